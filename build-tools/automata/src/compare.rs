@@ -1,0 +1,67 @@
+//! Exact comparison of two languages.
+
+use crate::algebra::Pairs;
+use crate::{Dfa, Limits, Result, Word};
+
+/// A shortest word that just one of two automata accepts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The word.
+    pub word: Word,
+    /// Whether it is the left automaton, `self` in the call, that accepts it.
+    pub in_left: bool,
+}
+
+impl Dfa {
+    /// A shortest word on which the two differ, or `None` if their languages are equal.
+    pub fn difference(&self, other: &Self, limits: Limits) -> Result<Option<Difference>> {
+        self.find_word(other, limits, |left, right| left != right)
+    }
+
+    /// A shortest word of this automaton that `other` rejects, or `None` if there is none.
+    pub fn word_outside(&self, other: &Self, limits: Limits) -> Result<Option<Word>> {
+        let found = self.find_word(other, limits, |left, right| left && !right)?;
+        Ok(found.map(|difference| difference.word))
+    }
+
+    /// Searches the pairs of states breadth first, so the first hit is a shortest one.
+    fn find_word(
+        &self,
+        other: &Self,
+        limits: Limits,
+        wanted: fn(bool, bool) -> bool,
+    ) -> Result<Option<Difference>> {
+        let mut pairs = Pairs::new(self, other, limits)?;
+        let samples: Vec<_> =
+            pairs.classes.sets().iter().filter_map(|set| set.least_in_reading_order()).collect();
+        // For each pair, the pair and the symbol that first led to it.
+        let mut parents = vec![(0, 0)];
+        let mut index = 0;
+        while let Some(&pair) = pairs.found.get(index) {
+            let (in_left, in_right) = pairs.accepting(pair);
+            if wanted(in_left, in_right) {
+                let mut symbols = Vec::new();
+                while index != 0 {
+                    symbols.push(parents[index].1);
+                    index = parents[index].0;
+                }
+                symbols.reverse();
+                return Ok(Some(Difference { word: Word::new(self.unit, symbols), in_left }));
+            }
+            let mut moves = pairs.moves(pair);
+            moves.sort_unstable_by_key(|&(class, _)| samples[class]);
+            for (class, next) in moves {
+                if pairs.intern(next) == parents.len() {
+                    parents.push((index, samples[class].1));
+                }
+            }
+            // Only what the product adds to its two sides counts against the limit.
+            limits.check_states(
+                pairs.found.len().saturating_sub(self.rows.len() + other.rows.len()),
+            )?;
+            index += 1;
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,125 @@
+//! ε-removal and the subset construction, in one pass.
+
+use rustc_hash::FxHashMap;
+
+use crate::classes::{ClassId, Classes};
+use crate::dfa::Row;
+use crate::nfa::Closure;
+use crate::{Dfa, Limits, Nfa, Result, StateId};
+
+impl Nfa {
+    /// An equivalent deterministic automaton, not minimised.
+    pub fn determinize(&self, limits: Limits) -> Result<Dfa> {
+        Ok(construct(self, limits, Keep::Significant)?.0)
+    }
+
+    /// The subset construction as a textbook shows it: the automaton, and for each of its states
+    /// the ε-closed set of states that it stands for.
+    pub fn subsets(&self, limits: Limits) -> Result<(Dfa, Vec<Vec<StateId>>)> {
+        construct(self, limits, Keep::All)
+    }
+
+    /// The minimal deterministic automaton.
+    pub fn minimize(&self, limits: Limits) -> Result<Dfa> {
+        Ok(self.determinize(limits)?.minimize())
+    }
+}
+
+/// Which states of an ε-closure tell one subset from another.
+#[derive(Clone, Copy, PartialEq)]
+enum Keep {
+    All,
+    /// Those that accept or read a symbol. It makes fewer and smaller subsets.
+    Significant,
+}
+
+fn construct(nfa: &Nfa, limits: Limits, keep: Keep) -> Result<(Dfa, Vec<Vec<StateId>>)> {
+    let labels = nfa.nodes.iter().flat_map(|node| &node.edges).map(|(set, _)| set);
+    let (classes, members) = Classes::split(labels, limits)?;
+    let edges: Vec<Vec<(&[ClassId], StateId)>> = (nfa.nodes.iter())
+        .map(|node| node.edges.iter().map(|(set, to)| (&*members[set], *to)).collect())
+        .collect();
+
+    let mut subsets = Subsets::new(nfa, limits, keep);
+    subsets.intern(&nfa.starts)?;
+    let mut rows = Vec::new();
+    let mut targets: Box<[Vec<StateId>]> = vec![Vec::new(); classes.len()].into();
+    let mut used = Vec::new();
+    while let Some(subset) = subsets.sets.get(rows.len()) {
+        let mut row = Row::default();
+        for &state in subset {
+            row.accepting |= nfa.nodes[state].accepting;
+            for &(classes, to) in &edges[state] {
+                subsets.work += classes.len();
+                for &class in classes {
+                    if targets[class].is_empty() {
+                        used.push(class);
+                    }
+                    targets[class].push(to);
+                }
+            }
+            limits.check_transitions(subsets.work)?;
+        }
+        used.sort_unstable();
+        for class in used.drain(..) {
+            row.moves.push((class, subsets.intern(&targets[class])?));
+            targets[class].clear();
+        }
+        rows.push(row);
+    }
+    Ok((Dfa { unit: nfa.unit(), classes, rows }, subsets.sets))
+}
+
+/// The subsets found so far, numbered in order.
+struct Subsets<'a> {
+    nfa: &'a Nfa,
+    limits: Limits,
+    keep: Keep,
+    closure: Closure<'a>,
+    sets: Vec<Vec<StateId>>,
+    ids: FxHashMap<Vec<StateId>, StateId>,
+    /// The subset that each lone state closes to, which spares a deterministic row all hashing.
+    of_state: Box<[Option<StateId>]>,
+    work: usize,
+}
+
+impl<'a> Subsets<'a> {
+    fn new(nfa: &'a Nfa, limits: Limits, keep: Keep) -> Self {
+        Self {
+            nfa,
+            limits,
+            keep,
+            closure: Closure::new(nfa),
+            sets: Vec::new(),
+            ids: FxHashMap::default(),
+            of_state: vec![None; nfa.state_count()].into(),
+            work: 0,
+        }
+    }
+
+    /// The number of the subset that `states` close to.
+    fn intern(&mut self, states: &[StateId]) -> Result<StateId> {
+        if let [state] = *states
+            && let Some(id) = self.of_state[state]
+        {
+            return Ok(id);
+        }
+        let mut set = self.closure.unsorted(states);
+        self.work += set.len();
+        if self.keep == Keep::Significant {
+            let nodes = &*self.nfa.nodes;
+            set.retain(|&state| nodes[state].accepting || !nodes[state].edges.is_empty());
+        }
+        set.sort_unstable();
+        let id = *self.ids.entry(set).or_insert_with_key(|set| {
+            self.sets.push(set.clone());
+            self.sets.len() - 1
+        });
+        if let [state] = *states {
+            self.of_state[state] = Some(id);
+        }
+        self.limits.check_states(self.sets.len())?;
+        self.limits.check_transitions(self.work)?;
+        Ok(id)
+    }
+}
