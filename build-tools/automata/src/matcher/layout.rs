@@ -1,0 +1,152 @@
+//! The format of the tables. Users commit these bytes, so it never changes: a new one is `v2`.
+//!
+//! Sixteen little-endian `u32`s come first: the nine numbers of [`Layout`], then the lengths of its
+//! seven sections, all in the order of its fields. The sections follow, each padded to 64 bytes.
+
+/// A state's number in the tables. They come in this order: dead, all-accepting, accepting, the
+/// rest, and those inside a character.
+pub(super) type State = usize;
+
+/// The state from which nothing is accepted.
+pub(super) const DEAD: State = 0;
+
+const LINE: usize = 64;
+
+/// What an automaton's symbols are, and how they reach its table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Encoding {
+    /// Bytes.
+    Bytes,
+    /// Characters, all of them ASCII. Other bytes lead to the dead state, and nothing is validated.
+    Ascii,
+    /// Characters, byte by byte. The runtime validates UTF-8, so the table need not: it moves on a
+    /// character's first byte that settles the target, and stays there through the rest.
+    Utf8,
+    /// Characters, whose classes are in the trie, unless they are ASCII.
+    Trie,
+}
+
+/// The tables, taken apart.
+#[derive(Clone, Copy)]
+pub(super) struct Layout<'a> {
+    pub encoding: Encoding,
+    pub states: usize,
+    pub start: State,
+    /// The states below this are never left.
+    pub terminal: State,
+    /// The states from 1 to this accept.
+    pub accepting: State,
+    /// The states from this on lie inside a character.
+    pub partial: State,
+    /// The entries in a column: the states, padded to a vector's size if they fit in one.
+    pub height: usize,
+    /// The bytes that one column of `stride` reads.
+    pub stride_len: usize,
+    /// The classes that `stride` has. Any other leads to the dead state.
+    pub stride_radix: usize,
+    /// Each byte's class.
+    pub classes: &'a [u8],
+    /// For each class, a column of each state's successor.
+    pub next: &'a [u8],
+    /// See [`shift`](super::shift). This and all that follow may be empty.
+    pub shift: &'a [u8],
+    pub stride: &'a [u8],
+    pub scans: &'a [u8],
+    /// See [`trie`](super::trie).
+    pub trie_index: &'a [u8],
+    pub trie_leaves: &'a [u8],
+}
+
+impl<'a> Layout<'a> {
+    pub(super) fn read(bytes: &'a [u8]) -> Self {
+        let word = |index| entry(bytes, 4, index);
+        let mut at = LINE;
+        let [classes, next, shift, stride, scans, trie_index, trie_leaves] =
+            std::array::from_fn(|index| {
+                let section = &bytes[at..at + word(9 + index)];
+                at += section.len().next_multiple_of(LINE);
+                section
+            });
+        Self {
+            encoding: [Encoding::Bytes, Encoding::Ascii, Encoding::Utf8, Encoding::Trie][word(0)],
+            states: word(1),
+            start: word(2),
+            terminal: word(3),
+            accepting: word(4),
+            partial: word(5),
+            height: word(6),
+            stride_len: word(7),
+            stride_radix: word(8),
+            classes,
+            next,
+            shift,
+            stride,
+            scans,
+            trie_index,
+            trie_leaves,
+        }
+    }
+
+    pub(super) fn write(&self) -> Vec<u8> {
+        let numbers = [
+            self.encoding as usize,
+            self.states,
+            self.start,
+            self.terminal,
+            self.accepting,
+            self.partial,
+            self.height,
+            self.stride_len,
+            self.stride_radix,
+        ];
+        let Self { classes, next, shift, stride, scans, trie_index, trie_leaves, .. } = *self;
+        let sections = [classes, next, shift, stride, scans, trie_index, trie_leaves];
+        let header = numbers.into_iter().chain(sections.map(<[u8]>::len));
+        let mut bytes: Vec<u8> = header.flat_map(|word| (word as u32).to_le_bytes()).collect();
+        for section in sections {
+            bytes.extend_from_slice(section);
+            bytes.resize(bytes.len().next_multiple_of(LINE), 0);
+        }
+        bytes
+    }
+
+    pub(super) fn accepts(&self, state: State) -> bool {
+        state != DEAD && state <= self.accepting
+    }
+
+    pub(super) fn step_class(&self, state: State, class: usize) -> State {
+        entry(self.next, entry_size(self.states), class * self.height + state)
+    }
+
+    pub(super) fn step(&self, state: State, byte: u8) -> State {
+        self.step_class(state, self.classes[byte as usize] as usize)
+    }
+}
+
+/// The bytes in an entry of a column.
+pub(super) fn entry_size(states: usize) -> usize {
+    match states {
+        ..=0x100 => 1,
+        0x101..=0x1_0000 => 2,
+        _ => 4,
+    }
+}
+
+/// One of the little-endian numbers of `size` bytes that `table` is made of.
+pub(super) fn entry(table: &[u8], size: usize, index: usize) -> usize {
+    // Plain loops and casts, because this runs unoptimised on every entry of every table.
+    let (mut value, mut byte) = (0, size);
+    while byte > 0 {
+        byte -= 1;
+        value = value << 8 | table[index * size + byte] as usize;
+    }
+    value
+}
+
+pub(super) fn set_entry(table: &mut [u8], size: usize, index: usize, value: usize) {
+    let mut byte = 0;
+    while byte < size {
+        table[index * size + byte] = (value >> (8 * byte)) as u8;
+        byte += 1;
+    }
+}

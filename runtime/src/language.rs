@@ -1,0 +1,68 @@
+//! The trait that every item implements.
+
+use crate::tables::Tables;
+use crate::{Rejection, Stream, matching};
+
+/// A set of strings, with a regex and a matcher that are proven to accept exactly that set.
+///
+/// Every item of `dfa!` or of a `.dfa` file implements it, and has the same constants and functions
+/// as inherent ones. The trait is for generic code, and cannot be implemented by hand.
+///
+/// ```
+/// fn keep<L: arden::Language>(words: &mut Vec<String>) {
+///     words.retain(|word| L::is_match(word));
+/// }
+/// ```
+pub trait Language {
+    /// The item's name.
+    const NAME: &'static str;
+
+    /// The anchored regex, for the `regex` crate, or for `regex::bytes` if the item reads bytes.
+    ///
+    /// Using it on an item with `regex = false` fails the build.
+    const REGEX: &'static str = panic!("this item has no `REGEX`: remove its `regex = false`");
+
+    /// The regex without anchors, to embed in a larger one.
+    ///
+    /// Using it on an item with `regex = false` fails the build.
+    const PATTERN: &'static str = panic!("this item has no `PATTERN`: remove its `regex = false`");
+
+    /// Whether the whole of `input` is in the language.
+    #[must_use]
+    fn is_match(input: &str) -> bool {
+        matching::is_match(Self::__tables_v1(), input)
+    }
+
+    /// Whether the whole of `input` is in the language. One of characters rejects invalid UTF-8.
+    #[must_use]
+    fn is_match_bytes(input: &[u8]) -> bool {
+        matching::is_match_bytes(Self::__tables_v1(), input)
+    }
+
+    /// Like [`is_match`](Self::is_match), with the reason for a no.
+    ///
+    /// # Errors
+    ///
+    /// If `input` is not in the language: where it went wrong, and what could have come there.
+    fn check(input: &str) -> Result<(), Rejection> {
+        matching::check(Self::__tables_v1(), input)
+    }
+
+    /// The length in bytes of the longest prefix of `input` that is in the language.
+    ///
+    /// For a language of bytes, that prefix may end inside a character.
+    #[must_use]
+    fn longest_prefix(input: &str) -> Option<usize> {
+        matching::longest_prefix(Self::__tables_v1(), input)
+    }
+
+    /// A matcher for input that arrives in pieces.
+    #[must_use]
+    fn stream() -> Stream {
+        matching::stream(Self::__tables_v1())
+    }
+
+    /// What every provided function is made from, so that more can be added.
+    #[doc(hidden)]
+    fn __tables_v1() -> &'static Tables;
+}

@@ -1,0 +1,36 @@
+//! Write an automaton; get a proven regex and a fast matcher at compile time.
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod expected;
+mod kernels;
+mod language;
+mod matching;
+mod rejection;
+mod stream;
+mod tables;
+
+pub use language::Language;
+pub use rejection::Rejection;
+pub use stream::Stream;
+
+/// Not for use by hand.
+#[doc(hidden)]
+pub mod __private {
+    /// All that generated code calls. Users commit that code, so nothing here may ever break.
+    pub mod v1 {
+        pub use crate::matching::{
+            check, is_match, is_match_bytes, is_match_const, longest_prefix, stream,
+        };
+        pub use crate::tables::{Aligned, Tables};
+    }
+
+    /// For arden's own command, tests and benchmarks. It may change in any release.
+    #[cfg(feature = "std")]
+    pub mod unstable {
+        pub use crate::tables::leak;
+    }
+}

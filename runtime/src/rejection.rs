@@ -1,0 +1,169 @@
+//! Why an input was rejected.
+
+use core::ops::RangeInclusive;
+use core::{fmt, iter};
+
+use crate::expected::Expected;
+use crate::tables::{Encoding, State, Tables};
+
+/// The most ranges that a message lists.
+const LISTED: usize = 8;
+
+/// Where an input left the language, and what could have come there.
+///
+/// It prints as `unexpected 'x' at byte 3: expected '.', '0'..='9' or the end of the input`.
+///
+/// For a language of bytes, the characters U+0000 to U+00FF stand for the bytes of those values.
+#[derive(Clone)]
+pub struct Rejection {
+    tables: &'static Tables,
+    state: State,
+    offset: usize,
+    found: Option<char>,
+}
+
+impl Rejection {
+    pub(crate) fn new(
+        tables: &'static Tables,
+        state: State,
+        offset: usize,
+        found: Option<char>,
+    ) -> Self {
+        Self { tables, state, offset, found }
+    }
+
+    /// The length in bytes of the longest prefix that could still have become a match.
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// The character at the [offset](Self::offset), or `None` if the input ended too soon.
+    #[must_use]
+    pub fn found(&self) -> Option<char> {
+        self.found
+    }
+
+    /// The characters that could have come at the [offset](Self::offset), in ascending order.
+    pub fn expected(&self) -> impl Iterator<Item = RangeInclusive<char>> + Clone + use<> {
+        Expected::new(self.tables, self.state)
+    }
+
+    /// Whether the input could have ended at the [offset](Self::offset).
+    #[must_use]
+    pub fn expected_end(&self) -> bool {
+        self.tables.accepts(self.state)
+    }
+
+    fn of_bytes(&self) -> bool {
+        self.tables.encoding == Encoding::Bytes
+    }
+
+    /// The characters that could not have come.
+    fn excluded(&self) -> impl Iterator<Item = RangeInclusive<char>> + Clone + use<> {
+        let last = if self.of_bytes() { '\u{FF}' } else { char::MAX };
+        let mut from = Some('\0');
+        self.expected().map(Some).chain([None]).filter_map(move |expected| {
+            let first = from?;
+            let Some(expected) = expected else { return Some(first..=last) };
+            from = (*expected.end()..=last).nth(1);
+            Some(first..=(first..*expected.start()).next_back()?)
+        })
+    }
+
+    /// Writes `a, b or c`.
+    fn list(&self, f: &mut fmt::Formatter<'_>, items: impl Iterator<Item = Item>) -> fmt::Result {
+        let mut items = items.enumerate().peekable();
+        while let Some((index, item)) = items.next() {
+            if index > 0 {
+                f.write_str(if items.peek().is_some() { ", " } else { " or " })?;
+            }
+            match item {
+                Item::Range(range) => {
+                    self.symbol(f, *range.start())?;
+                    if range.start() != range.end() {
+                        f.write_str("..=")?;
+                        self.symbol(f, *range.end())?;
+                    }
+                }
+                Item::Others(count) => write!(f, "one of {count} other {}s", self.noun())?,
+                Item::End => f.write_str("the end of the input")?,
+            }
+        }
+        Ok(())
+    }
+
+    fn symbol(&self, f: &mut fmt::Formatter<'_>, symbol: char) -> fmt::Result {
+        match symbol {
+            _ if !self.of_bytes() => write!(f, "{symbol:?}"),
+            ' '..='~' | '\t' | '\n' | '\r' => write!(f, "b{symbol:?}"),
+            _ => write!(f, "0x{:02X}", u32::from(symbol)),
+        }
+    }
+
+    fn noun(&self) -> &'static str {
+        if self.of_bytes() { "byte" } else { "character" }
+    }
+}
+
+/// One alternative in a message.
+enum Item {
+    Range(RangeInclusive<char>),
+    Others(usize),
+    End,
+}
+
+/// A range of two reads better as its two members.
+fn spell(range: RangeInclusive<char>) -> impl Iterator<Item = Item> {
+    let (first, last) = (*range.start(), *range.end());
+    let pair = range.count() == 2;
+    let head = first..=if pair { first } else { last };
+    iter::once(head).chain(pair.then_some(last..=last)).map(Item::Range)
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("unexpected ")?;
+        match self.found {
+            Some(found) => self.symbol(f, found)?,
+            None => f.write_str("end of input")?,
+        }
+        write!(f, " at byte {}: ", self.offset)?;
+
+        let ranges = self.expected().count();
+        let end = self.expected_end().then_some(Item::End);
+        if ranges == 0 && end.is_none() {
+            return f.write_str("the language is empty");
+        }
+        f.write_str("expected ")?;
+        let excluded = self.excluded().count();
+        if excluded < ranges && excluded <= LISTED {
+            let end = if end.is_some() { "the end of the input, or " } else { "" };
+            write!(f, "{end}any {}{}", self.noun(), if excluded > 0 { " but " } else { "" })?;
+            return self.list(f, self.excluded().flat_map(spell));
+        }
+        // Two ranges at least are left out, so that "others" is true.
+        let listed = if ranges > LISTED { LISTED - 1 } else { ranges };
+        let others: usize = self.expected().skip(listed).map(Iterator::count).sum();
+        let others = (others > 0).then_some(Item::Others(others));
+        self.list(f, self.expected().take(listed).flat_map(spell).chain(others).chain(end))
+    }
+}
+
+impl fmt::Debug for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Rejection").field(&format_args!("{self}")).finish()
+    }
+}
+
+/// Two are equal if they report the same, even of different languages.
+impl PartialEq for Rejection {
+    fn eq(&self, other: &Self) -> bool {
+        let facts = |it: &Self| (it.offset, it.found, it.expected_end(), it.of_bytes());
+        facts(self) == facts(other) && self.expected().eq(other.expected())
+    }
+}
+
+impl Eq for Rejection {}
+
+impl core::error::Error for Rejection {}

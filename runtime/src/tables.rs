@@ -1,0 +1,179 @@
+//! The tables of one automaton, read from the bytes that the compiler emitted.
+//!
+//! The format is described where it is written, in `arden_automata`'s `matcher::layout`. Users
+//! commit these bytes, so every later runtime must read them.
+
+use core::fmt;
+
+/// A state's number. They come in this order: dead, all-accepting, accepting, the rest.
+pub(crate) type State = usize;
+
+/// The state from which nothing is accepted.
+pub(crate) const DEAD: State = 0;
+
+/// The header's size, and what each section's is rounded up to: a cache line.
+const LINE: usize = 64;
+
+/// Bytes that start a cache line, so that no vector load of a column straddles two.
+#[derive(Debug)]
+#[repr(C, align(64))]
+pub struct Aligned<const N: usize>(pub [u8; N]);
+
+/// What an automaton's symbols are, and how they reach its table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Encoding {
+    /// Bytes.
+    Bytes,
+    /// Characters, all of them ASCII: other bytes lead to the dead state, so none need validating.
+    Ascii,
+    /// Characters, read byte by byte. The table takes it on trust that they are valid UTF-8.
+    Utf8,
+    /// Characters, decoded and looked up in a trie.
+    Trie,
+}
+
+/// An automaton, ready to run.
+///
+/// Nothing but sizes is checked here, since rustc would have to interpret the check. Malformed
+/// tables give wrong answers or a panic, and never undefined behaviour.
+#[derive(Clone, Copy)]
+pub struct Tables {
+    pub(crate) encoding: Encoding,
+    pub(crate) states: usize,
+    pub(crate) start: State,
+    /// The states below this are never left.
+    pub(crate) terminal: State,
+    /// The states from 1 to this accept.
+    pub(crate) accepting: State,
+    /// The states from this on lie inside a character.
+    pub(crate) partial: State,
+    /// The entries in a column: the states, and padding.
+    pub(crate) height: usize,
+    /// Each byte's class.
+    pub(crate) classes: &'static [u8; 256],
+    /// For each class, a column that holds each state's successor.
+    pub(crate) next: &'static [u8],
+    pub(crate) shift: Option<&'static [[u8; 8]; 256]>,
+    pub(crate) trie_index: &'static [[u8; 2]],
+    pub(crate) trie_leaves: &'static [[u8; 64]],
+}
+
+impl Tables {
+    /// Finds the tables in `bytes`.
+    ///
+    /// # Panics
+    ///
+    /// If `bytes` are not in the format. In generated code, that fails the build.
+    #[must_use]
+    pub const fn new(bytes: &'static [u8]) -> Self {
+        let (header, mut rest) = bytes.split_at(LINE);
+        let mut sections: [&[u8]; 7] = [&[]; 7];
+        let mut index = 0;
+        while index < sections.len() {
+            let len = word(header, 9 + index);
+            sections[index] = rest.split_at(len).0;
+            rest = rest.split_at(len.next_multiple_of(LINE)).1;
+            index += 1;
+        }
+        let [classes, next, shift, _, _, trie_index, trie_leaves] = sections;
+        Self {
+            encoding: match word(header, 0) {
+                0 => Encoding::Bytes,
+                1 => Encoding::Ascii,
+                2 => Encoding::Utf8,
+                3 => Encoding::Trie,
+                _ => panic!("these tables are damaged: generate them again"),
+            },
+            states: word(header, 1),
+            start: word(header, 2),
+            terminal: word(header, 3),
+            accepting: word(header, 4),
+            partial: word(header, 5),
+            height: word(header, 6),
+            classes: classes.first_chunk().expect("these tables are damaged: generate them again"),
+            next,
+            shift: shift.as_chunks().0.first_chunk(),
+            trie_index: trie_index.as_chunks().0,
+            trie_leaves: trie_leaves.as_chunks().0,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn accepts(&self, state: State) -> bool {
+        state.wrapping_sub(1) < self.accepting
+    }
+
+    #[inline]
+    pub(crate) const fn is_terminal(&self, state: State) -> bool {
+        state < self.terminal
+    }
+
+    /// The bytes in an entry of a column.
+    #[inline]
+    pub(crate) const fn entry_size(&self) -> usize {
+        match self.states as u64 {
+            ..=0x100 => 1,
+            0x101..=0x1_0000 => 2,
+            _ => 4,
+        }
+    }
+
+    /// The state after a symbol of `class`.
+    #[inline]
+    pub(crate) const fn step(&self, state: State, class: u8) -> State {
+        let at = class as usize * self.height + state;
+        match self.entry_size() {
+            1 => self.next[at] as State,
+            2 => u16::from_le_bytes(self.next.as_chunks().0[at]) as State,
+            _ => word(self.next, at),
+        }
+    }
+
+    /// The class and the length of the symbol at `at`: a character with a trie, and else a byte.
+    #[inline]
+    pub(crate) const fn classify(&self, input: &[u8], at: usize) -> (u8, usize) {
+        let first = input[at];
+        if !matches!(self.encoding, Encoding::Trie) || first.is_ascii() {
+            return (self.classes[first as usize], 1);
+        }
+        let (lead, second) = (first as usize, input[at + 1] as usize & 63);
+        let (code, len) = match first {
+            ..0xE0 => ((lead & 31) << 6 | second, 2),
+            0xE0..0xF0 => ((lead & 15) << 12 | second << 6 | input[at + 2] as usize & 63, 3),
+            _ => {
+                let low = (input[at + 2] as usize & 63) << 6 | input[at + 3] as usize & 63;
+                ((lead & 7) << 18 | second << 12 | low, 4)
+            }
+        };
+        (self.leaf(code)[code & 63], len)
+    }
+
+    /// The classes of the 64 code points around `code`.
+    #[inline]
+    pub(crate) const fn leaf(&self, code: usize) -> &'static [u8; 64] {
+        let page = u16::from_le_bytes(self.trie_index[code >> 12]) as usize;
+        &self.trie_leaves[u16::from_le_bytes(self.trie_index[page + (code >> 6 & 63)]) as usize]
+    }
+}
+
+impl fmt::Debug for Tables {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Tables").field("states", &self.states).finish_non_exhaustive()
+    }
+}
+
+#[inline]
+const fn word(bytes: &[u8], index: usize) -> usize {
+    u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
+}
+
+/// Tables from bytes that were made at run time. Their memory is never freed.
+#[cfg(feature = "std")]
+#[must_use]
+pub fn leak(bytes: &[u8]) -> &'static Tables {
+    let buffer = std::vec![0; bytes.len() + LINE].leak();
+    let padding = buffer.as_ptr().addr().wrapping_neg() % LINE;
+    let aligned = &mut buffer[padding..][..bytes.len()];
+    aligned.copy_from_slice(bytes);
+    std::boxed::Box::leak(Tables::new(aligned).into())
+}
