@@ -31,6 +31,7 @@ pub mod __private {
     /// For arden's own command, tests and benchmarks. It may change in any release.
     #[cfg(feature = "std")]
     pub mod unstable {
+        pub use crate::kernels::{Kernel, Level};
         pub use crate::tables::leak;
     }
 }

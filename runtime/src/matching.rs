@@ -86,8 +86,14 @@ fn locate(tables: &'static Tables, mut state: State, input: &str, mut at: usize)
 pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {
     let (mut state, mut at) = (tables.start, 0);
     let mut longest = tables.accepts(state).then_some(0);
+    let mut scan_at = 32;
     // A state that accepts inside a character is kept to its end, so the last note is a boundary.
     while at < input.len() && !tables.is_terminal(state) {
+        if at >= scan_at {
+            // The loop's last byte is left for the step below, which notes its end.
+            at += kernels::self_loop_len(tables, state, &input.as_bytes()[at..]).saturating_sub(1);
+            scan_at = at + 32;
+        }
         let (class, len) = tables.classify(input.as_bytes(), at);
         state = tables.step(state, class);
         at += len;

@@ -5,6 +5,8 @@
 
 use core::fmt;
 
+use crate::kernels::Level;
+
 /// A state's number. They come in this order: dead, all-accepting, accepting, the rest.
 pub(crate) type State = usize;
 
@@ -47,15 +49,29 @@ pub struct Tables {
     pub(crate) accepting: State,
     /// The states from this on lie inside a character.
     pub(crate) partial: State,
+    /// Whether runs from different states tend to meet.
+    pub(crate) forgets: bool,
+    /// The bytes that a column of `stride` reads.
+    pub(crate) stride_len: usize,
+    /// The classes that `stride` has. Any other leads to the dead state.
+    pub(crate) stride_radix: usize,
     /// The entries in a column: the states, and padding.
     pub(crate) height: usize,
     /// Each byte's class.
     pub(crate) classes: &'static [u8; 256],
-    /// For each class, a column that holds each state's successor.
+    /// For each class, a column that holds each state's successor. Up to 64 states, a last column
+    /// leaves each as it is.
     pub(crate) next: &'static [u8],
     pub(crate) shift: Option<&'static [[u8; 8]; 256]>,
+    /// A column for each sequence of `stride_len` classes, read as a numeral, lowest digit first.
+    pub(crate) stride: &'static [u8],
+    /// For each state, the index of its filter. One that is out of range means none.
+    pub(crate) filter_of: &'static [u8],
+    pub(crate) filters: &'static [[u8; 36]],
     pub(crate) trie_index: &'static [[u8; 2]],
     pub(crate) trie_leaves: &'static [[u8; 64]],
+    /// The best instructions that kernels may use, where the CPU has them.
+    pub(crate) ceiling: Level,
 }
 
 impl Tables {
@@ -75,7 +91,9 @@ impl Tables {
             rest = rest.split_at(len.next_multiple_of(LINE)).1;
             index += 1;
         }
-        let [classes, next, shift, _, _, trie_index, trie_leaves] = sections;
+        let [classes, next, shift, stride, scans, trie_index, trie_leaves] = sections;
+        let states = word(header, 1);
+        let (filter_of, filters) = scans.split_at(if scans.is_empty() { 0 } else { states });
         Self {
             encoding: match word(header, 0) {
                 0 => Encoding::Bytes,
@@ -84,17 +102,28 @@ impl Tables {
                 3 => Encoding::Trie,
                 _ => panic!("these tables are damaged: generate them again"),
             },
-            states: word(header, 1),
+            states,
             start: word(header, 2),
             terminal: word(header, 3),
             accepting: word(header, 4),
             partial: word(header, 5),
-            height: word(header, 6),
+            forgets: word(header, 6) != 0,
+            stride_len: word(header, 7),
+            stride_radix: word(header, 8),
+            height: match states {
+                ..=16 => 16,
+                17..=64 => states.next_power_of_two(),
+                _ => states,
+            },
             classes: classes.first_chunk().expect("these tables are damaged: generate them again"),
             next,
             shift: shift.as_chunks().0.first_chunk(),
+            stride,
+            filter_of,
+            filters: filters.as_chunks().0,
             trie_index: trie_index.as_chunks().0,
             trie_leaves: trie_leaves.as_chunks().0,
+            ceiling: Level::Vbmi,
         }
     }
 

@@ -1,15 +1,72 @@
 //! The loops that run an automaton, and the choice between them.
+//!
+//! A plain table is slow because each lookup waits for the one before. Every other kernel is a way
+//! to shorten that chain, to run several at once, or to skip input.
 
+mod cpu;
+#[cfg(feature = "std")]
+mod force;
+mod scan;
 mod shift;
+mod speculate;
 mod table;
+mod trie;
 
-use crate::tables::{State, Tables};
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "x86/mod.rs")]
+mod simd;
+
+use self::cpu::Cpu;
+pub use self::cpu::Level;
+#[cfg(feature = "std")]
+pub use self::force::Kernel;
+pub(crate) use self::scan::self_loop_len;
+use crate::tables::{Encoding, State, Tables};
+
+/// The longest input that is not worth setting anything up for.
+const SHORT: usize = 64;
 
 /// The state after `input`, which is whole characters if the automaton has a trie.
-#[inline]
+#[inline(always)]
 pub(crate) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
-    match tables.shift {
-        Some(rows) => shift::run(tables, rows, state, input),
-        None => table::run(tables, state, input),
+    let trie = tables.encoding == Encoding::Trie;
+    if input.len() <= SHORT && (!trie || input.is_ascii()) {
+        short(tables, state, input)
+    } else if trie {
+        trie::run(tables, state, input)
+    } else {
+        long(tables, state, input)
+    }
+}
+
+/// Inlined into generated code, where the tables are constants and leave one branch of the choice.
+#[inline(always)]
+fn short(tables: &Tables, state: State, input: &[u8]) -> State {
+    match simd::short(Cpu::of(tables), tables, state, input) {
+        Some(state) => state,
+        None => {
+            shift::run(tables, state, input).unwrap_or_else(|| table::run(tables, state, input))
+        }
+    }
+}
+
+fn long(tables: &Tables, state: State, input: &[u8]) -> State {
+    let cpu = Cpu::of(tables);
+    // Without vectors, a scan is no faster than the shift kernel.
+    if tables.filters.is_empty() || cpu.level() == Level::Portable && tables.shift.is_some() {
+        return bulk(cpu, tables, state, input);
+    }
+    scan::run(cpu, tables, state, input)
+}
+
+/// The fastest way to read every byte.
+fn bulk(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> State {
+    let (lines, tail) = input.as_chunks();
+    if let Some(state) = simd::shuffle(cpu, tables, state, lines) {
+        return if tail.is_empty() { state } else { short(tables, state, tail) };
+    }
+    match shift::run(tables, state, input) {
+        Some(state) => state,
+        None if tables.forgets && tables.stride_len < 4 => speculate::run(tables, state, input),
+        None => table::run_strided(tables, state, input),
     }
 }

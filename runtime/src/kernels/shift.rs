@@ -6,7 +6,8 @@
 use crate::tables::{State, Tables};
 
 #[inline]
-pub(super) fn run(tables: &Tables, rows: &[[u8; 8]; 256], state: State, input: &[u8]) -> State {
+pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> Option<State> {
+    let rows = tables.shift?;
     let step = |offset: u64, &byte: &u8| {
         u64::from_le_bytes(rows[usize::from(byte)]).wrapping_shr(offset as u32)
     };
@@ -18,5 +19,5 @@ pub(super) fn run(tables: &Tables, rows: &[[u8; 8]; 256], state: State, input: &
             break;
         }
     }
-    (tail.iter().fold(offset, step) & 63) as State / 6
+    Some((tail.iter().fold(offset, step) & 63) as State / 6)
 }

@@ -1,14 +1,81 @@
-//! One lookup a symbol, for any automaton.
+//! One lookup for a byte, or for several, in a table of any size.
 
-use crate::tables::{State, Tables};
+use core::array;
+
+use crate::tables::{DEAD, State, Tables};
+
+/// A table whose entries are `SIZE` bytes each, column by column.
+#[derive(Clone, Copy)]
+pub(super) struct Columns<const SIZE: usize> {
+    entries: &'static [[u8; SIZE]],
+    height: usize,
+}
+
+impl<const SIZE: usize> Columns<SIZE> {
+    #[inline]
+    pub(super) fn new(tables: &Tables, bytes: &'static [u8]) -> Self {
+        Self { entries: bytes.as_chunks().0, height: tables.height }
+    }
+
+    /// The column is found first, so that only a load has to wait for the state.
+    #[inline(always)]
+    pub(super) fn step(self, state: State, column: usize) -> State {
+        let mut entry = [0; 4];
+        entry[..SIZE].copy_from_slice(&self.entries[column * self.height..][state]);
+        u32::from_le_bytes(entry) as State
+    }
+}
 
 #[inline]
-pub(super) fn run(tables: &Tables, mut state: State, input: &[u8]) -> State {
-    let mut at = 0;
-    while at < input.len() && !tables.is_terminal(state) {
-        let (class, len) = tables.classify(input, at);
-        state = tables.step(state, class);
-        at += len;
+pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
+    match tables.entry_size() {
+        1 => single::<1>(tables, state, input),
+        2 => single::<2>(tables, state, input),
+        _ => single::<4>(tables, state, input),
+    }
+}
+
+#[inline]
+fn single<const SIZE: usize>(tables: &Tables, mut state: State, input: &[u8]) -> State {
+    let columns = Columns::<SIZE>::new(tables, tables.next);
+    for &byte in input {
+        state = columns.step(state, tables.classes[usize::from(byte)].into());
+        if tables.is_terminal(state) {
+            break;
+        }
     }
     state
+}
+
+/// Like [`run`], but with the table for several bytes a step if there is one.
+pub(super) fn run_strided(tables: &Tables, state: State, input: &[u8]) -> State {
+    match (tables.entry_size(), tables.stride_len) {
+        (1, 2) => strided::<1, 2>(tables, state, input),
+        (1, 4) => strided::<1, 4>(tables, state, input),
+        (2, 2) => strided::<2, 2>(tables, state, input),
+        (2, 4) => strided::<2, 4>(tables, state, input),
+        _ => run(tables, state, input),
+    }
+}
+
+#[inline(never)]
+fn strided<const SIZE: usize, const LEN: usize>(
+    tables: &Tables,
+    mut state: State,
+    input: &[u8],
+) -> State {
+    let (columns, radix) = (Columns::<SIZE>::new(tables, tables.stride), tables.stride_radix);
+    let (groups, tail) = input.as_chunks::<LEN>();
+    for group in groups {
+        let classes: [usize; LEN] =
+            array::from_fn(|at| tables.classes[usize::from(group[at])].into());
+        if classes.iter().any(|&class| class >= radix) {
+            return DEAD;
+        }
+        state = columns.step(state, classes.iter().rfold(0, |rest, class| rest * radix + class));
+        if tables.is_terminal(state) {
+            return state;
+        }
+    }
+    single::<SIZE>(tables, state, tail)
 }

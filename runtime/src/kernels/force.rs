@@ -1,0 +1,86 @@
+//! Runs one kernel in place of the usual choice, for tests and benchmarks.
+
+use super::{Cpu, Level, SHORT, scan, shift, simd, speculate, table, trie};
+use crate::tables::{Encoding, Tables};
+
+/// A way to run an automaton.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kernel {
+    /// One lookup a byte.
+    Table,
+    /// One lookup for two or four bytes.
+    Stride,
+    /// One shift a byte.
+    Shift,
+    /// Several slices at once, from guessed states.
+    Speculate,
+    /// Columns composed by vector shuffles.
+    Shuffle,
+    /// The same for short input, without a branch on its length.
+    Short,
+    /// Skipping through self-loops.
+    Scan,
+    /// One lookup a decoded character.
+    Trie,
+}
+
+impl Kernel {
+    /// Every kernel.
+    pub const ALL: [Self; 8] = [
+        Self::Table,
+        Self::Stride,
+        Self::Shift,
+        Self::Speculate,
+        Self::Shuffle,
+        Self::Short,
+        Self::Scan,
+        Self::Trie,
+    ];
+
+    /// Whether `input` matches, or `None` if this kernel cannot run these tables on it here.
+    ///
+    /// For an automaton of characters, `input` must be valid UTF-8.
+    #[must_use]
+    pub fn is_match(self, tables: &Tables, input: &[u8]) -> Option<bool> {
+        let (cpu, start) = (Cpu::of(tables), tables.start);
+        let has_trie = tables.encoding == Encoding::Trie;
+        let state = match self {
+            Self::Trie if has_trie => trie::run(tables, start, input),
+            _ if has_trie && !input.is_ascii() => return None,
+            Self::Table => table::run(tables, start, input),
+            Self::Stride if tables.stride_len > 1 => table::run_strided(tables, start, input),
+            Self::Shift => shift::run(tables, start, input)?,
+            Self::Speculate => speculate::run(tables, start, input),
+            Self::Shuffle => {
+                let (lines, tail) = input.as_chunks();
+                table::run(tables, simd::shuffle(cpu, tables, start, lines)?, tail)
+            }
+            Self::Short if input.len() <= SHORT => simd::short(cpu, tables, start, input)?,
+            Self::Scan if !tables.filters.is_empty() => scan::run(cpu, tables, start, input),
+            Self::Trie | Self::Stride | Self::Short | Self::Scan => return None,
+        };
+        Some(tables.accepts(state))
+    }
+}
+
+impl Level {
+    /// The levels that this CPU has, lowest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        let all = [Self::Portable, Self::Ssse3, Self::Avx2, Self::Vbmi];
+        all.into_iter().filter(|&level| level <= simd::detect())
+    }
+}
+
+impl Tables {
+    /// The number of states, the dead one included.
+    #[must_use]
+    pub const fn state_count(&self) -> usize {
+        self.states
+    }
+
+    /// The same tables, for kernels that use nothing above `ceiling`.
+    #[must_use]
+    pub const fn limited_to(self, ceiling: Level) -> Self {
+        Self { ceiling, ..self }
+    }
+}

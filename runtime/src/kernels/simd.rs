@@ -1,0 +1,23 @@
+//! Stands in for the vector kernels on the architectures that have none.
+
+use super::scan::Filter;
+use super::{Cpu, Level};
+use crate::tables::{State, Tables};
+
+#[inline]
+pub(super) fn detect() -> Level {
+    Level::Portable
+}
+
+#[inline]
+pub(super) fn short(_: Cpu, _: &Tables, _: State, _: &[u8]) -> Option<State> {
+    None
+}
+
+pub(super) fn shuffle(_: Cpu, _: &Tables, _: State, _: &[[u8; 64]]) -> Option<State> {
+    None
+}
+
+pub(super) fn skip(_: Cpu, _: &Filter, _: &[u8]) -> Option<usize> {
+    None
+}

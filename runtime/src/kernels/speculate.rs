@@ -1,0 +1,121 @@
+//! Several slices of the input at once, all but the first from a guessed state.
+//!
+//! Most large automata forget: runs from different states soon meet. So a guess need not be right.
+//! The true run is followed into each slice only until it meets the guessed one, whose end is then
+//! the true end. If they do not meet, the slice is read again, and guessing rests for a while.
+
+use core::array;
+
+use super::table::{self, Columns};
+use crate::tables::{State, Tables};
+
+const LANES: usize = 6;
+
+/// The bytes that a lane reads between two looks at its state.
+const LAP: usize = 64;
+
+/// The laps in a slice. Slices start short, so that little is wasted on input that dies early.
+const MIN_LAPS: usize = 2;
+const FIRST_LAPS: usize = 64;
+const MAX_LAPS: usize = 512;
+
+/// The most states that are tried for one guess.
+const CANDIDATES: usize = 256;
+
+pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
+    match tables.entry_size() {
+        1 => rounds::<1>(tables, state, input),
+        2 => rounds::<2>(tables, state, input),
+        _ => rounds::<4>(tables, state, input),
+    }
+}
+
+fn rounds<const SIZE: usize>(tables: &Tables, mut state: State, mut input: &[u8]) -> State {
+    let (mut laps, mut rest) = (FIRST_LAPS, 4);
+    while input.len() >= LANES * MIN_LAPS * LAP && !tables.is_terminal(state) {
+        laps = laps.min(input.len() / (LANES * LAP));
+        let (block, after) = input.split_at(LANES * laps * LAP);
+        let misses;
+        (state, misses) = round::<SIZE>(tables, state, block.as_chunks().0);
+        input = after;
+        if misses > LANES / 2 {
+            let (plain, after) = input.split_at(input.len().min(block.len().saturating_mul(rest)));
+            (state, input) = (table::run_strided(tables, state, plain), after);
+            rest = rest.saturating_mul(2);
+        }
+        laps = MAX_LAPS.min(laps * 2);
+    }
+    table::run_strided(tables, state, input)
+}
+
+/// The state after `block`, and the number of slices in which guessing did not help.
+fn round<const SIZE: usize>(tables: &Tables, state: State, block: &[[u8; LAP]]) -> (State, usize) {
+    let columns = Columns::<SIZE>::new(tables, tables.next);
+    let laps = block.len() / LANES;
+    let slices: [_; LANES] = array::from_fn(|lane| &block[lane * laps..][..laps]);
+    // For each lane, the lap at which its run began, and in what state.
+    let mut origins = [(0, state); LANES];
+    let mut states = [state; LANES];
+    for lap in 0..laps {
+        let before = states;
+        states = step_lanes(tables, columns, states, slices.map(|slice| &slice[lap]));
+        if tables.is_terminal(states[0]) {
+            return (states[0], 0);
+        }
+        for lane in 1..LANES {
+            if tables.is_terminal(states[lane])
+                && !tables.is_terminal(before[lane])
+                && let Some((from, to)) = guess(tables, states[0], &slices[lane][lap])
+            {
+                (origins[lane], states[lane]) = ((lap, from), to);
+            }
+        }
+    }
+
+    let (mut state, mut misses) = (states[0], 0);
+    for lane in 1..LANES {
+        let (origin, mut guessed) = origins[lane];
+        let (before, mut rest) = slices[lane].split_at(origin);
+        state = table::run_strided(tables, state, before.as_flattened());
+        while let [lap, after @ ..] = rest
+            && state != guessed
+            && !tables.is_terminal(state)
+        {
+            [state, guessed] = step_lanes(tables, columns, [state, guessed], [lap, lap]);
+            rest = after;
+        }
+        state = if state == guessed { states[lane] } else { state };
+        misses += usize::from(rest.len() < laps / 2);
+    }
+    (state, misses)
+}
+
+#[inline(never)]
+fn step_lanes<const SIZE: usize, const N: usize>(
+    tables: &Tables,
+    columns: Columns<SIZE>,
+    mut states: [State; N],
+    laps: [&[u8; LAP]; N],
+) -> [State; N] {
+    // Side by side, the laps need one register between them.
+    let laps = laps.map(|lap| *lap);
+    for at in 0..LAP {
+        for (state, lap) in states.iter_mut().zip(&laps) {
+            *state = columns.step(*state, tables.classes[usize::from(lap[at])].into());
+        }
+    }
+    states
+}
+
+/// A state that survives `lap`, and where it ends.
+///
+/// In a list of words or of records, a guess that is out of step dies, and one that lives is right.
+#[cold]
+fn guess(tables: &Tables, likely: State, lap: &[u8; LAP]) -> Option<(State, State)> {
+    let others = (tables.terminal..tables.states).take(CANDIDATES);
+    let mut runs = [likely, tables.start].into_iter().chain(others);
+    runs.find_map(|from| {
+        let to = table::run(tables, from, lap);
+        (!tables.is_terminal(to)).then_some((from, to))
+    })
+}

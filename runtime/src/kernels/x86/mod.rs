@@ -1,0 +1,107 @@
+//! The vector kernels for x86-64. This is the only part of arden that may use `unsafe`.
+//!
+//! Each kernel is written once, over the operations of [`vector`]. Those take a token that proves
+//! that the CPU has their instructions, and read memory only through references.
+
+#![allow(unsafe_code)]
+
+mod avx2;
+mod short;
+mod shuffle;
+mod skip;
+mod ssse3;
+mod vbmi;
+mod vector;
+
+use self::avx2::Avx2;
+use self::ssse3::Ssse3;
+use self::vbmi::Vbmi;
+use super::scan::Filter;
+use super::{Cpu, Level};
+use crate::tables::{State, Tables};
+
+/// The best level that the CPU has. Without `std`, it is the best that the build assumes.
+#[inline]
+pub(super) fn detect() -> Level {
+    #[cfg(feature = "std")]
+    {
+        use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+        // One load, where asking `std` takes one for each feature.
+        static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
+        match KNOWN.load(Relaxed) {
+            0 => Level::Portable,
+            1 => Level::Ssse3,
+            2 => Level::Avx2,
+            3 => Level::Vbmi,
+            _ => {
+                let level = ask();
+                KNOWN.store(level as u8, Relaxed);
+                level
+            }
+        }
+    }
+    #[cfg(not(feature = "std"))]
+    ask()
+}
+
+#[cfg_attr(feature = "std", cold)]
+#[cfg_attr(not(feature = "std"), inline)]
+fn ask() -> Level {
+    #[cfg(feature = "std")]
+    macro_rules! has {
+        ($($feature:tt),*) => { $(std::arch::is_x86_feature_detected!($feature))&&* };
+    }
+    #[cfg(not(feature = "std"))]
+    macro_rules! has {
+        ($($feature:tt),*) => { cfg!(all($(target_feature = $feature),*)) };
+    }
+    if !has!("ssse3") {
+        Level::Portable
+    } else if !has!("avx2") {
+        Level::Ssse3
+    } else if !has!("avx512f", "avx512bw", "avx512vl", "avx512vbmi", "bmi2") {
+        Level::Avx2
+    } else {
+        Level::Vbmi
+    }
+}
+
+/// The state after at most 64 bytes, if there is a kernel for this CPU and this many states.
+#[inline(always)]
+pub(super) fn short(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> Option<State> {
+    match tables.height {
+        16 => short::run::<16>(Vbmi::new(cpu)?, tables, state, input),
+        32 => short::run::<32>(Vbmi::new(cpu)?, tables, state, input),
+        64 => short::run::<64>(Vbmi::new(cpu)?, tables, state, input),
+        _ => None,
+    }
+}
+
+/// The state after `lines`, if there is a kernel for this CPU and this many states.
+pub(super) fn shuffle(
+    cpu: Cpu,
+    tables: &Tables,
+    state: State,
+    lines: &[[u8; 64]],
+) -> Option<State> {
+    Some(match (tables.height, cpu.level()) {
+        (16, Level::Vbmi) => shuffle::run::<_, 16>(Vbmi::new(cpu)?, tables, state, lines),
+        (32, Level::Vbmi) => shuffle::run::<_, 32>(Vbmi::new(cpu)?, tables, state, lines),
+        (64, Level::Vbmi) => shuffle::run::<_, 64>(Vbmi::new(cpu)?, tables, state, lines),
+        (16, Level::Avx2) => shuffle::run::<_, 16>(Avx2::new(cpu)?, tables, state, lines),
+        (32, Level::Avx2) => shuffle::run::<_, 32>(Avx2::new(cpu)?, tables, state, lines),
+        (16, Level::Ssse3) => shuffle::run::<_, 16>(Ssse3::new(cpu)?, tables, state, lines),
+        _ => return None,
+    })
+}
+
+/// The bytes that `filter` lets one drop, if the CPU has vectors.
+#[inline]
+pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
+    Some(match cpu.level() {
+        Level::Vbmi => skip::run(Vbmi::new(cpu)?, filter, input),
+        Level::Avx2 => skip::run(Avx2::new(cpu)?, filter, input),
+        _ => skip::run(Ssse3::new(cpu)?, filter, input),
+    })
+}

@@ -1,0 +1,53 @@
+//! Up to 64 bytes and 64 states, with hardly a branch.
+//!
+//! On short strings, most of a plain loop's time goes on mispredicting where it ends. Here the
+//! input is padded to a multiple of 16 with a class that changes nothing.
+
+use super::shuffle::compose;
+use super::vbmi::Vbmi;
+use super::vector::{Compose, Simd};
+use crate::tables::{State, Tables};
+
+#[repr(align(64))]
+struct Line([u8; 64]);
+
+#[inline(always)]
+pub(super) fn run<const HEIGHT: usize>(
+    simd: Vbmi,
+    tables: &Tables,
+    state: State,
+    input: &[u8],
+) -> Option<State>
+where
+    Vbmi: Compose<HEIGHT>,
+{
+    let padding = u8::try_from((tables.next.len() / HEIGHT).checked_sub(1)?).ok()?;
+    // SAFETY: `simd` proves that the CPU has the instructions, and `padding` is a column of `next`.
+    Some(unsafe { padded::<HEIGHT>(simd, tables, padding, state, input) })
+}
+
+/// Unlike a closure for [`Simd::enter`], this gets all its arguments in registers.
+///
+/// # Safety
+///
+/// `padding` must be a column of `tables.next`.
+#[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,bmi2")]
+unsafe fn padded<const HEIGHT: usize>(
+    simd: Vbmi,
+    tables: &Tables,
+    padding: u8,
+    state: State,
+    input: &[u8],
+) -> State
+where
+    Vbmi: Compose<HEIGHT>,
+{
+    let mut line = Line([0; 64]);
+    simd.store(simd.classify_padded(tables.classes, input, padding), &mut line.0);
+    let mut state = simd.constant(state as u8);
+    for classes in line.0.as_chunks::<16>().0.iter().take(input.len().div_ceil(16)) {
+        // SAFETY: no class is above `padding`.
+        state = simd.then(state, unsafe { compose::<_, HEIGHT, 1>(simd, tables.next, classes) });
+    }
+    simd.value(state).into()
+}

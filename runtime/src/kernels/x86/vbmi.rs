@@ -1,0 +1,108 @@
+//! Vectors of 64 bytes, whose shuffles reach all of them.
+
+use core::arch::x86_64::*;
+
+use super::vector::{Compose, Simd, operations};
+use super::{Cpu, Level};
+
+#[derive(Clone, Copy)]
+pub(super) struct Vbmi(());
+
+impl Vbmi {
+    #[inline]
+    pub(super) fn new(cpu: Cpu) -> Option<Self> {
+        (cpu.level() >= Level::Vbmi).then_some(Self(()))
+    }
+
+    /// The classes of the first 64 bytes of `input`, none above `last`, and `last` after its end.
+    #[inline(always)]
+    pub(super) fn classify_padded(self, classes: &[u8; 256], input: &[u8], last: u8) -> __m512i {
+        // SAFETY: `self` proves that the CPU has the instructions. The mask selects only bytes of
+        // `input`, and a masked load neither reads the others nor faults on them.
+        unsafe {
+            let mask = _bzhi_u64(u64::MAX, input.len().min(64) as u32);
+            let bytes = _mm512_maskz_loadu_epi8(mask, input.as_ptr().cast());
+            let classes = self.classify(&self.classifier(classes), bytes);
+            _mm512_mask_min_epu8(self.splat(last), mask, classes, self.splat(last))
+        }
+    }
+}
+
+impl Simd for Vbmi {
+    type Vector = __m512i;
+    const LANES: usize = 64;
+    type Classifier = [__m512i; 4];
+
+    #[inline(always)]
+    fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,bmi2")]
+        fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
+            kernel()
+        }
+        // SAFETY: `self` proves that the CPU has what is enabled.
+        unsafe { enabled(kernel) }
+    }
+
+    operations! {
+        fn load(bytes: &[u8]) -> __m512i { _mm512_loadu_si512(bytes[..64].as_ptr().cast()) }
+        fn store(vector: __m512i, bytes: &mut [u8]) {
+            _mm512_storeu_si512(bytes[..64].as_mut_ptr().cast(), vector);
+        }
+        fn repeat(bytes: &[u8; 16]) -> __m512i {
+            _mm512_broadcast_i32x4(_mm_loadu_si128(bytes.as_ptr().cast()))
+        }
+        fn splat(byte: u8) -> __m512i { _mm512_set1_epi8(byte as i8) }
+        fn splat_u32(word: u32) -> __m512i { _mm512_set1_epi32(word as i32) }
+        fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
+        fn xor(a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
+        fn max(a: __m512i, b: __m512i) -> __m512i { _mm512_max_epu8(a, b) }
+        fn saturating_add(a: __m512i, b: __m512i) -> __m512i { _mm512_adds_epu8(a, b) }
+        fn shift_nibble(a: __m512i) -> __m512i { _mm512_srli_epi16::<4>(a) }
+        fn multiply_u16(a: __m512i, b: __m512i) -> __m512i { _mm512_mullo_epi16(a, b) }
+        fn weigh_bytes(a: __m512i, weights: __m512i) -> __m512i { _mm512_maddubs_epi16(a, weights) }
+        fn weigh_u16(a: __m512i, weights: __m512i) -> __m512i { _mm512_madd_epi16(a, weights) }
+        fn lookup(table: __m512i, indices: __m512i) -> __m512i {
+            _mm512_shuffle_epi8(table, indices)
+        }
+        fn test(a: __m512i, b: __m512i) -> u64 {
+            _mm512_test_epi8_mask(a, b)
+        }
+        fn classify(map: &[__m512i; 4], bytes: __m512i) -> __m512i {
+            let ascii = _mm512_permutex2var_epi8(map[0], bytes, map[1]);
+            let other = _mm512_permutex2var_epi8(map[2], bytes, map[3]);
+            _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes), ascii, other)
+        }
+    }
+
+    #[inline(always)]
+    fn classifier(self, classes: &[u8; 256]) -> [__m512i; 4] {
+        let [a, b, c, d] = [0, 64, 128, 192].map(|at| &classes[at..]);
+        [self.load(a), self.load(b), self.load(c), self.load(d)]
+    }
+}
+
+impl Compose<32> for Vbmi {
+    type Function = __m256i;
+
+    operations! {
+        fn column(column: &[u8; 32]) -> __m256i { _mm256_loadu_si256(column.as_ptr().cast()) }
+        fn constant(state: u8) -> __m256i { _mm256_set1_epi8(state as i8) }
+        fn then(first: __m256i, second: __m256i) -> __m256i {
+            _mm256_permutexvar_epi8(first, second)
+        }
+        fn value(function: __m256i) -> u8 { _mm256_cvtsi256_si32(function) as u8 }
+    }
+}
+
+impl Compose<64> for Vbmi {
+    type Function = __m512i;
+
+    operations! {
+        fn column(column: &[u8; 64]) -> __m512i { _mm512_loadu_si512(column.as_ptr().cast()) }
+        fn constant(state: u8) -> __m512i { _mm512_set1_epi8(state as i8) }
+        fn then(first: __m512i, second: __m512i) -> __m512i {
+            _mm512_permutexvar_epi8(first, second)
+        }
+        fn value(function: __m512i) -> u8 { _mm512_cvtsi512_si32(function) as u8 }
+    }
+}
