@@ -10,6 +10,9 @@ pub(super) type State = usize;
 /// The state from which nothing is accepted.
 pub(super) const DEAD: State = 0;
 
+/// The most states whose column fits in a vector.
+pub(super) const VECTOR: usize = 64;
+
 const LINE: usize = 64;
 
 /// What an automaton's symbols are, and how they reach its table.
@@ -38,19 +41,22 @@ pub(super) struct Layout<'a> {
     pub accepting: State,
     /// The states from this on lie inside a character.
     pub partial: State,
-    /// The entries in a column: the states, padded to a vector's size if they fit in one.
-    pub height: usize,
+    /// Whether runs from different states tend to meet.
+    pub forgets: bool,
     /// The bytes that one column of `stride` reads.
     pub stride_len: usize,
     /// The classes that `stride` has. Any other leads to the dead state.
     pub stride_radix: usize,
     /// Each byte's class.
     pub classes: &'a [u8],
-    /// For each class, a column of each state's successor.
+    /// For each class, a column of each state's successor. Up to [`VECTOR`] states, a last column
+    /// leaves each as it is.
     pub next: &'a [u8],
     /// See [`shift`](super::shift). This and all that follow may be empty.
     pub shift: &'a [u8],
+    /// See [`stride`](super::stride).
     pub stride: &'a [u8],
+    /// See [`scan`](super::scan).
     pub scans: &'a [u8],
     /// See [`trie`](super::trie).
     pub trie_index: &'a [u8],
@@ -74,7 +80,7 @@ impl<'a> Layout<'a> {
             terminal: word(3),
             accepting: word(4),
             partial: word(5),
-            height: word(6),
+            forgets: word(6) != 0,
             stride_len: word(7),
             stride_radix: word(8),
             classes,
@@ -95,7 +101,7 @@ impl<'a> Layout<'a> {
             self.terminal,
             self.accepting,
             self.partial,
-            self.height,
+            self.forgets.into(),
             self.stride_len,
             self.stride_radix,
         ];
@@ -110,16 +116,39 @@ impl<'a> Layout<'a> {
         bytes
     }
 
+    pub(super) fn height(&self) -> usize {
+        height(self.states)
+    }
+
+    pub(super) fn class_count(&self) -> usize {
+        let columns = self.next.len() / (self.height() * entry_size(self.states));
+        columns - usize::from(self.states <= VECTOR)
+    }
+
+    pub(super) fn reads_utf8(&self) -> bool {
+        self.encoding == Encoding::Utf8
+    }
+
     pub(super) fn accepts(&self, state: State) -> bool {
         state != DEAD && state <= self.accepting
     }
 
     pub(super) fn step_class(&self, state: State, class: usize) -> State {
-        entry(self.next, entry_size(self.states), class * self.height + state)
+        entry(self.next, entry_size(self.states), class * self.height() + state)
     }
 
     pub(super) fn step(&self, state: State, byte: u8) -> State {
         self.step_class(state, self.classes[byte as usize] as usize)
+    }
+}
+
+/// The entries in a column: the states, padded to a vector's size if they fit in one.
+pub(super) fn height(states: usize) -> usize {
+    match states {
+        ..=16 => 16,
+        17..=32 => 32,
+        33..=VECTOR => VECTOR,
+        _ => states,
     }
 }
 

@@ -1,18 +1,27 @@
 //! The tables that the `arden` runtime matches with, and their proof.
 
-mod decode;
 mod layout;
 mod proof;
+mod scan;
+mod shape;
 mod shift;
+mod stride;
 mod table;
 mod trie;
 mod utf8;
 
 use std::fmt;
 
-use self::layout::{Encoding, Layout};
+use self::layout::Layout;
 use self::table::Table;
 use crate::{Dfa, Limits, Result};
+
+/// What all the tables of a small automaton may take together.
+const SMALL: usize = (8 << 10) - 64;
+/// What a stride table may take where speculation works without one.
+const MEDIUM: usize = 16 << 10;
+/// What it may take otherwise. Beyond the first-level cache, it would be no faster.
+const LARGE: usize = 44 << 10;
 
 /// An automaton as tables for the kernels of the `arden` crate.
 ///
@@ -38,10 +47,20 @@ impl Matcher {
     pub fn new(minimal: &Dfa, limits: Limits) -> Result<Self> {
         let table = Table::new(minimal, limits)?;
         let mut layout = table.layout();
-        // Only long input repays a kernel's table, and those kernels all read bytes.
-        let long = layout.encoding != Encoding::Trie && has_cycle(minimal);
-        let shift = if long { shift::build(&layout) } else { Vec::new() };
-        layout.shift = &shift;
+        // Only long input repays a kernel's table.
+        if !shape::reads_on(minimal, |state| table.number(state) < layout.terminal) {
+            return Ok(Self { bytes: layout.write() });
+        }
+        let (shift, scans) = (shift::build(&layout), scan::build(&layout));
+        (layout.shift, layout.scans, layout.forgets) = (&shift, &scans, shape::forgets(&layout));
+        let budget = match layout.states {
+            ..=32 => SMALL.saturating_sub(layout.write().len()),
+            _ if layout.forgets => MEDIUM,
+            _ => LARGE,
+        };
+        let stride = stride::build(&layout, budget);
+        (layout.stride, layout.stride_len, layout.stride_radix) =
+            (&stride.columns, stride.len, stride.radix);
         Ok(Self { bytes: layout.write() })
     }
 
@@ -66,22 +85,4 @@ impl fmt::Debug for Matcher {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Matcher").field("len", &self.bytes.len()).finish_non_exhaustive()
     }
-}
-
-/// Whether a trim automaton accepts words of any length.
-fn has_cycle(dfa: &Dfa) -> bool {
-    let mut entering = vec![0_usize; dfa.rows.len()];
-    for &(_, target) in dfa.rows.iter().flat_map(|row| &row.moves) {
-        entering[target] += 1;
-    }
-    let mut free = Vec::from_iter((entering[Dfa::START] == 0).then_some(Dfa::START));
-    while let Some(state) = free.pop() {
-        for &(_, target) in &dfa.rows[state].moves {
-            entering[target] -= 1;
-            if entering[target] == 0 {
-                free.push(target);
-            }
-        }
-    }
-    entering.iter().any(|&edges| edges > 0)
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::layout::{DEAD, Encoding, Layout, State, entry_size, set_entry};
+use super::layout::{DEAD, Encoding, Layout, State, VECTOR, entry_size, height, set_entry};
 use super::trie::Trie;
 use super::utf8;
 use crate::{Dfa, Error, Limits, Result, StateId, Unit};
@@ -57,7 +57,7 @@ impl Table {
             (_, Some(trie)) => {
                 let next = fill(&Vec::from_iter(&columns), states, limits)?;
                 let mut classes: Vec<_> = (0..0x80).map(|byte| class_of(byte) as u8).collect();
-                classes.resize(256, 0);
+                classes.resize(256, dfa.classes.len() as u8);
                 Ok(Self { encoding: Encoding::Trie, order, states, classes, next, trie })
             }
         }
@@ -89,6 +89,11 @@ impl Table {
         Ok(Self { encoding, order, states, classes, next, trie: Trie::default() })
     }
 
+    /// The number that the tables give `state`.
+    pub(super) fn number(&self, state: StateId) -> State {
+        self.order.numbers[state]
+    }
+
     pub(super) fn layout(&self) -> Layout<'_> {
         Layout {
             encoding: self.encoding,
@@ -97,7 +102,7 @@ impl Table {
             terminal: self.order.terminal,
             accepting: self.order.accepting,
             partial: self.order.whole,
-            height: height(self.states),
+            forgets: false,
             stride_len: 0,
             stride_radix: 0,
             classes: &self.classes,
@@ -109,10 +114,6 @@ impl Table {
             trie_leaves: &self.trie.leaves,
         }
     }
-}
-
-fn height(states: usize) -> usize {
-    if states <= 64 { states.next_power_of_two().max(16) } else { states }
 }
 
 fn fill(columns: &[&Column], states: usize, limits: Limits) -> Result<Vec<u8>> {
@@ -128,6 +129,9 @@ fn fill(columns: &[&Column], states: usize, limits: Limits) -> Result<Vec<u8>> {
         for &(from, to) in *column {
             set_entry(&mut next, size, class * height + from, to);
         }
+    }
+    if states <= VECTOR {
+        next.extend(0..height as u8);
     }
     Ok(next)
 }

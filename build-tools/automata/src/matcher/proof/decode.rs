@@ -1,6 +1,6 @@
 //! Reads the main table back as an automaton. It shares no code with what built the table.
 
-use super::layout::{DEAD, Encoding, Layout, State, entry};
+use crate::matcher::layout::{DEAD, Encoding, Layout, State, entry};
 use crate::{Dfa, Limits, Nfa, Result, Symbol, SymbolSet, Unit};
 
 /// An inclusive range of symbols, and their class or their target.

@@ -1,0 +1,120 @@
+//! Each kernel's own table must agree with the main one, entry by entry.
+
+use std::collections::BTreeMap;
+
+use super::Proof;
+use crate::Result;
+use crate::matcher::layout::{DEAD, State, VECTOR, entry, entry_size};
+use crate::matcher::scan::FILTER_SIZE;
+
+impl Proof<'_> {
+    /// Short input is padded with the class after the last.
+    pub(super) fn padding(&self) -> Result<()> {
+        let layout = self.layout;
+        for state in (0..layout.states).filter(|_| layout.states <= VECTOR) {
+            let to = layout.step_class(state, layout.class_count());
+            self.claim("the matcher's padding", state, &[], to)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn shift(&self) -> Result<()> {
+        for (byte, row) in (0..=255).zip(self.layout.shift.as_chunks().0) {
+            for state in 0..self.layout.states {
+                let offset = (u64::from_le_bytes(*row) >> (6 * state) & 63) as usize;
+                let to = if offset.is_multiple_of(6) { offset / 6 } else { State::MAX };
+                self.claim("the matcher's shift table", state, &[byte], to)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn stride(&self) -> Result<()> {
+        const SUBJECT: &str = "the matcher's stride table";
+        let layout = self.layout;
+        if layout.stride_len < 2 {
+            return Ok(());
+        }
+        let (digits, fatal): (Vec<_>, Vec<_>) =
+            self.bytes().into_iter().partition(|&(_, class)| class < layout.stride_radix);
+        let mut sequences = vec![(Vec::new(), 0)];
+        for _ in 0..layout.stride_len {
+            let mut longer = Vec::new();
+            for (bytes, column) in &sequences {
+                for &(byte, class) in &digits {
+                    longer.push((
+                        [&[byte], &bytes[..]].concat(),
+                        column * layout.stride_radix + class,
+                    ));
+                }
+            }
+            sequences = longer;
+        }
+        for state in 0..layout.states {
+            for &(byte, _) in &fatal {
+                self.claim(SUBJECT, state, &[byte], DEAD)?;
+            }
+            for (bytes, column) in &sequences {
+                let to = entry(
+                    layout.stride,
+                    entry_size(layout.states),
+                    column * layout.height() + state,
+                );
+                self.claim(SUBJECT, state, bytes, to)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn scans(&self) -> Result<()> {
+        let Some((filter_of, filters)) = self.layout.scans.split_at_checked(self.layout.states)
+        else {
+            return Ok(());
+        };
+        for (state, &index) in filter_of.iter().enumerate() {
+            if let Some(filter) = filters.as_chunks().0.get(usize::from(index)) {
+                self.filter(state, filter)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A run that drops its first byte must have met the true run by the first byte that is not in
+    /// the filter's set for its place.
+    fn filter(&self, state: State, filter: &[u8; FILTER_SIZE]) -> Result<()> {
+        let layout = self.layout;
+        let mut apart = BTreeMap::from([([state; 2], Vec::new())]);
+        let sets = filter[32..].iter().enumerate().take_while(|&(at, &set)| at == 0 || set != 0);
+        for (at, &set) in sets {
+            // Bytes of one class that are all in the set, or all outside it, behave alike.
+            let passes = |byte: u8| {
+                filter[usize::from(byte & 15)] & filter[16 + usize::from(byte >> 4)] & set != 0
+            };
+            let kinds: BTreeMap<_, _> = (0..=255)
+                .rev()
+                .map(|byte| ((layout.classes[usize::from(byte)], passes(byte)), byte))
+                .collect();
+            for ([whole, dropped], read) in std::mem::take(&mut apart) {
+                for (&(_, passes), &byte) in &kinds {
+                    let whole = layout.step(whole, byte);
+                    let dropped = if at == 0 { dropped } else { layout.step(dropped, byte) };
+                    if whole == dropped {
+                        continue;
+                    }
+                    let read = [&read[..], &[byte]].concat();
+                    if !passes {
+                        return Err(self.refute(
+                            "the matcher's scan",
+                            state,
+                            &read,
+                            whole,
+                            dropped,
+                        ));
+                    }
+                    apart.insert([whole, dropped], read);
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,54 @@
+//! What an automaton is like, as far as it decides which kernels can pay.
+
+use super::layout::{DEAD, Layout, State};
+use crate::Dfa;
+
+/// Whether a trim automaton can read any amount of input before its verdict is certain.
+pub(super) fn reads_on(dfa: &Dfa, is_terminal: impl Fn(usize) -> bool) -> bool {
+    let moves = |state: usize| dfa.rows[state].moves.iter().filter(|&&(_, to)| !is_terminal(to));
+    let mut entering = vec![0_usize; dfa.rows.len()];
+    for &(_, to) in (0..dfa.rows.len()).flat_map(moves) {
+        entering[to] += 1;
+    }
+    // What is left after peeling off the states that nothing enters has a cycle.
+    let mut free = Vec::from_iter((entering[Dfa::START] == 0).then_some(Dfa::START));
+    while let Some(state) = free.pop() {
+        for &(_, to) in moves(state) {
+            entering[to] -= 1;
+            if entering[to] == 0 {
+                free.push(to);
+            }
+        }
+    }
+    entering.iter().any(|&edges| edges > 0)
+}
+
+/// Whether runs from different states tend to meet, as they do in a search and not in a counter.
+///
+/// It is a hint, found by trial on a fixed series of inputs, and no verdict depends on it.
+pub(super) fn forgets(layout: &Layout) -> bool {
+    const TRIALS: usize = 8;
+    const STEPS: usize = 2048;
+
+    let mut seed = 1_u64;
+    let mut below = |bound: usize| {
+        seed = seed.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(1);
+        (seed >> 33) as usize % bound
+    };
+    let (classes, live) = (layout.class_count(), layout.terminal..layout.states);
+    let stay_apart = |_: &usize| {
+        let mut pair: [State; 2] = [0; 2].map(|_| live.start + below(live.len()));
+        for _ in 0..STEPS {
+            let first = below(classes);
+            let mut moves = (first..first + classes).map(|class| class % classes);
+            let class = moves.find(|&class| live.contains(&layout.step_class(pair[0], class)));
+            pair = pair.map(|state| class.map_or(DEAD, |class| layout.step_class(state, class)));
+            // A wrong guess that dies is as good, since the runtime then makes a better one.
+            if pair[0] == pair[1] || !live.contains(&pair[1]) {
+                return false;
+            }
+        }
+        true
+    };
+    (0..TRIALS).filter(stay_apart).count() <= TRIALS / 2
+}
