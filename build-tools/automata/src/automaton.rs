@@ -146,6 +146,28 @@ impl Automaton {
         (0..self.states.len()).filter(|&state| !reached[state]).collect()
     }
 
+    /// For each state, whether an accepted word passes through it.
+    pub(crate) fn useful_states(&self) -> Vec<bool> {
+        let mut useful = vec![true; self.states.len()];
+        for forwards in [true, false] {
+            let mut next = vec![Vec::new(); self.states.len()];
+            for &Edge { from, to, .. } in &self.edges {
+                if forwards { next[from].push(to) } else { next[to].push(from) }
+            }
+            let is_root = |&id: &StateId| {
+                if forwards { self.states[id].start } else { self.states[id].accepting }
+            };
+            let mut stack: Vec<_> = (0..self.states.len()).filter(is_root).collect();
+            let mut reached = vec![false; self.states.len()];
+            while let Some(state) = stack.pop() {
+                reached[state] = true;
+                stack.append(&mut next[state]);
+            }
+            useful.iter_mut().zip(reached).for_each(|(useful, reached)| *useful &= reached);
+        }
+        useful
+    }
+
     /// The same automaton with words spelled out. States keep their ids; new ones come after.
     pub fn to_nfa(&self) -> Nfa {
         let mut nfa = Nfa::new(self.unit);

@@ -97,6 +97,28 @@ impl Nfa {
         reversed
     }
 
+    /// The automaton of the same words as bytes, with characters in UTF-8.
+    #[must_use]
+    pub fn to_bytes(&self) -> Self {
+        let mut bytes = Self { unit: Unit::Byte, ..self.clone() };
+        if self.unit == Unit::Byte {
+            return bytes;
+        }
+        for from in 0..self.nodes.len() {
+            for (set, to) in std::mem::take(&mut bytes.nodes[from].edges) {
+                for sequence in crate::regex::utf8(&set) {
+                    let mut at = from;
+                    for (index, set) in sequence.iter().enumerate() {
+                        let next = if index + 1 == sequence.len() { to } else { bytes.add_state() };
+                        bytes.add_edge(at, set.clone(), next);
+                        at = next;
+                    }
+                }
+            }
+        }
+        bytes
+    }
+
     /// For each state, whether a run reaches it.
     pub(crate) fn reachable(&self) -> Vec<bool> {
         let mut reached = vec![false; self.nodes.len()];

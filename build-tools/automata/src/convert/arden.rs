@@ -1,0 +1,23 @@
+//! Arden's method: each unknown is the set of words that lead to a state.
+
+use super::Job;
+use super::equations::System;
+use crate::expr::{Expr, Side};
+use crate::{Automaton, Result};
+
+pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Expr<'a>> {
+    let mut system = System::new(job, automaton.states().len(), Side::Back);
+    for edge in automaton.edges() {
+        let label = system.job.label(&edge.label);
+        system.add_term(edge.to, label, edge.from);
+    }
+    for (id, state) in automaton.states().iter().enumerate() {
+        if state.start {
+            system.add_empty(id);
+        }
+        if state.accepting {
+            system.add_to_result(id);
+        }
+    }
+    system.solve()
+}

@@ -1,0 +1,53 @@
+//! From the `regex` crate's own reading of a pattern to a [`Tree`].
+
+use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::utf8::Utf8Sequences;
+
+use super::{Count, Tree};
+use crate::{SymbolSet, Unit};
+
+/// The tree of `hir`, or `None` if it has an assertion, or bytes where characters are wanted.
+pub(super) fn tree(hir: &Hir, unit: Unit) -> Option<Tree> {
+    let each = |hirs: &[Hir]| hirs.iter().map(|hir| tree(hir, unit)).collect::<Option<Vec<_>>>();
+    Some(match hir.kind() {
+        HirKind::Empty => Tree::EMPTY,
+        HirKind::Look(_) => return None,
+        HirKind::Literal(literal) => {
+            let word = crate::Word::from_bytes(unit, &literal.0)?;
+            Tree::concat(word.symbols().iter().map(|&symbol| Tree::Set(SymbolSet::single(symbol))))
+        }
+        HirKind::Class(Class::Unicode(class)) => {
+            let set =
+                SymbolSet::from_ranges(class.iter().map(|r| r.start().into()..=r.end().into()));
+            match unit {
+                Unit::Char => Tree::Set(set),
+                Unit::Byte => Tree::union(
+                    utf8(&set)
+                        .into_iter()
+                        .map(|bytes| Tree::concat(bytes.into_iter().map(Tree::Set))),
+                ),
+            }
+        }
+        HirKind::Class(Class::Bytes(class)) if unit == Unit::Byte || class.is_ascii() => Tree::Set(
+            SymbolSet::from_ranges(class.iter().map(|r| r.start().into()..=r.end().into())),
+        ),
+        HirKind::Class(Class::Bytes(_)) => return None,
+        HirKind::Repetition(repeat) => {
+            let count = Count { min: repeat.min, max: repeat.max.unwrap_or(Count::MANY) };
+            tree(&repeat.sub, unit)?.repeat(count)
+        }
+        HirKind::Capture(capture) => tree(&capture.sub, unit)?,
+        HirKind::Concat(parts) => Tree::concat(each(parts)?),
+        HirKind::Alternation(branches) => Tree::union(each(branches)?),
+    })
+}
+
+/// The UTF-8 encodings of a set of characters, as sequences of byte sets.
+pub(crate) fn utf8(set: &SymbolSet) -> Vec<Vec<SymbolSet>> {
+    let ranges = set.ranges().iter();
+    let ranges = ranges.filter_map(|&(low, high)| char::from_u32(low).zip(char::from_u32(high)));
+    ranges
+        .flat_map(|(low, high)| Utf8Sequences::new(low, high))
+        .map(|bytes| bytes.as_slice().iter().map(|r| SymbolSet::range(r.start, r.end)).collect())
+        .collect()
+}

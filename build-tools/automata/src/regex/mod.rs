@@ -1,0 +1,96 @@
+//! Regular expressions as values: read, printed and proven.
+
+mod class;
+mod decompose;
+mod dialect;
+mod hir;
+mod parse;
+mod print;
+mod proof;
+mod tree;
+
+use std::fmt;
+
+pub(crate) use class::ClassNames;
+pub use dialect::Dialect;
+pub(crate) use hir::utf8;
+pub use proof::Proven;
+pub(crate) use tree::{Binding, Count, Tree};
+
+use crate::{Limits, Nfa, Result, SymbolSet, Unit};
+
+/// A regular expression, apart from how any engine spells it.
+///
+/// It displays unanchored, in the `regex` crate's syntax. [`Regex::prove`] gives text that has
+/// been checked against an automaton.
+#[derive(Clone, Debug)]
+pub struct Regex {
+    pub(crate) unit: Unit,
+    pub(crate) tree: Tree,
+    pub(crate) names: ClassNames,
+    /// The text as its author wrote it, less its anchors. Flags can make that the shortest.
+    pub(crate) source: Option<String>,
+}
+
+impl Regex {
+    pub(crate) fn new(unit: Unit, tree: Tree) -> Self {
+        Self { unit, tree, names: ClassNames::default(), source: None }
+    }
+
+    /// Reads the `regex` crate's syntax, as a pattern for whole strings.
+    ///
+    /// `^` and `$` may stand at the ends. The result reads characters, unless the pattern can
+    /// match bytes that are not UTF-8, as `(?-u)\xFF` does.
+    ///
+    /// ```
+    /// use arden_automata::Regex;
+    ///
+    /// assert_eq!(Regex::parse("^(?:ab)+$")?.to_string(), "(ab)+");
+    /// assert!(Regex::parse(r"\bab").is_err());
+    /// # Ok::<(), arden_automata::Error>(())
+    /// ```
+    pub fn parse(text: &str) -> Result<Self> {
+        parse::regex(text)
+    }
+
+    /// Reads one class, such as `\p{L}` or `[a-f0-9]`.
+    pub fn parse_class(text: &str, unit: Unit) -> Result<Self> {
+        parse::class(text, unit)
+    }
+
+    /// What it reads in one step.
+    pub fn unit(&self) -> Unit {
+        self.unit
+    }
+
+    /// The symbols, if this is a single class.
+    pub fn as_class(&self) -> Option<&SymbolSet> {
+        match &self.tree {
+            Tree::Set(set) => Some(set),
+            _ => None,
+        }
+    }
+
+    /// Its length in characters, with plain groups and without anchors, flags or escapes.
+    ///
+    /// This measures structure alone, and is what conversion makes small.
+    pub fn length(&self) -> usize {
+        self.tree.length(&mut |set| class::spell(set, self.unit, &self.names).length())
+    }
+
+    /// An automaton of the same language, by state decomposition.
+    pub fn to_nfa(&self, limits: Limits) -> Result<Nfa> {
+        decompose::decompose(&self.tree, self.unit, limits)
+    }
+}
+
+impl fmt::Display for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&print::print(self, print::Form::Bare))
+    }
+}
+
+/// The length of a set, as [`Regex::length`] counts it.
+pub(crate) fn class_length(set: &SymbolSet, unit: Unit, names: &ClassNames) -> usize {
+    class::spell(set, unit, names).length()
+}

@@ -1,0 +1,151 @@
+//! The structure of a regex.
+
+use std::fmt;
+
+use crate::SymbolSet;
+
+/// A regex as a plain tree. Whoever builds one bounds its depth, so walks may recurse.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Tree {
+    /// One symbol of the set. The empty set is ∅.
+    Set(SymbolSet),
+    /// Never one part. No parts is ε.
+    Concat(Vec<Tree>),
+    /// At least two branches.
+    Union(Vec<Tree>),
+    Repeat(Box<Tree>, Count),
+}
+
+/// How tightly an expression holds together, which decides where it needs a group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Binding {
+    Union,
+    /// A repeat is no tighter than this: `a*?` and `a{2}+` mean other things.
+    Sequence,
+    Atom,
+}
+
+impl Tree {
+    pub(crate) const EMPTY: Self = Self::Concat(Vec::new());
+
+    pub(crate) fn nothing() -> Self {
+        Self::Set(SymbolSet::default())
+    }
+
+    /// The parts in a row, with nested sequences flattened.
+    pub(crate) fn concat(parts: impl IntoIterator<Item = Self>) -> Self {
+        let mut flat = Vec::new();
+        for part in parts {
+            match part {
+                Self::Concat(inner) => flat.extend(inner),
+                part => flat.push(part),
+            }
+        }
+        if flat.len() == 1 { flat.remove(0) } else { Self::Concat(flat) }
+    }
+
+    /// Any of the branches, with nested unions flattened.
+    pub(crate) fn union(branches: impl IntoIterator<Item = Self>) -> Self {
+        let mut flat = Vec::new();
+        for branch in branches {
+            match branch {
+                Self::Union(inner) => flat.extend(inner),
+                branch => flat.push(branch),
+            }
+        }
+        if flat.len() < 2 { flat.pop().unwrap_or_else(Self::nothing) } else { Self::Union(flat) }
+    }
+
+    pub(crate) fn repeat(self, count: Count) -> Self {
+        Self::Repeat(Box::new(self), count)
+    }
+
+    pub(crate) fn binding(&self) -> Binding {
+        match self {
+            Self::Set(_) => Binding::Atom,
+            Self::Concat(_) | Self::Repeat(..) => Binding::Sequence,
+            Self::Union(_) => Binding::Union,
+        }
+    }
+
+    pub(crate) fn children(&self) -> &[Self] {
+        match self {
+            Self::Set(_) => &[],
+            Self::Concat(children) | Self::Union(children) => children,
+            Self::Repeat(body, _) => std::slice::from_ref(body),
+        }
+    }
+
+    /// Whether any set in it passes `test`.
+    pub(crate) fn any_set(&self, test: &impl Fn(&SymbolSet) -> bool) -> bool {
+        match self {
+            Self::Set(set) => test(set),
+            _ => self.children().iter().any(|child| child.any_set(test)),
+        }
+    }
+
+    pub(crate) fn length(&self, class: &mut impl FnMut(&SymbolSet) -> usize) -> usize {
+        let (context, own) = match self {
+            Self::Set(set) => return class(set),
+            Self::Concat(_) => (Binding::Sequence, 0),
+            Self::Union(branches) => (Binding::Union, branches.len() - 1),
+            Self::Repeat(_, count) => (Binding::Atom, count.length()),
+        };
+        let grouped =
+            |child: &Self| child.length(class) + 2 * usize::from(child.binding() < context);
+        own + self.children().iter().map(grouped).sum::<usize>()
+    }
+}
+
+/// How often a repeat runs. It displays as a quantifier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Count {
+    pub min: u32,
+    /// [`Count::MANY`] is no bound.
+    pub max: u32,
+}
+
+impl Count {
+    pub(crate) const MANY: u32 = u32::MAX;
+    pub(crate) const ONCE: Self = Self::exactly(1);
+    pub(crate) const OPTIONAL: Self = Self { min: 0, max: 1 };
+    pub(crate) const STAR: Self = Self { min: 0, max: Self::MANY };
+    pub(crate) const PLUS: Self = Self { min: 1, max: Self::MANY };
+
+    pub(crate) const fn exactly(times: u32) -> Self {
+        Self { min: times, max: times }
+    }
+
+    pub(crate) fn is_unbounded(self) -> bool {
+        self.max == Self::MANY
+    }
+
+    /// The count of two repeats of one body in a row.
+    pub(crate) fn then(self, other: Self) -> Self {
+        Self { min: self.min.saturating_add(other.min), max: self.max.saturating_add(other.max) }
+    }
+
+    /// The length of the quantifier.
+    pub(crate) fn length(self) -> usize {
+        let digits = |n: u32| if n < 10 { 1 } else { n.ilog10() as usize + 1 };
+        match (self.min, self.max) {
+            (0, 1) | (0 | 1, Self::MANY) => 1,
+            (min, Self::MANY) => digits(min) + 3,
+            (min, max) if min == max => digits(min) + 2,
+            (min, max) => digits(min) + digits(max) + 3,
+        }
+    }
+}
+
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.min, self.max) {
+            (0, 1) => f.write_str("?"),
+            (0, Self::MANY) => f.write_str("*"),
+            (1, Self::MANY) => f.write_str("+"),
+            (min, Self::MANY) => write!(f, "{{{min},}}"),
+            (min, max) if min == max => write!(f, "{{{min}}}"),
+            (min, max) => write!(f, "{{{min},{max}}}"),
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! What the unit tests share.
+
+use fastrand::Rng;
+
+use crate::expr::{Arena, Expr, Pool};
+use crate::{Automaton, Dfa, Limits, Regex, Unit};
+
+pub(crate) fn language(regex: &Regex) -> Dfa {
+    regex.to_nfa(Limits::default()).unwrap().minimize(Limits::default()).unwrap()
+}
+
+/// Calls `test` with the expression exactly as it is written.
+pub(crate) fn with_verbatim<T>(
+    regex: &str,
+    test: impl for<'a> FnOnce(&mut Pool<'a>, Expr<'a>) -> T,
+) -> T {
+    let (regex, arena) = (Regex::parse(regex).unwrap(), Arena::new());
+    let mut pool = Pool::new(&arena, regex.unit, regex.names.clone());
+    let expr = pool.verbatim(|pool| pool.import(&regex.tree));
+    test(&mut pool, expr)
+}
+
+/// A function from an expression to another of the same language.
+pub(crate) type Rewrite = for<'a> fn(&mut Pool<'a>, Expr<'a>) -> Expr<'a>;
+
+/// Checks a before-and-after table, and that `rewrite` keeps the language of each case and of
+/// seeded random regexes of the same shapes.
+pub(crate) fn rewrites(rewrite: Rewrite, cases: &[(&str, &str)]) {
+    let apply = |text: &str| {
+        let after = with_verbatim(text, |pool, expr| {
+            let expr = rewrite(pool, expr);
+            pool.export(expr)
+        });
+        assert!(
+            language(&after) == language(&Regex::parse(text).unwrap()),
+            "{text} became {after}"
+        );
+        after.to_string()
+    };
+    let mut rng = Rng::with_seed(1);
+    for &(before, after) in cases {
+        assert_eq!(apply(before), after, "from {before}");
+        for _ in 0..25 {
+            apply(&substitute(before, &mut rng));
+        }
+    }
+    for _ in 0..100 {
+        apply(&random_regex(&mut rng, 4));
+    }
+}
+
+/// [`rewrites`] for the rules that run as an expression is built.
+pub(crate) fn simplifies(cases: &[(&str, &str)]) {
+    rewrites(|pool, expr| pool.import(&expr.to_tree()), cases);
+}
+
+/// Puts a random regex for each letter outside a class, the same one for the same letter.
+fn substitute(regex: &str, rng: &mut Rng) -> String {
+    let values: Vec<_> = (0..26).map(|_| random_regex(rng, 1)).collect();
+    let (mut out, mut in_class) = (String::new(), false);
+    for c in regex.chars() {
+        in_class = c == '[' || (in_class && c != ']');
+        match c {
+            'a'..='z' if !in_class => out += &format!("({})", values[c as usize - 'a' as usize]),
+            _ => out.push(c),
+        }
+    }
+    out
+}
+
+pub(crate) fn random_regex(rng: &mut Rng, depth: usize) -> String {
+    if depth == 0 {
+        return rng.choice(["a", "a", "b", "b", "c", "[ab]", "ab", ""]).unwrap().to_owned();
+    }
+    let (x, y) = (random_regex(rng, depth - 1), random_regex(rng, depth - 1));
+    match rng.usize(..8) {
+        0..3 => format!("{x}{y}"),
+        3..5 => format!("({x}|{y})"),
+        5 => x,
+        _ => format!("({x}){}", rng.choice(["*", "*", "+", "?", "{2}", "{1,2}", "{2,}"]).unwrap()),
+    }
+}
+
+/// A partial DFA over the first `symbols` letters, which may have useless states.
+pub(crate) fn random_automaton(rng: &mut Rng, states: usize, symbols: usize) -> Automaton {
+    let mut automaton = Automaton::new(Unit::Char);
+    for state in 0..states {
+        automaton.add_state(format!("q{state}"));
+    }
+    automaton.set_start(0);
+    for state in 0..states {
+        if rng.usize(..4) == 0 || state + 1 == states {
+            automaton.set_accepting(state);
+        }
+        for symbol in ('a'..='z').take(symbols) {
+            // Mostly forwards, so that there are bridges as well as cycles.
+            match rng.usize(..6) {
+                0 | 1 => {}
+                2 => automaton.add_edge(state, symbol, rng.usize(..states)),
+                _ => automaton.add_edge(state, symbol, (state + rng.usize(..3)).min(states - 1)),
+            }
+        }
+    }
+    automaton
+}
