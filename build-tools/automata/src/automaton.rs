@@ -1,6 +1,7 @@
 //! An automaton as a person draws it.
 
-use crate::{Dfa, Nfa, StateId, Symbol, SymbolSet, Unit};
+use crate::classes::Classes;
+use crate::{Dfa, Limits, Nfa, Result, StateId, Symbol, SymbolSet, Unit};
 
 /// An automaton as written: named states, and edges in the author's order.
 ///
@@ -138,6 +139,23 @@ impl Automaton {
             })
         };
         self.states.iter().filter(|state| state.start).count() == 1 && moves.iter_mut().all(agree)
+    }
+
+    /// The coarsest sets of symbols that no edge tells apart, ordered by their least symbol, and
+    /// for each edge the indices of those that it reads. An edge that reads a word has none.
+    pub fn classes(&self, limits: Limits) -> Result<(Vec<SymbolSet>, Vec<Vec<usize>>)> {
+        let sets = self.edges.iter().map(|edge| match &edge.label {
+            Label::Symbols(set) => Some(set),
+            Label::Word(_) => None,
+        });
+        let (classes, members) = Classes::split(sets.clone().flatten(), limits)?;
+        let (mut within, mut total) = (Vec::new(), 0);
+        for set in sets {
+            within.push(set.map_or_else(Vec::new, |set| members[set].clone()));
+            total += within[within.len() - 1].len();
+            limits.check_transitions(total)?;
+        }
+        Ok((classes.sets().to_vec(), within))
     }
 
     /// The states that no run reaches.

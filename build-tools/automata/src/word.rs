@@ -25,6 +25,11 @@ impl Word {
         Some(Self { unit, symbols })
     }
 
+    /// What its symbols are.
+    pub fn unit(&self) -> Unit {
+        self.unit
+    }
+
     /// The symbols.
     pub fn symbols(&self) -> &[Symbol] {
         &self.symbols

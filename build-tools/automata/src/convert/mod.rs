@@ -21,9 +21,8 @@ pub(crate) use job::Job;
 pub use options::{Effort, Method};
 
 use crate::expr::{Ambiguity, Arena, Expr, Pool};
-use crate::regex::ClassNames;
 use crate::steps::{Origin, Step};
-use crate::{Automaton, Dfa, Error, Limits, Regex, Result, StateId, search};
+use crate::{Automaton, Dfa, Error, Lang, Limits, Regex, Result, StateId, search};
 
 /// A conversion, to be set up and then [run](Self::run).
 ///
@@ -43,18 +42,17 @@ use crate::{Automaton, Dfa, Error, Limits, Regex, Result, StateId, search};
 /// ```
 #[derive(Clone)]
 #[must_use]
+#[allow(dead_code)]
 pub struct Conversion<'a> {
     pub(crate) automaton: &'a Automaton,
-    pub(crate) minimal: Option<&'a Dfa>,
     pub(crate) effort: Effort,
     pub(crate) unambiguous: bool,
-    pub(crate) hint: Option<&'a Regex>,
+    pub(crate) lang: Option<&'a Lang>,
     pub(crate) progress: Option<&'a dyn Fn(f64)>,
     method: Method,
     order: &'a [StateId],
     simplify: bool,
     limits: Limits,
-    names: ClassNames,
     record: bool,
 }
 
@@ -79,16 +77,14 @@ impl<'a> Conversion<'a> {
     pub fn new(automaton: &'a Automaton) -> Self {
         Self {
             automaton,
-            minimal: None,
             effort: Effort::default(),
             unambiguous: false,
-            hint: None,
+            lang: None,
             progress: None,
             method: Method::default(),
             order: &[],
             simplify: true,
             limits: Limits::default(),
-            names: ClassNames::default(),
             record: false,
         }
     }
@@ -129,20 +125,12 @@ impl<'a> Conversion<'a> {
         Self { record, ..self }
     }
 
-    /// Gives a regex of the same language, for [`Method::Best`] to beat.
-    pub fn hint(self, hint: &'a Regex) -> Self {
-        Self { hint: Some(hint), ..self.class_names(hint) }
-    }
-
-    /// Lets the result name the Unicode classes that `regex` names, such as `\p{L}`.
-    pub fn class_names(mut self, regex: &Regex) -> Self {
-        self.names.extend(&regex.names);
-        self
-    }
-
-    /// Gives the automaton's minimal DFA, to save making it again.
-    pub fn minimal(self, minimal: &'a Dfa) -> Self {
-        Self { minimal: Some(minimal), ..self }
+    /// Gives the automaton's language in another form.
+    ///
+    /// That saves minimising again. The result may name the Unicode classes that `lang` names,
+    /// and if `lang` is a regex, [`Method::Best`] does at least as well.
+    pub fn hint(self, lang: &'a Lang) -> Self {
+        Self { lang: Some(lang), ..self }
     }
 
     /// Has `progress` called now and then with the share of the search that is done, from 0 to 1.
@@ -153,7 +141,8 @@ impl<'a> Conversion<'a> {
     /// Converts the automaton.
     pub fn run(&self) -> Result<Converted> {
         let arena = Arena::new();
-        let mut pool = Pool::new(&arena, self.automaton.unit(), self.names.clone());
+        let names = self.lang.map(Lang::names).cloned().unwrap_or_default();
+        let mut pool = Pool::new(&arena, self.automaton.unit(), names);
         pool.simplify = self.simplify;
         let mut job = Job::new(pool, self.automaton, self.limits, self.record);
 
@@ -181,8 +170,10 @@ impl<'a> Conversion<'a> {
         job.check(expr)?;
         let mut regex = job.pool.export(expr);
         if self.method == Method::Best {
-            regex.source =
-                self.hint.and_then(|hint| search::safe_source(&mut job.pool, hint, self));
+            regex.source = self
+                .lang
+                .and_then(Lang::regex)
+                .and_then(|hint| search::safe_source(&mut job.pool, hint, self));
         }
         if expr.len > self.limits.max_regex_len {
             return Err(Error::RegexTooLong { limit: self.limits.max_regex_len });
@@ -191,7 +182,10 @@ impl<'a> Conversion<'a> {
     }
 
     pub(crate) fn minimize(&self, limits: Limits) -> Result<Dfa> {
-        self.minimal.map_or_else(|| self.automaton.to_nfa().minimize(limits), |dfa| Ok(dfa.clone()))
+        match self.lang {
+            Some(lang) => lang.dfa(limits).cloned(),
+            None => self.automaton.to_nfa().minimize(limits),
+        }
     }
 
     fn apply<'p>(&self, job: &mut Job<'p>, automaton: &Automaton) -> Result<Expr<'p>> {

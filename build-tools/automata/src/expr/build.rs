@@ -129,6 +129,7 @@ impl<'a> Pool<'a> {
     }
 
     /// `expr` with other children.
+    #[expect(dead_code)]
     pub(crate) fn rebuild(&mut self, expr: Expr<'a>, children: &[Expr<'a>]) -> Expr<'a> {
         match expr.kind() {
             _ if children == expr.children() => expr,

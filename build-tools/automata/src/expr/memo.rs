@@ -13,6 +13,7 @@ impl<V: Copy> Default for Memo<V> {
 }
 
 impl<V: Copy> Memo<V> {
+    #[expect(clippy::manual_map, reason = "unoptimised, a closure is a call")]
     pub(crate) fn get(&self, key: u64) -> Option<V> {
         match self.slots[self.slot(key)] {
             Some((_, value)) => Some(value),

@@ -156,6 +156,7 @@ impl<'a> Expr<'a> {
     }
 
     /// How tightly its children must hold together.
+    #[expect(dead_code)]
     pub(crate) fn child_context(self) -> Binding {
         match self.kind() {
             Kind::Union(_) => Binding::Union,

@@ -21,11 +21,7 @@ pub(super) fn tree(hir: &Hir, unit: Unit) -> Option<Tree> {
                 SymbolSet::from_ranges(class.iter().map(|r| r.start().into()..=r.end().into()));
             match unit {
                 Unit::Char => Tree::Set(set),
-                Unit::Byte => Tree::union(
-                    utf8(&set)
-                        .into_iter()
-                        .map(|bytes| Tree::concat(bytes.into_iter().map(Tree::Set))),
-                ),
+                Unit::Byte => Tree::Set(set).to_bytes(),
             }
         }
         HirKind::Class(Class::Bytes(class)) if unit == Unit::Byte || class.is_ascii() => Tree::Set(

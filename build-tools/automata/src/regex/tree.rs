@@ -84,6 +84,35 @@ impl Tree {
         }
     }
 
+    /// The number of nodes, and of levels.
+    pub(crate) fn measure(&self) -> (usize, usize) {
+        let children = self.children().iter().map(Self::measure);
+        children.fold((1, 1), |(size, height), child| (size + child.0, height.max(child.1 + 1)))
+    }
+
+    /// The same words, read backwards.
+    pub(crate) fn reverse(&self) -> Self {
+        match self {
+            Self::Set(_) => self.clone(),
+            Self::Concat(parts) => Self::concat(parts.iter().rev().map(Self::reverse)),
+            Self::Union(branches) => Self::union(branches.iter().map(Self::reverse)),
+            Self::Repeat(body, count) => body.reverse().repeat(*count),
+        }
+    }
+
+    /// The same words in UTF-8, given a tree over characters.
+    pub(crate) fn to_bytes(&self) -> Self {
+        match self {
+            Self::Set(set) => {
+                let encodings = super::utf8(set).into_iter();
+                Self::union(encodings.map(|bytes| Self::concat(bytes.into_iter().map(Self::Set))))
+            }
+            Self::Concat(parts) => Self::concat(parts.iter().map(Self::to_bytes)),
+            Self::Union(branches) => Self::union(branches.iter().map(Self::to_bytes)),
+            Self::Repeat(body, count) => body.to_bytes().repeat(*count),
+        }
+    }
+
     pub(crate) fn length(&self, class: &mut impl FnMut(&SymbolSet) -> usize) -> usize {
         let (context, own) = match self {
             Self::Set(set) => return class(set),

@@ -1,0 +1,199 @@
+//! Languages as values, with every operator.
+
+use std::cell::OnceCell;
+
+use crate::regex::{ClassNames, Count, Tree};
+use crate::{Dfa, Limits, Nfa, Regex, Result, SymbolSet, Unit, Word};
+
+/// A regex is carried along while it has at most this many nodes, and this many levels.
+const MAX_SIZE: usize = 1_000_000;
+const MAX_HEIGHT: usize = 260;
+
+/// A regular language, made from words, regexes, automata and other languages.
+///
+/// While only a regex's own operators are used, it stays a regex, which is then a
+/// [hint](crate::Conversion::hint) for conversion. Operands must have the same [`Unit`].
+///
+/// ```
+/// use arden_automata::{Lang, Limits, Regex};
+///
+/// let limits = Limits::default();
+/// let lang = |text| Regex::parse(text).map(Lang::from);
+/// let without_ab = lang("[ab]*")?.minus(&lang("[ab]*ab[ab]*")?, limits)?;
+/// assert_eq!(without_ab.dfa(limits)?, lang("b*a*")?.dfa(limits)?);
+/// # Ok::<(), arden_automata::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Lang {
+    /// Always has the unit and the class names. Its tree counts only if `is_regex`.
+    regex: Regex,
+    is_regex: bool,
+    /// Minimal. It is set unless `is_regex`.
+    dfa: OnceCell<Dfa>,
+}
+
+impl From<Regex> for Lang {
+    fn from(regex: Regex) -> Self {
+        Self { regex, is_regex: true, dfa: OnceCell::new() }
+    }
+}
+
+impl From<&Dfa> for Lang {
+    fn from(dfa: &Dfa) -> Self {
+        Self::of_dfa(dfa.minimize(), [])
+    }
+}
+
+impl From<&Word> for Lang {
+    fn from(word: &Word) -> Self {
+        let symbols = word.symbols().iter().map(|&symbol| Tree::Set(SymbolSet::single(symbol)));
+        Regex::new(word.unit(), Tree::concat(symbols)).into()
+    }
+}
+
+impl Lang {
+    /// The words of one symbol from `set`.
+    pub fn symbols(unit: Unit, set: SymbolSet) -> Self {
+        Regex::new(unit, Tree::Set(set)).into()
+    }
+
+    /// Every word.
+    pub fn anything(unit: Unit) -> Self {
+        Regex::new(unit, Tree::Set(unit.all()).repeat(Count::STAR)).into()
+    }
+
+    /// What it reads in one step.
+    pub fn unit(&self) -> Unit {
+        self.regex.unit
+    }
+
+    /// A regex for it, if it was made from regexes alone.
+    pub fn regex(&self) -> Option<&Regex> {
+        self.is_regex.then_some(&self.regex)
+    }
+
+    /// Remembers the Unicode classes that `other` names, such as `\p{L}`, for conversion to use.
+    pub fn learn_names(&mut self, other: &Self) {
+        self.regex.names.extend(&other.regex.names);
+    }
+
+    pub(crate) fn names(&self) -> &ClassNames {
+        &self.regex.names
+    }
+
+    /// Its minimal DFA.
+    pub fn dfa(&self, limits: Limits) -> Result<&Dfa> {
+        if let Some(dfa) = self.dfa.get() {
+            return Ok(dfa);
+        }
+        let dfa = self.regex.to_nfa(limits)?.minimize(limits)?;
+        Ok(self.dfa.get_or_init(|| dfa))
+    }
+
+    /// The same words as bytes, with characters in UTF-8.
+    pub fn to_bytes(&self, limits: Limits) -> Result<Self> {
+        Ok(match self.unit() {
+            Unit::Byte => self.clone(),
+            Unit::Char if self.is_regex => {
+                Regex::new(Unit::Byte, self.regex.tree.to_bytes()).into()
+            }
+            Unit::Char => Self::of_dfa(self.dfa(limits)?.to_nfa().to_bytes().minimize(limits)?, []),
+        })
+    }
+
+    /// A word of this language, and then one of each of `others`.
+    pub fn concat(&self, others: &[Self], limits: Limits) -> Result<Self> {
+        self.join(others, Tree::concat, limits, |index| (index, index + 1))
+    }
+
+    /// The words of this language and of each of `others`.
+    pub fn union(&self, others: &[Self], limits: Limits) -> Result<Self> {
+        self.join(others, Tree::union, limits, |_| (0, 1))
+    }
+
+    /// The words of both languages.
+    pub fn intersection(&self, other: &Self, limits: Limits) -> Result<Self> {
+        Ok(self.narrowed(self.dfa(limits)?.intersection(other.dfa(limits)?, limits)?, other))
+    }
+
+    /// The words of this language that are not in `other`.
+    pub fn minus(&self, other: &Self, limits: Limits) -> Result<Self> {
+        Ok(self.narrowed(self.dfa(limits)?.minus(other.dfa(limits)?, limits)?, other))
+    }
+
+    /// From `min` to `max` of its words in a row; `None` is no upper bound.
+    pub fn repeat(&self, min: u32, max: Option<u32>, limits: Limits) -> Result<Self> {
+        if max.is_some_and(|max| max < min) {
+            return Ok(Self::symbols(self.unit(), SymbolSet::default()));
+        }
+        if max != Some(Count::MANY) && Self::fit(&[self]) {
+            let count = Count { min, max: max.unwrap_or(Count::MANY) };
+            return Ok(Self::of_tree(self.regex.tree.clone().repeat(count), &[self]));
+        }
+        Ok(Self::of_dfa(self.dfa(limits)?.repeat(min, max, limits)?, [self]))
+    }
+
+    /// Its words, read backwards.
+    pub fn reverse(&self, limits: Limits) -> Result<Self> {
+        if self.is_regex {
+            return Ok(Self::of_tree(self.regex.tree.reverse(), &[self]));
+        }
+        Ok(Self::of_dfa(self.dfa(limits)?.reverse(limits)?, [self]))
+    }
+
+    /// Joins languages as a tree, or else as an NFA in which each leads between two junctions.
+    fn join(
+        &self,
+        others: &[Self],
+        tree: impl Fn(Vec<Tree>) -> Tree,
+        limits: Limits,
+        junctions: impl Fn(usize) -> (usize, usize),
+    ) -> Result<Self> {
+        let all: Vec<_> = [self].into_iter().chain(others).collect();
+        if Self::fit(&all) {
+            return Ok(Self::of_tree(
+                tree(all.iter().map(|lang| lang.regex.tree.clone()).collect()),
+                &all,
+            ));
+        }
+        let (mut nfa, end) = (Nfa::new(self.unit()), junctions(others.len()).1);
+        (0..=end).for_each(|_| _ = nfa.add_state());
+        nfa.set_start(0);
+        nfa.set_accepting(end);
+        for (index, lang) in all.iter().enumerate() {
+            let (from, to) = junctions(index);
+            nfa.splice(from, &lang.dfa(limits)?.to_nfa(), to);
+            limits.check_states(nfa.state_count() / 4)?;
+        }
+        Ok(Self::of_dfa(nfa.minimize(limits)?, all))
+    }
+
+    /// Whether these are all regexes, and can make one more that is not too large to carry.
+    fn fit(operands: &[&Self]) -> bool {
+        let mut total = 0;
+        operands.iter().all(|lang| {
+            let (size, height) = lang.regex.tree.measure();
+            total += size;
+            lang.is_regex && total <= MAX_SIZE && height < MAX_HEIGHT
+        })
+    }
+
+    /// A constraint that removed nothing leaves the regex as it was.
+    fn narrowed(&self, dfa: Dfa, other: &Self) -> Self {
+        let same = [self, other].into_iter().find(|lang| lang.dfa.get() == Some(&dfa));
+        same.cloned().unwrap_or_else(|| Self::of_dfa(dfa, [self, other]))
+    }
+
+    fn of_tree(tree: Tree, operands: &[&Self]) -> Self {
+        let mut lang = Self::from(Regex::new(operands[0].unit(), tree));
+        operands.iter().for_each(|operand| lang.learn_names(operand));
+        lang
+    }
+
+    fn of_dfa<'a>(minimal: Dfa, operands: impl IntoIterator<Item = &'a Self>) -> Self {
+        let regex = Regex::new(minimal.unit(), Tree::EMPTY);
+        let mut lang = Self { regex, is_regex: false, dfa: minimal.into() };
+        operands.into_iter().for_each(|operand| lang.learn_names(operand));
+        lang
+    }
+}
