@@ -8,8 +8,10 @@ extern crate std;
 mod expected;
 mod kernels;
 mod language;
+mod macros;
 mod matching;
 mod rejection;
+mod states;
 mod stream;
 mod tables;
 
@@ -20,11 +22,20 @@ pub use stream::Stream;
 /// Not for use by hand.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "macros")]
+    pub use arden_macros::expand;
+
+    /// The name by which the build helper's output knows this crate.
+    pub mod alias {
+        pub use crate as __arden;
+    }
+
     /// All that generated code calls. Users commit that code, so nothing here may ever break.
     pub mod v1 {
         pub use crate::matching::{
             check, is_match, is_match_bytes, is_match_const, longest_prefix, stream,
         };
+        pub use crate::states::States;
         pub use crate::tables::{Aligned, Tables};
     }
 

@@ -1,0 +1,102 @@
+//! Compiles `.dfa` files from a build script.
+//!
+//! ```no_run
+//! // build.rs
+//! fn main() -> Result<(), arden_build::Error> {
+//!     arden_build::Builder::new().dir("automata").compile()
+//! }
+//! ```
+//!
+//! The crate then gets the items of `automata/slug.dfa` with `arden::include_dfa!("slug");`.
+
+mod error;
+mod outputs;
+
+use std::path::{Path, PathBuf};
+
+use arden_compiler::files::{self, Found, Report, Source};
+use arden_compiler::{Level, Overrides};
+pub use error::Error;
+use outputs::Outputs;
+
+/// Says which files to compile.
+#[derive(Clone, Debug, Default)]
+#[must_use = "nothing happens until `compile` is called"]
+pub struct Builder {
+    inputs: Vec<PathBuf>,
+    out_dir: Option<PathBuf>,
+}
+
+impl Builder {
+    /// A builder with no files yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds the `.dfa` files in a directory, at any depth.
+    ///
+    /// `include_dfa!` knows each by its path in that directory, without the extension. Cargo
+    /// watches the whole directory for new files, so keep other things out of it.
+    pub fn dir(self, path: impl AsRef<Path>) -> Self {
+        self.file(path)
+    }
+
+    /// Adds one file. `include_dfa!` knows it by its name, without the extension.
+    pub fn file(mut self, path: impl AsRef<Path>) -> Self {
+        self.inputs.push(path.as_ref().to_owned());
+        self
+    }
+
+    /// Uses `path` in place of cargo's `OUT_DIR`. The files go into `arden/` there.
+    pub fn out_dir(self, path: impl AsRef<Path>) -> Self {
+        Self { out_dir: Some(path.as_ref().to_owned()), ..self }
+    }
+
+    /// Checks, converts and proves every item, and writes the Rust files that have changed.
+    ///
+    /// # Errors
+    ///
+    /// All that is wrong in all the files, each with its place. Nothing is written then.
+    pub fn compile(&self) -> Result<(), Error> {
+        let fail = |report| Error::new(vec![report]);
+        if self.inputs.is_empty() {
+            return Err(fail(Report::error("nothing to compile: call `dir` or `file` first")));
+        }
+        let Some(out_dir) =
+            self.out_dir.clone().or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
+        else {
+            return Err(fail(Report::error(
+                "`OUT_DIR` is not set: call this from build.rs, or set `out_dir`",
+            )));
+        };
+
+        let (mut outputs, mut reports) = (Outputs::new(out_dir.join("arden")), Vec::new());
+        for input in &self.inputs {
+            println!("cargo::rerun-if-changed={}", input.display());
+            for found in files::find(input).map_err(fail)? {
+                reports.extend(translate(&found).and_then(|rust| outputs.add(found, rust)).err());
+            }
+        }
+        if !reports.is_empty() {
+            return Err(Error::new(reports));
+        }
+        outputs.write().map_err(fail)
+    }
+}
+
+fn translate(found: &Found) -> Result<String, Report> {
+    let source = Source::open(&found.path)?;
+    let output = source.check(Overrides::default()).compile();
+    let rendered = source.render(&output.diagnostics, false);
+    if output.worst() > Some(Level::Warning) {
+        return Err(Report(rendered));
+    }
+    for line in rendered.lines() {
+        println!("cargo::warning={}", line.strip_prefix("warning: ").unwrap_or(line));
+    }
+    // `include_dfa!` brings the runtime in under this name, whatever the crate calls it.
+    output.to_file(
+        &quote::quote!(__arden),
+        &found.path.file_name().unwrap_or_default().to_string_lossy(),
+    )
+}

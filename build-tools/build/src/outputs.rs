@@ -1,0 +1,58 @@
+//! The generated files of one build.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use arden_compiler::files::{Found, Report, write_if_changed};
+
+/// Lists each generated file's name and source, a tab between them.
+const INDEX: &str = "sources.tsv";
+
+pub(crate) struct Outputs {
+    dir: PathBuf,
+    /// By name, the source's path and the Rust text.
+    files: BTreeMap<String, (PathBuf, String)>,
+}
+
+impl Outputs {
+    pub(crate) fn new(dir: PathBuf) -> Self {
+        Self { dir, files: BTreeMap::new() }
+    }
+
+    pub(crate) fn add(&mut self, found: Found, rust: String) -> Result<(), Report> {
+        match self.files.insert(found.name.clone(), (found.path.clone(), rust)) {
+            Some((other, _)) if other != found.path => Err(Report::error(format_args!(
+                "{} and {} would both be `include_dfa!({:?})`: rename one",
+                other.display(),
+                found.path.display(),
+                found.name,
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    /// Writes the files, and removes those whose source is gone, so that including one fails.
+    ///
+    /// Other outputs stay: a build script may run several builders.
+    pub(crate) fn write(self) -> Result<(), Report> {
+        let path_of = |name: &str| self.dir.join(format!("{name}.rs"));
+        let old_index = fs::read_to_string(self.dir.join(INDEX)).unwrap_or_default();
+        let mut index = BTreeMap::new();
+        for (name, source) in old_index.lines().filter_map(|line| line.split_once('\t')) {
+            if Path::new(source).exists() {
+                index.insert(name, source.to_owned());
+            } else if !self.files.contains_key(name) && path_of(name).exists() {
+                fs::remove_file(path_of(name))
+                    .map_err(|error| Report::io("remove", &path_of(name), &error))?;
+            }
+        }
+        for (name, (source, rust)) in &self.files {
+            write_if_changed(&path_of(name), rust)?;
+            index.insert(name, source.display().to_string());
+        }
+        let index: String =
+            index.iter().map(|(name, source)| format!("{name}\t{source}\n")).collect();
+        write_if_changed(&self.dir.join(INDEX), &index).map(drop)
+    }
+}

@@ -1,0 +1,48 @@
+//! `assert`, `accepts` and `rejects`.
+
+use arden_automata::{Lang, Word};
+
+use super::Context;
+use super::lang::evaluate_together;
+use crate::diagnostic::{Diagnostic, Level};
+use crate::syntax::{Assertion, Claim, Expr, ExprKind, Head};
+
+pub(super) fn words(cx: &mut Context<'_>, head: &Head, lang: &Lang) {
+    for Claim { text, accepted } in &head.attrs.claims {
+        let Some(dfa) = cx.attempt(head.name.span, lang.dfa(cx.limits)) else { return };
+        let word = Word::from_bytes(dfa.unit(), &text.word.to_bytes());
+        if word.is_some_and(|word| dfa.accepts(word.symbols().iter().copied())) != *accepted {
+            let (does, should) =
+                if *accepted { ("rejects", "accept") } else { ("accepts", "reject") };
+            let message =
+                format!("`{}` {does} {}, which it should {should}", head.name.text, text.word);
+            cx.diagnostics.push(Diagnostic::error(text.span, message).at_level(Level::Refuted));
+        }
+    }
+}
+
+pub(super) fn assertion(cx: &mut Context<'_>, assertion: &Assertion) -> Option<()> {
+    let (Assertion { left, equal, right, site, .. }, limits) = (assertion, cx.limits);
+    let langs = evaluate_together(cx, [left, right])?;
+    let ours = cx.attempt(&left.site, langs[0].dfa(limits))?;
+    let theirs = cx.attempt(&right.site, langs[1].dfa(limits))?;
+    let found = if *equal {
+        ours.difference(theirs, limits).map(|found| found.map(|found| (found.word, found.in_left)))
+    } else {
+        ours.word_outside(theirs, limits).map(|found| found.map(|word| (word, true)))
+    };
+    let (word, in_left) = cx.attempt(site, found)??;
+
+    let (left, right) = (describe(left, "left"), describe(right, "right"));
+    let (yes, no) = if in_left { (left, right) } else { (right, left) };
+    let message = format!("assertion failed: {yes} accepts {word}, but {no} does not");
+    cx.diagnostics.push(Diagnostic::error(site, message).at_level(Level::Refuted));
+    Some(())
+}
+
+fn describe(expr: &Expr, side: &str) -> String {
+    match &expr.kind {
+        ExprKind::Name(name) => format!("`{}`", name.text),
+        _ => format!("the {side} side"),
+    }
+}

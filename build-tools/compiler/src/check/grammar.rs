@@ -1,0 +1,144 @@
+//! The checks of a `grammar`.
+
+use std::collections::BTreeMap;
+
+use arden_automata::{Grammar, Label as Terminal, Linearity, SymbolSet};
+
+use super::labels::Labels;
+use super::{Context, Meaning};
+use crate::diagnostic::Diagnostic;
+use crate::syntax::{GrammarSymbol, Head, Label, Name, Production};
+
+pub(super) fn check(
+    cx: &mut Context<'_>,
+    head: &Head,
+    productions: &[Production],
+) -> Option<Meaning> {
+    if productions.is_empty() {
+        let error = Diagnostic::error(head.name.span, format!("`{}` has no rule", head.name.text));
+        cx.diagnostics.push(error.help("the first rule starts, as in `S -> 'a' S | \"\";`"));
+        return None;
+    }
+    let errors = cx.diagnostics.errors;
+    let terminals =
+        productions.iter().flat_map(|rule| &rule.symbols).flat_map(|symbol| match symbol {
+            GrammarSymbol::Terminal(labels) => &labels[..],
+            GrammarSymbol::Nonterminal(_) => &[],
+        });
+    let mut labels = Labels::new(None, terminals, cx.diagnostics);
+    let (mut ids, mut heads) = (BTreeMap::new(), Vec::new());
+    for Production { head, .. } in productions {
+        ids.entry(head.text.as_str()).or_insert_with(|| {
+            heads.push(head);
+            heads.len() - 1
+        });
+    }
+
+    let (mut rules, mut settled) = (Vec::new(), None);
+    for production in productions {
+        let (mut terminals, mut nonterminals) = (Vec::new(), Vec::new());
+        for symbol in &production.symbols {
+            match symbol {
+                GrammarSymbol::Terminal(choice) => {
+                    terminals.extend(
+                        cx.diagnostics.keep(terminal(&mut labels, choice)).unwrap_or_default(),
+                    );
+                }
+                GrammarSymbol::Nonterminal(name) => {
+                    nonterminals
+                        .push((terminals.len(), cx.diagnostics.keep(nonterminal(&ids, name))));
+                }
+            }
+        }
+        let places: Vec<_> = nonterminals.iter().map(|&(place, _)| place).collect();
+        cx.diagnostics.keep(check_linear(production, &places, terminals.len(), &mut settled));
+        rules.push((
+            ids[production.head.text.as_str()],
+            terminals,
+            nonterminals.first().and_then(|&(_, id)| id),
+        ));
+    }
+    if cx.diagnostics.errors > errors {
+        return None;
+    }
+
+    let linearity = settled.map_or(Linearity::Right, |(linearity, _)| linearity);
+    let mut grammar =
+        Grammar::new(labels.unit, linearity, heads.iter().map(|name| name.text.clone()).collect());
+    rules.into_iter().for_each(|(head, terminals, next)| grammar.add_rule(head, terminals, next));
+    warn_of_unused(cx, &grammar, &heads);
+    let written = cx.attempt(head.name.span, grammar.item_sets(cx.limits))?.dfa;
+    if written.is_empty() {
+        let warning =
+            Diagnostic::error(head.name.span, format!("`{}` accepts nothing", head.name.text));
+        cx.warn(warning.help("every derivation needs a rule without a nonterminal to end it"));
+    }
+    let (automaton, lang) = (grammar.to_automaton(), labels.lang(&written));
+    Some(Meaning { grammar: Some(grammar), ..Meaning::new(automaton, written, lang) })
+}
+
+fn terminal(labels: &mut Labels, choice: &[Label]) -> Result<Vec<SymbolSet>, Diagnostic> {
+    if let [only] = choice
+        && let Terminal::Word(word) = labels.resolve(only)?
+    {
+        return Ok(word.into_iter().map(SymbolSet::single).collect());
+    }
+    let sets = choice.iter().map(|label| labels.symbols(label)).collect::<Result<Vec<_>, _>>()?;
+    Ok(vec![SymbolSet::union_of(&sets)])
+}
+
+fn nonterminal(ids: &BTreeMap<&str, usize>, name: &Name) -> Result<usize, Diagnostic> {
+    ids.get(name.text.as_str()).copied().ok_or_else(|| {
+        Diagnostic::error(name.span, format!("unknown nonterminal `{}`", name.text))
+            .help("give it a rule, or put a terminal in quotes")
+            .suggest(&name.text, ids.keys().copied())
+    })
+}
+
+/// `places` says how many terminals stand before each nonterminal. The first rule that leans
+/// one way settles the way for all.
+fn check_linear<'a>(
+    rule: &'a Production,
+    places: &[usize],
+    terminals: usize,
+    settled: &mut Option<(Linearity, &'a Production)>,
+) -> Result<(), Diagnostic> {
+    let help =
+        "a rule has one nonterminal at most, and all rules have it last, or all have it first";
+    let fault = |message: &str| Diagnostic::error(&rule.site, message).help(help);
+    let linearity = match *places {
+        [] => return Ok(()),
+        [_] if terminals == 0 => return Ok(()),
+        [0] => Linearity::Left,
+        [place] if place == terminals => Linearity::Right,
+        [_] => {
+            return Err(fault(
+                "this rule is neither right-linear nor left-linear: its nonterminal is in the middle",
+            ));
+        }
+        _ => return Err(fault("this rule is not linear: it has more than one nonterminal")),
+    };
+    let (first, witness) = *settled.get_or_insert((linearity, rule));
+    if first == linearity {
+        return Ok(());
+    }
+    let (this, that) =
+        if linearity == Linearity::Left { ("left", "right") } else { ("right", "left") };
+    Err(fault(&format!("this rule is {this}-linear, but the grammar is {that}-linear"))
+        .note(&witness.site, format!("this rule is {that}-linear")))
+}
+
+fn warn_of_unused(cx: &mut Context<'_>, grammar: &Grammar, heads: &[&Name]) {
+    let mut uses = vec![Vec::new(); heads.len()];
+    grammar.rules().iter().for_each(|rule| uses[rule.head].extend(rule.nonterminal));
+    let (mut used, mut stack) = (vec![false; heads.len()], vec![0]);
+    while let Some(id) = stack.pop() {
+        used[id] = true;
+        stack.append(&mut uses[id]);
+    }
+    for (name, _) in heads.iter().zip(used).filter(|(_, used)| !used) {
+        let message =
+            format!("nonterminal `{}` cannot be reached from `{}`", name.text, heads[0].text);
+        cx.warn(Diagnostic::error(name.span, message).help("the first rule starts the grammar"));
+    }
+}

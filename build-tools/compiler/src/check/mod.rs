@@ -1,0 +1,146 @@
+//! Checking: from syntax to definitions, with every error on its token.
+
+mod claims;
+mod grammar;
+mod labels;
+mod lang;
+mod machine;
+mod scope;
+
+use arden_automata::{Automaton, Dfa, Grammar, Lang, Limits, SymbolSet};
+use proc_macro2::{Span, TokenStream};
+use scope::Scope;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Level};
+use crate::syntax::{self, Attrs, Body, Head, Item, Name};
+use crate::{Definition, Event, Kind, Module, Overrides};
+
+/// Reads and checks the items in `tokens`.
+pub fn check(tokens: TokenStream, overrides: Overrides) -> Module {
+    let mut diagnostics = Diagnostics::default();
+    let items = syntax::items(tokens, &mut diagnostics);
+    check_items(items, diagnostics, overrides)
+}
+
+/// Reads and checks one expression, as a `lang` item named `Expr`.
+pub fn check_expression(tokens: TokenStream, overrides: Overrides) -> Module {
+    let mut diagnostics = Diagnostics::default();
+    let item = diagnostics.keep(syntax::expression(tokens)).map(|expr| {
+        let span = expr.site.first.join(expr.site.last).unwrap_or_else(Span::call_site);
+        let name = Name { text: "Expr".to_owned(), span };
+        let head =
+            Head { attrs: Attrs::default(), vis: quote::quote!(pub), kind: Some(Kind::Lang), name };
+        Item::Definition(head, Some(Body::Expr(expr)))
+    });
+    check_items(item.into_iter().collect(), diagnostics, overrides)
+}
+
+fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overrides) -> Module {
+    let (mut definitions, mut broken) = (Vec::new(), Vec::new());
+    let mut scope = Scope::new(&items);
+    for item in items {
+        let attrs = match &item {
+            Item::Definition(head, _) => &head.attrs,
+            Item::Assertion(assertion) => &assertion.attrs,
+        };
+        let (limits, quiet) = (overrides.apply(attrs.options.limits), attrs.quiet);
+        let mut cx = Context { scope: &scope, diagnostics: &mut diagnostics, limits, quiet };
+        let (head, body) = match item {
+            Item::Definition(head, body) => (head, body),
+            Item::Assertion(assertion) => {
+                claims::assertion(&mut cx, &assertion);
+                continue;
+            }
+        };
+        if cx.diagnostics.keep(scope.check_name(&head, body.as_ref())).is_none() {
+            continue;
+        }
+        let (lang, definition) = match body {
+            Some(Body::Expr(expr)) if head.kind.is_none() => (lang::evaluate(&mut cx, &expr), None),
+            body => {
+                let definition = body.and_then(|body| define(&mut cx, &head, &body));
+                (definition.as_ref().map(|definition| definition.lang.clone()), definition)
+            }
+        };
+        lang.iter().for_each(|lang| claims::words(&mut cx, &head, lang));
+        scope.declare(&head, lang);
+        match definition {
+            Some(definition) => definitions.push(definition),
+            None if head.kind.is_some() => broken.push(head),
+            None => {}
+        }
+    }
+    Module { definitions, diagnostics: diagnostics.list, broken }
+}
+
+/// What the checks of one item work with.
+struct Context<'a> {
+    scope: &'a Scope,
+    diagnostics: &'a mut Diagnostics,
+    limits: Limits,
+    quiet: bool,
+}
+
+impl Context<'_> {
+    fn warn(&mut self, diagnostic: Diagnostic) {
+        if !self.quiet {
+            self.diagnostics.push(diagnostic.at_level(Level::Warning));
+        }
+    }
+
+    /// The value, or `None` once the engine's error is reported at `site`.
+    fn attempt<T>(
+        &mut self,
+        site: impl Into<crate::diagnostic::Site>,
+        result: arden_automata::Result<T>,
+    ) -> Option<T> {
+        self.diagnostics.keep(result.map_err(|error| Diagnostic::engine(site, &error)))
+    }
+}
+
+/// What the body of an item says.
+struct Meaning {
+    automaton: Automaton,
+    written: Dfa,
+    lang: Lang,
+    alphabet: SymbolSet,
+    events: Vec<Event>,
+    grammar: Option<Grammar>,
+    state_docs: Vec<TokenStream>,
+}
+
+impl Meaning {
+    fn new(automaton: Automaton, written: Dfa, lang: Lang) -> Self {
+        let alphabet = automaton.unit().all();
+        Self {
+            automaton,
+            written,
+            lang,
+            alphabet,
+            events: Vec::new(),
+            grammar: None,
+            state_docs: Vec::new(),
+        }
+    }
+}
+
+fn define(cx: &mut Context<'_>, head: &Head, body: &Body) -> Option<Definition> {
+    let Meaning { automaton, written, lang, alphabet, events, grammar, state_docs } = match body {
+        Body::Machine(machine) => machine::check(cx, head, machine)?,
+        Body::Grammar(productions) => grammar::check(cx, head, productions)?,
+        Body::Expr(expr) => lang::check(cx, head, expr)?,
+    };
+    let (head, mut options) = (head.clone(), head.attrs.options.clone());
+    options.limits = cx.limits;
+    Some(Definition {
+        automaton,
+        alphabet,
+        events,
+        grammar,
+        options,
+        head,
+        written,
+        lang,
+        state_docs,
+    })
+}

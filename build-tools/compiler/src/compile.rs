@@ -1,0 +1,91 @@
+//! Converting and proving: from definitions to regexes and matchers.
+
+use arden_automata::{Conversion, Dialect, Error, Matcher, Proven, Regex};
+
+use crate::emit::StepTable;
+use crate::syntax::Head;
+use crate::{Definition, Diagnostic, Kind, Module};
+
+/// A module with all its regexes and matchers, each proven.
+pub struct Output {
+    /// The items, in order.
+    pub items: Vec<Compiled>,
+    /// What is wrong. With any error, items may be missing.
+    pub diagnostics: Vec<Diagnostic>,
+    pub(crate) broken: Vec<Head>,
+}
+
+/// All that is emitted for one item.
+pub struct Compiled {
+    /// The item.
+    pub definition: Definition,
+    /// Its regex for Rust, and then for each other dialect asked for. None with `regex = false`.
+    pub regexes: Vec<(Dialect, Proven)>,
+    pub(crate) matcher: Matcher,
+    /// Only a `dfa` has typed states.
+    pub(crate) steps: Option<StepTable>,
+}
+
+impl Module {
+    /// Converts and proves every item.
+    pub fn compile(self) -> Output {
+        let Self { definitions, mut diagnostics, mut broken } = self;
+        let mut items = Vec::new();
+        for definition in definitions {
+            let head = definition.head.clone();
+            match definition.compile() {
+                Ok(compiled) => items.push(compiled),
+                Err(diagnostic) => {
+                    diagnostics.push(diagnostic);
+                    broken.push(head);
+                }
+            }
+        }
+        Output { items, diagnostics, broken }
+    }
+}
+
+impl Definition {
+    /// A conversion of this item, set up as its options say.
+    pub fn conversion(&self) -> Conversion<'_> {
+        Conversion::new(&self.automaton)
+            .hint(&self.lang)
+            .method(self.options.method)
+            .effort(self.options.effort)
+            .unambiguous(self.options.unambiguous)
+            .limits(self.options.limits)
+    }
+
+    /// The text of `regex` in a dialect, proven against the automaton as written.
+    pub fn prove(&self, regex: &Regex, dialect: Dialect) -> Result<Proven, Diagnostic> {
+        regex.prove(dialect, &self.written, self.options.limits).map_err(|error| self.blame(&error))
+    }
+
+    /// Its matcher, proven against the automaton as written.
+    pub fn matcher(&self) -> Result<Matcher, Diagnostic> {
+        let limits = self.options.limits;
+        let matcher = Matcher::new(self.minimal(), limits).map_err(|error| self.blame(&error))?;
+        matcher.prove(&self.written, limits).map_err(|error| self.blame(&error))?;
+        Ok(matcher)
+    }
+
+    /// An error of the engine, as a diagnostic on this item's name.
+    pub fn blame(&self, error: &Error) -> Diagnostic {
+        Diagnostic::engine(self.head.name.span, error)
+    }
+
+    fn compile(self) -> Result<Compiled, Diagnostic> {
+        let mut regexes = Vec::new();
+        if self.options.regex {
+            let regex = self.conversion().run().map_err(|error| self.blame(&error))?.regex;
+            let others = self.options.dialects.iter().filter(|&&dialect| dialect != Dialect::Rust);
+            for &dialect in [Dialect::Rust].iter().chain(others) {
+                regexes.push((dialect, self.prove(&regex, dialect)?));
+            }
+        }
+        let steps = (self.kind() == Kind::Dfa)
+            .then(|| StepTable::new(&self.automaton, self.options.limits));
+        let steps = steps.transpose().map_err(|error| self.blame(&error))?;
+        Ok(Compiled { regexes, matcher: self.matcher()?, steps, definition: self })
+    }
+}

@@ -1,0 +1,138 @@
+//! Checked definitions: what the syntax means.
+
+use arden_automata::{
+    Automaton, Dfa, Dialect, Effort, Grammar, Lang, Limits, Method, Symbol, SymbolSet,
+};
+use proc_macro2::TokenStream;
+
+use crate::Diagnostic;
+use crate::syntax::Head;
+
+/// The items of one macro call or file.
+pub struct Module {
+    /// The items that become types, in order. A `let` is not among them.
+    pub definitions: Vec<Definition>,
+    /// What is wrong, in order. With any error, definitions may be missing.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The items that errors kept from being defined.
+    pub(crate) broken: Vec<Head>,
+}
+
+/// An item that passed its checks.
+pub struct Definition {
+    /// The automaton as written. A grammar has the NFA of its rules, and a `lang` its minimal DFA.
+    pub automaton: Automaton,
+    /// The symbols that it is about: all of them, unless an alphabet was declared.
+    pub alphabet: SymbolSet,
+    /// The named alphabet, if there is one.
+    pub events: Vec<Event>,
+    /// The rules, if it is a grammar.
+    pub grammar: Option<Grammar>,
+    /// Its options, which a caller may change before converting.
+    pub options: Options,
+    pub(crate) head: Head,
+    /// The determinised automaton, not minimised. Proofs compare with this, and so do not have to
+    /// trust minimisation.
+    pub(crate) written: Dfa,
+    /// Its DFA is known already.
+    pub(crate) lang: Lang,
+    pub(crate) state_docs: Vec<TokenStream>,
+}
+
+/// The keyword of an item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// `dfa`
+    Dfa,
+    /// `nfa`
+    Nfa,
+    /// `grammar`
+    Grammar,
+    /// `lang`
+    Lang,
+}
+
+/// A symbol of a named alphabet.
+#[derive(Clone, Debug)]
+pub struct Event {
+    /// Its name.
+    pub name: String,
+    /// The character or byte that stands for it.
+    pub symbol: Symbol,
+    pub(crate) docs: TokenStream,
+}
+
+/// The settings of `#[dfa(…)]`.
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// `method`
+    pub method: Method,
+    /// `effort`
+    pub effort: Effort,
+    /// `unambiguous`
+    pub unambiguous: bool,
+    /// `regex`
+    pub regex: bool,
+    /// `dialects`
+    pub dialects: Vec<Dialect>,
+    /// `max_states` and `max_regex_len`
+    pub limits: Limits,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            method: Method::default(),
+            effort: Effort::default(),
+            unambiguous: false,
+            regex: true,
+            dialects: Vec::new(),
+            limits: Limits::default(),
+        }
+    }
+}
+
+/// Limits from outside the source, which win over its attributes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Overrides {
+    /// Replaces `max_states`.
+    pub max_states: Option<usize>,
+    /// Replaces `max_regex_len`.
+    pub max_regex_len: Option<usize>,
+}
+
+impl Overrides {
+    /// `limits`, with what is overridden replaced.
+    pub fn apply(self, limits: Limits) -> Limits {
+        limits
+            .with_max_states(self.max_states.unwrap_or(limits.max_states))
+            .with_max_regex_len(self.max_regex_len.unwrap_or(limits.max_regex_len))
+    }
+}
+
+impl Definition {
+    /// The item's name.
+    pub fn name(&self) -> &str {
+        &self.head.name.text
+    }
+
+    /// The item's keyword.
+    pub fn kind(&self) -> Kind {
+        self.head.kind.unwrap_or(Kind::Lang)
+    }
+
+    /// Its language.
+    pub fn lang(&self) -> &Lang {
+        &self.lang
+    }
+
+    /// The automaton as written, determinised. This is what proofs compare with.
+    pub fn written(&self) -> &Dfa {
+        &self.written
+    }
+
+    /// The minimal DFA of its language.
+    pub fn minimal(&self) -> &Dfa {
+        self.lang.dfa(self.options.limits).expect("checking made the DFA")
+    }
+}

@@ -1,0 +1,167 @@
+//! Errors and warnings, collected so that one build shows them all.
+
+use std::ops::Range;
+
+use arden_automata::Error;
+use proc_macro2::Span;
+
+/// After this many, more diagnostics would help nobody.
+const MAX_DIAGNOSTICS: usize = 100;
+
+/// How serious a [`Diagnostic`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    /// Probably a mistake, but the build goes on.
+    Warning,
+    /// An `assert`, `accepts` or `rejects` that does not hold.
+    Refuted,
+    /// Bad input, or a limit.
+    Error,
+}
+
+/// An error or a warning, at a place in the source.
+#[derive(Clone, Debug)]
+pub struct Diagnostic(pub(crate) Box<Details>);
+
+#[derive(Clone, Debug)]
+pub(crate) struct Details {
+    pub level: Level,
+    pub message: String,
+    pub site: Site,
+    /// Another place that has to do with it.
+    pub note: Option<(Site, String)>,
+    pub help: Option<String>,
+}
+
+/// A run of tokens. Stable Rust cannot join spans, so both ends are kept.
+#[derive(Clone, Debug)]
+pub(crate) struct Site {
+    pub first: Span,
+    pub last: Span,
+    /// Some bytes of a single token. Only files can show this.
+    pub within: Option<Range<usize>>,
+}
+
+impl From<Span> for Site {
+    fn from(span: Span) -> Self {
+        Self { first: span, last: span, within: None }
+    }
+}
+
+impl From<&Site> for Site {
+    fn from(site: &Site) -> Self {
+        site.clone()
+    }
+}
+
+impl Diagnostic {
+    pub(crate) fn error(site: impl Into<Site>, message: impl Into<String>) -> Self {
+        let (site, message) = (site.into(), message.into());
+        Self(Box::new(Details { level: Level::Error, message, site, note: None, help: None }))
+    }
+
+    /// An error of the engine, with the way out that a user of the language has.
+    pub(crate) fn engine(site: impl Into<Site>, error: &Error) -> Self {
+        let help = match error {
+            Error::TooManyStates { .. } | Error::TooManyTransitions { .. } => Some(
+                "simplify the rule, or raise the limit with `#[dfa(max_states = N)]` or `--max-states`",
+            ),
+            Error::RegexTooLong { .. } => Some(
+                "keep only the matcher with `#[dfa(regex = false)]`, \
+                 or raise the limit with `#[dfa(max_regex_len = N)]` or `--max-regex-len`",
+            ),
+            Error::Unsupported { help, .. } => Some(help.as_str()),
+            Error::Syntax { help, .. } => help.as_deref(),
+            _ => Some("this is a bug in arden, and nothing was emitted: please report it"),
+        };
+        Self::error(site, error.to_string()).maybe_help(help)
+    }
+
+    pub(crate) fn at_level(mut self, level: Level) -> Self {
+        self.0.level = level;
+        self
+    }
+
+    pub(crate) fn note(mut self, site: impl Into<Site>, note: impl Into<String>) -> Self {
+        self.0.note = Some((site.into(), note.into()));
+        self
+    }
+
+    pub(crate) fn help(self, help: impl Into<String>) -> Self {
+        self.maybe_help(Some(help))
+    }
+
+    pub(crate) fn maybe_help(mut self, help: Option<impl Into<String>>) -> Self {
+        self.0.help = help.map(Into::into).or(self.0.help);
+        self
+    }
+
+    /// Suggests the name among `known` that `name` is probably a slip for.
+    pub(crate) fn suggest<'a>(self, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        self.maybe_help(nearest(name, known).map(|near| format!("did you mean `{near}`?")))
+    }
+
+    /// How serious it is.
+    pub fn level(&self) -> Level {
+        self.0.level
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The way out, if there is one to name.
+    pub fn advice(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+}
+
+/// The name among `known` that `name` is probably a slip for.
+pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let (name, slack) = (name.to_lowercase(), name.len().max(3) / 3);
+    let close = known.into_iter().filter(|other| other.len().abs_diff(name.len()) <= slack);
+    let scored =
+        close.take(2_000).map(|other| (strsim::osa_distance(&name, &other.to_lowercase()), other));
+    let plausible = |&(distance, _): &(usize, _)| distance <= slack && distance < name.len();
+    scored.filter(plausible).min_by_key(|&(distance, _)| distance).map(|(_, other)| other)
+}
+
+/// Names as "`a`, `b` or `c`".
+pub(crate) fn one_of<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let mut names: Vec<_> = names.into_iter().map(|name| format!("`{name}`")).collect();
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { last } else { format!("{} or {last}", names.join(", ")) }
+}
+
+#[derive(Default)]
+pub(crate) struct Diagnostics {
+    pub list: Vec<Diagnostic>,
+    /// Counts errors beyond the cap too, so that a stage can tell whether it failed.
+    pub errors: usize,
+    warnings: usize,
+}
+
+impl Diagnostics {
+    pub(crate) fn push(&mut self, diagnostic: Diagnostic) {
+        let count = if diagnostic.level() == Level::Warning {
+            &mut self.warnings
+        } else {
+            &mut self.errors
+        };
+        *count += 1;
+        if *count <= MAX_DIAGNOSTICS {
+            self.list.push(diagnostic);
+        }
+    }
+
+    /// The value, or `None` once the error is collected.
+    pub(crate) fn keep<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+        result.map_err(|diagnostic| self.push(diagnostic)).ok()
+    }
+
+    /// Whether further errors are dropped, and so not worth a search for suggestions.
+    pub(crate) fn is_full(&self) -> bool {
+        self.errors >= MAX_DIAGNOSTICS
+    }
+}

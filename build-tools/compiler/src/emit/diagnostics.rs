@@ -1,0 +1,81 @@
+//! Errors and warnings as tokens, for the macro.
+
+use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use super::names;
+use crate::diagnostic::{Diagnostic, Level, Site};
+use crate::syntax::Head;
+use crate::{Kind, Output};
+
+/// The whole expansion: diagnostics, the good items, and stand-ins for the others.
+pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
+    let mut tokens = TokenStream::new();
+    let mut first_error = None;
+    for diagnostic in &output.diagnostics {
+        if diagnostic.level() == Level::Warning {
+            tokens.extend(warning(diagnostic));
+            continue;
+        }
+        let main = error(&diagnostic.0.site, &text(diagnostic));
+        tokens.extend(main.clone());
+        tokens.extend(
+            diagnostic.0.note.iter().map(|(site, note)| error(site, &format!("note: {note}"))),
+        );
+        first_error.get_or_insert(main);
+    }
+    tokens.extend(output.to_rust(krate));
+    if let Some(error) = first_error {
+        tokens.extend(output.broken.iter().map(|head| stand_in(head, output, &error)));
+    }
+    tokens
+}
+
+fn text(diagnostic: &Diagnostic) -> String {
+    let help = diagnostic.advice().map(|help| format!("\nhelp: {help}"));
+    format!("{}{}", diagnostic.message(), help.unwrap_or_default())
+}
+
+/// Rustc underlines a macro call from its first token to its last, which lets one span a range.
+fn error(site: &Site, message: &str) -> TokenStream {
+    let mut message = Literal::string(message);
+    message.set_span(site.last);
+    let mut braces = Group::new(Delimiter::Brace, TokenTree::from(message).into());
+    braces.set_span(site.last);
+    quote_spanned!(site.first=> ::core::compile_error! #braces)
+}
+
+/// Stable Rust gives macros no way to warn, but using something deprecated does.
+fn warning(diagnostic: &Diagnostic) -> TokenStream {
+    let (note, used) = (text(diagnostic), Ident::new("arden_warning", diagnostic.0.site.first));
+    quote! {
+        const _: () = {
+            #[deprecated(note = #note)]
+            const fn arden_warning() {}
+            #used();
+        };
+    }
+}
+
+/// Gives the item's types the type of an error. Rustc then lets every use of them pass in silence,
+/// constant assertions included, and it shows the repeated error once.
+fn stand_in(head: &Head, output: &Output, error: &TokenStream) -> TokenStream {
+    let Head { attrs, vis, kind, name } = head;
+    let suffixes: &[_] = match kind {
+        Some(Kind::Dfa) => &["", "State", "Event"],
+        Some(Kind::Nfa) => &["", "Event"],
+        _ => &[""],
+    };
+    let heads = || output.items.iter().map(|item| &item.definition.head).chain(&output.broken);
+    let is_free = |suffix: &&&str| {
+        suffix.is_empty()
+            || heads().all(|other| other.name.text != format!("{}{suffix}", name.text))
+    };
+    let types = suffixes.iter().filter(is_free).map(|suffix| names::item(name, suffix));
+    let (shared, value) = (&attrs.shared, names::item(name, ""));
+    let attrs = quote!(#shared #[doc(hidden)] #[allow(dead_code, nonstandard_style)]);
+    quote! {
+        #(#attrs #vis type #types = #error;)*
+        #attrs #vis const #value: #value = #error;
+    }
+}

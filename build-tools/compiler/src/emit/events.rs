@@ -1,0 +1,76 @@
+//! The enum of a named alphabet.
+
+use arden_automata::Unit;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::{derives, docs_or, names};
+use crate::Definition;
+
+#[derive(Default)]
+pub(super) struct Parts {
+    pub types: TokenStream,
+    pub impls: TokenStream,
+    /// Items of the item's own inherent `impl`.
+    pub inherent: TokenStream,
+}
+
+pub(super) fn type_name(definition: &Definition) -> Ident {
+    names::item(&definition.head.name, "Event")
+}
+
+pub(super) fn expand(definition: &Definition) -> Parts {
+    let (head, events, unit) = (&definition.head, &definition.events, definition.automaton.unit());
+    if events.is_empty() {
+        return Parts::default();
+    }
+    let (name, vis, shared) = (type_name(definition), &head.vis, &head.attrs.shared);
+    let variants =
+        names::variants(events.iter().map(|event| event.name.as_str()), &["ALL", "symbol"]);
+    let doc = format!(" An event of `{}`.", head.name.text);
+    let docs = events.iter().map(|event| docs_or(&event.docs, " An event."));
+    let derives = derives();
+    let types = quote! {
+        #[doc = #doc]
+        #shared
+        #[allow(dead_code, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+        #[derive(#derives, ::core::fmt::Debug)]
+        #vis enum #name {
+            #(#docs #variants,)*
+        }
+    };
+
+    let symbols = events.iter().map(|event| match (unit, char::from_u32(event.symbol)) {
+        (Unit::Char, Some(c)) => Literal::character(c),
+        _ => Literal::byte_character(event.symbol as u8),
+    });
+    let (symbol, bytes) = match unit {
+        Unit::Char => (quote!(char), quote!(input.symbol().encode_utf8(&mut [0; 4]).as_bytes())),
+        Unit::Byte => (quote!(u8), quote!(&[input.symbol()])),
+    };
+    let impls = quote! {
+        impl #name {
+            /// Every event, in the order declared.
+            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
+
+            /// What stands for this event in the regex, and in the matcher's input.
+            #[must_use]
+            pub const fn symbol(self) -> ::core::primitive::#symbol {
+                const SYMBOLS: &[::core::primitive::#symbol] = &[#(#symbols),*];
+                SYMBOLS[self as ::core::primitive::usize]
+            }
+        }
+    };
+    let inherent = quote! {
+        /// Whether this sequence of events is in the language.
+        #[must_use]
+        pub fn is_match_events(input: impl ::core::iter::IntoIterator<Item = #name>) -> ::core::primitive::bool {
+            let mut arden_stream = Self::stream();
+            for input in input {
+                arden_stream.feed(#bytes);
+            }
+            arden_stream.is_accepting()
+        }
+    };
+    Parts { types, impls, inherent }
+}

@@ -1,0 +1,137 @@
+//! Emitting: from compiled items to Rust tokens.
+//!
+//! The code is a guest in someone else's crate. So every path is absolute, even a primitive's,
+//! and all but the types themselves hides in `const _: () = { … };`.
+
+mod diagnostics;
+mod events;
+mod matcher;
+mod names;
+mod states;
+
+use arden_automata::Dialect;
+pub(crate) use diagnostics::for_macro;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+pub(crate) use states::StepTable;
+
+use crate::syntax::Head;
+use crate::{Compiled, Output};
+
+/// Rustdoc shows a regex up to this many bytes long.
+const MAX_DOC_REGEX: usize = 2_000;
+
+impl Output {
+    /// The Rust items. `krate` is the path of the `arden` crate.
+    pub fn to_rust(&self, krate: &TokenStream) -> TokenStream {
+        self.items.iter().map(|item| expand(item, krate)).collect()
+    }
+}
+
+fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
+    let Head { attrs, vis, name: source_name, .. } = &item.definition.head;
+    let (name, text, shared) = (names::item(source_name, ""), &source_name.text, &attrs.shared);
+    let docs = docs(item);
+    let derives = derives();
+    let matcher::Parts { tables, inherent, language } = matcher::expand(&item.matcher, krate);
+    let (constants, language_constants) = constants(item);
+    let events::Parts { types: event_type, impls: event_impls, inherent: event_methods } =
+        events::expand(&item.definition);
+    let states::Parts { types: state_type, impls: state_impls } = states::expand(item, krate);
+    quote! {
+        #docs
+        #shared
+        #[allow(dead_code)]
+        #[derive(#derives, ::core::fmt::Debug, ::core::default::Default)]
+        #vis struct #name;
+
+        #state_type
+        #event_type
+
+        #shared
+        #[allow(dead_code)]
+        const _: () = {
+            #tables
+
+            impl #name {
+                #constants
+                #inherent
+                #event_methods
+            }
+
+            impl #krate::Language for #name {
+                const NAME: &'static ::core::primitive::str = #text;
+                #language_constants
+                #language
+            }
+
+            #state_impls
+            #event_impls
+        };
+    }
+}
+
+/// What every generated type derives.
+fn derives() -> TokenStream {
+    quote! {
+        ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq,
+        ::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash
+    }
+}
+
+/// The author's docs, or else `fallback`.
+fn docs_or(docs: &TokenStream, fallback: &str) -> TokenStream {
+    if docs.is_empty() { quote!(#[doc = #fallback]) } else { docs.clone() }
+}
+
+fn docs(item: &Compiled) -> TokenStream {
+    let docs = docs_or(&item.definition.head.attrs.docs, " A regular language.");
+    let Some((_, regex)) =
+        item.regexes.first().filter(|(_, regex)| regex.anchored.len() <= MAX_DOC_REGEX)
+    else {
+        return docs;
+    };
+    // The regex is one line that starts with `^` or `(`, so it cannot close the fence.
+    let line = format!(" {}", regex.anchored);
+    quote! {
+        #docs
+        #[doc = ""]
+        #[doc = " ```text"]
+        #[doc = #line]
+        #[doc = " ```"]
+    }
+}
+
+/// The regex constants of the inherent `impl`, and those of the `impl Language`.
+fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
+    let Some((_, rust)) = item.regexes.first() else { return Default::default() };
+    let (regex, pattern) = (&rust.anchored, &rust.embeddable);
+    let text = quote!(&'static ::core::primitive::str);
+    let asked = item
+        .regexes
+        .iter()
+        .filter(|(dialect, _)| item.definition.options.dialects.contains(dialect));
+    let dialects = asked.map(|(dialect, regex): &(Dialect, _)| {
+        let name = format_ident!("REGEX_{}", dialect.name().to_uppercase());
+        let (doc, regex) =
+            (format!(" The anchored regex in the `{}` dialect.", dialect.name()), &regex.anchored);
+        quote! {
+            #[doc = #doc]
+            pub const #name: #text = #regex;
+        }
+    });
+    let inherent = quote! {
+        /// The anchored regex, for the `regex` crate, or for `regex::bytes` if the item reads bytes.
+        pub const REGEX: #text = #regex;
+
+        /// The regex without anchors or captures, to embed in a larger one.
+        pub const PATTERN: #text = #pattern;
+
+        #(#dialects)*
+    };
+    let language = quote! {
+        const REGEX: #text = Self::REGEX;
+        const PATTERN: #text = Self::PATTERN;
+    };
+    (inherent, language)
+}

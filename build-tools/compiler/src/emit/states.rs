@@ -1,0 +1,143 @@
+//! The enum of a `dfa`'s states.
+
+use arden_automata::{Automaton, Limits, Result, Unit};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::{derives, docs_or, events, names};
+use crate::Compiled;
+
+/// The transitions as the runtime's `States` reads them. A `match` would say the same, but takes
+/// rustc quadratic time on many states or on a Unicode class.
+pub(crate) struct StepTable {
+    /// Sorted `(low, high, class)` for each range of symbols.
+    classes: Vec<u8>,
+    /// Sorted `(state, class, target)` for each transition.
+    moves: Vec<u8>,
+}
+
+impl StepTable {
+    pub(crate) fn new(automaton: &Automaton, limits: Limits) -> Result<Self> {
+        let (sets, within) = automaton.classes(limits)?;
+        let classes = sets.iter().zip(0..).flat_map(|(set, class)| {
+            set.ranges().iter().map(move |&(low, high)| [low, high, class])
+        });
+        let moves = automaton.edges().iter().zip(&within).flat_map(|(edge, classes)| {
+            classes.iter().map(|&class| [edge.from, class, edge.to].map(|number| number as u32))
+        });
+        Ok(Self { classes: encode(classes.collect()), moves: encode(moves.collect()) })
+    }
+}
+
+fn encode(mut records: Vec<[u32; 3]>) -> Vec<u8> {
+    records.sort();
+    records.dedup();
+    records.as_flattened().iter().flat_map(|number| number.to_le_bytes()).collect()
+}
+
+#[derive(Default)]
+pub(super) struct Parts {
+    pub types: TokenStream,
+    pub impls: TokenStream,
+}
+
+pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
+    let (definition, Some(table)) = (&item.definition, &item.steps) else {
+        return Parts::default();
+    };
+    let (head, states) = (&definition.head, definition.automaton.states());
+    let (name, vis, shared) = (names::item(&head.name, "State"), &head.vis, &head.attrs.shared);
+    let texts = states.iter().map(|state| state.name.as_str());
+    let variants =
+        names::variants(texts.clone(), &["START", "ALL", "step", "run", "is_accepting", "name"]);
+    let start =
+        &variants[states.iter().position(|state| state.start).expect("a `dfa` has a start")];
+    let doc = format!(" A state of `{}`.", head.name.text);
+    let docs = states.iter().zip(&definition.state_docs).map(|(state, docs)| {
+        docs_or(docs, if state.accepting { " An accepting state." } else { " A state." })
+    });
+    let derives = derives();
+    let types = quote! {
+        #[doc = #doc]
+        #shared
+        #[allow(dead_code, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+        #[derive(#derives)]
+        #vis enum #name {
+            #(#docs #variants,)*
+        }
+    };
+
+    let primitive = quote!(::core::primitive);
+    let accepting: Vec<_> = states.iter().map(|state| u8::from(state.accepting)).collect();
+    let [accepting, classes, moves] =
+        [&accepting, &table.classes, &table.moves].map(|bytes| Literal::byte_string(bytes));
+    let (input, symbol, run) = if definition.events.is_empty() {
+        let input =
+            if definition.automaton.unit() == Unit::Char { quote!(char) } else { quote!(u8) };
+        (quote!(#primitive::#input), quote!(input), quote!())
+    } else {
+        let event = events::type_name(definition);
+        (quote!(#event), quote!(input.symbol()), run(&event))
+    };
+    let step = if definition.automaton.unit() == Unit::Char {
+        quote!(step_char)
+    } else {
+        quote!(step_byte)
+    };
+    let impls = quote! {
+        static STATES: #krate::__private::v1::States = #krate::__private::v1::States::new(
+            &[#(#texts),*], #accepting, #classes, #moves
+        );
+
+        impl #name {
+            /// The start state.
+            pub const START: Self = Self::#start;
+
+            /// Every state, in the order declared.
+            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
+
+            /// The state after `input`, or `None` if this state has no arm for it.
+            #[must_use]
+            pub const fn step(self, input: #input) -> ::core::option::Option<Self> {
+                STATES.#step(Self::ALL, self as #primitive::usize, #symbol)
+            }
+
+            #run
+
+            /// Whether the input may end in this state.
+            #[must_use]
+            pub const fn is_accepting(self) -> #primitive::bool {
+                STATES.is_accepting(self as #primitive::usize)
+            }
+
+            /// The state's name, as declared.
+            #[must_use]
+            pub const fn name(self) -> &'static #primitive::str {
+                STATES.name(self as #primitive::usize)
+            }
+        }
+
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, input: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                input.write_str(self.name())
+            }
+        }
+    };
+    Parts { types, impls }
+}
+
+fn run(event: &proc_macro2::Ident) -> TokenStream {
+    quote! {
+        /// The state after all the events of `input`.
+        ///
+        /// # Errors
+        ///
+        /// The index of the first event that its state has no arm for.
+        pub fn run(
+            self,
+            input: impl ::core::iter::IntoIterator<Item = #event>,
+        ) -> ::core::result::Result<Self, ::core::primitive::usize> {
+            STATES.run(self, input, Self::step)
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! What the build helper and the command share: finding, reading and writing files.
+
+mod find;
+mod render;
+mod source;
+mod write;
+
+pub use find::{Found, find};
+pub use source::{Report, Source};
+pub use write::write_if_changed;

@@ -1,0 +1,192 @@
+//! Attributes, and the options of `#[dfa(…)]`.
+
+use arden_automata::{Dialect, Effort, Method};
+use proc_macro2::{Delimiter, Span, TokenStream};
+
+use super::cursor::Cursor;
+use super::{Name, Result, Text};
+use crate::Options;
+use crate::diagnostic::{Diagnostic, Diagnostics, one_of};
+
+const OPTIONS: [&str; 9] = [
+    "accepts",
+    "rejects",
+    "dialects",
+    "effort",
+    "method",
+    "unambiguous",
+    "regex",
+    "max_states",
+    "max_regex_len",
+];
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Attrs {
+    pub docs: TokenStream,
+    /// `cfg` and `allow`, which go on all that the item becomes.
+    pub shared: TokenStream,
+    pub has_cfg: bool,
+    /// Whether `#[allow(unused)]` or `#[allow(dead_code)]` turns arden's warnings off.
+    pub quiet: bool,
+    pub options: Options,
+    pub claims: Vec<Claim>,
+    /// The attributes other than docs, and the options, in order.
+    pub given: Vec<Name>,
+}
+
+/// A word of `accepts(…)` or `rejects(…)`.
+#[derive(Clone, Debug)]
+pub(crate) struct Claim {
+    pub text: Text,
+    pub accepted: bool,
+}
+
+impl Attrs {
+    /// Reports what was given that means nothing on `what`.
+    pub(super) fn allow_only(&self, allowed: &[&str], what: &str, diagnostics: &mut Diagnostics) {
+        for name in self.given.iter().filter(|name| !allowed.contains(&name.text.as_str())) {
+            diagnostics.push(Diagnostic::error(
+                name.span,
+                format!("`{}` has no effect on {what}", name.text),
+            ));
+        }
+    }
+
+    fn span_of(&self, option: &str) -> Option<Span> {
+        self.given.iter().find(|name| name.text == option).map(|name| name.span)
+    }
+}
+
+pub(super) fn attrs(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Attrs {
+    let mut attrs = Attrs::default();
+    while cursor.sees("#") {
+        let read = attribute(cursor, &mut attrs, diagnostics);
+        diagnostics.keep(read);
+    }
+    if !attrs.options.regex
+        && let Some(span) = attrs.span_of("dialects")
+    {
+        let error =
+            Diagnostic::error(span, "`dialects` asks for regexes, but `regex = false` for none");
+        diagnostics.push(error.help("remove one of the two"));
+    }
+    attrs
+}
+
+fn attribute(cursor: &mut Cursor, attrs: &mut Attrs, diagnostics: &mut Diagnostics) -> Result<()> {
+    let start = cursor.at;
+    cursor.expect("#")?;
+    let inner = cursor.eat("!");
+    let mut inside = cursor.group(Delimiter::Bracket, "`[`")?;
+    let name = inside.name("an attribute")?;
+    match name.text.as_str() {
+        // `//!` describes a file, and belongs to no item.
+        "doc" if inner => {}
+        _ if inner => {
+            return Err(Diagnostic::error(
+                cursor.since(start),
+                "put this attribute on an item, without `!`",
+            ));
+        }
+        "doc" => attrs.docs.extend(cursor.tokens_since(start)),
+        "cfg" | "allow" => {
+            let mut list = inside.group(Delimiter::Parenthesis, "`(`")?;
+            while !list.is_done() {
+                attrs.quiet |= name.text == "allow"
+                    && (list.sees_keyword("unused") || list.sees_keyword("dead_code"));
+                list.at += 1;
+            }
+            attrs.has_cfg |= name.text == "cfg";
+            attrs.shared.extend(cursor.tokens_since(start));
+            attrs.given.push(name);
+        }
+        "dfa" => {
+            let mut list = inside.group(Delimiter::Parenthesis, "options in parentheses")?;
+            while !list.is_done() {
+                diagnostics.keep(
+                    option(&mut list, attrs)
+                        .and_then(|()| if list.sees(",") { Ok(()) } else { list.finish("`,`") }),
+                );
+                while !list.is_done() && !list.eat(",") {
+                    list.at += 1;
+                }
+            }
+        }
+        other => {
+            return Err(Diagnostic::error(name.span, format!("unknown attribute `{other}`"))
+                .help("an item takes doc comments, `cfg`, `allow` and `dfa`"));
+        }
+    }
+    Ok(())
+}
+
+fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
+    let name = cursor.name("an option")?;
+    let (key, options) = (name.text.as_str(), &mut attrs.options);
+    match key {
+        "accepts" | "rejects" => {
+            let word = |list: &mut Cursor| list.text().ok_or_else(|| list.expected("a string"));
+            let words = cursor.parenthesized(|list| list.list(word))?;
+            attrs
+                .claims
+                .extend(words.into_iter().map(|text| Claim { text, accepted: key == "accepts" }));
+        }
+        "dialects" => {
+            for name in cursor.parenthesized(|list| list.list(|list| list.name("a dialect")))? {
+                let dialect = choose(&name, "dialect", Dialect::ALL, Dialect::name)?;
+                if !options.dialects.contains(&dialect) {
+                    options.dialects.push(dialect);
+                }
+            }
+        }
+        "effort" => options.effort = choose(&quoted(cursor)?, key, Effort::ALL, Effort::name)?,
+        "method" => options.method = choose(&quoted(cursor)?, key, Method::ALL, Method::name)?,
+        "unambiguous" => options.unambiguous = !cursor.sees("=") || boolean(cursor)?,
+        "regex" => options.regex = boolean(cursor)?,
+        "max_states" => options.limits.max_states = limit(cursor)?,
+        "max_regex_len" => options.limits.max_regex_len = limit(cursor)?,
+        _ => return Err(unknown(&name, "option", &OPTIONS)),
+    }
+    if let Some(first) = attrs.span_of(key).filter(|_| !OPTIONS[..3].contains(&key)) {
+        let error = Diagnostic::error(name.span, format!("`{key}` is given twice"));
+        return Err(error.note(first, "it is first given here"));
+    }
+    attrs.given.push(name);
+    Ok(())
+}
+
+fn quoted(cursor: &mut Cursor) -> Result<Name> {
+    cursor.expect("=")?;
+    cursor.string("a name in quotes").map(|text| Name { text: text.value(), span: text.span })
+}
+
+fn boolean(cursor: &mut Cursor) -> Result<bool> {
+    cursor.expect("=")?;
+    let value = cursor.eat_keyword("true");
+    if value || cursor.eat_keyword("false") {
+        Ok(value)
+    } else {
+        Err(cursor.expected("`true` or `false`"))
+    }
+}
+
+fn limit(cursor: &mut Cursor) -> Result<usize> {
+    cursor.expect("=")?;
+    Ok(cursor.number::<std::num::NonZeroU32>("a limit")?.get() as usize)
+}
+
+fn choose<T: Copy>(
+    name: &Name,
+    what: &str,
+    all: &[T],
+    name_of: fn(T) -> &'static str,
+) -> Result<T> {
+    let found = all.iter().copied().find(|&choice| name_of(choice) == name.text);
+    found.ok_or_else(|| unknown(name, what, &all.iter().copied().map(name_of).collect::<Vec<_>>()))
+}
+
+pub(super) fn unknown(name: &Name, what: &str, known: &[&str]) -> Diagnostic {
+    Diagnostic::error(name.span, format!("unknown {what} `{}`", name.text))
+        .help(format!("use {}", one_of(known.iter().copied())))
+        .suggest(&name.text, known.iter().copied())
+}

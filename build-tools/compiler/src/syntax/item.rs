@@ -1,0 +1,157 @@
+//! Items and assertions.
+
+use proc_macro2::{Delimiter, TokenStream};
+
+use super::attrs::{attrs, unknown};
+use super::cursor::Cursor;
+use super::{Attrs, Expr, Machine, Name, Production, Result, expr, grammar, machine};
+use crate::Kind;
+use crate::diagnostic::{Diagnostic, Diagnostics, Site};
+
+const KEYWORDS: [&str; 6] = ["dfa", "nfa", "grammar", "lang", "let", "assert"];
+
+pub(crate) enum Item {
+    /// The body is missing if it had a syntax error.
+    Definition(Head, Option<Body>),
+    Assertion(Assertion),
+}
+
+/// What is known of an item even if its body is broken.
+#[derive(Clone, Debug)]
+pub(crate) struct Head {
+    pub attrs: Attrs,
+    pub vis: TokenStream,
+    /// `None` for a `let`.
+    pub kind: Option<Kind>,
+    pub name: Name,
+}
+
+pub(crate) enum Body {
+    Machine(Machine),
+    Grammar(Vec<Production>),
+    Expr(Expr),
+}
+
+pub(crate) struct Assertion {
+    pub attrs: Attrs,
+    pub left: Expr,
+    /// `==`, or else `<=`.
+    pub equal: bool,
+    pub right: Expr,
+    pub site: Site,
+}
+
+pub(crate) fn items(tokens: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Item> {
+    let mut items = Vec::new();
+    let Some(mut cursor) = diagnostics.keep(Cursor::root(tokens)) else { return items };
+    while !cursor.is_done() {
+        let attrs = attrs(&mut cursor, diagnostics);
+        let start = cursor.at;
+        if cursor.is_done() && attrs.given.is_empty() && attrs.docs.is_empty() {
+            break;
+        }
+        if let Err(error) = item(&mut cursor, attrs, &mut items, diagnostics) {
+            diagnostics.push(error);
+            skip(&mut cursor, start);
+        }
+    }
+    items
+}
+
+/// Skips a broken item. A forgotten `;` does not take the next item with it.
+fn skip(cursor: &mut Cursor, start: usize) {
+    let begins_item = cursor.sees("#")
+        || cursor.sees_keyword("pub")
+        || KEYWORDS.iter().any(|k| cursor.sees_keyword(k));
+    if cursor.at == start || !begins_item {
+        cursor.recover(start);
+    }
+}
+
+fn item(
+    cursor: &mut Cursor,
+    attrs: Attrs,
+    items: &mut Vec<Item>,
+    diagnostics: &mut Diagnostics,
+) -> Result<()> {
+    let start = cursor.at;
+    if cursor.eat_keyword("pub") && cursor.sees_group(0, Delimiter::Parenthesis) {
+        cursor.at += 1;
+    }
+    let vis = cursor.tokens_since(start);
+    let keyword = cursor.name("`dfa`, `nfa`, `grammar`, `lang`, `let` or `assert`")?;
+    if matches!(keyword.text.as_str(), "let" | "assert") {
+        let what = if keyword.text == "let" { "a `let`" } else { "an `assert`" };
+        let allowed: &[_] = if keyword.text == "let" {
+            &["max_states", "accepts", "rejects"]
+        } else {
+            &["max_states"]
+        };
+        attrs.allow_only(allowed, what, diagnostics);
+        if !vis.is_empty() {
+            let error = Diagnostic::error(cursor.since(start), format!("{what} cannot be public"));
+            diagnostics.push(
+                error.help("remove `pub`; only `dfa`, `nfa`, `grammar` and `lang` become types"),
+            );
+        }
+    }
+    let kind = match keyword.text.as_str() {
+        "dfa" => Some(Kind::Dfa),
+        "nfa" => Some(Kind::Nfa),
+        "grammar" => Some(Kind::Grammar),
+        "lang" => Some(Kind::Lang),
+        "let" => None,
+        "assert" => {
+            items.push(Item::Assertion(assertion(cursor, attrs)?));
+            return Ok(());
+        }
+        _ => {
+            // The item's name still gets a stand-in.
+            if let Ok(name) = cursor.name("a name") {
+                items
+                    .push(Item::Definition(Head { attrs, vis, kind: Some(Kind::Dfa), name }, None));
+            }
+            return Err(unknown(&keyword, "kind of item", &KEYWORDS));
+        }
+    };
+
+    let head = Head { attrs, vis, kind, name: cursor.name("a name")? };
+    let errors = diagnostics.errors;
+    let (body, outcome) = match body(cursor, kind, diagnostics) {
+        // The checks of a machine skip what is broken in it, and still have much to say.
+        Ok(body) if diagnostics.errors == errors || matches!(body, Body::Machine(_)) => {
+            (Some(body), Ok(()))
+        }
+        other => (None, other.map(drop)),
+    };
+    items.push(Item::Definition(head, body));
+    outcome
+}
+
+fn body(cursor: &mut Cursor, kind: Option<Kind>, diagnostics: &mut Diagnostics) -> Result<Body> {
+    if matches!(kind, Some(Kind::Lang) | None) {
+        cursor.expect("=")?;
+        let expr = expr::expr(cursor)?;
+        cursor.expect(";")?;
+        return Ok(Body::Expr(expr));
+    }
+    let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
+    cursor.eat(";");
+    Ok(match kind {
+        Some(Kind::Grammar) => Body::Grammar(grammar::productions(&mut inside, diagnostics)),
+        _ => Body::Machine(machine::machine(&mut inside, diagnostics)),
+    })
+}
+
+fn assertion(cursor: &mut Cursor, attrs: Attrs) -> Result<Assertion> {
+    let start = cursor.at;
+    let left = expr::expr(cursor)?;
+    let equal = cursor.eat("==");
+    if !equal && !cursor.eat("<=") {
+        return Err(cursor.expected("`==` or `<=`"));
+    }
+    let right = expr::expr(cursor)?;
+    let site = cursor.since(start);
+    cursor.expect(";")?;
+    Ok(Assertion { attrs, left, equal, right, site })
+}

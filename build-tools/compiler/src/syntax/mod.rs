@@ -1,0 +1,21 @@
+//! Reading: from tokens to a syntax tree whose nodes keep their places.
+
+mod attrs;
+mod cursor;
+mod expr;
+mod grammar;
+mod item;
+mod label;
+mod machine;
+
+pub(crate) use attrs::{Attrs, Claim};
+pub(crate) use cursor::{Name, Text};
+pub(crate) use expr::{Expr, ExprKind, Function, Operator, Suffix, expression};
+pub(crate) use grammar::{GrammarSymbol, Production};
+pub(crate) use item::{Assertion, Body, Head, Item, items};
+pub(crate) use label::{Label, LabelKind};
+pub(crate) use machine::{Alphabet, Machine, Row};
+
+use crate::diagnostic::Diagnostic;
+
+type Result<T> = std::result::Result<T, Diagnostic>;
