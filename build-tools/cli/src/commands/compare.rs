@@ -1,0 +1,70 @@
+//! `arden compare`
+
+use std::io::Write;
+
+use arden_automata::{Dialect, Error, Method};
+use arden_compiler::Diagnostic;
+
+use crate::input::{Input, Item};
+use crate::outcome::{Answer, Outcome};
+use crate::tuning::{Tuning, choice};
+
+/// Show every method's regex and its length
+///
+/// Lengths count characters with plain groups, and without anchors or escapes.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  arden compare div3.dfa
+  arden compare div3.dfa --no-simplify")]
+pub(crate) struct Args {
+    /// The engine to spell the regexes for
+    #[arg(long, default_value = "rust", value_parser = choice(Dialect::ALL, Dialect::name))]
+    dialect: Dialect,
+
+    #[command(flatten)]
+    input: Input,
+
+    #[command(flatten)]
+    tuning: Tuning,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let mut item = self.input.load()?;
+        self.tuning.apply(&mut item.definition.options);
+        writeln!(out, "{:<10} {:>7}  regex", "method", "length")?;
+        let (mut any, mut refusal) = (false, None);
+        for &method in Method::ALL {
+            match self.convert(&item, method)? {
+                Ok((length, regex)) => {
+                    any = true;
+                    writeln!(out, "{:<10} {length:>7}  {regex}", method.name())?;
+                }
+                Err(error) => {
+                    writeln!(out, "{:<10} {:>7}  ({})", method.name(), "-", error.message())?;
+                    refusal = Some(error);
+                }
+            }
+            out.flush()?;
+        }
+        refusal.filter(|_| !any).map_or(Ok(Answer::Yes), |error| Err(item.report(error)))
+    }
+
+    /// A method that refuses is a row of the table. A failed proof ends the command.
+    fn convert(&self, item: &Item, method: Method) -> Outcome<Result<(usize, String), Diagnostic>> {
+        let definition = &item.definition;
+        let conversion = definition.conversion().method(method);
+        let row = self.tuning.run(conversion, definition.options.effort).and_then(|converted| {
+            let proven = converted.regex.prove(
+                self.dialect,
+                definition.written(),
+                definition.options.limits,
+            )?;
+            Ok((converted.regex.length(), proven.bare))
+        });
+        match row {
+            Err(Error::Unproven { .. }) => item.attempt(row).map(Ok),
+            _ => Ok(row.map_err(|error| definition.blame(&error))),
+        }
+    }
+}

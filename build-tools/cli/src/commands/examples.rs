@@ -1,0 +1,46 @@
+//! `arden examples`
+
+use std::io::Write;
+
+use arden_automata::Dfa;
+
+use crate::input::Input;
+use crate::outcome::{Answer, Outcome};
+
+/// List the shortest words that are accepted, or rejected
+///
+/// Each is printed as a Rust literal, so that the empty word and control characters show.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  arden examples div3.dfa
+  arden examples div3.dfa --rejected -n 3")]
+pub(crate) struct Args {
+    /// List words of the alphabet that are rejected
+    #[arg(long)]
+    rejected: bool,
+
+    /// How many words, at most
+    #[arg(short = 'n', long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u32).range(..=1_000_000))]
+    count: u32,
+
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let item = self.input.load()?;
+        let (definition, count) = (&item.definition, self.count as usize);
+        let accepted = definition.minimal();
+        let words = if self.rejected {
+            let all = Dfa::anything(accepted.unit(), &definition.alphabet);
+            item.attempt(all.minus(accepted, definition.options.limits))?.examples(count)
+        } else {
+            accepted.examples(count)
+        };
+        for word in words {
+            writeln!(out, "{word}")?;
+        }
+        Ok(Answer::Yes)
+    }
+}

@@ -1,0 +1,9 @@
+//! The subcommands, each with its arguments and a `run`.
+
+pub(crate) mod check;
+pub(crate) mod compare;
+pub(crate) mod completions;
+pub(crate) mod equiv;
+pub(crate) mod examples;
+pub(crate) mod matching;
+pub(crate) mod regex;

@@ -1,0 +1,43 @@
+//! `arden regex`
+
+use std::io::Write;
+
+use arden_automata::Dialect;
+
+use crate::input::Input;
+use crate::outcome::{Answer, Outcome};
+use crate::tuning::{Plan, choice};
+
+/// Print the regex, once it is proven
+#[derive(clap::Args)]
+#[command(after_help = r#"Examples:
+  arden regex div3.dfa
+  arden regex rules.dfa --name Slug --effort max
+  arden regex div3.dfa --order r2,r1 --no-simplify
+  arden regex -e '!contains("ab")' --bare"#)]
+pub(crate) struct Args {
+    /// Leave out the anchors
+    #[arg(long)]
+    bare: bool,
+
+    /// The engine that will read it
+    #[arg(long, default_value = "rust", value_parser = choice(Dialect::ALL, Dialect::name))]
+    dialect: Dialect,
+
+    #[command(flatten)]
+    input: Input,
+
+    #[command(flatten)]
+    plan: Plan,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let mut item = self.input.load()?;
+        let regex = self.plan.convert(&mut item, false)?.regex;
+        let proven =
+            item.definition.prove(&regex, self.dialect).map_err(|error| item.report(error))?;
+        writeln!(out, "{}", if self.bare { proven.bare } else { proven.anchored })?;
+        Ok(Answer::Yes)
+    }
+}

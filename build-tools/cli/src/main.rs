@@ -1,0 +1,61 @@
+//! The `arden` command.
+
+mod commands;
+mod input;
+mod outcome;
+mod tuning;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use outcome::Outcome;
+
+/// Turns automata into short regexes, and proves them right.
+#[derive(Parser)]
+#[command(name = "arden", version, max_term_width = 100, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const AFTER_HELP: &str = r#"Examples:
+  arden regex div3.dfa
+  arden regex -e 'regex("[a-z]+") & !contains("admin")'
+  arden match div3.dfa 110 111
+  arden check automata
+
+Exit status: 0 for yes or done, 1 for no, 2 for bad input or a limit."#;
+
+#[derive(Subcommand)]
+enum Command {
+    Regex(commands::regex::Args),
+    Match(commands::matching::Args),
+    Equiv(commands::equiv::Args),
+    Check(commands::check::Args),
+    Examples(commands::examples::Args),
+    Compare(commands::compare::Args),
+    Completions(commands::completions::Args),
+}
+
+impl Command {
+    fn run(self, out: &mut dyn Write) -> Outcome {
+        match self {
+            Self::Regex(args) => args.run(out),
+            Self::Match(args) => args.run(out),
+            Self::Equiv(args) => args.run(out),
+            Self::Check(args) => args.run(out),
+            Self::Examples(args) => args.run(out),
+            Self::Compare(args) => args.run(out),
+            Self::Completions(args) => args.run(out),
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let outcome = command.run(&mut out);
+    let flushed = out.flush();
+    outcome::exit(outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)))
+}

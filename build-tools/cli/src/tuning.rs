@@ -1,0 +1,130 @@
+//! The flags that steer a conversion, and running one as they say.
+
+use arden_automata::{Conversion, Converted, Effort, Method, StateId};
+use arden_compiler::{Options, nearest};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::input::{Item, list};
+use crate::outcome::{Failure, Outcome, tell};
+
+/// The flags that apply to every method. They win over the item's attributes.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Conversion")]
+pub(crate) struct Tuning {
+    /// How hard `best` searches
+    #[arg(long, value_parser = choice(Effort::ALL, Effort::name))]
+    effort: Option<Effort>,
+
+    /// Apply only the identities of ∅ and ε, so that the effect of order shows
+    #[arg(long)]
+    no_simplify: bool,
+
+    /// Give a regex that matches no word in two ways
+    #[arg(long)]
+    unambiguous: bool,
+}
+
+/// The flags of one conversion.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Conversion")]
+pub(crate) struct Plan {
+    /// The algorithm [default: best]
+    #[arg(long, value_parser = choice(Method::ALL, Method::name))]
+    method: Option<Method>,
+
+    /// Eliminate these states first, and the rest as declared
+    #[arg(long, value_delimiter = ',', value_name = "STATES")]
+    order: Vec<String>,
+
+    #[command(flatten)]
+    tuning: Tuning,
+}
+
+/// Parses one of `all` by its name, and lists the names in `--help`.
+pub(crate) fn choice<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().map(|&value| name(value))).map(move |text| {
+        *all.iter().find(|&&value| name(value) == text).expect("clap let only these names pass")
+    })
+}
+
+impl Tuning {
+    pub(crate) fn apply(&self, options: &mut Options) {
+        options.effort = self.effort.unwrap_or(options.effort);
+        options.unambiguous |= self.unambiguous;
+    }
+
+    /// Runs `conversion`, with a progress bar on a terminal if it is a long one.
+    pub(crate) fn run(
+        &self,
+        conversion: Conversion<'_>,
+        effort: Effort,
+    ) -> arden_automata::Result<Converted> {
+        const STEPS: u64 = 1_000;
+        let bar =
+            if effort == Effort::Max { ProgressBar::new(STEPS) } else { ProgressBar::hidden() };
+        let style = ProgressStyle::with_template("searching {wide_bar} {percent:>3}%");
+        bar.set_style(style.expect("the template is well-formed"));
+        let progress = |done: f64| bar.set_position((done * STEPS as f64) as u64);
+        let converted = conversion.simplify(!self.no_simplify).progress(&progress).run();
+        bar.finish_and_clear();
+        converted
+    }
+}
+
+impl Plan {
+    /// Converts the item, and sets its options to what was used. `record` asks for the steps.
+    pub(crate) fn convert(&self, item: &mut Item, record: bool) -> Outcome<Converted> {
+        let order = self.order(item)?;
+        let options = &mut item.definition.options;
+        self.tuning.apply(options);
+        let implied = (!order.is_empty()).then_some(Method::Eliminate);
+        options.method = self.method.or(implied).unwrap_or(options.method);
+
+        let mut conversion = item.definition.conversion().record(record);
+        if !order.is_empty() {
+            conversion = conversion.order(&order);
+        }
+        let converted =
+            item.attempt(self.tuning.run(conversion, item.definition.options.effort))?;
+        if converted.backtracks {
+            tell("warning: a backtracking engine may take exponential time on this regex");
+            tell("help: without `--order` and `--no-simplify`, arden finds one that is safe");
+        }
+        Ok(converted)
+    }
+
+    fn order(&self, item: &Item) -> Outcome<Vec<StateId>> {
+        if let Some(method) =
+            self.method.filter(|&m| m != Method::Eliminate && !self.order.is_empty())
+        {
+            let message = format_args!("the method `{}` chooses its own order", method.name());
+            return Err(Failure::new(message, "use `--order` with `--method eliminate`, or alone"));
+        }
+        let names = item.definition.automaton.states().iter().map(|state| state.name.as_str());
+        let mut order = Vec::new();
+        for name in self.order.iter().map(|name| name.trim()) {
+            let Some(state) = names.clone().position(|other| other == name) else {
+                let help = match nearest(name, names.clone()) {
+                    Some(near) => format!("did you mean `{near}`? The states are {}", list(names)),
+                    None => format!("the states are {}", list(names)),
+                };
+                return Err(Failure::new(
+                    format_args!("`--order` names an unknown state, `{name}`"),
+                    help,
+                ));
+            };
+            if order.contains(&state) {
+                return Err(Failure::new(
+                    format_args!("`--order` names `{name}` twice"),
+                    "a state is removed once",
+                ));
+            }
+            order.push(state);
+        }
+        Ok(order)
+    }
+}
