@@ -101,7 +101,7 @@ fn step_lanes<const SIZE: usize, const N: usize>(
     let laps = laps.map(|lap| *lap);
     for at in 0..LAP {
         for (state, lap) in states.iter_mut().zip(&laps) {
-            *state = columns.step(*state, tables.classes[usize::from(lap[at])].into());
+            *state = columns.step_overlapped(*state, tables.classes[usize::from(lap[at])].into());
         }
     }
     states

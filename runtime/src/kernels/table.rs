@@ -20,9 +20,20 @@ impl<const SIZE: usize> Columns<SIZE> {
     /// The column is found first, so that only a load has to wait for the state.
     #[inline(always)]
     pub(super) fn step(self, state: State, column: usize) -> State {
-        let mut entry = [0; 4];
-        entry[..SIZE].copy_from_slice(&self.entries[column * self.height..][state]);
-        u32::from_le_bytes(entry) as State
+        Self::state(&self.entries[column * self.height..][state])
+    }
+
+    /// The same in fewer instructions but more time, which suits runs that go side by side.
+    #[inline(always)]
+    pub(super) fn step_overlapped(self, state: State, column: usize) -> State {
+        Self::state(&self.entries[column * self.height + state])
+    }
+
+    #[inline(always)]
+    fn state(entry: &[u8; SIZE]) -> State {
+        let mut word = [0; 4];
+        word[..SIZE].copy_from_slice(entry);
+        u32::from_le_bytes(word) as State
     }
 }
 

@@ -46,7 +46,7 @@ where
     simd.store(simd.classify_padded(tables.classes, input, padding), &mut line.0);
     let mut state = simd.constant(state as u8);
     for classes in line.0.as_chunks::<16>().0.iter().take(input.len().div_ceil(16)) {
-        // SAFETY: no class is above `padding`.
+        // SAFETY: no class is above `padding`, and the line is aligned.
         state = simd.then(state, unsafe { compose::<_, HEIGHT, 1>(simd, tables.next, classes) });
     }
     simd.value(state).into()

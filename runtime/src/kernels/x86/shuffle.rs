@@ -8,7 +8,7 @@ use super::vector::Compose;
 use crate::tables::{DEAD, State, Tables};
 
 /// The lines of input that are classified before any column is composed.
-const BATCH: usize = 8;
+const BATCH: usize = 16;
 
 #[repr(align(64))]
 struct Batch([[u8; 64]; BATCH]);
@@ -60,7 +60,8 @@ fn strided<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
                     return DEAD;
                 }
                 for packed in batch.0[..lines.len()].as_flattened().chunks_exact(16 * LEN) {
-                    // SAFETY: every class was below the radix, which is what the assertion needs.
+                    // SAFETY: every class was below the radix, which is what the assertion needs,
+                    // and the batch is aligned.
                     let function = unsafe { compose::<S, HEIGHT, LEN>(simd, columns, packed) };
                     state = simd.then(state, function);
                 }
@@ -95,7 +96,7 @@ fn pack<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
 ///
 /// # Safety
 ///
-/// Each of them must lie within `columns`.
+/// Each of them must lie within `columns`, and `packed` must be aligned for a `u16`.
 #[inline(always)]
 pub(super) unsafe fn compose<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
     simd: S,
@@ -106,10 +107,14 @@ pub(super) unsafe fn compose<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN:
     let mut chains = [simd.constant(0); 4];
     for step in 0..4 {
         for (index, chain) in chains.iter_mut().enumerate() {
-            let at = (index * 4 + step) * LEN;
-            let offset = match LEN {
-                1 => usize::from(packed[at]) * HEIGHT,
-                _ => usize::from(u16::from_le_bytes([packed[at], packed[at + 1]])),
+            let entry = packed[(index * 4 + step) * LEN..][..LEN].as_ptr();
+            // SAFETY: the entry has `LEN` bytes, and the caller promises its alignment. Unless the
+            // load is volatile, LLVM splits it or takes it from a vector, at half the speed.
+            let offset = unsafe {
+                match LEN {
+                    1 => usize::from(entry.read_volatile()) * HEIGHT,
+                    _ => usize::from(entry.cast::<u16>().read_volatile()),
+                }
             };
             debug_assert!(offset + HEIGHT <= columns.len(), "a column is out of bounds");
             // SAFETY: the caller promises that the column is there.
