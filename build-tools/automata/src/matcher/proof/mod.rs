@@ -3,6 +3,8 @@
 mod bounds;
 mod decode;
 mod shortcuts;
+#[cfg(test)]
+mod tests;
 mod witness;
 
 use self::decode::decode;

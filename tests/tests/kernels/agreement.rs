@@ -1,0 +1,95 @@
+//! The kernels give the interpreter's verdict.
+
+use arden::__private::unstable::{Kernel, Level};
+use fastrand::Rng;
+
+use crate::subject::{Coverage, Subject, damage};
+use crate::zoo::ZOO;
+
+#[test]
+fn at_every_length_around_the_block_sizes() {
+    let mut coverage = Coverage::new();
+    let around = [192, 256, 512, 576, 768, 1024].into_iter().flat_map(|len| len - 1..=len + 1);
+    let lengths: Vec<usize> = (0..=132).chain(around).collect();
+    for (seed, subject) in (0..).zip(&*ZOO) {
+        let rng = &mut Rng::with_seed(seed);
+        for &len in &lengths {
+            let input = subject.walk(rng, len);
+            let input = if rng.usize(..4) == 0 { damage(rng, &input) } else { input };
+            subject.verify(&input, &mut coverage);
+        }
+    }
+
+    let portable = [Kernel::Table, Kernel::Stride, Kernel::Shift, Kernel::Speculate, Kernel::Trie];
+    let mut expected = Coverage::from(portable.map(|kernel| (kernel, Level::Portable)));
+    for level in Level::available() {
+        expected.insert((Kernel::Scan, level));
+        expected.extend((level >= Level::Ssse3).then_some((Kernel::Shuffle, level)));
+        expected.extend((level >= Level::Vbmi).then_some((Kernel::Short, level)));
+    }
+    assert_eq!(coverage, expected);
+}
+
+#[test]
+fn on_input_long_enough_for_several_rounds() {
+    for (seed, subject) in (0..).zip(&*ZOO) {
+        let rng = &mut Rng::with_seed(seed);
+        let input = subject.walk(rng, 27_000);
+        subject.verify(&input, &mut Coverage::new());
+        subject.verify(&damage(rng, &input[..input.len() / 5]), &mut Coverage::new());
+    }
+}
+
+#[test]
+fn at_every_alignment() {
+    for (seed, subject) in (0..).zip(ZOO.iter().step_by(3)) {
+        let rng = &mut Rng::with_seed(seed);
+        let mut buffer = vec![0; 256];
+        for offset in 0..64 {
+            let len = rng.usize(..180);
+            let input = subject.walk(rng, len);
+            let place = &mut buffer[offset..offset + input.len()];
+            place.copy_from_slice(&input);
+            subject.verify(place, &mut Coverage::new());
+        }
+    }
+}
+
+/// A scan looks ahead, and must not lose a word that straddles two of its loads.
+#[test]
+fn with_a_word_at_every_place() {
+    let subject = Subject::of_regex("(?s).*(error|fatal).*");
+    for at in 0..260 {
+        for word in ["error", "errerror", "erro", "fatfatal", "eatal"] {
+            let input = format!("{}{word}{}", "x".repeat(at), "x".repeat(260 - at));
+            subject.verify(input.as_bytes(), &mut Coverage::new());
+        }
+    }
+}
+
+#[test]
+fn on_invalid_utf8() {
+    let invalid: [&[u8]; 9] = [
+        b"\x80",
+        b"\xC0\x80",
+        b"\xC3",
+        b"\xE0\x9F\xBF",
+        b"\xE2\x82",
+        b"\xED\xA0\x80",
+        b"\xF0\x8F\xBF\xBF",
+        b"\xF4\x90\x80\x80",
+        b"\xFF",
+    ];
+    for regex in ["(?s).*", "[^a]*", r"[\p{L}\p{C}]*", "[x-z]*"] {
+        let subject = Subject::of_regex(regex);
+        for bytes in invalid {
+            for at in [0, 1, 62, 63, 64, 200, 8190, 8191, 8192] {
+                for after in [0, 70] {
+                    let input = [&b"x".repeat(at), bytes, &b"x".repeat(after)].concat();
+                    assert!(!subject.accepts(&input));
+                    subject.verify(&input, &mut Coverage::new());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Every kernel, on every instruction set that this CPU has, against a plain interpreter.
+
+mod agreement;
+mod memory;
+mod rejections;
+mod sizes;
+mod streams;
+mod subject;
+mod zoo;
