@@ -1,0 +1,66 @@
+//! What every command shares: finding the item, and ending well.
+
+use std::io::Read;
+
+use crate::harness::{DIV3, Folder, arden};
+
+#[test]
+fn reads_standard_input() {
+    assert_eq!(Folder::new().feed(&["regex", "-"], DIV3.as_bytes()).ok(), "^(0|1(01*0)*1)*$\n");
+}
+
+#[test]
+fn picks_an_item_by_name() {
+    let folder = Folder::new().with("a.dfa", "let x = 'x'; lang First = x; lang Second = x + x;");
+    assert_eq!(folder.run(&["regex", "a.dfa", "--name", "Second"]).ok(), "^xx$\n");
+    folder.run(&["regex", "a.dfa"]).fails_with(&["2 items", "--name", "First, Second"]);
+    folder.run(&["regex", "a.dfa", "--name", "Secnd"]).fails_with(&["did you mean `Second`?"]);
+    folder.with("b.dfa", "// nothing").run(&["regex", "b.dfa"]).fails_with(&["no item"]);
+}
+
+#[test]
+fn errors_show_the_place() {
+    let folder = Folder::new().with("a.dfa", DIV3.replace("'1' => r2", "'1' => rr2"));
+    insta::assert_snapshot!(folder.run(&["regex", "a.dfa"]).error(), @r"
+    error: unknown state `rr2`
+     --> a.dfa:7:28
+      |
+    7 |     r2 { '0' => r1, '1' => rr2 }
+      |                            ^^^
+      |
+      = help: did you mean `r2`?
+    ");
+}
+
+#[test]
+fn bad_arguments_exit_with_two() {
+    arden(&["regex"]).fails_with(&["FILE"]);
+    arden(&["regex", "nowhere.dfa"]).fails_with(&["cannot read nowhere.dfa"]);
+    arden(&["regex", "div3.dfa", "-e", "'a'"]).fails_with(&["one of the two"]);
+    arden(&["regex", "div3.dfa", "--method", "wieght"]).fails_with(&["weight"]);
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let folder = Folder::new();
+    let mut child = folder.command(&["examples", "div3.dfa", "-n", "50000"]).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 3]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+}
+
+#[test]
+fn every_command_has_examples_and_completions() {
+    let (help, completions) = (arden(&["--help"]).ok(), arden(&["completions", "bash"]).ok());
+    let lines = help.lines().skip_while(|&line| line != "Commands:").skip(1);
+    let listed = lines.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
+    let commands: Vec<_> = listed.filter_map(|line| line.split_whitespace().next()).collect();
+    assert!(commands.contains(&"regex"), "{help}");
+    for command in commands.into_iter().filter(|&command| command != "help") {
+        assert!(
+            arden(&[command, "--help"]).ok().contains(&format!("Examples:\n  arden {command} ")),
+            "{command}"
+        );
+        assert!(completions.contains(&format!("arden,{command})")), "{command}");
+    }
+}

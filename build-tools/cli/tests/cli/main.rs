@@ -1,0 +1,9 @@
+//! The `arden` command, run as a user runs it.
+
+mod check;
+mod equiv;
+mod examples;
+mod harness;
+mod input;
+mod matching;
+mod regex;

@@ -1,0 +1,33 @@
+//! `arden match`
+
+use crate::harness::{DIV3, Folder, arden};
+
+#[test]
+fn judges_words() {
+    assert_eq!(arden(&["match", "div3.dfa", "110", ""]).ok(), "accept\t110\naccept\t\n");
+    assert_eq!(
+        arden(&["match", "div3.dfa", "1x", "0"]).no(),
+        "reject\t1x\tunexpected 'x' at byte 1: expected '0' or '1'\naccept\t0\n"
+    );
+}
+
+#[test]
+fn judges_lines() {
+    let run = Folder::new().feed(&["match", "div3.dfa"], b"11\r\n\n\xff\n0");
+    let verdicts: Vec<_> = run.no().lines().map(|line| line[..6].to_owned()).collect();
+    assert_eq!(verdicts, ["accept", "accept", "reject", "accept"]);
+}
+
+#[test]
+fn an_expression_leaves_every_argument_a_word() {
+    assert_eq!(
+        arden(&["match", "-e", r#"regex("-?a")"#, "--", "a", "-a"]).ok(),
+        "accept\ta\naccept\t-a\n"
+    );
+}
+
+#[test]
+fn standard_input_serves_once() {
+    assert_eq!(Folder::new().feed(&["match", "-", "11"], DIV3.as_bytes()).ok(), "accept\t11\n");
+    Folder::new().feed(&["match", "-"], DIV3.as_bytes()).fails_with(&["standard input"]);
+}
