@@ -1,0 +1,51 @@
+//! `arden convert`
+
+use std::io::Write;
+
+use arden_automata::Automaton;
+use arden_compiler::Definition;
+use arden_compiler::files::Report;
+use arden_formats::{Machine, Target};
+
+use crate::input::Input;
+use crate::outcome::{Answer, Outcome};
+use crate::tuning::choice;
+
+/// Write the automaton in another notation, or draw it
+#[derive(clap::Args)]
+#[command(after_help = r#"Examples:
+  arden convert homework.jff --to dfa
+  arden convert div3.dfa --to svg > div3.svg
+  arden convert -e 'ends_with("abb")' --to mermaid"#)]
+pub(crate) struct Args {
+    /// The notation to write
+    #[arg(long, value_name = "FORMAT", value_parser = choice(Target::ALL, Target::name))]
+    to: Target,
+
+    /// Write the minimal DFA of its language
+    #[arg(long)]
+    minimize: bool,
+
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let definition = self.input.load()?.definition;
+        let mut machine = machine(&definition);
+        if self.minimize {
+            machine.automaton = Automaton::from(definition.minimal());
+        }
+        out.write_all(machine.write(self.to).map_err(Report::error)?.as_bytes())?;
+        Ok(Answer::Yes)
+    }
+}
+
+/// The item as the writers take it.
+pub(crate) fn machine(definition: &Definition) -> Machine {
+    let mut machine = Machine::new(definition.name(), definition.automaton.clone());
+    machine.alphabet = definition.alphabet.clone();
+    machine.events = definition.events.iter().map(|e| (e.symbol, e.name.clone())).collect();
+    machine
+}
