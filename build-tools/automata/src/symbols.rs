@@ -124,6 +124,10 @@ impl SymbolSet {
         self.ranges.is_empty()
     }
 
+    pub(crate) fn is_ascii(&self) -> bool {
+        self.ranges.last().is_none_or(|&(_, high)| high < 0x80)
+    }
+
     /// The symbol, if there is exactly one.
     pub fn as_single(&self) -> Option<Symbol> {
         match *self.ranges {

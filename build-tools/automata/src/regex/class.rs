@@ -58,7 +58,7 @@ impl Class<'_> {
 }
 
 impl<'a> Members<'a> {
-    fn listing(set: &SymbolSet) -> Self {
+    pub(super) fn listing(set: &SymbolSet) -> Self {
         let mut ranges = set.ranges().to_vec();
         ranges.dedup_by(|next, kept| {
             let joins = (kept.1, next.0) == (0xD7FF, 0xE000);

@@ -1,12 +1,16 @@
 //! Regular expressions as values: read, printed and proven.
 
+mod capacity;
 mod class;
 mod decompose;
 mod dialect;
+mod fit;
 mod hir;
 mod parse;
+mod possessive;
 mod print;
 mod proof;
+mod read;
 mod tree;
 
 use std::fmt;
@@ -86,7 +90,8 @@ impl Regex {
 
 impl fmt::Display for Regex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&print::print(self, print::Form::Bare))
+        let printer = print::Printer::new(Dialect::Rust, self.unit, &self.names, &self.tree);
+        f.write_str(&printer.print(print::Form::Bare))
     }
 }
 

@@ -1,10 +1,8 @@
 //! The proof: printed text is read back, and compared with the automaton.
 
-use regex_syntax::hir::{Hir, HirKind, Look};
-
-use super::print::{Form, print};
-use super::{Dialect, Regex, Tree, hir};
-use crate::{Dfa, Error, Limits, Result, Unit};
+use super::print::{Form, Printer};
+use super::{Dialect, Regex, Tree, capacity, fit, read};
+use crate::{Dfa, Error, Limits, Result};
 
 /// The text of a regex in one dialect, proven to accept exactly an automaton's language.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,82 +13,99 @@ pub struct Proven {
     /// Without anchors.
     pub bare: String,
     /// Without anchors, and safe inside a larger regex: no capture, flag or `|` leaks out.
+    ///
+    /// In POSIX every group captures, and in PCRE it is the larger regex that turns on UTF mode.
     pub embeddable: String,
 }
 
 impl Regex {
     /// Prints the regex, reads the text back, and compares it exactly with `automaton`.
     ///
-    /// If they differ, [`Error::Unproven`] has a shortest word that shows it.
+    /// If they differ, [`Error::Unproven`] has a shortest word that shows it. If the dialect cannot
+    /// say the regex, or its engine would not load it, [`Error::Unsupported`] says why.
+    ///
+    /// ```
+    /// use arden_automata::{Dialect, Limits, Regex};
+    ///
+    /// let (regex, limits) = (Regex::parse("a{300}|b+")?, Limits::default());
+    /// let automaton = regex.to_nfa(limits)?.minimize(limits)?;
+    /// let proven = regex.prove(Dialect::Postgres, &automaton, limits)?;
+    /// assert_eq!(proven.anchored, "^((a{150}){2}|b+)$");
+    /// # Ok::<(), arden_automata::Error>(())
+    /// ```
     pub fn prove(&self, dialect: Dialect, automaton: &Dfa, limits: Limits) -> Result<Proven> {
-        let Dialect::Rust = dialect;
+        self.prover(automaton, limits)(dialect)
+    }
+
+    /// A function that does what [`prove`](Self::prove) does, for one dialect after another.
+    ///
+    /// Most dialects read back as the same structure, which it compares only once.
+    pub fn prover(&self, automaton: &Dfa, limits: Limits) -> impl FnMut(Dialect) -> Result<Proven> {
+        let mut proof = Proof { automaton, limits, proven: Vec::new() };
+        move |dialect| proof.prove(self, dialect)
+    }
+}
+
+struct Proof<'a> {
+    automaton: &'a Dfa,
+    limits: Limits,
+    /// The trees that are known to have the automaton's language.
+    proven: Vec<Tree>,
+}
+
+impl Proof<'_> {
+    fn prove(&mut self, regex: &Regex, dialect: Dialect) -> Result<Proven> {
+        let tree = fit::fit(&regex.tree, dialect, regex.unit, self.limits)?;
+        let groups = capacity::check(&tree, dialect, regex.unit)?;
+        let printer = Printer::new(dialect, regex.unit, &regex.names, &tree)
+            .plain_groups(groups == capacity::Groups::Plain);
         let [anchored, bare, embeddable] =
-            [Form::Anchored, Form::Bare, Form::Embeddable].map(|form| print(self, form));
-        let mut texts = Proven { anchored, bare, embeddable };
-        if let Some(source) = self.source.as_ref().filter(|source| source.len() < texts.bare.len())
+            [Form::Anchored, Form::Bare, Form::Embeddable].map(|form| printer.print(form));
+        let texts = Proven { anchored, bare, embeddable };
+
+        if let Some(source) = &regex.source
+            && dialect == Dialect::Rust
+            && source.len() < texts.bare.len()
         {
             let anchored =
                 if source.contains('|') { format!("^({source})$") } else { format!("^{source}$") };
             let own = Proven { anchored, bare: source.clone(), ..texts.clone() };
             // A comment under `(?x)` would swallow the anchor, so this may fail.
-            if own.check(automaton, limits).is_ok() {
-                texts = own;
+            if self.check(&own, dialect).is_ok() {
+                return Ok(own);
             }
         }
-        if texts.bare.chars().count() > limits.max_regex_len {
-            return Err(Error::RegexTooLong { limit: limits.max_regex_len });
+        self.check(&texts, dialect).map(|()| texts)
+    }
+
+    fn check(&mut self, texts: &Proven, dialect: Dialect) -> Result<()> {
+        if texts.bare.chars().count() > self.limits.max_regex_len {
+            return Err(Error::RegexTooLong { limit: self.limits.max_regex_len });
         }
-        texts.check(automaton, limits)?;
-        Ok(texts)
+        for (text, form) in [
+            (&texts.anchored, Form::Anchored),
+            (&texts.bare, Form::Bare),
+            (&texts.embeddable, Form::Embeddable),
+        ] {
+            let tree = read::read(text, dialect, form, self.automaton.unit())?;
+            if !self.proven.contains(&tree) {
+                self.compare(tree)?;
+            }
+        }
+        Ok(())
     }
-}
 
-impl Proven {
-    fn check(&self, automaton: &Dfa, limits: Limits) -> Result<()> {
-        let unit = automaton.unit();
-        let mut trees = vec![
-            read_back(&self.anchored, Form::Anchored, unit)?,
-            read_back(&self.bare, Form::Bare, unit)?,
-            read_back(&self.embeddable, Form::Embeddable, unit)?,
-        ];
-        trees.dedup();
-        trees.into_iter().try_for_each(|tree| compare(tree, automaton, limits))
-    }
-}
-
-/// What the `regex` crate makes of `text`.
-fn read_back(text: &str, form: Form, unit: Unit) -> Result<Tree> {
-    let unreadable = |why: &dyn std::fmt::Display| {
-        let message = format!("the `regex` crate cannot load this regex: {why}");
-        Error::unsupported(message, "use the method `best`, which keeps within its limits")
-    };
-    let mut parser = regex_syntax::ParserBuilder::new().utf8(unit == Unit::Char).build();
-    let parsed = parser.parse(text).map_err(|error| match &error {
-        regex_syntax::Error::Parse(error) => unreadable(error.kind()),
-        regex_syntax::Error::Translate(error) => unreadable(error.kind()),
-        other => unreadable(other),
-    })?;
-    let is = |hir: &Hir, look| *hir.kind() == HirKind::Look(look);
-    let parts = match (form, parsed.kind()) {
-        (Form::Anchored, HirKind::Concat(parts)) => match &parts[..] {
-            [start, inner @ .., end] if is(start, Look::Start) && is(end, Look::End) => inner,
-            _ => return Err(unreadable(&"it lacks an anchor")),
-        },
-        (Form::Anchored, _) => return Err(unreadable(&"it lacks an anchor")),
-        _ => std::slice::from_ref(&parsed),
-    };
-    let parts = parts.iter().map(|part| hir::tree(part, unit)).collect::<Option<Vec<_>>>();
-    parts.map(Tree::concat).ok_or_else(|| unreadable(&"it has a stray assertion"))
-}
-
-fn compare(tree: Tree, automaton: &Dfa, limits: Limits) -> Result<()> {
-    // A regex has more positions than its automaton has states, and is bounded by its own limit.
-    let limits =
-        limits.with_max_states(limits.max_states.max(limits.max_regex_len).saturating_mul(4));
-    let read = Regex::new(automaton.unit(), tree).to_nfa(limits)?.determinize(limits)?;
-    match automaton.difference(&read, limits)? {
-        Some(difference) => Err(Error::unproven("the regex", difference)),
-        None => Ok(()),
+    fn compare(&mut self, tree: Tree) -> Result<()> {
+        // A regex has more positions than its automaton has states, and is bounded by its own limit.
+        let Limits { max_states, max_regex_len } = self.limits;
+        let limits = self.limits.with_max_states(max_states.max(max_regex_len).saturating_mul(4));
+        let regex = Regex::new(self.automaton.unit(), tree);
+        let read = regex.to_nfa(limits)?.determinize(limits)?;
+        if let Some(difference) = self.automaton.difference(&read, limits)? {
+            return Err(Error::unproven("the regex", difference));
+        }
+        self.proven.push(regex.tree);
+        Ok(())
     }
 }
 
@@ -102,7 +117,8 @@ mod tests {
         let limits = Limits::default();
         let automaton = Regex::parse("(aa)*|b")?.to_nfa(limits)?.minimize(limits)?;
         let [anchored, bare, embeddable] = [anchored, bare, embeddable].map(str::to_owned);
-        Proven { anchored, bare, embeddable }.check(&automaton, limits)
+        let mut proof = Proof { automaton: &automaton, limits, proven: Vec::new() };
+        proof.check(&Proven { anchored, bare, embeddable }, Dialect::Rust)
     }
 
     #[test]

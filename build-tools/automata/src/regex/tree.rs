@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use rustc_hash::FxHashSet;
+
 use crate::SymbolSet;
 
 /// A regex as a plain tree. Whoever builds one bounds its depth, so walks may recurse.
@@ -76,12 +78,16 @@ impl Tree {
         }
     }
 
-    /// Whether any set in it passes `test`.
-    pub(crate) fn any_set(&self, test: &impl Fn(&SymbolSet) -> bool) -> bool {
-        match self {
-            Self::Set(set) => test(set),
-            _ => self.children().iter().any(|child| child.any_set(test)),
+    /// Its sets, each once, from left to right.
+    pub(crate) fn distinct_sets(&self) -> Vec<&SymbolSet> {
+        let (mut sets, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![self]);
+        while let Some(tree) = pending.pop() {
+            match tree {
+                Self::Set(set) if seen.insert(set) => sets.push(set),
+                _ => pending.extend(tree.children().iter().rev()),
+            }
         }
+        sets
     }
 
     /// The number of nodes, and of levels.
@@ -147,6 +153,11 @@ impl Count {
 
     pub(crate) fn is_unbounded(self) -> bool {
         self.max == Self::MANY
+    }
+
+    /// The largest number in the quantifier.
+    pub(crate) fn bound(self) -> u32 {
+        if self.is_unbounded() { self.min } else { self.max }
     }
 
     /// The count of two repeats of one body in a row.

@@ -1,0 +1,86 @@
+//! Where a loop can be possessive without a change of language.
+//!
+//! Java takes stack for each turn of `(a|bc)*`, and overflows on a few thousand characters. It takes
+//! none for `(a|bc)*+`, which never gives back what it matched. That loses no word if the next
+//! symbol decides every choice in the loop, and each choice prefers reading to skipping: the first
+//! path that the engine finds through the loop is then the only one that can go on to the end.
+
+use super::Tree;
+use crate::SymbolSet;
+
+/// So few turns overflow no stack.
+const FEW_TURNS: u32 = 16;
+
+/// For each quantifier of a whole-string regex, in the order of the text: whether it may be
+/// possessive, and would gain by that.
+pub(super) fn wanted(tree: &Tree) -> Vec<bool> {
+    let mut marks = Vec::new();
+    Node::new(tree).is_decided(&SymbolSet::default(), &mut marks);
+    marks.reverse();
+    marks
+}
+
+struct Node<'a> {
+    tree: &'a Tree,
+    children: Vec<Self>,
+    /// The symbols that its words start with.
+    first: SymbolSet,
+    nullable: bool,
+    /// Whether it has a union or a count that varies. Java loops over any other body in place.
+    has_choice: bool,
+}
+
+impl<'a> Node<'a> {
+    fn new(tree: &'a Tree) -> Self {
+        let children: Vec<_> = tree.children().iter().map(Self::new).collect();
+        let solid = children.iter().position(|child| !child.nullable);
+        let (leading, nullable, chooses) = match tree {
+            Tree::Set(set) => {
+                let first = set.clone();
+                return Self { tree, children, first, nullable: false, has_choice: false };
+            }
+            Tree::Concat(_) => (solid.map_or(children.len(), |at| at + 1), solid.is_none(), false),
+            Tree::Union(_) => (children.len(), children.iter().any(|child| child.nullable), true),
+            Tree::Repeat(_, count) => (1, count.min == 0 || solid.is_none(), count.min < count.max),
+        };
+        let first = SymbolSet::union_of(children[..leading].iter().map(|child| &child.first));
+        let has_choice = chooses || children.iter().any(|child| child.has_choice);
+        Self { tree, children, first, nullable, has_choice }
+    }
+
+    /// Whether the next symbol decides every choice in it, given the symbols that may `follow` it.
+    /// Marks its quantifiers from right to left.
+    fn is_decided(&self, follow: &SymbolSet, marks: &mut Vec<bool>) -> bool {
+        let can_skip = || self.first.intersection(follow).is_empty();
+        let mut decided = true;
+        match self.tree {
+            Tree::Set(_) => {}
+            Tree::Concat(_) => {
+                let mut follow = follow.clone();
+                for part in self.children.iter().rev() {
+                    decided &= part.is_decided(&follow, marks);
+                    follow =
+                        if part.nullable { follow.union(&part.first) } else { part.first.clone() };
+                }
+            }
+            Tree::Union(_) => {
+                for (from_last, branch) in self.children.iter().rev().enumerate() {
+                    decided &= branch.is_decided(follow, marks);
+                    decided &= !branch.nullable || (from_last == 0 && can_skip());
+                }
+                let apart: usize = self.children.iter().map(|branch| branch.first.len()).sum();
+                decided &= apart == self.first.len();
+            }
+            Tree::Repeat(_, count) => {
+                let (body, at, loops) = (&self.children[0], marks.len(), count.max > 1);
+                marks.push(false);
+                let next = if loops { follow.union(&self.first) } else { follow.clone() };
+                decided = body.is_decided(&next, marks)
+                    && !body.nullable
+                    && (count.min == count.max || can_skip());
+                marks[at] = decided && body.has_choice && count.max > FEW_TURNS;
+            }
+        }
+        decided
+    }
+}

@@ -1,0 +1,152 @@
+//! Spelling a regex in a dialect.
+
+mod posix;
+mod sets;
+mod symbols;
+
+use rustc_hash::FxHashMap;
+
+use super::class::{self, Class, ClassNames};
+use super::{Binding, Dialect, Tree, possessive};
+use crate::{SymbolSet, Unit};
+
+/// What a regex is printed for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    /// To match whole strings.
+    Anchored,
+    /// The same without anchors.
+    Bare,
+    /// To stand inside another regex: it captures nothing, and no flag or `|` leaks out.
+    Embeddable,
+}
+
+/// Prints one tree, which [fits](super::fit) the dialect, in any form.
+pub(super) struct Printer<'a> {
+    dialect: Dialect,
+    unit: Unit,
+    names: &'a ClassNames,
+    root: &'a Tree,
+    /// The text of each set.
+    sets: FxHashMap<&'a SymbolSet, String>,
+    /// Whether it needs the flag `s`.
+    dot_all: bool,
+    /// Whether a class is about symbols beyond ASCII, which some engines must be told.
+    wide: bool,
+    /// Whether groups are plain, where they may be. That is shorter, but they capture.
+    plain_groups: bool,
+}
+
+/// One text, as it grows.
+struct Text {
+    out: String,
+    group: &'static str,
+    /// Whether each quantifier still to come is possessive.
+    possessive: std::vec::IntoIter<bool>,
+}
+
+impl<'a> Printer<'a> {
+    pub(super) fn new(dialect: Dialect, unit: Unit, names: &'a ClassNames, root: &'a Tree) -> Self {
+        let distinct = root.distinct_sets();
+        let has_flags = matches!(
+            dialect,
+            Dialect::Rust | Dialect::Pcre | Dialect::Python | Dialect::Re2 | Dialect::Java
+        );
+        let dot_all = has_flags && distinct.contains(&&unit.all());
+        let wide = distinct.iter().any(|set| {
+            !set.is_ascii()
+                || dialect == Dialect::Rust
+                    && matches!(
+                        class::spell(set, unit, names),
+                        Class::Bracket { negated: true, .. }
+                    )
+        });
+        let sets = FxHashMap::default();
+        let mut printer =
+            Self { dialect, unit, names, root, sets, dot_all, wide, plain_groups: true };
+        printer.sets = distinct.into_iter().map(|set| (set, printer.set(set))).collect();
+        printer
+    }
+
+    /// With `false`, the anchored form captures nothing.
+    pub(super) fn plain_groups(self, plain_groups: bool) -> Self {
+        Self { plain_groups, ..self }
+    }
+
+    pub(super) fn print(&self, form: Form) -> String {
+        let (dialect, bytes) = (self.dialect, self.unit == Unit::Byte);
+        let not_unicode = if dialect == Dialect::Rust && bytes && self.wide { "-u" } else { "" };
+        let flags = format!("{}{not_unicode}", if self.dot_all { "s" } else { "" });
+        let mut global = if flags.is_empty() { String::new() } else { format!("(?{flags})") };
+        if dialect == Dialect::Pcre && !bytes && self.wide {
+            global.insert_str(0, "(*UTF)");
+        }
+        match form {
+            Form::Anchored => {
+                let (start, end) = match dialect {
+                    Dialect::Textbook => return self.body(form, Binding::Union),
+                    // Their `$` lets a final newline pass.
+                    Dialect::Pcre | Dialect::Java => ("^", r"\z"),
+                    Dialect::Python => ("^", r"\Z"),
+                    _ => ("^", "$"),
+                };
+                format!("{global}{start}{}{end}", self.body(form, Binding::Sequence))
+            }
+            // POSIX leaves the empty pattern undefined.
+            _ if dialect == Dialect::Posix && *self.root == Tree::EMPTY => "a{0}".to_owned(),
+            Form::Bare => global + &self.body(form, Binding::Union),
+            Form::Embeddable if flags.is_empty() => self.body(form, Binding::Sequence),
+            Form::Embeddable => format!("(?{flags}:{})", self.body(form, Binding::Union)),
+        }
+    }
+
+    fn body(&self, form: Form, context: Binding) -> String {
+        let plain = match (self.dialect, form) {
+            (Dialect::Posix | Dialect::Textbook, _) | (Dialect::Rust, Form::Bare) => true,
+            (_, Form::Embeddable) => false,
+            _ => self.plain_groups,
+        };
+        // Only the anchor tells what follows the last loop.
+        let possessive = match (self.dialect, form) {
+            (Dialect::Java, Form::Anchored) => possessive::wanted(self.root),
+            _ => Vec::new(),
+        };
+        let group = if plain { "(" } else { "(?:" };
+        let mut text = Text { out: String::new(), group, possessive: possessive.into_iter() };
+        self.tree(&mut text, self.root, context);
+        text.out
+    }
+
+    fn tree(&self, text: &mut Text, tree: &Tree, context: Binding) {
+        let textbook = self.dialect == Dialect::Textbook;
+        if textbook && *tree == Tree::EMPTY {
+            return text.out.push('ε');
+        }
+        if tree.binding() < context {
+            text.out.push_str(text.group);
+            self.tree(text, tree, Binding::Union);
+            return text.out.push(')');
+        }
+        match tree {
+            Tree::Set(set) => text.out.push_str(&self.sets[set]),
+            Tree::Concat(parts) => {
+                parts.iter().for_each(|part| self.tree(text, part, Binding::Sequence));
+            }
+            Tree::Union(branches) => {
+                for (index, branch) in branches.iter().enumerate() {
+                    if index > 0 {
+                        text.out.push(if textbook { '+' } else { '|' });
+                    }
+                    self.tree(text, branch, Binding::Union);
+                }
+            }
+            Tree::Repeat(body, count) => {
+                self.tree(text, body, Binding::Atom);
+                text.out.push_str(&count.to_string());
+                if text.possessive.next() == Some(true) {
+                    text.out.push('+');
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! POSIX's bracket expressions, in which nothing can be escaped and so place decides.
+
+use crate::SymbolSet;
+
+/// The bracket for `set`, given the symbols that are not in it.
+pub(super) fn bracket(set: &SymbolSet, rest: &SymbolSet) -> String {
+    // NUL would end the pattern, so the side without it is the one to list.
+    let negated = set.contains('\0');
+    let (mut items, mut awkward) = (String::new(), String::new());
+    for &(low, high) in if negated { rest } else { set }.ranges() {
+        let mut ascii: Vec<_> = (low..=high.min(0x7F)).filter_map(char::from_u32).collect();
+        // These three may lie within a range, but not end one.
+        while let Some(c) = ascii.pop_if(|c| "]^-".contains(*c)) {
+            awkward.push(c);
+        }
+        while ascii.first().is_some_and(|&c| "]^-".contains(c)) {
+            awkward.push(ascii.remove(0));
+        }
+        match ascii[..] {
+            [first, _, .., last] => items.extend([first, '-', last]),
+            _ => items.extend(ascii),
+        }
+        // Beyond ASCII a range follows the locale's collation, if it is accepted at all.
+        items.extend((low.max(0x80)..=high).filter_map(char::from_u32));
+    }
+    // In ascending order, `[` never comes before the `.`, `:` or `=` that would open a name.
+    let [close, caret, dash] = ["]", "^", "-"].map(|c| if awkward.contains(c) { c } else { "" });
+    match (negated, close.is_empty() && items.is_empty()) {
+        (true, _) => format!("[^{close}{items}{caret}{dash}]"),
+        (false, true) => format!("[{dash}{caret}]"),
+        (false, false) => format!("[{close}{items}{caret}{dash}]"),
+    }
+}
