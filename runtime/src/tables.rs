@@ -13,8 +13,10 @@ pub(crate) type State = usize;
 /// The state from which nothing is accepted.
 pub(crate) const DEAD: State = 0;
 
-/// The header's size, and what each section's is rounded up to: a cache line.
+/// What each section's size is rounded up to: a cache line.
 const LINE: usize = 64;
+
+const HEADER: usize = 2 * LINE;
 
 /// Bytes that start a cache line, so that no vector load of a column straddles two.
 #[derive(Debug)]
@@ -62,12 +64,14 @@ pub struct Tables {
     /// For each class, a column that holds each state's successor. Up to 64 states, a last column
     /// leaves each as it is.
     pub(crate) next: &'static [u8],
+    /// For each place in short input, a bit for each class allowed there, and the state after it.
+    pub(crate) stencil: Option<&'static [[u8; 64]; 2]>,
     pub(crate) shift: Option<&'static [[u8; 8]; 256]>,
     /// A column for each sequence of `stride_len` classes, read as a numeral, lowest digit first.
     pub(crate) stride: &'static [u8],
     /// For each state, the index of its filter. One that is out of range means none.
     pub(crate) filter_of: &'static [u8],
-    pub(crate) filters: &'static [[u8; 36]],
+    pub(crate) filters: &'static [[u8; 37]],
     pub(crate) trie_index: &'static [[u8; 2]],
     pub(crate) trie_leaves: &'static [[u8; 64]],
     /// The best instructions that kernels may use, where the CPU has them.
@@ -82,16 +86,16 @@ impl Tables {
     /// If `bytes` are not in the format. In generated code, that fails the build.
     #[must_use]
     pub const fn new(bytes: &'static [u8]) -> Self {
-        let (header, mut rest) = bytes.split_at(LINE);
-        let mut sections: [&[u8]; 7] = [&[]; 7];
+        let (header, mut rest) = bytes.split_at(HEADER);
+        let mut sections: [&[u8]; 8] = [&[]; 8];
         let mut index = 0;
         while index < sections.len() {
-            let len = word(header, 9 + index);
+            let len = word(header, 16 + index);
             sections[index] = rest.split_at(len).0;
             rest = rest.split_at(len.next_multiple_of(LINE)).1;
             index += 1;
         }
-        let [classes, next, shift, stride, scans, trie_index, trie_leaves] = sections;
+        let [classes, next, stencil, shift, stride, scans, trie_index, trie_leaves] = sections;
         let states = word(header, 1);
         let (filter_of, filters) = scans.split_at(if scans.is_empty() { 0 } else { states });
         Self {
@@ -117,6 +121,7 @@ impl Tables {
             },
             classes: classes.first_chunk().expect("these tables are damaged: generate them again"),
             next,
+            stencil: stencil.as_chunks().0.first_chunk(),
             shift: shift.as_chunks().0.first_chunk(),
             stride,
             filter_of,

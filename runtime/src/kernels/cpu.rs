@@ -13,7 +13,7 @@ pub enum Level {
     Ssse3,
     /// AVX2.
     Avx2,
-    /// AVX-512 F, BW, VL and VBMI, and BMI2.
+    /// AVX-512 F, BW, VL, VBMI and VBMI2, and BMI2.
     Vbmi,
 }
 

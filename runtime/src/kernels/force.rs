@@ -1,6 +1,6 @@
 //! Runs one kernel in place of the usual choice, for tests and benchmarks.
 
-use super::{Cpu, Level, SHORT, scan, shift, simd, speculate, table, trie};
+use super::{Cpu, Level, SHORT, scan, shift, simd, speculate, stencil, table, trie};
 use crate::tables::{Encoding, Tables};
 
 /// A way to run an automaton.
@@ -18,6 +18,8 @@ pub enum Kernel {
     Shuffle,
     /// The same for short input, without a branch on its length.
     Short,
+    /// Each byte of short input against the classes allowed at its place.
+    Stencil,
     /// Skipping through self-loops.
     Scan,
     /// One lookup a decoded character.
@@ -26,13 +28,14 @@ pub enum Kernel {
 
 impl Kernel {
     /// Every kernel.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Table,
         Self::Stride,
         Self::Shift,
         Self::Speculate,
         Self::Shuffle,
         Self::Short,
+        Self::Stencil,
         Self::Scan,
         Self::Trie,
     ];
@@ -56,6 +59,7 @@ impl Kernel {
                 table::run(tables, simd::shuffle(cpu, tables, start, lines)?, tail)
             }
             Self::Short if input.len() <= SHORT => simd::short(cpu, tables, start, input)?,
+            Self::Stencil => stencil::run(cpu, tables, start, input)?,
             Self::Scan if !tables.filters.is_empty() => scan::run(cpu, tables, start, input),
             Self::Trie | Self::Stride | Self::Short | Self::Scan => return None,
         };

@@ -6,9 +6,11 @@
 mod cpu;
 #[cfg(feature = "std")]
 mod force;
+mod guess;
 mod scan;
 mod shift;
 mod speculate;
+mod stencil;
 mod table;
 mod trie;
 
@@ -41,11 +43,15 @@ pub(crate) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
 /// Inlined into generated code, where the tables are constants and leave one branch of the choice.
 #[inline(always)]
 fn short(tables: &Tables, state: State, input: &[u8]) -> State {
-    match simd::short(Cpu::of(tables), tables, state, input) {
-        Some(state) => state,
-        None => {
-            shift::run(tables, state, input).unwrap_or_else(|| table::run(tables, state, input))
-        }
+    let cpu = Cpu::of(tables);
+    if let Some(state) = stencil::run(cpu, tables, state, input) {
+        state
+    } else if let Some(state) = simd::short(cpu, tables, state, input) {
+        state
+    } else if let Some(state) = shift::run(tables, state, input) {
+        state
+    } else {
+        table::run(tables, state, input)
     }
 }
 

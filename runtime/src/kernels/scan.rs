@@ -4,17 +4,21 @@
 //! is where it would be had it read just `x`. So a byte may be dropped unless it starts what the
 //! state's [`Filter`] looks for.
 
+use core::ops::RangeInclusive;
+
 use super::{Cpu, Level, SHORT, bulk, simd};
 use crate::tables::{State, Tables};
 
-/// Up to four sets of bytes, for the bytes in a row that may matter.
+/// The bytes that may matter: some by themselves, and others only in a row of up to four.
 ///
 /// A byte is in the buckets that both its nibbles are in, and a set is a choice of buckets.
 #[derive(Clone, Copy)]
 pub(super) struct Filter {
     pub low: [u8; 16],
     pub high: [u8; 16],
-    /// The first that is zero, other than the very first, ends them.
+    /// The set of those that matter by themselves.
+    pub stops: u8,
+    /// A set for each byte of the row. The first that is zero ends them.
     pub sets: [u8; 4],
 }
 
@@ -23,40 +27,39 @@ impl Filter {
     fn of(tables: &Tables, state: State) -> Option<Self> {
         let bytes = tables.filters.get(usize::from(*tables.filter_of.get(state)?))?;
         let (low, rest) = bytes.split_first_chunk()?;
-        let (high, sets) = rest.split_first_chunk()?;
-        Some(Self { low: *low, high: *high, sets: *sets.first_chunk()? })
+        let (high, rest) = rest.split_first_chunk()?;
+        Some(Self { low: *low, high: *high, stops: rest[0], sets: *rest.last_chunk()? })
     }
 
-    /// The number of sets.
+    /// The filter that stops at every byte which leaves the state.
     #[inline]
-    pub(super) fn depth(&self) -> usize {
-        1 + self.sets[1..].iter().take_while(|&&set| set != 0).count()
+    pub(super) fn shallow(self) -> Self {
+        Self { stops: self.stops | self.sets[0], sets: [0; 4], ..self }
     }
 
-    /// A number of bytes that may be dropped: all there are, unless they reach the last 64.
+    /// A number of bytes that may be dropped: nearly all there are, unless they reach the last 64.
     #[inline]
     fn skip(&self, cpu: Cpu, input: &[u8]) -> usize {
         simd::skip(cpu, self, input).unwrap_or_else(|| {
-            // The first set alone is as safe, and without vectors it is faster.
-            let buckets =
-                |byte: u8| self.low[usize::from(byte & 15)] & self.high[usize::from(byte >> 4)];
-            input.iter().position(|&byte| buckets(byte) & self.sets[0] != 0).unwrap_or(input.len())
+            // Without vectors, looking ahead costs more than it saves.
+            let Self { low, high, stops, .. } = self.shallow();
+            let buckets = |byte: u8| low[usize::from(byte & 15)] & high[usize::from(byte >> 4)];
+            input.iter().position(|&byte| buckets(byte) & stops != 0).unwrap_or(input.len())
         })
     }
 }
 
 /// A number of bytes at the start of `input` that each lead from `state` back to it.
 pub(crate) fn self_loop_len(tables: &Tables, state: State, input: &[u8]) -> usize {
-    let Some(filter) = Filter::of(tables, state) else { return 0 };
-    Filter { sets: [filter.sets[0], 0, 0, 0], ..filter }.skip(Cpu::of(tables), input)
+    Filter::of(tables, state).map_or(0, |filter| filter.shallow().skip(Cpu::of(tables), input))
 }
 
 /// The least and the most that [`bulk`] is given at a time, while scans do not pay.
 const MIN_BLOCK: usize = 512;
 const MAX_BLOCK: usize = 64 << 10;
 
-/// The most bytes that are stepped through in search of a state with a filter.
-const DETOUR: usize = 24;
+/// The bytes that are stepped through after a scan. It stops up to three short of what it found.
+const DETOUR: RangeInclusive<usize> = 4..=24;
 
 pub(super) fn run(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8]) -> State {
     // Each stop costs about as much as `bulk` takes for this many bytes. Bytes skipped are credit.
@@ -87,10 +90,10 @@ pub(super) fn run(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8])
 #[inline]
 fn detour(tables: &Tables, mut state: State, input: &[u8]) -> (State, usize) {
     let mut read = 0;
-    for &byte in input.iter().take(DETOUR) {
+    for &byte in input.iter().take(*DETOUR.end()) {
         state = tables.step(state, tables.classes[usize::from(byte)]);
         read += 1;
-        if usize::from(tables.filter_of[state]) < tables.filters.len() {
+        if read >= *DETOUR.start() && usize::from(tables.filter_of[state]) < tables.filters.len() {
             break;
         }
     }

@@ -14,6 +14,11 @@ pub(super) fn short(_: Cpu, _: &Tables, _: State, _: &[u8]) -> Option<State> {
     None
 }
 
+#[inline]
+pub(super) fn fits(_: Cpu, _: &[u8; 256], _: &[u8; 64], _: &[u8]) -> Option<bool> {
+    None
+}
+
 pub(super) fn shuffle(_: Cpu, _: &Tables, _: State, _: &[[u8; 64]]) -> Option<State> {
     None
 }

@@ -6,6 +6,7 @@
 
 use core::array;
 
+use super::guess::Guesser;
 use super::table::{self, Columns};
 use crate::tables::{State, Tables};
 
@@ -19,9 +20,6 @@ const MIN_LAPS: usize = 2;
 const FIRST_LAPS: usize = 64;
 const MAX_LAPS: usize = 512;
 
-/// The most states that are tried for one guess.
-const CANDIDATES: usize = 256;
-
 pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
     match tables.entry_size() {
         1 => rounds::<1>(tables, state, input),
@@ -32,11 +30,12 @@ pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
 
 fn rounds<const SIZE: usize>(tables: &Tables, mut state: State, mut input: &[u8]) -> State {
     let (mut laps, mut rest) = (FIRST_LAPS, 4);
+    let mut guesser = Guesser::new(tables, state, input);
     while input.len() >= LANES * MIN_LAPS * LAP && !tables.is_terminal(state) {
         laps = laps.min(input.len() / (LANES * LAP));
         let (block, after) = input.split_at(LANES * laps * LAP);
         let misses;
-        (state, misses) = round::<SIZE>(tables, state, block.as_chunks().0);
+        (state, misses) = round::<SIZE>(tables, &mut guesser, state, block.as_chunks().0);
         input = after;
         if misses > LANES / 2 {
             let (plain, after) = input.split_at(input.len().min(block.len().saturating_mul(rest)));
@@ -49,7 +48,12 @@ fn rounds<const SIZE: usize>(tables: &Tables, mut state: State, mut input: &[u8]
 }
 
 /// The state after `block`, and the number of slices in which guessing did not help.
-fn round<const SIZE: usize>(tables: &Tables, state: State, block: &[[u8; LAP]]) -> (State, usize) {
+fn round<const SIZE: usize>(
+    tables: &Tables,
+    guesser: &mut Guesser,
+    state: State,
+    block: &[[u8; LAP]],
+) -> (State, usize) {
     let columns = Columns::<SIZE>::new(tables, tables.next);
     let laps = block.len() / LANES;
     let slices: [_; LANES] = array::from_fn(|lane| &block[lane * laps..][..laps]);
@@ -65,9 +69,9 @@ fn round<const SIZE: usize>(tables: &Tables, state: State, block: &[[u8; LAP]]) 
         for lane in 1..LANES {
             if tables.is_terminal(states[lane])
                 && !tables.is_terminal(before[lane])
-                && let Some((from, to)) = guess(tables, states[0], &slices[lane][lap])
+                && let Some(guess) = guesser.after(&slices[lane][lap])
             {
-                (origins[lane], states[lane]) = ((lap, from), to);
+                (origins[lane], states[lane]) = ((lap + 1, guess), guess);
             }
         }
     }
@@ -105,17 +109,4 @@ fn step_lanes<const SIZE: usize, const N: usize>(
         }
     }
     states
-}
-
-/// A state that survives `lap`, and where it ends.
-///
-/// In a list of words or of records, a guess that is out of step dies, and one that lives is right.
-#[cold]
-fn guess(tables: &Tables, likely: State, lap: &[u8; LAP]) -> Option<(State, State)> {
-    let others = (tables.terminal..tables.states).take(CANDIDATES);
-    let mut runs = [likely, tables.start].into_iter().chain(others);
-    runs.find_map(|from| {
-        let to = table::run(tables, from, lap);
-        (!tables.is_terminal(to)).then_some((from, to))
-    })
 }

@@ -23,7 +23,7 @@ fn at_every_length_around_the_block_sizes() {
     let portable = [Kernel::Table, Kernel::Stride, Kernel::Shift, Kernel::Speculate, Kernel::Trie];
     let mut expected = Coverage::from(portable.map(|kernel| (kernel, Level::Portable)));
     for level in Level::available() {
-        expected.insert((Kernel::Scan, level));
+        expected.extend([(Kernel::Stencil, level), (Kernel::Scan, level)]);
         expected.extend((level >= Level::Ssse3).then_some((Kernel::Shuffle, level)));
         expected.extend((level >= Level::Vbmi).then_some((Kernel::Short, level)));
     }
@@ -55,14 +55,26 @@ fn at_every_alignment() {
     }
 }
 
-/// A scan looks ahead, and must not lose a word that straddles two of its loads.
+/// A scan looks ahead, and must not lose a word that straddles two of its loads or its groups.
 #[test]
 fn with_a_word_at_every_place() {
-    let subject = Subject::of_regex("(?s).*(error|fatal).*");
-    for at in 0..260 {
-        for word in ["error", "errerror", "erro", "fatfatal", "eatal"] {
-            let input = format!("{}{word}{}", "x".repeat(at), "x".repeat(260 - at));
-            subject.verify(input.as_bytes(), &mut Coverage::new());
+    const LEN: usize = 900;
+    let cases: [(_, &[_]); 3] = [
+        ("(?s).*(error|fatal).*", &["error", "errerror", "fatfatal", "eatal"]),
+        ("[a-z]*quick[a-z]*", &["quick", "quick!", "qu!ick"]),
+        (r"(?s).*\*/.*", &["*/", "*x/"]),
+    ];
+    for (regex, words) in cases {
+        let subject = Subject::of_regex(regex);
+        let mut buffer = [0; LEN + 64];
+        for (at, word) in (0..LEN - 8).flat_map(|at| words.iter().map(move |word| (at, word))) {
+            let input = &mut buffer[at * 7 % 61..][..LEN];
+            input.fill(b'x');
+            input[at..][..word.len()].copy_from_slice(word.as_bytes());
+            let expected = subject.dfa.accepts(word.chars());
+            for tables in subject.at_each_level() {
+                assert_eq!(Kernel::Scan.is_match(tables, input), Some(expected), "{word} at {at}");
+            }
         }
     }
 }

@@ -55,7 +55,7 @@ fn damaged_tables_fail_a_safe_check_or_none() {
         let subject = Subject::of_regex(regex);
         let matcher = Matcher::new(&subject.dfa, Limits::default()).unwrap();
         // The header and the classes are all that addresses are made from.
-        for at in (0..64).step_by(4).chain([64 + usize::from(b'0'), 64 + usize::from(b'a')]) {
+        for at in (0..96).step_by(4).chain([128 + usize::from(b'0'), 128 + usize::from(b'a')]) {
             for value in [0, 1, 2, 4, 17, 64, 255] {
                 let mut bytes = matcher.as_bytes().to_vec();
                 bytes[at] = value;

@@ -103,7 +103,10 @@ impl Subject {
         for &(level, tables) in &self.levels {
             assert(v1::is_match_bytes(tables, input), &("is_match_bytes", level));
             for kernel in Kernel::ALL.into_iter().filter(|_| text.is_some() || self.of_bytes()) {
-                let vectors = matches!(kernel, Kernel::Shuffle | Kernel::Short | Kernel::Scan);
+                let vectors = matches!(
+                    kernel,
+                    Kernel::Shuffle | Kernel::Short | Kernel::Stencil | Kernel::Scan
+                );
                 if (vectors || level == Level::Portable)
                     && let Some(actual) = kernel.is_match(tables, input)
                 {

@@ -1,7 +1,9 @@
-//! The format of the tables. Users commit these bytes, so it never changes: a new one is `v2`.
+//! The format of the tables. Users commit these bytes, so no part of it ever changes its meaning.
 //!
-//! Sixteen little-endian `u32`s come first: the nine numbers of [`Layout`], then the lengths of its
-//! seven sections, all in the order of its fields. The sections follow, each padded to 64 bytes.
+//! The header is 32 little-endian `u32`s: from the first on, the numbers of [`Layout`], and from the
+//! seventeenth on, the lengths of its sections, all in the order of its fields. The sections follow,
+//! each padded to 64 bytes. The words to spare are zero, which leaves room for a new kernel's table.
+//! Any other change needs a `v2`.
 
 /// A state's number in the tables. They come in this order: dead, all-accepting, accepting, the
 /// rest, and those inside a character.
@@ -14,6 +16,7 @@ pub(super) const DEAD: State = 0;
 pub(super) const VECTOR: usize = 64;
 
 const LINE: usize = 64;
+const HEADER: usize = 2 * LINE;
 
 /// What an automaton's symbols are, and how they reach its table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +55,9 @@ pub(super) struct Layout<'a> {
     /// For each class, a column of each state's successor. Up to [`VECTOR`] states, a last column
     /// leaves each as it is.
     pub next: &'a [u8],
-    /// See [`shift`](super::shift). This and all that follow may be empty.
+    /// See [`stencil`](super::stencil). This and all that follow may be empty.
+    pub stencil: &'a [u8],
+    /// See [`shift`](super::shift).
     pub shift: &'a [u8],
     /// See [`stride`](super::stride).
     pub stride: &'a [u8],
@@ -66,10 +71,10 @@ pub(super) struct Layout<'a> {
 impl<'a> Layout<'a> {
     pub(super) fn read(bytes: &'a [u8]) -> Self {
         let word = |index| entry(bytes, 4, index);
-        let mut at = LINE;
-        let [classes, next, shift, stride, scans, trie_index, trie_leaves] =
+        let mut at = HEADER;
+        let [classes, next, stencil, shift, stride, scans, trie_index, trie_leaves] =
             std::array::from_fn(|index| {
-                let section = &bytes[at..at + word(9 + index)];
+                let section = &bytes[at..at + word(16 + index)];
                 at += section.len().next_multiple_of(LINE);
                 section
             });
@@ -85,6 +90,7 @@ impl<'a> Layout<'a> {
             stride_radix: word(8),
             classes,
             next,
+            stencil,
             shift,
             stride,
             scans,
@@ -105,10 +111,13 @@ impl<'a> Layout<'a> {
             self.stride_len,
             self.stride_radix,
         ];
-        let Self { classes, next, shift, stride, scans, trie_index, trie_leaves, .. } = *self;
-        let sections = [classes, next, shift, stride, scans, trie_index, trie_leaves];
-        let header = numbers.into_iter().chain(sections.map(<[u8]>::len));
-        let mut bytes: Vec<u8> = header.flat_map(|word| (word as u32).to_le_bytes()).collect();
+        let Self { classes, next, stencil, shift, stride, scans, trie_index, trie_leaves, .. } =
+            *self;
+        let sections = [classes, next, stencil, shift, stride, scans, trie_index, trie_leaves];
+        let mut bytes = vec![0; HEADER];
+        for (index, word) in (0..).zip(numbers).chain((16..).zip(sections.map(<[u8]>::len))) {
+            set_entry(&mut bytes, 4, index, word);
+        }
         for section in sections {
             bytes.extend_from_slice(section);
             bytes.resize(bytes.len().next_multiple_of(LINE), 0);

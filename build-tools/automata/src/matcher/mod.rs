@@ -5,6 +5,7 @@ mod proof;
 mod scan;
 mod shape;
 mod shift;
+mod stencil;
 mod stride;
 mod table;
 mod trie;
@@ -47,7 +48,9 @@ impl Matcher {
     pub fn new(minimal: &Dfa, limits: Limits) -> Result<Self> {
         let table = Table::new(minimal, limits)?;
         let mut layout = table.layout();
-        // Only long input repays a kernel's table.
+        let stencil = stencil::build(&layout).unwrap_or_default();
+        layout.stencil = &stencil;
+        // Only long input repays the other kernels' tables.
         if !shape::reads_on(minimal, |state| table.number(state) < layout.terminal) {
             return Ok(Self { bytes: layout.write() });
         }

@@ -1,17 +1,18 @@
 //! Filters, which tell the runtime what it may skip in a state that mostly loops.
 //!
-//! A filter is up to four sets of bytes. Its promise: unless the input starts with a byte of each
-//! set in turn, dropping its first byte does not change where the run ends.
+//! A filter is a set of stops and a row of up to four more sets of bytes. Its promise: unless the
+//! input starts with a stop, or with a byte of each set of the row in turn, dropping its first byte
+//! does not change where the run ends.
 //!
 //! The section has a byte for each state, the index of its filter or 255, and then the filters.
-//! Each is 16 bytes of buckets by low nibble, 16 by high nibble, and each set's buckets. A byte is
-//! in the buckets that both its nibbles are in. A zero after the first set ends the sets.
+//! Each is 16 bytes of buckets by low nibble, 16 by high nibble, the stops' buckets, and those of
+//! each set of the row, which a zero ends. A byte is in the buckets that both its nibbles are in.
 
 use std::collections::BTreeSet;
 
 use super::layout::{DEAD, Layout, State};
 
-pub(super) const FILTER_SIZE: usize = 36;
+pub(super) const FILTER_SIZE: usize = 37;
 const MAX_FILTERS: usize = 16;
 const MAX_DEPTH: usize = 4;
 
@@ -42,7 +43,7 @@ pub(super) fn build(layout: &Layout) -> Vec<u8> {
 
     let (mut section, mut filters) = (vec![u8::MAX; layout.states], Vec::new());
     for state in (layout.terminal..layout.partial).filter(mostly_loops).take(MAX_STATES) {
-        let filter = encode(&sets(layout, &members, state));
+        let filter = filter(layout, &members, state);
         let index = filters.iter().position(|known| *known == filter).unwrap_or(filters.len());
         if index < MAX_FILTERS {
             section[state] = index as u8;
@@ -58,53 +59,89 @@ fn size(layout: &Layout, set: &ByteSet) -> u32 {
     set.iter().enumerate().filter(counts).map(|(_, lows)| lows.count_ones()).sum()
 }
 
-/// Follows the run that reads the first byte beside the one that drops it. Each set has the bytes
-/// after which the two may still differ.
-fn sets(layout: &Layout, members: &[ByteSet], state: State) -> Vec<ByteSet> {
-    let (mut sets, mut pairs) = (Vec::new(), BTreeSet::from([(state, state)]));
-    while sets.len() < MAX_DEPTH && (1..=MAX_PAIRS).contains(&pairs.len()) {
-        let (mut set, mut apart) = (ByteSet::default(), BTreeSet::new());
-        for (class, members) in members.iter().enumerate() {
-            for &(whole, dropped) in &pairs {
-                let whole = layout.step_class(whole, class);
-                let dropped =
-                    if sets.is_empty() { dropped } else { layout.step_class(dropped, class) };
-                if whole != dropped {
-                    apart.insert((whole, dropped));
-                    set.iter_mut().zip(members).for_each(|(lows, more)| *lows |= more);
-                }
-            }
+/// Where a run that read the first byte is, and where one that dropped it is.
+type Pair = (State, State);
+
+fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZE] {
+    let (mut stops, mut first, mut pairs) =
+        (ByteSet::default(), ByteSet::default(), BTreeSet::new());
+    for (class, bytes) in members.iter().enumerate() {
+        let pair = (layout.step_class(state, class), state);
+        if pair.0 == state {
+            continue;
         }
-        // A set that most text is in would only slow the scan.
-        if !sets.is_empty() && set[2..8].iter().map(|lows| lows.count_ones()).sum::<u32>() > 64 {
+        if is_selective(&follow(layout, members, &BTreeSet::from([pair])).0) {
+            add(&mut first, bytes);
+            pairs.insert(pair);
+        } else {
+            add(&mut stops, bytes);
+        }
+    }
+    let mut row = vec![first];
+    while row.len() < MAX_DEPTH && (1..=MAX_PAIRS).contains(&pairs.len()) {
+        let set;
+        (set, pairs) = follow(layout, members, &pairs);
+        if pairs.is_empty() || !is_selective(&set) {
             break;
         }
-        sets.push(set);
-        pairs = apart;
+        row.push(set);
     }
-    sets
+
+    // A row of one set is only more stops.
+    let deep = (2..=row.len()).rev().find_map(|depth| encode(&stops, &row[..depth]));
+    deep.unwrap_or_else(|| {
+        add(&mut stops, &first);
+        encode(&stops, &[]).expect("stops alone always fit")
+    })
 }
 
-/// As many of `sets` as eight buckets hold. A bucket is some high nibbles with some low ones.
-fn encode(sets: &[ByteSet]) -> [u8; FILTER_SIZE] {
+/// The bytes after which some of `pairs` still differ, and where those are then.
+fn follow(
+    layout: &Layout,
+    members: &[ByteSet],
+    pairs: &BTreeSet<Pair>,
+) -> (ByteSet, BTreeSet<Pair>) {
+    let (mut set, mut apart) = (ByteSet::default(), BTreeSet::new());
+    for (class, bytes) in members.iter().enumerate() {
+        for &(whole, dropped) in pairs {
+            let pair = (layout.step_class(whole, class), layout.step_class(dropped, class));
+            if pair.0 != pair.1 {
+                apart.insert(pair);
+                add(&mut set, bytes);
+            }
+        }
+    }
+    (set, apart)
+}
+
+/// A set that much of printable ASCII is in would only slow the scan.
+fn is_selective(set: &ByteSet) -> bool {
+    set[2..8].iter().map(|lows| lows.count_ones()).sum::<u32>() <= 24
+}
+
+fn add(set: &mut ByteSet, more: &ByteSet) {
+    set.iter_mut().zip(more).for_each(|(lows, more)| *lows |= more);
+}
+
+/// The filter, if eight buckets hold its sets. A bucket is some high nibbles with some low ones.
+fn encode(stops: &ByteSet, row: &[ByteSet]) -> Option<[u8; FILTER_SIZE]> {
     let mut filter = [0; FILTER_SIZE];
     let mut buckets: Vec<(u16, u16)> = Vec::new();
-    for (depth, set) in sets.iter().enumerate() {
+    for (place, set) in [stops].into_iter().chain(row).enumerate() {
         let highs = |lows| (0..16).filter(|&high| set[high] == lows).map(|high| 1 << high).sum();
         let wanted: BTreeSet<(u16, u16)> =
             set.iter().filter(|&&lows| lows != 0).map(|&lows| (highs(lows), lows)).collect();
-        let new = wanted.iter().filter(|bucket| !buckets.contains(bucket)).count();
-        if depth > 0 && buckets.len() + new > 8 {
-            break;
-        }
         for bucket in wanted {
             let index = buckets.iter().position(|&known| known == bucket).unwrap_or(buckets.len());
             match index {
-                // A first set that is too large stops the scan more often, and is as safe.
-                8 => buckets[7] = (buckets[7].0 | bucket.0, buckets[7].1 | bucket.1),
-                _ => buckets.extend((index == buckets.len()).then_some(bucket)),
+                ..8 => buckets.extend((index == buckets.len()).then_some(bucket)),
+                // Too many stops only make the scan stop more often.
+                _ if row.is_empty() => {
+                    buckets[7] = (buckets[7].0 | bucket.0, buckets[7].1 | bucket.1)
+                }
+                _ => return None,
             }
-            filter[32 + depth] |= 1 << index.min(7);
+            filter[32 + place] |= 1 << index.min(7);
         }
     }
     for (index, (highs, lows)) in buckets.into_iter().enumerate() {
@@ -113,5 +150,5 @@ fn encode(sets: &[ByteSet]) -> [u8; FILTER_SIZE] {
             filter[16 + nibble] |= ((highs >> nibble & 1) as u8) << index;
         }
     }
-    filter
+    Some(filter)
 }

@@ -107,6 +107,7 @@ impl Table {
             stride_radix: 0,
             classes: &self.classes,
             next: &self.next,
+            stencil: &[],
             shift: &[],
             stride: &[],
             scans: &[],

@@ -41,7 +41,9 @@ impl Simd for Avx2 {
         fn splat(byte: u8) -> __m256i { _mm256_set1_epi8(byte as i8) }
         fn splat_u32(word: u32) -> __m256i { _mm256_set1_epi32(word as i32) }
         fn and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
+        fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
         fn xor(a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
+        fn min(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu8(a, b) }
         fn max(a: __m256i, b: __m256i) -> __m256i { _mm256_max_epu8(a, b) }
         fn saturating_add(a: __m256i, b: __m256i) -> __m256i { _mm256_adds_epu8(a, b) }
         fn shift_nibble(a: __m256i) -> __m256i { _mm256_srli_epi16::<4>(a) }
@@ -50,6 +52,15 @@ impl Simd for Avx2 {
         fn weigh_u16(a: __m256i, weights: __m256i) -> __m256i { _mm256_madd_epi16(a, weights) }
         fn lookup(table: __m256i, indices: __m256i) -> __m256i {
             _mm256_shuffle_epi8(table, indices)
+        }
+        fn earlier(before: __m256i, vector: __m256i) -> [__m256i; 3] {
+            // Bytes move only within 16 lanes, so each 16 get the 16 before them.
+            let before = _mm256_permute2x128_si256::<0x21>(before, vector);
+            [
+                _mm256_alignr_epi8::<15>(vector, before),
+                _mm256_alignr_epi8::<14>(vector, before),
+                _mm256_alignr_epi8::<13>(vector, before),
+            ]
         }
         fn test(a: __m256i, b: __m256i) -> u64 {
             let none = _mm256_cmpeq_epi8(_mm256_and_si256(a, b), _mm256_setzero_si256());

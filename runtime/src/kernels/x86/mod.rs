@@ -60,7 +60,7 @@ fn ask() -> Level {
         Level::Portable
     } else if !has!("avx2") {
         Level::Ssse3
-    } else if !has!("avx512f", "avx512bw", "avx512vl", "avx512vbmi", "bmi2") {
+    } else if !has!("avx512f", "avx512bw", "avx512vl", "avx512vbmi", "avx512vbmi2", "bmi2") {
         Level::Avx2
     } else {
         Level::Vbmi
@@ -76,6 +76,17 @@ pub(super) fn short(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> Op
         64 => short::run::<64>(Vbmi::new(cpu)?, tables, state, input),
         _ => None,
     }
+}
+
+/// Whether at most 64 bytes fit a stencil, if there is a kernel for this CPU.
+#[inline(always)]
+pub(super) fn fits(
+    cpu: Cpu,
+    classes: &[u8; 256],
+    allowed: &[u8; 64],
+    input: &[u8],
+) -> Option<bool> {
+    Some(short::fits(Vbmi::new(cpu)?, classes, allowed, input))
 }
 
 /// The state after `lines`, if there is a kernel for this CPU and this many states.

@@ -31,7 +31,7 @@ where
 /// # Safety
 ///
 /// `padding` must be a column of `tables.next`.
-#[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,bmi2")]
+#[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2")]
 unsafe fn padded<const HEIGHT: usize>(
     simd: Vbmi,
     tables: &Tables,
@@ -43,11 +43,25 @@ where
     Vbmi: Compose<HEIGHT>,
 {
     let mut line = Line([0; 64]);
-    simd.store(simd.classify_padded(tables.classes, input, padding), &mut line.0);
+    let (classes, lanes) = simd.classify_short(tables.classes, input);
+    simd.store(simd.min_within(lanes, classes, simd.splat(padding)), &mut line.0);
     let mut state = simd.constant(state as u8);
     for classes in line.0.as_chunks::<16>().0.iter().take(input.len().div_ceil(16)) {
         // SAFETY: no class is above `padding`, and the line is aligned.
         state = simd.then(state, unsafe { compose::<_, HEIGHT, 1>(simd, tables.next, classes) });
     }
     simd.value(state).into()
+}
+
+/// Whether each of at most 64 bytes is of a class whose bit is set at its place in `allowed`.
+#[inline(always)]
+pub(super) fn fits(simd: Vbmi, classes: &[u8; 256], allowed: &[u8; 64], input: &[u8]) -> bool {
+    #[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2")]
+    fn enabled(simd: Vbmi, classes: &[u8; 256], allowed: &[u8; 64], input: &[u8]) -> bool {
+        let (classes, lanes) = simd.classify_short(classes, input);
+        let bits = simd.repeat(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]);
+        lanes & !simd.test(simd.lookup(bits, classes), simd.load(allowed)) == 0
+    }
+    // SAFETY: `simd` proves that the CPU has what is enabled.
+    unsafe { enabled(simd, classes, allowed, input) }
 }

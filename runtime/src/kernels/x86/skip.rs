@@ -1,50 +1,173 @@
 //! Finds the first place that passes a filter, 64 bytes at a time.
 
-use super::Filter;
 use super::vector::Simd;
+use super::{Avx2, Filter, Ssse3, Vbmi};
 
-/// Where `filter` first passes, or where fewer than 64 bytes are left.
+/// The lines that are looked at together, once the place is known not to be near.
+const GROUP: usize = 4;
+
+/// A place before which `filter` does not pass: just short of one where it does, or of the last
+/// 64 bytes.
 #[inline]
-pub(super) fn run<S: Simd>(simd: S, filter: &Filter, input: &[u8]) -> usize {
-    match filter.depth() {
-        1 => find::<S, 1>(simd, filter, input),
+pub(super) fn run<S: Far>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+    match filter.sets.iter().take_while(|&&set| set != 0).count() {
+        0 | 1 => find::<S, 0>(simd, &filter.shallow(), input),
         2 => find::<S, 2>(simd, filter, input),
         3 => find::<S, 3>(simd, filter, input),
         _ => find::<S, 4>(simd, filter, input),
     }
 }
 
-#[inline]
-fn find<S: Simd, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+fn find<S: Far, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     simd.enter(
         #[inline(always)]
         move || {
-            let (low, high) = (simd.repeat(&filter.low), simd.repeat(&filter.high));
-            let nibble = simd.splat(15);
-            let mut rest = input;
-            while let Some(line) = rest.first_chunk::<64>() {
-                let mut members = [0; DEPTH];
-                for part in 0..64 / S::LANES {
-                    let bytes = simd.load(&line[part * S::LANES..]);
-                    let buckets = simd.and(
-                        simd.lookup(low, simd.and(bytes, nibble)),
-                        simd.lookup(high, simd.and(simd.shift_nibble(bytes), nibble)),
-                    );
-                    for (members, &set) in members.iter_mut().zip(&filter.sets) {
-                        *members |= simd.test(buckets, simd.splat(set)) << (part * S::LANES);
-                    }
+            // A row is seen at its last byte.
+            let settled = |end: usize| end.saturating_sub(DEPTH.saturating_sub(1));
+            let (mut from, mut to) = (0, input.len().min(64 * GROUP));
+            loop {
+                let end = from + Search::<S, DEPTH>::new(simd, filter).near(&input[from..to]);
+                if end < to || to == input.len() {
+                    return settled(end);
                 }
-                let mut passed = u64::MAX;
-                for (ahead, members) in members.into_iter().enumerate() {
-                    passed &= members >> ahead;
+                from = settled(end);
+                from -= input[from..].as_ptr().addr() % 64;
+                // As long as not even a row's first byte turns up, that is all to look for.
+                from += Search::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
+                if DEPTH > 0 {
+                    from += settled(simd.far::<DEPTH>(filter, &input[from..]));
                 }
-                if passed != 0 {
-                    return input.len() - rest.len() + passed.trailing_zeros() as usize;
-                }
-                // The last places could not see far enough ahead, and are looked at again.
-                rest = &rest[64 - (DEPTH - 1)..];
+                to = input.len();
             }
-            input.len() - rest.len()
         },
     )
+}
+
+pub(super) trait Far: Simd {
+    /// See [`Search::far`].
+    #[inline(always)]
+    fn far<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
+        Search::<Self, DEPTH>::new(self, filter).far(input)
+    }
+}
+
+impl Far for Ssse3 {}
+impl Far for Avx2 {}
+
+/// A lookup of whole bytes can give each set a bit of its own, and then shifts line up a row.
+impl Far for Vbmi {
+    #[inline(always)]
+    fn far<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
+        const STOP: u8 = 0x80;
+        const BYTES: [u8; 256] = {
+            let (mut bytes, mut byte) = ([0; 256], 0);
+            while byte < 256 {
+                bytes[byte] = byte as u8;
+                byte += 1;
+            }
+            bytes
+        };
+        let mut map = self.classifier(&BYTES);
+        for part in &mut map {
+            let buckets = self.buckets(self.repeat(&filter.low), self.repeat(&filter.high), *part);
+            *part = self.splat(0);
+            for (set, bit) in
+                filter.sets.into_iter().zip([1, 2, 4, 8]).chain([(filter.stops, STOP)])
+            {
+                *part = self.or_within(self.test(buckets, self.splat(set)), *part, self.splat(bit));
+            }
+        }
+
+        let (mut before, mut at) = (self.splat(0), 0);
+        for group in input.as_chunks::<{ 64 * GROUP }>().0 {
+            let (mut any, mut rows) = (self.splat(0), self.splat(0));
+            for line in group.as_chunks::<64>().0 {
+                let sets = self.classify(&map, self.load(line));
+                let mut row = sets;
+                for earlier in
+                    self.earlier_shifted(before, sets).into_iter().take(DEPTH.saturating_sub(1))
+                {
+                    row = self.and(row, earlier);
+                }
+                (any, rows, before) = (self.or(any, sets), self.or(rows, row), sets);
+            }
+            let rows = self.and(rows, self.splat(1 << DEPTH >> 1));
+            let hits = self.or(rows, self.and(any, self.splat(STOP)));
+            if self.test(hits, hits) != 0 {
+                break;
+            }
+            at += group.len();
+        }
+        at
+    }
+}
+
+/// A filter in vectors, with a row of `DEPTH` sets.
+struct Search<S: Simd, const DEPTH: usize> {
+    simd: S,
+    low: S::Vector,
+    high: S::Vector,
+    stops: S::Vector,
+    sets: [S::Vector; DEPTH],
+    /// The buckets of the bytes that were read last.
+    before: S::Vector,
+}
+
+impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
+    #[inline(always)]
+    fn new(simd: S, filter: &Filter) -> Self {
+        let mut sets = [simd.splat(0); DEPTH];
+        for (vector, &set) in sets.iter_mut().zip(&filter.sets) {
+            *vector = simd.splat(set);
+        }
+        let (low, high) = (simd.repeat(&filter.low), simd.repeat(&filter.high));
+        Self { simd, low, high, stops: simd.splat(filter.stops), sets, before: simd.splat(0) }
+    }
+
+    /// The first place at which a stop is or a row ends, or else the end of the whole vectors.
+    #[inline(always)]
+    fn near(mut self, input: &[u8]) -> usize {
+        let mut at = 0;
+        for bytes in input.chunks_exact(S::LANES) {
+            let hits = self.hits(bytes);
+            match self.simd.test(hits, hits) {
+                0 => at += S::LANES,
+                places => return at + places.trailing_zeros() as usize,
+            }
+        }
+        at
+    }
+
+    /// The start of the first group with such a place, or else the end of the whole groups.
+    #[inline(always)]
+    fn far(mut self, input: &[u8]) -> usize {
+        let (simd, mut at) = (self.simd, 0);
+        for group in input.as_chunks::<{ 64 * GROUP }>().0 {
+            let mut hits = simd.splat(0);
+            for bytes in group.chunks_exact(S::LANES) {
+                hits = simd.or(hits, self.hits(bytes));
+            }
+            if simd.test(hits, hits) != 0 {
+                break;
+            }
+            at += group.len();
+        }
+        at
+    }
+
+    /// Reads the next vector. A lane of the result is not zero where a stop is or a row ends.
+    #[inline(always)]
+    fn hits(&mut self, bytes: &[u8]) -> S::Vector {
+        let simd = self.simd;
+        let buckets = simd.buckets(self.low, self.high, simd.load(bytes));
+        let earlier = simd.earlier(self.before, buckets);
+        self.before = buckets;
+        let stops = simd.and(buckets, self.stops);
+        let Some((&last, others)) = self.sets.split_last() else { return stops };
+        let mut row = simd.and(buckets, last);
+        for (&set, earlier) in others.iter().rev().zip(earlier) {
+            row = simd.min(row, simd.and(earlier, set));
+        }
+        simd.or(stops, row)
+    }
 }

@@ -41,7 +41,9 @@ impl Simd for Ssse3 {
         fn splat(byte: u8) -> __m128i { _mm_set1_epi8(byte as i8) }
         fn splat_u32(word: u32) -> __m128i { _mm_set1_epi32(word as i32) }
         fn and(a: __m128i, b: __m128i) -> __m128i { _mm_and_si128(a, b) }
+        fn or(a: __m128i, b: __m128i) -> __m128i { _mm_or_si128(a, b) }
         fn xor(a: __m128i, b: __m128i) -> __m128i { _mm_xor_si128(a, b) }
+        fn min(a: __m128i, b: __m128i) -> __m128i { _mm_min_epu8(a, b) }
         fn max(a: __m128i, b: __m128i) -> __m128i { _mm_max_epu8(a, b) }
         fn saturating_add(a: __m128i, b: __m128i) -> __m128i { _mm_adds_epu8(a, b) }
         fn shift_nibble(a: __m128i) -> __m128i { _mm_srli_epi16::<4>(a) }
@@ -50,6 +52,13 @@ impl Simd for Ssse3 {
         fn weigh_u16(a: __m128i, weights: __m128i) -> __m128i { _mm_madd_epi16(a, weights) }
         fn lookup(table: __m128i, indices: __m128i) -> __m128i {
             _mm_shuffle_epi8(table, indices)
+        }
+        fn earlier(before: __m128i, vector: __m128i) -> [__m128i; 3] {
+            [
+                _mm_alignr_epi8::<15>(vector, before),
+                _mm_alignr_epi8::<14>(vector, before),
+                _mm_alignr_epi8::<13>(vector, before),
+            ]
         }
         fn test(a: __m128i, b: __m128i) -> u64 {
             let none = _mm_cmpeq_epi8(_mm_and_si128(a, b), _mm_setzero_si128());

@@ -14,16 +14,35 @@ impl Vbmi {
         (cpu.level() >= Level::Vbmi).then_some(Self(()))
     }
 
-    /// The classes of the first 64 bytes of `input`, none above `last`, and `last` after its end.
+    /// The classes of the first 64 bytes of `input`, and a bit for each lane that has one.
     #[inline(always)]
-    pub(super) fn classify_padded(self, classes: &[u8; 256], input: &[u8], last: u8) -> __m512i {
+    pub(super) fn classify_short(self, classes: &[u8; 256], input: &[u8]) -> (__m512i, u64) {
         // SAFETY: `self` proves that the CPU has the instructions. The mask selects only bytes of
         // `input`, and a masked load neither reads the others nor faults on them.
         unsafe {
-            let mask = _bzhi_u64(u64::MAX, input.len().min(64) as u32);
-            let bytes = _mm512_maskz_loadu_epi8(mask, input.as_ptr().cast());
-            let classes = self.classify(&self.classifier(classes), bytes);
-            _mm512_mask_min_epu8(self.splat(last), mask, classes, self.splat(last))
+            let lanes = _bzhi_u64(u64::MAX, input.len().min(64) as u32);
+            let bytes = _mm512_maskz_loadu_epi8(lanes, input.as_ptr().cast());
+            (self.classify(&self.classifier(classes), bytes), lanes)
+        }
+    }
+
+    operations! {
+        /// `a`, with the bits of `bits` set in `lanes`.
+        pub(super) fn or_within(lanes: u64, a: __m512i, bits: __m512i) -> __m512i {
+            _mm512_or_si512(a, _mm512_maskz_mov_epi8(lanes, bits))
+        }
+        /// Like [`Simd::earlier`], with the bits of each lane moved up by its distance too.
+        pub(super) fn earlier_shifted(before: __m512i, vector: __m512i) -> [__m512i; 3] {
+            let before = _mm512_alignr_epi64::<7>(vector, before);
+            [
+                _mm512_shldi_epi64::<9>(vector, before),
+                _mm512_shldi_epi64::<18>(vector, before),
+                _mm512_shldi_epi64::<27>(vector, before),
+            ]
+        }
+        /// In `lanes` the lesser of the two, and elsewhere `most`.
+        pub(super) fn min_within(lanes: u64, a: __m512i, most: __m512i) -> __m512i {
+            _mm512_mask_min_epu8(most, lanes, a, most)
         }
     }
 }
@@ -35,7 +54,7 @@ impl Simd for Vbmi {
 
     #[inline(always)]
     fn enter<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,bmi2")]
+        #[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2")]
         fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
             kernel()
         }
@@ -54,7 +73,9 @@ impl Simd for Vbmi {
         fn splat(byte: u8) -> __m512i { _mm512_set1_epi8(byte as i8) }
         fn splat_u32(word: u32) -> __m512i { _mm512_set1_epi32(word as i32) }
         fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
+        fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
         fn xor(a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
+        fn min(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu8(a, b) }
         fn max(a: __m512i, b: __m512i) -> __m512i { _mm512_max_epu8(a, b) }
         fn saturating_add(a: __m512i, b: __m512i) -> __m512i { _mm512_adds_epu8(a, b) }
         fn shift_nibble(a: __m512i) -> __m512i { _mm512_srli_epi16::<4>(a) }
@@ -64,8 +85,22 @@ impl Simd for Vbmi {
         fn lookup(table: __m512i, indices: __m512i) -> __m512i {
             _mm512_shuffle_epi8(table, indices)
         }
+        fn earlier(before: __m512i, vector: __m512i) -> [__m512i; 3] {
+            // Bytes move only within 16 lanes, so each 16 get the 16 before them.
+            let before = _mm512_alignr_epi64::<6>(vector, before);
+            [
+                _mm512_alignr_epi8::<15>(vector, before),
+                _mm512_alignr_epi8::<14>(vector, before),
+                _mm512_alignr_epi8::<13>(vector, before),
+            ]
+        }
         fn test(a: __m512i, b: __m512i) -> u64 {
             _mm512_test_epi8_mask(a, b)
+        }
+        fn buckets(low: __m512i, high: __m512i, bytes: __m512i) -> __m512i {
+            // The tables repeat, so the bits above a nibble need no mask.
+            let high = _mm512_permutexvar_epi8(_mm512_srli_epi16::<4>(bytes), high);
+            _mm512_and_si512(_mm512_permutexvar_epi8(bytes, low), high)
         }
         fn classify(map: &[__m512i; 4], bytes: __m512i) -> __m512i {
             let ascii = _mm512_permutex2var_epi8(map[0], bytes, map[1]);

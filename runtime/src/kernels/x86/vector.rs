@@ -20,7 +20,9 @@ pub(super) trait Simd: Copy {
     fn splat_u32(self, word: u32) -> Self::Vector;
 
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn max(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn saturating_add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// Each `u16` shifted right by four bits.
@@ -33,8 +35,20 @@ pub(super) trait Simd: Copy {
     fn weigh_u16(self, a: Self::Vector, weights: Self::Vector) -> Self::Vector;
     /// The entries of a [repeated](Self::repeat) table. An index from 0x80 on gives zero.
     fn lookup(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
+    /// For each lane of `vector`, which follows `before`, the one, two and three lanes earlier.
+    fn earlier(self, before: Self::Vector, vector: Self::Vector) -> [Self::Vector; 3];
     /// A bit for each lane in which the two have a bit in common.
     fn test(self, a: Self::Vector, b: Self::Vector) -> u64;
+
+    /// For each byte, the bits that [repeated](Self::repeat) tables have for both its nibbles.
+    #[inline(always)]
+    fn buckets(self, low: Self::Vector, high: Self::Vector, bytes: Self::Vector) -> Self::Vector {
+        let nibble = self.splat(15);
+        self.and(
+            self.lookup(low, self.and(bytes, nibble)),
+            self.lookup(high, self.and(self.shift_nibble(bytes), nibble)),
+        )
+    }
 
     fn classifier(self, classes: &[u8; 256]) -> Self::Classifier;
     fn classify(self, classifier: &Self::Classifier, bytes: Self::Vector) -> Self::Vector;
@@ -56,9 +70,13 @@ pub(super) trait Compose<const HEIGHT: usize>: Simd {
 ///
 /// A body that touches memory must take its pointer from a reference to all that it touches.
 macro_rules! operations {
-    ($(fn $name:ident($($parameter:ident: $type:ty),*) $(-> $output:ty)? $body:block)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $vis:vis fn $name:ident($($parameter:ident: $type:ty),*) $(-> $output:ty)? $body:block
+    )*) => {$(
+        $(#[$doc])*
         #[inline(always)]
-        fn $name(self, $($parameter: $type),*) $(-> $output)? {
+        $vis fn $name(self, $($parameter: $type),*) $(-> $output)? {
             // SAFETY: `self` proves that the CPU has the instructions. Loads and stores are of the
             // unaligned kind, and stay within a reference.
             unsafe { $body }

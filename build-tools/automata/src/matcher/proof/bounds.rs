@@ -2,7 +2,7 @@
 
 use crate::matcher::layout::{DEAD, Encoding, Layout, VECTOR, entry, entry_size};
 use crate::matcher::scan::FILTER_SIZE;
-use crate::matcher::shift;
+use crate::matcher::{shift, stencil};
 
 pub(super) fn hold(layout: &Layout) -> bool {
     states(layout) && main(layout) && shortcuts(layout) && trie(layout)
@@ -33,7 +33,11 @@ fn shortcuts(layout: &Layout) -> bool {
     let Layout { shift, stride, stride_len, stride_radix, scans, states, .. } = *layout;
     let stride_size = (stride_radix.saturating_pow(stride_len as u32))
         .saturating_mul(layout.height() * entry_size(states));
-    (shift.is_empty() || shift.len() == 256 * 8 && states <= shift::MAX_STATES)
+    (layout.stencil.is_empty()
+        || layout.stencil.len() == 2 * stencil::PLACES
+            && layout.class_count() <= stencil::MAX_CLASSES
+            && layout.stencil[stencil::PLACES..].iter().all(|&state| usize::from(state) < states))
+        && (shift.is_empty() || shift.len() == 256 * 8 && states <= shift::MAX_STATES)
         && (stride_len == 0
             || matches!(stride_len, 2 | 4) && stride.len() == stride_size && stride_size <= 1 << 16)
         && (scans.is_empty()

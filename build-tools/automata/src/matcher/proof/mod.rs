@@ -26,6 +26,7 @@ pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()
     proof.terminal_states()?;
     proof.encoding()?;
     proof.padding()?;
+    proof.stencil()?;
     proof.shift()?;
     proof.stride()?;
     proof.scans()

@@ -6,6 +6,7 @@ use super::Proof;
 use crate::Result;
 use crate::matcher::layout::{DEAD, State, VECTOR, entry, entry_size};
 use crate::matcher::scan::FILTER_SIZE;
+use crate::matcher::stencil::PLACES;
 
 impl Proof<'_> {
     /// Short input is padded with the class after the last.
@@ -14,6 +15,21 @@ impl Proof<'_> {
         for state in (0..layout.states).filter(|_| layout.states <= VECTOR) {
             let to = layout.step_class(state, layout.class_count());
             self.claim("the matcher's padding", state, &[], to)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn stencil(&self) -> Result<()> {
+        let Some((allowed, after)) = self.layout.stencil.split_at_checked(PLACES) else {
+            return Ok(());
+        };
+        let (bytes, mut state) = (self.bytes(), self.layout.start);
+        for (allowed, &after) in allowed.iter().zip(after) {
+            for &(byte, class) in &bytes {
+                let to = if allowed >> class & 1 == 1 { after.into() } else { DEAD };
+                self.claim("the matcher's stencil", state, &[byte], to)?;
+            }
+            state = after.into();
         }
         Ok(())
     }
@@ -79,20 +95,22 @@ impl Proof<'_> {
         Ok(())
     }
 
-    /// A run that drops its first byte must have met the true run by the first byte that is not in
-    /// the filter's set for its place.
+    /// Unless its first byte is a stop, a run that drops it must have met the true run by the first
+    /// byte that is not in the filter's set for its place.
     fn filter(&self, state: State, filter: &[u8; FILTER_SIZE]) -> Result<()> {
+        const SUBJECT: &str = "the matcher's scan";
         let layout = self.layout;
+        let buckets =
+            |byte: u8| filter[usize::from(byte & 15)] & filter[16 + usize::from(byte >> 4)];
         let mut apart = BTreeMap::from([([state; 2], Vec::new())]);
-        let sets = filter[32..].iter().enumerate().take_while(|&(at, &set)| at == 0 || set != 0);
+        let sets = filter[33..].iter().enumerate().take_while(|&(at, &set)| at == 0 || set != 0);
         for (at, &set) in sets {
+            let stops = if at == 0 { filter[32] } else { 0 };
             // Bytes of one class that are all in the set, or all outside it, behave alike.
-            let passes = |byte: u8| {
-                filter[usize::from(byte & 15)] & filter[16 + usize::from(byte >> 4)] & set != 0
-            };
             let kinds: BTreeMap<_, _> = (0..=255)
                 .rev()
-                .map(|byte| ((layout.classes[usize::from(byte)], passes(byte)), byte))
+                .filter(|&byte| buckets(byte) & stops == 0)
+                .map(|byte| ((layout.classes[usize::from(byte)], buckets(byte) & set != 0), byte))
                 .collect();
             for ([whole, dropped], read) in std::mem::take(&mut apart) {
                 for (&(_, passes), &byte) in &kinds {
@@ -103,13 +121,7 @@ impl Proof<'_> {
                     }
                     let read = [&read[..], &[byte]].concat();
                     if !passes {
-                        return Err(self.refute(
-                            "the matcher's scan",
-                            state,
-                            &read,
-                            whole,
-                            dropped,
-                        ));
+                        return Err(self.refute(SUBJECT, state, &read, whole, dropped));
                     }
                     apart.insert([whole, dropped], read);
                 }

@@ -91,6 +91,15 @@ fn wrong_padding() {
 }
 
 #[test]
+fn a_wrong_stencil() {
+    let case = Case::new("[a-c][0-9]{2}");
+    let (allowed, after) = case.layout().stencil.split_at(64);
+    assert_fails(case.with(&allowed[1], 0), r#"stencil rejects "a00""#);
+    assert_fails(case.with(&allowed[2], 0xFF), "stencil accepts");
+    assert_fails(case.with(&after[1], case.state("a00")), r#"stencil accepts "a0""#);
+}
+
+#[test]
 fn a_wrong_shift() {
     let case = Case::new(DIV3);
     let row = &case.layout().shift[usize::from(b'0') * 8..];
@@ -108,7 +117,7 @@ fn a_wrong_stride() {
 fn a_wrong_filter() {
     let case = Case::new(COMMENT);
     let (filter_of, filters) = case.layout().scans.split_at(case.layout().states);
-    let filter = &filters[36 * usize::from(filter_of[case.state("/*")])..];
+    let filter = &filters[37 * usize::from(filter_of[case.state("/*")])..];
     // It misses the star, then the slash after it, and then it is given to another state.
     assert_fails(case.with(&filter[usize::from(b'*' & 15)], 0), r#"scan rejects "/**/""#);
     assert_fails(case.with(&filter[usize::from(b'/' & 15)], 0), r#"scan rejects "/**/""#);
