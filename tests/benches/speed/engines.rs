@@ -1,0 +1,129 @@
+//! The matchers that run in this process.
+
+use std::collections::BTreeMap;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use arden::__private::unstable::Level;
+use arden::__private::v1;
+use regex_automata::dfa::{Automaton, StartKind, dense};
+use regex_automata::nfa::thompson::{self, NFA, Transition, WhichCaptures};
+use regex_automata::util::look::Look;
+use regex_automata::util::syntax;
+use regex_automata::{Anchored, Input};
+
+use crate::workloads::{Generated, Rule, Workload};
+
+/// The passes over the input in one turn. The first warms the caches.
+pub(crate) const PASSES: usize = 3;
+
+/// The size of the chunks that a stream is fed, which is that of `io::copy`.
+const CHUNK: usize = 8 << 10;
+
+/// The best time under each name. A peer may enter several variants under one.
+pub(crate) type Timings = BTreeMap<&'static str, Duration>;
+
+pub(crate) struct Turn {
+    pub time: Duration,
+    /// A hash of all the verdicts.
+    pub digest: u64,
+}
+
+type Run = dyn FnMut(&[&str]) -> Turn;
+
+pub(crate) struct Engine {
+    pub name: &'static str,
+    pub run: Box<Run>,
+}
+
+impl Engine {
+    fn new(name: &'static str, is_match: impl Fn(&str) -> bool + 'static) -> Self {
+        let run = move |inputs: &[&str]| {
+            let mut best = Turn { time: Duration::MAX, digest: 0 };
+            for _ in 0..PASSES {
+                let (start, mut digest) = (Instant::now(), 0_u64);
+                for &input in black_box(inputs) {
+                    digest = digest.wrapping_mul(3).wrapping_add(is_match(input).into());
+                }
+                best = Turn { digest: black_box(digest), time: start.elapsed().min(best.time) };
+            }
+            best
+        };
+        Self { name, run: Box::new(run) }
+    }
+}
+
+/// No matcher that looks at every byte can beat this by much.
+pub(crate) fn plain_read() -> Engine {
+    Engine::new("read", |input| memchr::memchr(0, input.as_bytes()).is_none())
+}
+
+pub(crate) fn of(workload: &Workload) -> Vec<Engine> {
+    let Generated { is_match, is_match_bytes, check, stream, tables } = workload.arden;
+    let mut engines = vec![
+        Engine::new("arden", is_match),
+        Engine::new("bytes", move |input| is_match_bytes(input.as_bytes())),
+        Engine::new("check", check),
+        Engine::new("stream", move |input| {
+            let mut stream = stream();
+            input.as_bytes().chunks(CHUNK).for_each(|chunk| stream.feed(chunk));
+            stream.is_accepting()
+        }),
+    ];
+    for (level, name) in Level::available().zip(["portable", "SSSE3", "AVX2"]) {
+        let tables = &*Box::leak(tables.limited_to(level).into());
+        engines.push(Engine::new(name, move |input| v1::is_match(tables, input)));
+    }
+
+    match workload.rule {
+        Rule::Pattern { whole, absent, logos } => {
+            engines.push(Engine::new("logos", logos));
+            // The input is valid UTF-8, so the peers may read bytes, which is their fastest mode.
+            let pattern = absent.map_or_else(|| format!(r"(?s-u)\A(?:{whole})\z"), Into::into);
+            let regex = regex::bytes::Regex::new(&pattern).unwrap();
+            engines.push(Engine::new("regex", move |input| {
+                regex.is_match(input.as_bytes()) != absent.is_some()
+            }));
+            let config = thompson::Config::new().which_captures(WhichCaptures::None).utf8(false);
+            let syntax = syntax::Config::new().utf8(false);
+            let nfa = NFA::compiler().configure(config).syntax(syntax).build(&pattern).unwrap();
+            engines.extend(dense(&nfa, absent.map_or(Anchored::Yes, |_| Anchored::No)));
+        }
+        Rule::Multiples { base, modulus } => {
+            engines.extend(dense(&remainders(base, modulus), Anchored::Yes));
+        }
+    }
+    engines
+}
+
+/// The dense DFA, with byte classes and without. Unanchored, it says whether it finds nothing.
+fn dense(nfa: &NFA, anchored: Anchored) -> [Engine; 2] {
+    let kind = if anchored.is_anchored() { StartKind::Anchored } else { StartKind::Unanchored };
+    [true, false].map(|classes| {
+        let config = dense::Config::new().minimize(true).byte_classes(classes).start_kind(kind);
+        let dfa = dense::Builder::new().configure(config).build_from_nfa(nfa).unwrap();
+        Engine::new("dense", move |input| {
+            let input = Input::new(input).anchored(anchored).earliest(true);
+            dfa.try_search_fwd(&input).unwrap().is_some() == anchored.is_anchored()
+        })
+    })
+}
+
+/// The automaton of the multiples of `modulus`, which the dense DFA can take without a regex.
+fn remainders(base: u8, modulus: usize) -> NFA {
+    let mut nfa = thompson::Builder::new();
+    nfa.start_pattern().unwrap();
+    let rests: Vec<_> = (0..modulus).map(|_| nfa.add_union(Vec::new()).unwrap()).collect();
+    let mut targets = rests.iter().copied().cycle();
+    for &rest in &rests {
+        let step = |(digit, next)| Transition { start: digit, end: digit, next };
+        let row =
+            nfa.add_sparse((b'0'..b'0' + base).zip(&mut targets).map(step).collect()).unwrap();
+        nfa.patch(rest, row).unwrap();
+    }
+    let accept = nfa.add_match().unwrap();
+    let end = nfa.add_look(accept, Look::End).unwrap();
+    nfa.patch(rests[0], end).unwrap();
+    nfa.finish_pattern(rests[0]).unwrap();
+    nfa.build(rests[0], rests[0]).unwrap()
+}
