@@ -82,7 +82,6 @@ pub(crate) fn random_regex(rng: &mut Rng, depth: usize) -> String {
 }
 
 /// A partial DFA over the first `symbols` letters, which may have useless states.
-#[expect(dead_code)]
 pub(crate) fn random_automaton(rng: &mut Rng, states: usize, symbols: usize) -> Automaton {
     let mut automaton = Automaton::new(Unit::Char);
     for state in 0..states {

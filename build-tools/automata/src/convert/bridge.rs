@@ -105,3 +105,60 @@ pub(super) fn shortest_path<I: Iterator<Item = StateId>>(
     }
     None
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::steps::Step;
+    use crate::testing::random_automaton;
+    use crate::{Automaton, Conversion, Method, StateId};
+
+    /// Han and Wood's three conditions, each checked as it is stated.
+    fn is_bridge(automaton: &Automaton, state: StateId) -> bool {
+        let (states, useful) = (automaton.states(), automaton.useful_states());
+        let reach = |from: StateId, avoiding: Option<StateId>| {
+            let mut found = vec![from];
+            for _ in states {
+                for edge in automaton.edges().iter().filter(|edge| useful[edge.to]) {
+                    if found.contains(&edge.from)
+                        && !found.contains(&edge.to)
+                        && Some(edge.to) != avoiding
+                    {
+                        found.push(edge.to);
+                    }
+                }
+            }
+            found
+        };
+        let before = reach(0, Some(state));
+        useful[state]
+            && !states[state].start
+            && !states[state].accepting
+            && before.iter().all(|&other| !states[other].accepting)
+            && reach(state, None).iter().all(|other| !before.contains(other))
+    }
+
+    #[test]
+    fn detection_agrees_with_the_definition() {
+        let (mut rng, mut total) = (fastrand::Rng::with_seed(1), 0);
+        for round in 0..2_000 {
+            let automaton = random_automaton(&mut rng, 3 + round % 8, 2 + round % 2);
+            let steps = Conversion::new(&automaton)
+                .method(Method::Bridge)
+                .record(true)
+                .run()
+                .unwrap()
+                .steps;
+            let found = steps.into_iter().find_map(|step| match step {
+                Step::Bridges { states } => Some(states),
+                _ => None,
+            });
+            let mut found = found.unwrap();
+            found.sort();
+            let all = 0..automaton.states().len();
+            let expected: Vec<_> = all.filter(|&state| is_bridge(&automaton, state)).collect();
+            assert_eq!(found, expected, "{automaton:?}");
+            total += found.len();
+        }
+        assert!(total > 300, "only {total} bridges were seen");
+    }
+}

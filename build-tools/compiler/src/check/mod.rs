@@ -28,8 +28,7 @@ pub fn check_expression(tokens: TokenStream, overrides: Overrides) -> Module {
     let item = diagnostics.keep(syntax::expression(tokens)).map(|expr| {
         let span = expr.site.first.join(expr.site.last).unwrap_or_else(Span::call_site);
         let name = Name { text: "Expr".to_owned(), span };
-        let head =
-            Head { attrs: Attrs::default(), vis: quote::quote!(pub), kind: Some(Kind::Lang), name };
+        let head = Head::new(Attrs::default(), quote::quote!(pub), Some(Kind::Lang), name);
         Item::Definition(head, Some(Body::Expr(expr)))
     });
     check_items(item.into_iter().collect(), diagnostics, overrides)

@@ -3,10 +3,9 @@
 use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use super::names;
+use super::stand_in;
+use crate::Output;
 use crate::diagnostic::{Diagnostic, Level, Site};
-use crate::syntax::Head;
-use crate::{Kind, Output};
 
 /// The whole expansion: diagnostics, the good items, and stand-ins for the others.
 pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
@@ -26,7 +25,7 @@ pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
     }
     tokens.extend(output.to_rust(krate));
     if let Some(error) = first_error {
-        tokens.extend(output.broken.iter().map(|head| stand_in(head, output, &error)));
+        tokens.extend(output.broken.iter().map(|head| stand_in::expand(head, output, &error)));
     }
     tokens
 }
@@ -54,28 +53,5 @@ fn warning(diagnostic: &Diagnostic) -> TokenStream {
             const fn arden_warning() {}
             #used();
         };
-    }
-}
-
-/// Gives the item's types the type of an error. Rustc then lets every use of them pass in silence,
-/// constant assertions included, and it shows the repeated error once.
-fn stand_in(head: &Head, output: &Output, error: &TokenStream) -> TokenStream {
-    let Head { attrs, vis, kind, name } = head;
-    let suffixes: &[_] = match kind {
-        Some(Kind::Dfa) => &["", "State", "Event"],
-        Some(Kind::Nfa) => &["", "Event"],
-        _ => &[""],
-    };
-    let heads = || output.items.iter().map(|item| &item.definition.head).chain(&output.broken);
-    let is_free = |suffix: &&&str| {
-        suffix.is_empty()
-            || heads().all(|other| other.name.text != format!("{}{suffix}", name.text))
-    };
-    let types = suffixes.iter().filter(is_free).map(|suffix| names::item(name, suffix));
-    let (shared, value) = (&attrs.shared, names::item(name, ""));
-    let attrs = quote!(#shared #[doc(hidden)] #[allow(dead_code, nonstandard_style)]);
-    quote! {
-        #(#attrs #vis type #types = #error;)*
-        #attrs #vis const #value: #value = #error;
     }
 }

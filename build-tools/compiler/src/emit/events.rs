@@ -7,6 +7,9 @@ use quote::quote;
 use super::{derives, docs_or, names};
 use crate::Definition;
 
+/// What the enum has besides its variants.
+pub(super) const MEMBERS: &[&str] = &["ALL", "symbol"];
+
 #[derive(Default)]
 pub(super) struct Parts {
     pub types: TokenStream,
@@ -25,15 +28,14 @@ pub(super) fn expand(definition: &Definition) -> Parts {
         return Parts::default();
     }
     let (name, vis, shared) = (type_name(definition), &head.vis, &head.attrs.shared);
-    let variants =
-        names::variants(events.iter().map(|event| event.name.as_str()), &["ALL", "symbol"]);
+    let variants = names::variants(events.iter().map(|event| event.name.as_str()), MEMBERS);
     let doc = format!(" An event of `{}`.", head.name.text);
     let docs = events.iter().map(|event| docs_or(&event.docs, " An event."));
     let derives = derives();
     let types = quote! {
         #[doc = #doc]
         #shared
-        #[allow(dead_code, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+        #[allow(dead_code, unreachable_pub, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
         #[derive(#derives, ::core::fmt::Debug)]
         #vis enum #name {
             #(#docs #variants,)*

@@ -7,6 +7,7 @@ mod diagnostics;
 mod events;
 mod matcher;
 mod names;
+mod stand_in;
 mod states;
 
 use arden_automata::Dialect;
@@ -41,7 +42,7 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
     quote! {
         #docs
         #shared
-        #[allow(dead_code)]
+        #[allow(dead_code, unreachable_pub)]
         #[derive(#derives, ::core::fmt::Debug, ::core::default::Default)]
         #vis struct #name;
 
@@ -49,7 +50,7 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
         #event_type
 
         #shared
-        #[allow(dead_code)]
+        #[allow(dead_code, unreachable_pub)]
         const _: () = {
             #tables
 

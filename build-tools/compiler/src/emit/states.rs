@@ -35,6 +35,9 @@ fn encode(mut records: Vec<[u32; 3]>) -> Vec<u8> {
     records.as_flattened().iter().flat_map(|number| number.to_le_bytes()).collect()
 }
 
+/// What the enum has besides its variants.
+pub(super) const MEMBERS: &[&str] = &["START", "ALL", "step", "run", "is_accepting", "name"];
+
 #[derive(Default)]
 pub(super) struct Parts {
     pub types: TokenStream,
@@ -48,8 +51,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
     let (head, states) = (&definition.head, definition.automaton.states());
     let (name, vis, shared) = (names::item(&head.name, "State"), &head.vis, &head.attrs.shared);
     let texts = states.iter().map(|state| state.name.as_str());
-    let variants =
-        names::variants(texts.clone(), &["START", "ALL", "step", "run", "is_accepting", "name"]);
+    let variants = names::variants(texts.clone(), MEMBERS);
     let start =
         &variants[states.iter().position(|state| state.start).expect("a `dfa` has a start")];
     let doc = format!(" A state of `{}`.", head.name.text);
@@ -60,7 +62,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
     let types = quote! {
         #[doc = #doc]
         #shared
-        #[allow(dead_code, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+        #[allow(dead_code, unreachable_pub, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
         #[derive(#derives)]
         #vis enum #name {
             #(#docs #variants,)*

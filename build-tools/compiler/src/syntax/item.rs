@@ -1,10 +1,12 @@
 //! Items and assertions.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Delimiter, TokenStream};
 
 use super::attrs::{attrs, unknown};
 use super::cursor::Cursor;
-use super::{Attrs, Expr, Machine, Name, Production, Result, expr, grammar, machine};
+use super::{Alphabet, Attrs, Expr, Machine, Name, Production, Result, expr, grammar, machine};
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Diagnostics, Site};
 
@@ -24,6 +26,33 @@ pub(crate) struct Head {
     /// `None` for a `let`.
     pub kind: Option<Kind>,
     pub name: Name,
+    pub variants: Variants,
+}
+
+/// The names that a machine declares, unless a syntax error may have swallowed some.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Variants {
+    pub states: Option<BTreeSet<String>>,
+    pub events: Option<BTreeSet<String>>,
+}
+
+impl Head {
+    pub(crate) fn new(attrs: Attrs, vis: TokenStream, kind: Option<Kind>, name: Name) -> Self {
+        Self { attrs, vis, kind, name, variants: Variants::default() }
+    }
+}
+
+impl Variants {
+    fn of(machine: &Machine) -> Self {
+        let events = match &machine.alphabet {
+            Some(Alphabet::Events(events)) => &events[..],
+            _ => &[],
+        };
+        Self {
+            states: Some(machine.rows.iter().map(|row| row.name.text.clone()).collect()),
+            events: Some(events.iter().map(|event| event.name.text.clone()).collect()),
+        }
+    }
 }
 
 pub(crate) enum Body {
@@ -108,14 +137,13 @@ fn item(
         _ => {
             // The item's name still gets a stand-in.
             if let Ok(name) = cursor.name("a name") {
-                items
-                    .push(Item::Definition(Head { attrs, vis, kind: Some(Kind::Dfa), name }, None));
+                items.push(Item::Definition(Head::new(attrs, vis, Some(Kind::Dfa), name), None));
             }
             return Err(unknown(&keyword, "kind of item", &KEYWORDS));
         }
     };
 
-    let head = Head { attrs, vis, kind, name: cursor.name("a name")? };
+    let mut head = Head::new(attrs, vis, kind, cursor.name("a name")?);
     let errors = diagnostics.errors;
     let (body, outcome) = match body(cursor, kind, diagnostics) {
         // The checks of a machine skip what is broken in it, and still have much to say.
@@ -124,6 +152,9 @@ fn item(
         }
         other => (None, other.map(drop)),
     };
+    if let Some(Body::Machine(machine @ Machine { has_gaps: false, .. })) = &body {
+        head.variants = Variants::of(machine);
+    }
     items.push(Item::Definition(head, body));
     outcome
 }

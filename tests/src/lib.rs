@@ -1,0 +1,64 @@
+//! What the tests and benchmarks share.
+
+pub mod corpus;
+
+use arden_automata::{Automaton, Label, Symbol};
+use arden_compiler::files::Source;
+use arden_compiler::{Definition, Level, Overrides};
+
+/// The last item of `text`, in `.dfa` syntax.
+///
+/// # Panics
+///
+/// If the text has an error.
+pub fn definition(text: &str) -> Definition {
+    let source = Source::new("test.dfa", text);
+    let mut module = source.check(Overrides::default());
+    let fine = module.diagnostics.iter().all(|diagnostic| diagnostic.level() == Level::Warning);
+    assert!(fine, "{}", source.render(&module.diagnostics, false));
+    module.definitions.pop().expect("the text has an item")
+}
+
+/// The item of one `lang` expression.
+///
+/// # Panics
+///
+/// If the expression has an error.
+pub fn lang(expr: &str) -> Definition {
+    definition(&format!("lang Expr = {expr};"))
+}
+
+/// Whether some path of `automaton` spells `word`. It shares no code with the engine.
+pub fn interpret(automaton: &Automaton, word: &[Symbol]) -> bool {
+    let states = automaton.states();
+    let mut seen = vec![vec![false; states.len()]; word.len() + 1];
+    let mut stack: Vec<_> =
+        (0..states.len()).filter(|&s| states[s].start).map(|s| (0, s)).collect();
+    while let Some((at, state)) = stack.pop() {
+        if std::mem::replace(&mut seen[at][state], true) {
+            continue;
+        }
+        for edge in automaton.edges().iter().filter(|edge| edge.from == state) {
+            let read = match &edge.label {
+                Label::Symbols(set) => {
+                    word.get(at).filter(|&&symbol| set.contains(symbol)).map(|_| 1)
+                }
+                Label::Word(label) => word[at..].starts_with(label).then_some(label.len()),
+            };
+            stack.extend(read.map(|read| (at + read, edge.to)));
+        }
+    }
+    states.iter().zip(&seen[word.len()]).any(|(state, &seen)| seen && state.accepting)
+}
+
+/// Every word over `alphabet` of up to `length` characters, shortest first.
+pub fn words(alphabet: &str, length: usize) -> Vec<String> {
+    let mut words = vec![String::new()];
+    let mut done = 0;
+    while words[done].chars().count() < length && !alphabet.is_empty() {
+        let stem = words[done].clone();
+        words.extend(alphabet.chars().map(|symbol| format!("{stem}{symbol}")));
+        done += 1;
+    }
+    words
+}

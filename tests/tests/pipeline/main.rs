@@ -1,0 +1,9 @@
+//! From source text to regex and matcher, through the macro and through the libraries.
+
+mod builder;
+mod edges;
+mod events;
+mod expansions;
+mod language;
+mod methods;
+mod properties;
