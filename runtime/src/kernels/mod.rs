@@ -18,6 +18,7 @@ mod trie;
 mod simd;
 
 use self::cpu::Cpu;
+#[cfg_attr(not(feature = "std"), allow(unreachable_pub))]
 pub use self::cpu::Level;
 #[cfg(feature = "std")]
 pub use self::force::Kernel;

@@ -58,7 +58,7 @@ fn at_every_alignment() {
 /// A scan looks ahead, and must not lose a word that straddles two of its loads or its groups.
 #[test]
 fn with_a_word_at_every_place() {
-    const LEN: usize = 900;
+    const LEN: usize = 1_700;
     let cases: [(_, &[_]); 3] = [
         ("(?s).*(error|fatal).*", &["error", "errerror", "fatfatal", "eatal"]),
         ("[a-z]*quick[a-z]*", &["quick", "quick!", "qu!ick"]),
@@ -67,7 +67,7 @@ fn with_a_word_at_every_place() {
     for (regex, words) in cases {
         let subject = Subject::of_regex(regex);
         let mut buffer = [0; LEN + 64];
-        for (at, word) in (0..LEN - 8).flat_map(|at| words.iter().map(move |word| (at, word))) {
+        for (at, word) in (0..1_200).flat_map(|at| words.iter().map(move |word| (at, word))) {
             let input = &mut buffer[at * 7 % 61..][..LEN];
             input.fill(b'x');
             input[at..][..word.len()].copy_from_slice(word.as_bytes());

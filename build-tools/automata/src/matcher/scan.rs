@@ -2,13 +2,14 @@
 //!
 //! A filter is a set of stops and a row of up to four more sets of bytes. Its promise: unless the
 //! input starts with a stop, or with a byte of each set of the row in turn, dropping its first byte
-//! does not change where the run ends.
+//! does not change where the run ends. Where the table takes UTF-8 on trust, so does the filter.
 //!
 //! The section has a byte for each state, the index of its filter or 255, and then the filters.
 //! Each is 16 bytes of buckets by low nibble, 16 by high nibble, the stops' buckets, and those of
 //! each set of the row, which a zero ends. A byte is in the buckets that both its nibbles are in.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use super::layout::{DEAD, Layout, State};
 
@@ -22,6 +23,9 @@ const MAX_PAIRS: usize = 32;
 
 /// A set of bytes: for each high nibble, a bit for each low one.
 type ByteSet = [u16; 16];
+
+/// The high nibbles of the bytes that continue a character.
+const CONTINUATIONS: Range<usize> = 8..12;
 
 pub(super) fn build(layout: &Layout) -> Vec<u8> {
     let mut members = vec![ByteSet::default(); layout.class_count()];
@@ -55,18 +59,19 @@ pub(super) fn build(layout: &Layout) -> Vec<u8> {
 
 /// The members of `set`, less the continuation bytes of UTF-8, on which every state loops.
 fn size(layout: &Layout, set: &ByteSet) -> u32 {
-    let counts = |&(high, _): &(usize, _)| !(layout.reads_utf8() && (8..12).contains(&high));
+    let counts = |&(high, _): &(usize, _)| !(layout.reads_utf8() && CONTINUATIONS.contains(&high));
     set.iter().enumerate().filter(counts).map(|(_, lows)| lows.count_ones()).sum()
 }
 
-/// Where a run that read the first byte is, and where one that dropped it is.
-type Pair = (State, State);
+/// Where a run that read the first byte is, where one that dropped it is, and whether the next
+/// byte may continue a character.
+type Pair = (State, State, bool);
 
 fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZE] {
     let (mut stops, mut first, mut pairs) =
         (ByteSet::default(), ByteSet::default(), BTreeSet::new());
     for (class, bytes) in members.iter().enumerate() {
-        let pair = (layout.step_class(state, class), state);
+        let pair = (layout.step_class(state, class), state, may_continue(layout, bytes));
         if pair.0 == state {
             continue;
         }
@@ -103,15 +108,24 @@ fn follow(
 ) -> (ByteSet, BTreeSet<Pair>) {
     let (mut set, mut apart) = (ByteSet::default(), BTreeSet::new());
     for (class, bytes) in members.iter().enumerate() {
-        for &(whole, dropped) in pairs {
-            let pair = (layout.step_class(whole, class), layout.step_class(dropped, class));
-            if pair.0 != pair.1 {
-                apart.insert(pair);
+        let mut starts = *bytes;
+        starts[CONTINUATIONS].fill(0);
+        for &(whole, dropped, continues) in pairs {
+            let bytes = if continues { bytes } else { &starts };
+            let (whole, dropped) =
+                (layout.step_class(whole, class), layout.step_class(dropped, class));
+            if whole != dropped && *bytes != ByteSet::default() {
+                apart.insert((whole, dropped, may_continue(layout, bytes)));
                 add(&mut set, bytes);
             }
         }
     }
     (set, apart)
+}
+
+/// Whether one of `bytes` can come before a continuation byte.
+fn may_continue(layout: &Layout, bytes: &ByteSet) -> bool {
+    !layout.reads_utf8() || bytes[8..] != [0; 8]
 }
 
 /// A set that much of printable ASCII is in would only slow the scan.

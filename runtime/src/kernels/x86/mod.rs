@@ -56,14 +56,12 @@ fn ask() -> Level {
     macro_rules! has {
         ($($feature:tt),*) => { cfg!(all($(target_feature = $feature),*)) };
     }
-    if !has!("ssse3") {
-        Level::Portable
-    } else if !has!("avx2") {
-        Level::Ssse3
-    } else if !has!("avx512f", "avx512bw", "avx512vl", "avx512vbmi", "avx512vbmi2", "bmi2") {
-        Level::Avx2
-    } else {
-        Level::Vbmi
+    let vbmi = has!("avx512f", "avx512bw", "avx512vl", "avx512vbmi", "avx512vbmi2", "bmi2");
+    match (has!("ssse3"), has!("avx2"), vbmi) {
+        (false, _, _) => Level::Portable,
+        (true, false, _) => Level::Ssse3,
+        (true, true, false) => Level::Avx2,
+        (true, true, true) => Level::Vbmi,
     }
 }
 

@@ -8,9 +8,6 @@ use super::vbmi::Vbmi;
 use super::vector::{Compose, Simd};
 use crate::tables::{State, Tables};
 
-#[repr(align(64))]
-struct Line([u8; 64]);
-
 #[inline(always)]
 pub(super) fn run<const HEIGHT: usize>(
     simd: Vbmi,
@@ -42,13 +39,18 @@ unsafe fn padded<const HEIGHT: usize>(
 where
     Vbmi: Compose<HEIGHT>,
 {
-    let mut line = Line([0; 64]);
     let (classes, lanes) = simd.classify_short(tables.classes, input);
-    simd.store(simd.min_within(lanes, classes, simd.splat(padding)), &mut line.0);
+    let mut classes = simd.min_within(lanes, classes, simd.splat(padding));
     let mut state = simd.constant(state as u8);
-    for classes in line.0.as_chunks::<16>().0.iter().take(input.len().div_ceil(16)) {
-        // SAFETY: no class is above `padding`, and the line is aligned.
-        state = simd.then(state, unsafe { compose::<_, HEIGHT, 1>(simd, tables.next, classes) });
+    for _ in 0..input.len().min(64).div_ceil(16) {
+        let words = simd.take_words(&mut classes);
+        // SAFETY: no class is above `padding`.
+        let function = unsafe {
+            compose::<_, HEIGHT>(simd, tables.next, |at| {
+                usize::from((words[at / 8] >> (at % 8 * 8)) as u8) * HEIGHT
+            })
+        };
+        state = simd.then(state, function);
     }
     simd.value(state).into()
 }

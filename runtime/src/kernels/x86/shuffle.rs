@@ -59,10 +59,12 @@ fn strided<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
                 if simd.test(simd.xor(simd.max(highest, last), last), simd.splat(0xFF)) != 0 {
                     return DEAD;
                 }
-                for packed in batch.0[..lines.len()].as_flattened().chunks_exact(16 * LEN) {
+                let packed = batch.0[..lines.len()].as_flattened().as_chunks::<LEN>().0;
+                for packed in packed.as_chunks::<16>().0 {
                     // SAFETY: every class was below the radix, which is what the assertion needs,
                     // and the batch is aligned.
-                    let function = unsafe { compose::<S, HEIGHT, LEN>(simd, columns, packed) };
+                    let function =
+                        unsafe { compose(simd, columns, |at| unpack::<HEIGHT, LEN>(&packed[at])) };
                     state = simd.then(state, function);
                 }
                 if tables.is_terminal(simd.value(state).into()) {
@@ -92,30 +94,38 @@ fn pack<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
     simd.weigh_u16(pairs, simd.splat_u32(height | (height * radix * radix) << 16))
 }
 
-/// The function of the 16 columns that `packed` starts with, in the form that [`pack`] gives.
+/// The offset of the column that [`pack`] chose for the `LEN` classes at `packed`.
 ///
 /// # Safety
 ///
-/// Each of them must lie within `columns`, and `packed` must be aligned for a `u16`.
+/// `packed` must be aligned for a `u16`, unless `LEN` is 1.
 #[inline(always)]
-pub(super) unsafe fn compose<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
+unsafe fn unpack<const HEIGHT: usize, const LEN: usize>(packed: &[u8; LEN]) -> usize {
+    // SAFETY: the load is within `packed`, and the caller promises its alignment. Unless it is
+    // volatile, LLVM splits it or takes it from a vector, at half the speed.
+    unsafe {
+        match LEN {
+            1 => usize::from(packed.as_ptr().read_volatile()) * HEIGHT,
+            _ => usize::from(packed.as_ptr().cast::<u16>().read_volatile()),
+        }
+    }
+}
+
+/// The function of the 16 columns at `offset(0)` to `offset(15)`, one after another.
+///
+/// # Safety
+///
+/// Each of them must lie within `columns`.
+#[inline(always)]
+pub(super) unsafe fn compose<S: Compose<HEIGHT>, const HEIGHT: usize>(
     simd: S,
     columns: &[u8],
-    packed: &[u8],
+    offset: impl Fn(usize) -> usize,
 ) -> S::Function {
-    let packed = &packed[..16 * LEN];
     let mut chains = [simd.constant(0); 4];
     for step in 0..4 {
         for (index, chain) in chains.iter_mut().enumerate() {
-            let entry = packed[(index * 4 + step) * LEN..][..LEN].as_ptr();
-            // SAFETY: the entry has `LEN` bytes, and the caller promises its alignment. Unless the
-            // load is volatile, LLVM splits it or takes it from a vector, at half the speed.
-            let offset = unsafe {
-                match LEN {
-                    1 => usize::from(entry.read_volatile()) * HEIGHT,
-                    _ => usize::from(entry.cast::<u16>().read_volatile()),
-                }
-            };
+            let offset = offset(index * 4 + step);
             debug_assert!(offset + HEIGHT <= columns.len(), "a column is out of bounds");
             // SAFETY: the caller promises that the column is there.
             let column = simd.column(unsafe { &*columns.as_ptr().add(offset).cast() });

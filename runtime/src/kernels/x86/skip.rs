@@ -1,15 +1,17 @@
 //! Finds the first place that passes a filter, 64 bytes at a time.
 
+use core::array;
+
 use super::vector::Simd;
 use super::{Avx2, Filter, Ssse3, Vbmi};
 
 /// The lines that are looked at together, once the place is known not to be near.
-const GROUP: usize = 4;
+const GROUP: usize = 8;
 
 /// A place before which `filter` does not pass: just short of one where it does, or of the last
 /// 64 bytes.
 #[inline]
-pub(super) fn run<S: Far>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+pub(super) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     match filter.sets.iter().take_while(|&&set| set != 0).count() {
         0 | 1 => find::<S, 0>(simd, &filter.shallow(), input),
         2 => find::<S, 2>(simd, filter, input),
@@ -18,7 +20,7 @@ pub(super) fn run<S: Far>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     }
 }
 
-fn find<S: Far, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     simd.enter(
         #[inline(always)]
         move || {
@@ -34,8 +36,9 @@ fn find<S: Far, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> u
                 from -= input[from..].as_ptr().addr() % 64;
                 // As long as not even a row's first byte turns up, that is all to look for.
                 from += Search::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
-                if DEPTH > 0 {
-                    from += settled(simd.far::<DEPTH>(filter, &input[from..]));
+                if const { DEPTH > 0 } {
+                    from += settled(simd.rough::<DEPTH>(filter, &input[from..])) / 64 * 64;
+                    from += settled(Search::<S, DEPTH>::new(simd, filter).far(&input[from..]));
                 }
                 to = input.len();
             }
@@ -43,56 +46,57 @@ fn find<S: Far, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> u
     )
 }
 
-pub(super) trait Far: Simd {
-    /// See [`Search::far`].
+/// An instruction set that may have a faster [`Search::far`], which now and then stops for nothing.
+pub(super) trait Rough: Simd {
     #[inline(always)]
-    fn far<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
-        Search::<Self, DEPTH>::new(self, filter).far(input)
+    fn rough<const DEPTH: usize>(self, _: &Filter, _: &[u8]) -> usize {
+        0
     }
 }
 
-impl Far for Ssse3 {}
-impl Far for Avx2 {}
+impl Rough for Ssse3 {}
+impl Rough for Avx2 {}
 
-/// A lookup of whole bytes can give each set a bit of its own, and then shifts line up a row.
-impl Far for Vbmi {
+/// One lookup of a byte's low seven bits gives it a bit for each set, and shifts line up a row.
+impl Rough for Vbmi {
     #[inline(always)]
-    fn far<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
+    fn rough<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
         const STOP: u8 = 0x80;
-        const BYTES: [u8; 256] = {
-            let (mut bytes, mut byte) = ([0; 256], 0);
-            while byte < 256 {
-                bytes[byte] = byte as u8;
-                byte += 1;
+        let (low, high) = (self.repeat(&filter.low), self.repeat(&filter.high));
+        let lanes = self.load(&array::from_fn::<_, 64, _>(|lane| lane as u8));
+        let (mut map, mut beyond_ascii) = ([self.splat(0); 2], 0);
+        for (quarter, first) in [0, 64, 128, 192].into_iter().enumerate() {
+            let buckets = self.buckets(low, high, self.or(lanes, self.splat(first)));
+            let half = &mut map[quarter % 2];
+            for (set, bit) in filter.sets.into_iter().zip([1, 2, 4, 8]) {
+                *half = self.or_within(self.test(buckets, self.splat(set)), *half, self.splat(bit));
             }
-            bytes
-        };
-        let mut map = self.classifier(&BYTES);
-        for part in &mut map {
-            let buckets = self.buckets(self.repeat(&filter.low), self.repeat(&filter.high), *part);
-            *part = self.splat(0);
-            for (set, bit) in
-                filter.sets.into_iter().zip([1, 2, 4, 8]).chain([(filter.stops, STOP)])
-            {
-                *part = self.or_within(self.test(buckets, self.splat(set)), *part, self.splat(bit));
+            match self.test(buckets, self.splat(filter.stops)) {
+                0 => {}
+                // The top bit of the byte itself stands in for these.
+                _ if first >= 0x80 => beyond_ascii = STOP,
+                stops => *half = self.or_within(stops, *half, self.splat(STOP)),
             }
         }
 
         let (mut before, mut at) = (self.splat(0), 0);
         for group in input.as_chunks::<{ 64 * GROUP }>().0 {
-            let (mut any, mut rows) = (self.splat(0), self.splat(0));
+            let [mut all_bytes, mut all_sets, mut rows] = [self.splat(0); 3];
             for line in group.as_chunks::<64>().0 {
-                let sets = self.classify(&map, self.load(line));
+                let bytes = self.load(line);
+                let sets = self.lookup_ascii(&map, bytes);
                 let mut row = sets;
-                for earlier in
-                    self.earlier_shifted(before, sets).into_iter().take(DEPTH.saturating_sub(1))
-                {
+                for earlier in self.earlier_shifted(before, sets).into_iter().take(DEPTH - 1) {
                     row = self.and(row, earlier);
                 }
-                (any, rows, before) = (self.or(any, sets), self.or(rows, row), sets);
+                (all_bytes, all_sets) = (self.or(all_bytes, bytes), self.or(all_sets, sets));
+                (rows, before) = (self.or(rows, row), sets);
             }
-            let rows = self.and(rows, self.splat(1 << DEPTH >> 1));
-            let hits = self.or(rows, self.and(any, self.splat(STOP)));
+            let stops = self.or(
+                self.and(all_sets, self.splat(STOP)),
+                self.and(all_bytes, self.splat(beyond_ascii)),
+            );
+            let hits = self.or(stops, self.and(rows, self.splat(1 << (DEPTH - 1))));
             if self.test(hits, hits) != 0 {
                 break;
             }

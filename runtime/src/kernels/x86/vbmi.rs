@@ -1,5 +1,6 @@
 //! Vectors of 64 bytes, whose shuffles reach all of them.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::vector::{Compose, Simd, operations};
@@ -27,6 +28,19 @@ impl Vbmi {
     }
 
     operations! {
+        /// The first 16 lanes, which go round to the end.
+        pub(super) fn take_words(vector: &mut __m512i) -> [u64; 2] {
+            let lanes = _mm512_castsi512_si128(*vector);
+            let (mut low, mut high) = (_mm_cvtsi128_si64(lanes), _mm_extract_epi64::<1>(lanes));
+            // Unless it loses sight of them here, LLVM takes each byte from the vector, slowly.
+            asm!("/* {} {} */", inout(reg) low, inout(reg) high, options(pure, nomem, nostack, preserves_flags));
+            *vector = _mm512_alignr_epi64::<2>(*vector, *vector);
+            [low as u64, high as u64]
+        }
+        /// The entries of a table of 128, by the low seven bits of `bytes`.
+        pub(super) fn lookup_ascii(table: &[__m512i; 2], bytes: __m512i) -> __m512i {
+            _mm512_permutex2var_epi8(table[0], bytes, table[1])
+        }
         /// `a`, with the bits of `bits` set in `lanes`.
         pub(super) fn or_within(lanes: u64, a: __m512i, bits: __m512i) -> __m512i {
             _mm512_or_si512(a, _mm512_maskz_mov_epi8(lanes, bits))

@@ -102,28 +102,33 @@ impl Proof<'_> {
         let layout = self.layout;
         let buckets =
             |byte: u8| filter[usize::from(byte & 15)] & filter[16 + usize::from(byte >> 4)];
-        let mut apart = BTreeMap::from([([state; 2], Vec::new())]);
+        // The two runs, and whether their last byte was ASCII.
+        let mut apart = BTreeMap::from([(([state; 2], false), Vec::new())]);
         let sets = filter[33..].iter().enumerate().take_while(|&(at, &set)| at == 0 || set != 0);
         for (at, &set) in sets {
             let stops = if at == 0 { filter[32] } else { 0 };
-            // Bytes of one class that are all in the set, or all outside it, behave alike.
-            let kinds: BTreeMap<_, _> = (0..=255)
-                .rev()
-                .filter(|&byte| buckets(byte) & stops == 0)
-                .map(|byte| ((layout.classes[usize::from(byte)], buckets(byte) & set != 0), byte))
-                .collect();
-            for ([whole, dropped], read) in std::mem::take(&mut apart) {
-                for (&(_, passes), &byte) in &kinds {
+            // Bytes behave alike if they agree in class, in the set, and in their role in UTF-8.
+            let kind = |byte: u8| {
+                (
+                    layout.classes[usize::from(byte)],
+                    buckets(byte) & set != 0,
+                    byte.leading_ones().min(2),
+                )
+            };
+            let bytes = (0..=255).rev().filter(|&byte| buckets(byte) & stops == 0);
+            let kinds: BTreeMap<_, _> = bytes.map(|byte| (kind(byte), byte)).collect();
+            for (([whole, dropped], after_ascii), read) in std::mem::take(&mut apart) {
+                for (&(_, passes, ones), &byte) in &kinds {
                     let whole = layout.step(whole, byte);
                     let dropped = if at == 0 { dropped } else { layout.step(dropped, byte) };
-                    if whole == dropped {
+                    if whole == dropped || layout.reads_utf8() && after_ascii && ones == 1 {
                         continue;
                     }
                     let read = [&read[..], &[byte]].concat();
                     if !passes {
                         return Err(self.refute(SUBJECT, state, &read, whole, dropped));
                     }
-                    apart.insert([whole, dropped], read);
+                    apart.insert(([whole, dropped], byte.is_ascii()), read);
                 }
             }
         }
