@@ -43,6 +43,7 @@ pub mod __private {
     #[cfg(feature = "std")]
     pub mod unstable {
         pub use crate::kernels::{Kernel, Level};
+        pub use crate::matching::check_bytes;
         pub use crate::tables::leak;
     }
 }

@@ -44,15 +44,27 @@ pub const fn is_match_const(tables: &Tables, input: &str) -> bool {
 /// # Errors
 ///
 /// If `input` is not in the language.
+#[inline]
 pub fn check(tables: &'static Tables, input: &str) -> Result<(), Rejection> {
+    check_symbols(tables, input.as_bytes())
+}
+
+/// [`check`] for a language of bytes, or `None` if this one is of characters.
+#[cfg(feature = "std")]
+pub fn check_bytes(tables: &'static Tables, input: &[u8]) -> Option<Result<(), Rejection>> {
+    (tables.encoding == Encoding::Bytes).then(|| check_symbols(tables, input))
+}
+
+/// For a language of characters, `input` is valid UTF-8.
+fn check_symbols(tables: &'static Tables, input: &[u8]) -> Result<(), Rejection> {
     let (mut state, mut from) = (tables.start, 0);
     // Kernels do not say where a run died, so the piece in which it did is read again.
     while from < input.len() {
         let mut to = input.len().min(from + from.clamp(1 << 10, PIECE));
-        while !input.is_char_boundary(to) {
+        while to < input.len() && !starts_symbol(tables, input[to]) {
             to += 1;
         }
-        match kernels::run(tables, state, &input.as_bytes()[from..to]) {
+        match kernels::run(tables, state, &input[from..to]) {
             DEAD => return Err(locate(tables, state, input, from)),
             next => (state, from) = (next, to),
         }
@@ -62,22 +74,27 @@ pub fn check(tables: &'static Tables, input: &str) -> Result<(), Rejection> {
 
 /// Finds the symbol that kills a run which is in `state` at `at`.
 #[cold]
-fn locate(tables: &'static Tables, mut state: State, input: &str, mut at: usize) -> Rejection {
-    let of_bytes = tables.encoding == Encoding::Bytes;
+fn locate(tables: &'static Tables, mut state: State, input: &[u8], mut at: usize) -> Rejection {
     let (mut before, mut offset) = (state, at);
     while at < input.len() && state != DEAD {
-        if of_bytes || input.is_char_boundary(at) {
+        if starts_symbol(tables, input[at]) {
             (before, offset) = (state, at);
         }
-        let (class, len) = tables.classify(input.as_bytes(), at);
+        let (class, len) = tables.classify(input, at);
         state = tables.step(state, class);
         at += len;
     }
-    let found = match of_bytes {
-        true => Some(input.as_bytes()[offset].into()),
-        false => input[offset..].chars().next(),
+    let found = match input[offset] {
+        byte if byte.is_ascii() || tables.encoding == Encoding::Bytes => Some(byte.into()),
+        lead => str::from_utf8(&input[offset..][..lead.leading_ones() as usize])
+            .ok()
+            .and_then(|text| text.chars().next()),
     };
     Rejection::new(tables, before, offset, found)
+}
+
+fn starts_symbol(tables: &Tables, byte: u8) -> bool {
+    tables.encoding == Encoding::Bytes || !matches!(byte, 0x80..0xC0)
 }
 
 /// See [`Language::longest_prefix`](crate::Language::longest_prefix).

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Write};
 
+use arden::__private::unstable;
 use arden::__private::v1::{self, Tables};
 use arden_compiler::files::Report;
 
@@ -36,7 +37,7 @@ impl Args {
         }
         let item = self.input.load()?;
         let matcher = item.definition.matcher().map_err(|error| item.report(error))?;
-        let tables = arden::__private::unstable::leak(matcher.as_bytes());
+        let tables = unstable::leak(matcher.as_bytes());
 
         let mut all = true;
         for word in &self.words {
@@ -64,11 +65,22 @@ fn judge(tables: &'static Tables, word: &[u8], out: &mut dyn Write) -> io::Resul
     out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
     out.write_all(word)?;
     if !accepted {
-        match str::from_utf8(word).map(|word| v1::check(tables, word)) {
-            Ok(Err(rejection)) => write!(out, "\t{rejection}")?,
-            _ => write!(out, "\tit is not in the language, and not UTF-8")?,
-        }
+        write!(out, "\t{}", reason(tables, word))?;
     }
     writeln!(out)?;
     Ok(accepted)
+}
+
+/// The first thing that is wrong with a rejected word.
+fn reason(tables: &'static Tables, word: &[u8]) -> String {
+    if let Some(Err(rejection)) = unstable::check_bytes(tables, word) {
+        return rejection.to_string();
+    }
+    let text = word.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    match v1::check(tables, text) {
+        Err(rejection) if text.len() == word.len() || rejection.found().is_some() => {
+            rejection.to_string()
+        }
+        _ => format!("invalid UTF-8 at byte {}", text.len()),
+    }
 }

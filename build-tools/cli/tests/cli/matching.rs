@@ -19,6 +19,25 @@ fn judges_lines() {
 }
 
 #[test]
+fn says_what_is_wrong_first_with_a_line_that_is_not_utf8() {
+    let reasons = |expression, lines| -> Vec<String> {
+        let run = Folder::new().feed(&["match", "-e", expression], lines);
+        run.no().lines().map(|line| line.rsplit('\t').next().unwrap().to_owned()).collect()
+    };
+    assert_eq!(
+        reasons(r#"regex("a*")"#, b"aa\xff\nab\xff"),
+        [
+            "invalid UTF-8 at byte 2",
+            "unexpected 'b' at byte 1: expected 'a' or the end of the input"
+        ]
+    );
+    assert_eq!(
+        reasons(r#"regex(r"(?-u)\xFF{2}")"#, b"\xff\xfe"),
+        ["unexpected 0xFE at byte 1: expected 0xFF"]
+    );
+}
+
+#[test]
 fn an_expression_leaves_every_argument_a_word() {
     assert_eq!(
         arden(&["match", "-e", r#"regex("-?a")"#, "--", "a", "-a"]).ok(),
