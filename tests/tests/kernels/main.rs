@@ -1,9 +1,11 @@
 //! Every kernel, on every instruction set that this CPU has, against a plain interpreter.
 
 mod agreement;
+mod generated;
 mod memory;
 mod rejections;
 mod sizes;
+mod stored;
 mod streams;
 mod subject;
 mod zoo;

@@ -27,8 +27,6 @@ impl Subject {
         let matcher = Matcher::new(&dfa, Limits::default()).unwrap();
         matcher.prove(written, Limits::default()).unwrap_or_else(|error| panic!("{name}: {error}"));
         let tables = leak(matcher.as_bytes());
-        let limited = |level| (level, &*Box::leak(tables.limited_to(level).into()));
-        let levels = Level::available().map(limited).collect();
 
         let edges: Vec<_> = (0..dfa.state_count()).map(|state| dfa.edges(state)).collect();
         let goes_on = |state: usize| edges[state].iter().any(|&(_, to)| to != state);
@@ -37,12 +35,17 @@ impl Subject {
             if open.is_empty() { all.clone() } else { open }
         };
         let moves = edges.iter().map(open).collect();
-        Self { name, dfa, size: matcher.as_bytes().len(), tables, levels, moves }
+        Self { name, dfa, size: matcher.as_bytes().len(), tables, levels: levels(tables), moves }
     }
 
     pub(crate) fn of_regex(regex: &str) -> Self {
         let nfa = Regex::parse(regex).unwrap().to_nfa(Limits::default()).unwrap();
         Self::new(regex, &nfa.determinize(Limits::default()).unwrap())
+    }
+
+    /// The same language, with tables from elsewhere.
+    pub(crate) fn with_tables(self, tables: &'static Tables) -> Self {
+        Self { tables, levels: levels(tables), ..self }
     }
 
     pub(crate) fn of_bytes(&self) -> bool {
@@ -125,6 +128,10 @@ impl Subject {
     pub(crate) fn at_each_level(&self) -> impl Iterator<Item = &'static Tables> {
         self.levels.iter().map(|&(_, tables)| tables)
     }
+}
+
+fn levels(tables: &Tables) -> Vec<(Level, &'static Tables)> {
+    Level::available().map(|level| (level, &*Box::leak(tables.limited_to(level).into()))).collect()
 }
 
 /// Replaces one byte of `input`, most often with ASCII.
