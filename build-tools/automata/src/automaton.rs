@@ -165,7 +165,7 @@ impl Automaton {
     }
 
     /// For each state, whether an accepted word passes through it.
-    pub(crate) fn useful_states(&self) -> Vec<bool> {
+    pub fn useful_states(&self) -> Vec<bool> {
         let mut useful = vec![true; self.states.len()];
         for forwards in [true, false] {
             let mut next = vec![Vec::new(); self.states.len()];
