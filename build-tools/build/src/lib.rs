@@ -1,4 +1,4 @@
-//! Compiles `.dfa` files from a build script.
+//! Compiles automata from a build script: `.dfa` files, and JFLAP, DOT, CSV and TSV files too.
 //!
 //! ```no_run
 //! // build.rs
@@ -14,17 +14,30 @@ mod outputs;
 
 use std::path::{Path, PathBuf};
 
-use arden_compiler::files::{self, Found, Report, Source};
+use arden_compiler::files::{self, Found, Import, Report};
+pub use arden_compiler::files::{Format, Labels};
 use arden_compiler::{Level, Overrides};
 pub use error::Error;
 use outputs::Outputs;
 
-/// Says which files to compile.
+/// Says which files to compile, and how to read those that other tools made.
+///
+/// The options are for all files of the builder. Where files need different ones, use a builder for
+/// each:
+///
+/// ```no_run
+/// use arden_build::{Builder, Labels};
+///
+/// Builder::new().file("automata/number.jff").labels(Labels::List).compile()?;
+/// Builder::new().file("automata/door.dot").start(["shut"]).accept(["shut", "locked"]).compile()?;
+/// # Ok::<(), arden_build::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 #[must_use = "nothing happens until `compile` is called"]
 pub struct Builder {
     inputs: Vec<PathBuf>,
     out_dir: Option<PathBuf>,
+    import: Import,
 }
 
 impl Builder {
@@ -33,7 +46,8 @@ impl Builder {
         Self::default()
     }
 
-    /// Adds the `.dfa` files in a directory, at any depth.
+    /// Adds the automata in a directory, at any depth: `.dfa` and `.jff` files, and the DOT files and
+    /// tables that mark a start or an accepting state.
     ///
     /// `include_dfa!` knows each by its path in that directory, without the extension. Cargo
     /// watches the whole directory for new files, so keep other things out of it.
@@ -44,6 +58,46 @@ impl Builder {
     /// Adds one file. `include_dfa!` knows it by its name, without the extension.
     pub fn file(mut self, path: impl AsRef<Path>) -> Self {
         self.inputs.push(path.as_ref().to_owned());
+        self
+    }
+
+    /// Reads each [`file`](Self::file) in this format, whatever its extension, and takes only files
+    /// of this format from a [`dir`](Self::dir).
+    pub fn from(mut self, format: Format) -> Self {
+        self.import.format = Some(format);
+        self
+    }
+
+    /// Says how to read the labels of imported files. Without this, a label that has more than one
+    /// reading, such as `a,b` in JFLAP, is an error.
+    pub fn labels(mut self, labels: Labels) -> Self {
+        self.import.labels = Some(labels);
+        self
+    }
+
+    /// Names the start states of an imported [`file`](Self::file), in place of any that it marks.
+    /// In a [`dir`](Self::dir), it is for the files that mark none.
+    pub fn start(mut self, states: impl IntoIterator<Item: Into<String>>) -> Self {
+        self.import.start = Some(states.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Names the accepting states, as [`start`](Self::start) names the starts.
+    pub fn accept(mut self, states: impl IntoIterator<Item: Into<String>>) -> Self {
+        self.import.accept = Some(states.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Names the code page of files that are not in Unicode, such as `"windows-1251"`.
+    pub fn encoding(mut self, name: impl Into<String>) -> Self {
+        self.import.encoding = Some(name.into());
+        self
+    }
+
+    /// Names the type that an imported file becomes. Without this, `even-zeros.jff` becomes
+    /// `EvenZeros`.
+    pub fn item(mut self, name: impl Into<String>) -> Self {
+        self.import.item = Some(name.into());
         self
     }
 
@@ -73,8 +127,10 @@ impl Builder {
         let (mut outputs, mut reports) = (Outputs::new(out_dir.join("arden")), Vec::new());
         for input in &self.inputs {
             println!("cargo::rerun-if-changed={}", input.display());
-            for found in files::find(input).map_err(fail)? {
-                reports.extend(translate(&found).and_then(|rust| outputs.add(found, rust)).err());
+            for found in files::find(input, &self.import).map_err(fail)? {
+                reports.extend(
+                    translate(&found, &self.import).and_then(|rust| outputs.add(found, rust)).err(),
+                );
             }
         }
         if !reports.is_empty() {
@@ -84,8 +140,8 @@ impl Builder {
     }
 }
 
-fn translate(found: &Found) -> Result<String, Report> {
-    let source = Source::open(&found.path)?;
+fn translate(found: &Found, import: &Import) -> Result<String, Report> {
+    let source = found.open(import)?;
     let output = source.check(Overrides::default()).compile();
     let rendered = source.render(&output.diagnostics, false);
     if output.worst() > Some(Level::Warning) {

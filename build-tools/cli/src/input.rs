@@ -4,15 +4,16 @@ use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
 
 use arden_automata::Error;
-use arden_compiler::files::{self, Found, Report, Source};
+use arden_compiler::files::{self, Format, Found, Import, Labels, Report, Source};
 use arden_compiler::{Definition, Diagnostic, Level, Overrides, nearest};
 
 use crate::outcome::{Failure, Outcome, tell};
+use crate::tuning::choice;
 
 /// One item, from a file or an expression.
 #[derive(clap::Args)]
 pub(crate) struct Input {
-    /// The file, or `-` for standard input
+    /// A .dfa, JFLAP, DOT, CSV or TSV file, or `-` for standard input
     #[arg(required_unless_present = "expr")]
     pub file: Option<PathBuf>,
 
@@ -39,6 +40,37 @@ pub(crate) struct Reading {
     /// The longest regex, in characters [default: 100000]
     #[arg(long, value_name = "N")]
     max_regex_len: Option<NonZeroU32>,
+
+    #[command(flatten)]
+    importing: Importing,
+}
+
+/// What a file from another tool may leave unsaid.
+#[derive(clap::Args, Clone)]
+#[command(next_help_heading = "Importing")]
+struct Importing {
+    /// The format [default: by the extension, or else by the text]
+    #[arg(long, value_name = "FORMAT", value_parser = choice(Format::ALL, Format::name))]
+    from: Option<Format>,
+
+    /// How to read labels such as `a,b` and `0-9`
+    #[arg(long, value_name = "HOW", value_parser = choice(Labels::ALL, Labels::name))]
+    labels: Option<Labels>,
+
+    /// The start states, in place of any that are marked
+    #[arg(long, value_name = "STATES")]
+    start: Option<Vec<String>>,
+
+    /// The accepting states, in place of any that are marked; '' for none
+    #[arg(long, value_name = "STATES")]
+    accept: Option<Vec<String>>,
+
+    /// The code page of a file that is not in Unicode, such as windows-1251
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+
+    #[arg(skip)]
+    are_defaults: bool,
 }
 
 /// A checked item, with the source that its errors point into.
@@ -50,7 +82,10 @@ pub(crate) struct Item {
 impl Input {
     pub(crate) fn load(&self) -> Outcome<Item> {
         let source = match (&self.file, &self.expr) {
-            (Some(path), None) => self.reading.open(path)?,
+            // An imported file has one item, and `--name` names it.
+            (Some(path), None) => {
+                open(path, &Import { item: self.name.clone(), ..self.reading.import() })?
+            }
             (None, Some(expr)) => Source::expression(expr),
             _ => return Err(Failure::new("both a file and `-e` are given", "give one of the two")),
         };
@@ -76,20 +111,39 @@ impl Reading {
         Overrides { max_states, max_regex_len }
     }
 
+    fn import(&self) -> Import {
+        let Importing { from, labels, start, accept, encoding, are_defaults } =
+            self.importing.clone();
+        Import { format: from, labels, start, accept, encoding, are_defaults, item: None }
+    }
+
+    /// Lets `--from`, `--start` and `--accept` supply only what a file does not say itself.
+    pub(crate) fn share_between_files(&mut self) {
+        self.importing.are_defaults = true;
+    }
+
     pub(crate) fn open(&self, path: &Path) -> Result<Source, Report> {
-        if is_stdin(path) {
-            return Source::read(Path::new("<stdin>"), std::io::stdin().lock());
-        }
-        Source::open(path)
+        open(path, &self.import())
+    }
+
+    pub(crate) fn open_found(&self, found: &Found) -> Result<Source, Report> {
+        if found.by_search { found.open(&self.import()) } else { self.open(&found.path) }
     }
 
     /// The files that `path` stands for. A directory without any is a slip, and must not pass.
     pub(crate) fn find(&self, path: &Path) -> Result<Vec<Found>, Report> {
         if is_stdin(path) {
-            return Ok(vec![Found { name: "stdin".to_owned(), path: path.to_owned() }]);
+            let (name, path) = ("stdin".to_owned(), path.to_owned());
+            return Ok(vec![Found { name, path, by_search: false }]);
         }
-        let none = || Report::error(format_args!("{} has no `.dfa` file", path.display()));
-        Some(files::find(path)?).filter(|found| !found.is_empty()).ok_or_else(none)
+        let wanted = self
+            .importing
+            .from
+            .map_or("`.dfa` file, nor any other automaton".to_owned(), |format| {
+                format!("`.{}` file", format.name())
+            });
+        let none = || Report::error(format_args!("{} has no {wanted}", path.display()));
+        Some(files::find(path, &self.import())?).filter(|found| !found.is_empty()).ok_or_else(none)
     }
 
     /// The items of `source`, if it has no error. Warnings are shown.
@@ -100,6 +154,9 @@ impl Reading {
             None => {}
             Some(Level::Warning) => tell(rendered),
             Some(_) => return Err(Report(rendered).into()),
+        }
+        if self.importing.labels == Some(Labels::Events) && source.format() != Format::Dfa {
+            module.definitions.iter().for_each(tell_events);
         }
         Ok(module.definitions)
     }
@@ -114,6 +171,22 @@ impl Item {
     pub(crate) fn attempt<T>(&self, result: Result<T, Error>) -> Outcome<T> {
         result.map_err(|error| self.report(self.definition.blame(&error)))
     }
+}
+
+fn open(path: &Path, import: &Import) -> Result<Source, Report> {
+    if is_stdin(path) {
+        return Source::read(Path::new("<stdin>"), std::io::stdin().lock(), import);
+    }
+    Source::open(path, import)
+}
+
+/// The characters of imported events are chosen by arden, and a regex is no use without them.
+fn tell_events(definition: &Definition) {
+    let unit = definition.automaton.unit();
+    let events = definition.events.iter();
+    let pairs = events
+        .map(|event| format!("{} = {}", event.name.escape_debug(), unit.literal(event.symbol)));
+    tell(format_args!("note: the events are {}", pairs.collect::<Vec<_>>().join(", ")));
 }
 
 pub(crate) fn is_stdin(path: &Path) -> bool {

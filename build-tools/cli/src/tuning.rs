@@ -105,9 +105,17 @@ impl Plan {
             return Err(Failure::new(message, "use `--order` with `--method eliminate`, or alone"));
         }
         let names = item.definition.automaton.states().iter().map(|state| state.name.as_str());
-        let mut order = Vec::new();
-        for name in self.order.iter().map(|name| name.trim()) {
-            let Some(state) = names.clone().position(|other| other == name) else {
+        let (states, mut order) = (item.definition.states_by_name(), Vec::new());
+        let mut rest = &self.order[..];
+        while !rest.is_empty() {
+            // An imported name may have commas in it, as `{A,B}` has, and then comes in pieces.
+            let is_name = |&count: &usize| states.contains_key(rest[..count].join(",").trim());
+            let (pieces, after) =
+                rest.split_at((1..=rest.len().min(64)).find(is_name).unwrap_or(1));
+            let name = pieces.join(",");
+            let name = name.trim();
+            rest = after;
+            let Some(&state) = states.get(name) else {
                 let help = match nearest(name, names.clone()) {
                     Some(near) => format!("did you mean `{near}`? The states are {}", list(names)),
                     None => format!("the states are {}", list(names)),

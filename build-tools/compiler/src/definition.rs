@@ -37,6 +37,18 @@ pub struct Definition {
     /// Its DFA is known already.
     pub(crate) lang: Lang,
     pub(crate) state_docs: Vec<TokenStream>,
+    pub(crate) spellings: Option<Spellings>,
+}
+
+/// Other names for the parts of an imported automaton, whose own may be any text.
+#[cfg_attr(not(feature = "files"), expect(dead_code, reason = "only files are imported"))]
+pub(crate) struct Spellings {
+    /// An identifier or a number for each state.
+    pub states: Vec<String>,
+    /// An identifier for each event.
+    pub events: Vec<String>,
+    /// The ids that its file gives the states.
+    pub aliases: Vec<(String, arden_automata::StateId)>,
 }
 
 /// The keyword of an item.

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+pub(crate) type Span = Range<usize>;
+
 /// The result of reading or writing.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -23,6 +25,10 @@ impl Error {
         Self { message: message.into(), span: None, help: None }
     }
 
+    pub(crate) fn at(span: &Span, message: impl Into<String>) -> Self {
+        Self { span: Some(span.clone()), ..Self::new(message) }
+    }
+
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
@@ -36,3 +42,11 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// The user's text for a message: in backticks, on one line, and not too long.
+pub(crate) fn quote(text: &str) -> String {
+    let mut chars = text.chars();
+    let show = |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.to_string() };
+    let shown: String = chars.by_ref().take(60).map(show).collect();
+    format!("`{shown}{}`", if chars.next().is_some() { "…" } else { "" })
+}

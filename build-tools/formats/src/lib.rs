@@ -1,7 +1,18 @@
 //! Automata from other tools' files, and diagrams of them.
 //!
-//! [`Machine::write`] writes an automaton in another notation, and [`diagram`] draws any graph of
-//! states.
+//! [`Text::decode`] and [`import`] read a file, [`Machine::write`] writes an automaton in another
+//! notation, and [`diagram`] draws any graph of states.
+//!
+//! ```
+//! use arden_automata::Limits;
+//! use arden_formats::{Format, Options, Text, import};
+//!
+//! let text = Text::decode(b"state,a\n->*even,odd\nodd,even\n", None)?;
+//! let format = Format::sniff(text.as_str());
+//! let imported = import(&text, format, "pairs", &Options::default(), Limits::default())?;
+//! assert!(imported.machine.to_dfa().starts_with("pub dfa Pairs {"));
+//! # Ok::<(), arden_formats::Error>(())
+//! ```
 //!
 //! This crate is an implementation detail of arden's build helper and command, and its API may
 //! change in any release.
@@ -10,8 +21,10 @@ pub mod diagram;
 mod error;
 mod machine;
 mod names;
+mod read;
 mod write;
 
 pub use error::{Error, Result};
 pub use machine::Machine;
+pub use read::{Format, Imported, Labels, Options, Text, import};
 pub use write::Target;

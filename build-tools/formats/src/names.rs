@@ -15,6 +15,28 @@ pub(crate) fn events<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     distinct(names, |name| identifier(name, "e"))
 }
 
+/// Names for nonterminals.
+pub(crate) fn nonterminals<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
+    distinct(names, |name| identifier(name, "Q"))
+}
+
+/// The name of a type: `even-zeros` gives `EvenZeros`.
+pub(crate) fn item(name: &str) -> String {
+    let words = name.split(|c| c == '_' || !is_legal(c)).flat_map(|word| {
+        let mut chars = word.chars();
+        chars.next().into_iter().flat_map(char::to_uppercase).chain(chars)
+    });
+    match identifier(&words.collect::<String>(), "Automaton") {
+        name if name == "Self" => "SelfAutomaton".to_owned(),
+        name => name,
+    }
+}
+
+/// Whether `name` can name an item as it stands.
+pub(crate) fn is_item(name: &str) -> bool {
+    identifier(name, "A") == name && !["self", "Self", "super", "crate"].contains(&name)
+}
+
 /// `name` with each run of illegal characters as one `_`, after `prefix` if it needs one.
 pub(crate) fn identifier(name: &str, prefix: &str) -> String {
     // `q'` is the usual name for a second `q`.
@@ -72,5 +94,14 @@ mod tests {
         let odd = ["{a, b}", "a_b", "q₀", "", "_", "7", "07", "7", "é", "q'", "q"];
         let legal = ["a_b_2", "a_b", "q0", "q_2", "q_", "7", "q07", "q7_2", "é", "q_3", "q"];
         assert_eq!(states(odd.into_iter()), legal);
+    }
+
+    #[test]
+    fn items_are_named_like_types() {
+        let names = ["even-zeros", "ends_in 01", "3a", "", "self", "Div3"].map(item);
+        assert_eq!(
+            names,
+            ["EvenZeros", "EndsIn01", "Automaton3a", "Automaton", "SelfAutomaton", "Div3"]
+        );
     }
 }

@@ -38,7 +38,7 @@ impl Args {
         let mut sources = Vec::from_iter(self.expr.map(|expr| Ok(Source::expression(expr))));
         for path in &self.paths {
             match self.reading.find(path) {
-                Ok(files) => sources.extend(files.iter().map(|file| self.reading.open(&file.path))),
+                Ok(files) => sources.extend(files.iter().map(|file| self.reading.open_found(file))),
                 Err(report) => sources.push(Err(report)),
             }
         }

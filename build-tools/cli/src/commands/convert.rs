@@ -3,9 +3,8 @@
 use std::io::Write;
 
 use arden_automata::Automaton;
-use arden_compiler::Definition;
 use arden_compiler::files::Report;
-use arden_formats::{Machine, Target};
+use arden_formats::Target;
 
 use crate::input::Input;
 use crate::outcome::{Answer, Outcome};
@@ -33,19 +32,11 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let definition = self.input.load()?.definition;
-        let mut machine = machine(&definition);
+        let mut machine = definition.to_machine();
         if self.minimize {
             machine.automaton = Automaton::from(definition.minimal());
         }
         out.write_all(machine.write(self.to).map_err(Report::error)?.as_bytes())?;
         Ok(Answer::Yes)
     }
-}
-
-/// The item as the writers take it.
-pub(crate) fn machine(definition: &Definition) -> Machine {
-    let mut machine = Machine::new(definition.name(), definition.automaton.clone());
-    machine.alphabet = definition.alphabet.clone();
-    machine.events = definition.events.iter().map(|e| (e.symbol, e.name.clone())).collect();
-    machine
 }

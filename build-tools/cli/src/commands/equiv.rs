@@ -37,6 +37,9 @@ impl Args {
         if self.other.is_none() {
             self.other = self.input.take_spare_argument();
         }
+        if self.other.is_some() && self.input.file.is_some() {
+            self.input.reading.share_between_files();
+        }
         let left = self.input.load()?;
         let right = match (&self.other, &self.regex) {
             (Some(path), None) => self.other_file(path, &left)?,

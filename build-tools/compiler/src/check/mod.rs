@@ -141,5 +141,6 @@ fn define(cx: &mut Context<'_>, head: &Head, body: &Body) -> Option<Definition> 
         written,
         lang,
         state_docs,
+        spellings: None,
     })
 }

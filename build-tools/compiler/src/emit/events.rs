@@ -28,7 +28,10 @@ pub(super) fn expand(definition: &Definition) -> Parts {
         return Parts::default();
     }
     let (name, vis, shared) = (type_name(definition), &head.vis, &head.attrs.shared);
-    let variants = names::variants(events.iter().map(|event| event.name.as_str()), MEMBERS);
+    let variants = match &definition.spellings {
+        Some(spellings) => names::variants(spellings.events.iter().map(String::as_str), MEMBERS),
+        None => names::variants(events.iter().map(|event| event.name.as_str()), MEMBERS),
+    };
     let doc = format!(" An event of `{}`.", head.name.text);
     let docs = events.iter().map(|event| docs_or(&event.docs, " An event."));
     let derives = derives();

@@ -51,7 +51,10 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
     let (head, states) = (&definition.head, definition.automaton.states());
     let (name, vis, shared) = (names::item(&head.name, "State"), &head.vis, &head.attrs.shared);
     let texts = states.iter().map(|state| state.name.as_str());
-    let variants = names::variants(texts.clone(), MEMBERS);
+    let variants = match &definition.spellings {
+        Some(spellings) => names::variants(spellings.states.iter().map(String::as_str), MEMBERS),
+        None => names::variants(texts.clone(), MEMBERS),
+    };
     let start =
         &variants[states.iter().position(|state| state.start).expect("a `dfa` has a start")];
     let doc = format!(" A state of `{}`.", head.name.text);

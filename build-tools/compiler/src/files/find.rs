@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::Report;
+use super::{Format, Import, Report, Source};
 
 /// A file to compile.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -11,15 +11,25 @@ pub struct Found {
     pub name: String,
     /// Where it is.
     pub path: PathBuf,
+    /// Whether a search came upon it, and nobody named it.
+    pub by_search: bool,
 }
 
-/// The file `path` itself, or the `.dfa` files at any depth in that directory, sorted.
+impl Found {
+    /// Reads it. For a whole directory, `import` supplies only what a file does not say itself.
+    pub fn open(&self, import: &Import) -> Result<Source, Report> {
+        let are_defaults = import.are_defaults || self.by_search;
+        Source::open(&self.path, &Import { are_defaults, ..import.clone() })
+    }
+}
+
+/// The file `path` itself, or the automata at any depth in that directory, sorted.
 ///
 /// Hidden entries are passed over: editors leave lock files and backups under such names.
-pub fn find(path: &Path) -> Result<Vec<Found>, Report> {
+pub fn find(path: &Path, import: &Import) -> Result<Vec<Found>, Report> {
     let stem = |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     if !path.metadata().map_err(|error| Report::io("read", path, &error))?.is_dir() {
-        return Ok(vec![Found { name: stem(path), path: path.to_owned() }]);
+        return Ok(vec![Found { name: stem(path), path: path.to_owned(), by_search: false }]);
     }
     let mut found = Vec::new();
     let entries = walkdir::WalkDir::new(path).follow_links(true).into_iter();
@@ -38,18 +48,32 @@ pub fn find(path: &Path) -> Result<Vec<Found>, Report> {
             }
             Err(error) => return Err(Report::error(error)),
         };
-        let is_automaton =
-            entry.path().extension().is_some_and(|extension| extension.eq_ignore_ascii_case("dfa"));
-        if is_automaton && entry.file_type().is_file() {
+        if entry.file_type().is_file() && is_wanted(entry.path(), import) {
             let folders =
                 entry.path().strip_prefix(path).ok().and_then(Path::parent).into_iter().flatten();
             let folders = folders.map(|folder| format!("{}/", folder.to_string_lossy()));
             found.push(Found {
                 name: folders.chain([stem(entry.path())]).collect(),
                 path: entry.into_path(),
+                by_search: true,
             });
         }
     }
     found.sort();
     Ok(found)
+}
+
+/// Whether a search takes the file at `path`.
+///
+/// With a format named, it takes just the files of that format. Otherwise it takes `.dfa` and `.jff`
+/// files, and those graphs and tables that are marked as automata: most are about something else.
+fn is_wanted(path: &Path, import: &Import) -> bool {
+    match (Format::of_path(path), import.format) {
+        (None, _) => false,
+        (Some(own), Some(named)) => own == named,
+        (Some(Format::Dfa | Format::Jflap), None) => true,
+        (Some(own), None) => {
+            Source::open(path, import).is_ok_and(|source| own.is_automaton(source.text()))
+        }
+    }
 }

@@ -1,10 +1,12 @@
 //! What the build helper and the command share: finding, reading and writing files.
 
 mod find;
+mod import;
 mod render;
 mod source;
 mod write;
 
+pub use arden_formats::{Format, Labels, Options as Import};
 pub use find::{Found, find};
 pub use source::{Report, Source};
 pub use write::write_if_changed;

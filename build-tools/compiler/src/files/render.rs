@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Origin, Renderer, Snippet};
 
-use super::Source;
+use super::{Format, Source};
 use crate::diagnostic::Site;
 use crate::{Diagnostic, Level};
 
@@ -20,17 +20,21 @@ impl Source {
                 Level::Refuted | Level::Error => annotate_snippets::Level::ERROR,
             };
             let note = diagnostic.0.note.as_ref();
-            let snippet = Snippet::source(&self.text)
+            let snippet = Snippet::source(self.text())
                 .path(&self.name)
                 .annotation(AnnotationKind::Primary.span(self.locate(diagnostic)))
                 .annotations(note.map(|(site, note)| {
                     AnnotationKind::Context.span(self.range(site)).label(note)
                 }));
             let help = diagnostic.advice().map(|help| annotate_snippets::Level::HELP.message(help));
-            renderer.render(&[level
-                .primary_title(diagnostic.message())
-                .element(snippet)
-                .elements(help)])
+            let title = level.primary_title(diagnostic.message());
+            // What is wrong with an imported file as a whole has no line to show.
+            let group = if self.format() != Format::Dfa && self.locate(diagnostic) == (0..0) {
+                title.element(Origin::path(&self.name))
+            } else {
+                title.element(snippet)
+            };
+            renderer.render(&[group.elements(help)])
         });
         rendered.collect::<Vec<_>>().join("\n\n")
     }
@@ -44,6 +48,6 @@ impl Source {
         let (start, end) = (site.first.byte_range().start, site.last.byte_range().end);
         let range =
             site.within.as_ref().map_or(start..end, |part| start + part.start..start + part.end);
-        if self.text.get(range.clone()).is_some() { range } else { 0..0 }
+        if self.text().get(range.clone()).is_some() { range } else { 0..0 }
     }
 }

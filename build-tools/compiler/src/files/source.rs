@@ -4,19 +4,28 @@ use std::fmt;
 use std::io::Read;
 use std::path::Path;
 
-use proc_macro2::TokenStream;
+use arden_formats::Text;
+use proc_macro2::{TokenStream, TokenTree};
 
-use crate::{Diagnostic, Level, Module, Output, Overrides};
+use super::{Format, Import, import};
+use crate::{Definition, Diagnostic, Level, Module, Options, Output, Overrides};
 
 /// The largest input, in bytes.
 const MAX_SIZE: u64 = 16 << 20;
 
-/// Text in `.dfa` syntax, and what to call it in messages.
+/// Text in `.dfa` syntax or an imported format, and what to call it in messages.
 #[derive(Clone, Debug)]
 pub struct Source {
     pub(super) name: String,
-    pub(super) text: String,
-    is_expression: bool,
+    text: Text,
+    syntax: Syntax,
+}
+
+#[derive(Clone, Debug)]
+enum Syntax {
+    Items,
+    Expression,
+    Imported(Format, Import),
 }
 
 /// A failure, ready to print.
@@ -44,12 +53,12 @@ impl fmt::Display for Report {
 impl Source {
     /// Items in `.dfa` syntax.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: text.into(), is_expression: false }
+        Self { name: name.into(), text: text.into().into(), syntax: Syntax::Items }
     }
 
     /// One `lang` expression.
     pub fn expression(text: impl Into<String>) -> Self {
-        Self { is_expression: true, ..Self::new("<expression>", text) }
+        Self { syntax: Syntax::Expression, ..Self::new("<expression>", text) }
     }
 
     /// The expression of one regex.
@@ -68,17 +77,19 @@ impl Source {
         } else {
             format!("r{fence}\"{regex}\"{fence}")
         };
-        Self { is_expression: true, ..Self::new("<regex>", format!("regex({literal})")) }
+        Self { syntax: Syntax::Expression, ..Self::new("<regex>", format!("regex({literal})")) }
     }
 
-    /// Reads a file.
-    pub fn open(path: &Path) -> Result<Self, Report> {
+    /// Reads a file in any format.
+    pub fn open(path: &Path, import: &Import) -> Result<Self, Report> {
         let file = std::fs::File::open(path).map_err(|error| Report::io("read", path, &error))?;
-        Self::read(path, file)
+        Self::read(path, file, import)
     }
 
-    /// Reads a stream, and calls it `path`.
-    pub fn read(path: &Path, reader: impl Read) -> Result<Self, Report> {
+    /// Reads a stream or bytes, and calls them `path`.
+    ///
+    /// The format is the one that `import` names, or else the extension, or else the text.
+    pub fn read(path: &Path, reader: impl Read, import: &Import) -> Result<Self, Report> {
         let mut bytes = Vec::new();
         reader
             .take(MAX_SIZE + 1)
@@ -91,9 +102,31 @@ impl Source {
                 MAX_SIZE >> 20
             )));
         }
-        let text = String::from_utf8(bytes)
-            .map_err(|_| Report::error(format_args!("{name} is not UTF-8 text")))?;
-        Ok(Self::new(name, text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n")))
+        let text = Text::decode(&bytes, import.encoding.as_deref())
+            .map_err(|error| Report::error(format_args!("cannot read {name}: {error}")))?;
+        let (named, own) = (import.format, Format::of_path(path));
+        let format = if import.are_defaults { own.or(named) } else { named.or(own) };
+        let syntax = match format.unwrap_or_else(|| Format::sniff(text.as_str())) {
+            Format::Dfa
+                if !import.are_defaults && (import.start.is_some() || import.accept.is_some()) =>
+            {
+                return Err(Report::error(format_args!(
+                    "`--start` and `--accept` are for imported files, and {name} is in `.dfa` syntax\n\
+                     help: write `start` and `accept` in the file"
+                )));
+            }
+            Format::Dfa => Syntax::Items,
+            format => Syntax::Imported(format, import.clone()),
+        };
+        Ok(Self { name, text, syntax })
+    }
+
+    /// The format of the text.
+    pub fn format(&self) -> Format {
+        match self.syntax {
+            Syntax::Items | Syntax::Expression => Format::Dfa,
+            Syntax::Imported(format, _) => format,
+        }
     }
 
     /// What messages call it.
@@ -103,24 +136,76 @@ impl Source {
 
     /// The text.
     pub fn text(&self) -> &str {
-        &self.text
+        self.text.as_str()
     }
 
     /// Reads and checks the items.
     pub fn check(&self, overrides: Overrides) -> Module {
-        match self.text.parse::<TokenStream>() {
-            Ok(tokens) if self.is_expression => crate::check_expression(tokens, overrides),
-            Ok(tokens) => crate::check(tokens, overrides),
-            Err(error) => {
-                let diagnostics = vec![self.explain(error.span())];
-                Module { definitions: Vec::new(), diagnostics, broken: Vec::new() }
+        let module =
+            |definitions, diagnostics| Module { definitions, diagnostics, broken: Vec::new() };
+        let checked = match &self.syntax {
+            Syntax::Items => self.lex().map(|tokens| crate::check(tokens, overrides)),
+            Syntax::Expression => {
+                self.lex().map(|tokens| crate::check_expression(tokens, overrides))
+            }
+            Syntax::Imported(format, import) => {
+                self.import(*format, import, overrides).map(|item| module(vec![item], Vec::new()))
+            }
+        };
+        checked.unwrap_or_else(|error| module(Vec::new(), vec![error]))
+    }
+
+    fn import(
+        &self,
+        format: Format,
+        import: &Import,
+        overrides: Overrides,
+    ) -> Result<Definition, Diagnostic> {
+        let options =
+            Options { limits: overrides.apply(Options::default().limits), ..Options::default() };
+        let stem = Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy();
+        import::define(
+            arden_formats::import(&self.text, format, &stem, import, options.limits)?,
+            options,
+        )
+    }
+
+    fn lex(&self) -> Result<TokenStream, Diagnostic> {
+        let doubt = self.text.doubt(0..self.text().len());
+        match (self.text().parse::<TokenStream>(), doubt) {
+            (Ok(tokens), None) => Ok(tokens),
+            (Ok(tokens), Some(_)) => self.check_code_page(tokens.clone()).map(|()| tokens),
+            (Err(error), None) => Err(self.explain(error.span())),
+            (Err(_), Some(doubt)) => Err(doubt.into()),
+        }
+    }
+
+    /// With an unknown code page, only comments may go beyond ASCII.
+    fn check_code_page(&self, tokens: TokenStream) -> Result<(), Diagnostic> {
+        let mut stack = vec![tokens.into_iter()];
+        while let Some(tokens) = stack.last_mut() {
+            let span = match tokens.next() {
+                None => {
+                    stack.pop();
+                    continue;
+                }
+                Some(TokenTree::Group(group)) => {
+                    stack.push(group.stream().into_iter());
+                    continue;
+                }
+                Some(token) => token.span().byte_range(),
+            };
+            let is_doc = self.text().get(span.clone()).is_some_and(|text| text.starts_with('/'));
+            if let Some(doubt) = self.text.doubt(span).filter(|_| !is_doc) {
+                return Err(doubt.into());
             }
         }
+        Ok(())
     }
 
     /// The lexer says only where it stopped, so the cause is read off the character there.
     fn explain(&self, span: proc_macro2::Span) -> Diagnostic {
-        let rest = self.text.get(span.byte_range().start..).unwrap_or_default();
+        let rest = self.text().get(span.byte_range().start..).unwrap_or_default();
         let (message, help) = match rest.trim_start_matches(['b', 'r', '#']).chars().next() {
             Some(c @ ('(' | '[' | '{')) => (format!("this `{c}` is never closed"), None),
             Some(c @ (')' | ']' | '}')) => {

@@ -4,26 +4,34 @@ use arden_automata::{Symbol, SymbolSet, Unit};
 
 use crate::Machine;
 use crate::machine::Arrow;
+use crate::read::label::is_plain_word;
 
 impl Machine {
-    /// `symbols` as a diagram shows them: `a, b`, `0-9`, `[^a]`, `Σ`, or the names of events.
+    /// `symbols` as a diagram shows them: `a, b`, `0-9`, `[^a]`, `Σ − *`, or the names of events.
     pub fn caption(&self, symbols: &SymbolSet) -> String {
-        let is_all = *symbols == self.automaton.unit().all();
-        if is_all && self.events.is_empty() { "Σ".to_owned() } else { self.list(symbols) }
+        let (list, others) = (self.list(symbols), self.alphabet.difference(symbols));
+        let by_contrast = match others.len() {
+            0 => "Σ".to_owned(),
+            1 => format!("Σ − {}", self.list(&others)),
+            _ => format!("Σ − {{{}}}", self.list(&others)),
+        };
+        let width = |text: &str| text.chars().count();
+        let is_clearer = width(&list) > 10 && width(&by_contrast) < width(&list);
+        if is_clearer { by_contrast } else { list }
     }
 
     /// All that `arrow` reads, with its set as `symbols` spells it.
     pub(crate) fn caption_of(
         &self,
         arrow: &Arrow<'_>,
-        symbols: fn(&Self, &SymbolSet) -> String,
+        symbols: impl Fn(&Self, &SymbolSet) -> String,
     ) -> String {
         let set = (!arrow.symbols.is_empty()).then(|| symbols(self, &arrow.symbols));
         let words = arrow.words.iter().map(|word| self::word(self.automaton.unit(), word));
         set.into_iter().chain(words).collect::<Vec<_>>().join(", ")
     }
 
-    pub(crate) fn list(&self, symbols: &SymbolSet) -> String {
+    pub(super) fn list(&self, symbols: &SymbolSet) -> String {
         let unit = self.automaton.unit();
         if !self.events.is_empty() {
             let name = |s| self.events.get(&s).cloned().unwrap_or_else(|| symbol(unit, s));
@@ -35,7 +43,7 @@ impl Machine {
         }
         let items = symbols.ranges().iter().flat_map(|&(low, high)| match high - low {
             0..3 => (low..=high).map(|s| symbol(unit, s)).collect(),
-            _ => vec![format!("{}-{}", end(unit, low), end(unit, high))],
+            _ => vec![range(unit, low, high)],
         });
         items.collect::<Vec<_>>().join(", ")
     }
@@ -49,13 +57,18 @@ fn symbol(unit: Unit, symbol: Symbol) -> String {
     }
 }
 
-/// An end of a range.
-fn end(unit: Unit, end: Symbol) -> String {
-    if is_alphanumeric(end) { symbol(unit, end) } else { quoted(unit, end) }
+/// `a-z`, or `'!'-'/'` unless the ends are like letters or digits.
+fn range(unit: Unit, low: Symbol, high: Symbol) -> String {
+    let kind = |symbol| {
+        let c = char::from_u32(symbol).filter(|_| is_alphanumeric(symbol))?;
+        Some((c.is_numeric(), c.is_lowercase(), c.is_uppercase()))
+    };
+    let end = if kind(low).is_some() && kind(low) == kind(high) { symbol } else { quoted };
+    format!("{}-{}", end(unit, low), end(unit, high))
 }
 
 /// A Rust literal, `'a'` or `b'\xFF'`.
-pub(crate) fn quoted(unit: Unit, symbol: Symbol) -> String {
+pub(super) fn quoted(unit: Unit, symbol: Symbol) -> String {
     match (unit, u8::try_from(symbol)) {
         (Unit::Byte, Ok(byte)) => format!("b'{}'", byte.escape_ascii()),
         _ => unit.literal(symbol),
@@ -63,12 +76,12 @@ pub(crate) fn quoted(unit: Unit, symbol: Symbol) -> String {
 }
 
 /// A word, in quotes unless it is ε.
-pub(crate) fn word(unit: Unit, word: &[Symbol]) -> String {
+pub(super) fn word(unit: Unit, word: &[Symbol]) -> String {
     if word.is_empty() { "ε".to_owned() } else { string(unit, word) }
 }
 
 /// A Rust literal, `"ab"` or `b"ab"`.
-pub(crate) fn string(unit: Unit, word: &[Symbol]) -> String {
+pub(super) fn string(unit: Unit, word: &[Symbol]) -> String {
     if unit == Unit::Byte && !word.is_empty() {
         let bytes: Vec<_> = word.iter().map(|&symbol| symbol as u8).collect();
         return format!("b\"{}\"", bytes.escape_ascii());
@@ -92,11 +105,11 @@ fn class(set: &SymbolSet) -> String {
     ranges.collect()
 }
 
-pub(crate) fn is_alphanumeric(symbol: Symbol) -> bool {
+pub(super) fn is_alphanumeric(symbol: Symbol) -> bool {
     char::from_u32(symbol).is_some_and(|c| c.is_alphanumeric() && is_plain(c))
 }
 
 fn is_plain(c: char) -> bool {
-    let is_special = ",'\"\\[]{}()/|εϵɛλΛΣ∅".contains(c);
+    let is_special = ",'\"\\[]{}".contains(c) || !is_plain_word(c.encode_utf8(&mut [0; 4]));
     !is_special && !c.is_whitespace() && c.escape_debug().len() == 1 && c != '\u{FFFD}'
 }

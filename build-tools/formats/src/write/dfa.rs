@@ -9,7 +9,7 @@ use crate::machine::Arrow;
 use crate::{Machine, names};
 
 /// The longest line, as in rustfmt.
-const WIDTH: usize = 100;
+pub(super) const WIDTH: usize = 100;
 
 impl Machine {
     /// A `dfa` item in `.dfa` syntax, or an `nfa` item if the automaton needs one.
@@ -39,7 +39,7 @@ impl Machine {
         text + "}\n"
     }
 
-    pub(super) fn alphabet_statement(&self, events: &BTreeMap<Symbol, String>) -> String {
+    fn alphabet_statement(&self, events: &BTreeMap<Symbol, String>) -> String {
         let unit = self.automaton.unit();
         if !events.is_empty() {
             let declare = |(&symbol, name)| format!("{name} = {}", unit.literal(symbol));

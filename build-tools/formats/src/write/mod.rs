@@ -1,30 +1,53 @@
 //! Writing an automaton in each notation.
 
-pub(crate) mod caption;
+mod caption;
+mod csv;
 mod dfa;
+mod dot;
+mod grammar;
+mod jflap;
+mod mermaid;
 pub(crate) mod xml;
 
+use std::borrow::Cow;
+
 use crate::diagram::Diagram;
-use crate::{Machine, Result};
+use crate::{Machine, Result, names};
 
 /// A notation to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     /// A `dfa` or `nfa` item.
     Dfa,
+    /// A graph for Graphviz.
+    Dot,
+    /// A Mermaid flowchart.
+    Mermaid,
     /// A picture.
     Svg,
+    /// A file for JFLAP.
+    Jflap,
+    /// A table.
+    Csv,
+    /// A right-linear `grammar` item.
+    Grammar,
 }
 
 impl Target {
     /// Every notation.
-    pub const ALL: &[Self] = &[Self::Dfa, Self::Svg];
+    pub const ALL: &[Self] =
+        &[Self::Dfa, Self::Dot, Self::Mermaid, Self::Svg, Self::Jflap, Self::Csv, Self::Grammar];
 
     /// What `--to` calls it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Dfa => "dfa",
+            Self::Dot => "dot",
+            Self::Mermaid => "mermaid",
             Self::Svg => "svg",
+            Self::Jflap => "jff",
+            Self::Csv => "csv",
+            Self::Grammar => "grammar",
         }
     }
 }
@@ -34,11 +57,34 @@ impl Machine {
     ///
     /// # Errors
     ///
-    /// If the notation cannot hold this automaton.
+    /// If the automaton is too large to draw, or has a symbol that JFLAP cannot read.
     pub fn write(&self, target: Target) -> Result<String> {
         match target {
             Target::Dfa => Ok(self.to_dfa()),
+            Target::Dot => Ok(dot::write(self)),
+            Target::Mermaid => Ok(mermaid::write(self)),
             Target::Svg => Diagram::from(self).to_svg(),
+            Target::Jflap => jflap::write(&self.with_accepting_state()),
+            Target::Csv => Ok(csv::write(&self.with_accepting_state())),
+            Target::Grammar => Ok(grammar::write(self)),
         }
+    }
+
+    /// A file without an accepting state looks unfinished, and is not read. So an automaton that
+    /// has none gets one that nothing leads to.
+    fn with_accepting_state(&self) -> Cow<'_, Self> {
+        if self.automaton.states().iter().any(|state| state.accepting) {
+            return Cow::Borrowed(self);
+        }
+        let mut machine = self.clone();
+        let state = machine.automaton.add_state(self.fresh_name("never"));
+        machine.automaton.set_accepting(state);
+        Cow::Owned(machine)
+    }
+
+    /// `wish`, or something like it that names no state.
+    fn fresh_name(&self, wish: &str) -> String {
+        let taken = self.automaton.states().iter().map(|state| state.name.as_str());
+        names::distinct(taken.chain([wish]), str::to_owned).pop().unwrap_or_default()
     }
 }

@@ -1,0 +1,73 @@
+//! Other tools' files as definitions, and definitions for the writers of such files.
+
+use std::collections::HashMap;
+
+use arden_automata::{Lang, StateId};
+use arden_formats::{Error, Imported, Machine};
+use proc_macro2::{Span, TokenStream};
+
+use crate::definition::Spellings;
+use crate::diagnostic::Site;
+use crate::syntax::{Attrs, Head, Name};
+use crate::{Definition, Diagnostic, Event, Kind, Options};
+
+/// The item for an imported automaton. Its states and events keep their names, however odd.
+pub(super) fn define(imported: Imported, options: Options) -> Result<Definition, Diagnostic> {
+    let Imported { machine, aliases, .. } = imported;
+    let spellings = Spellings {
+        states: machine.state_identifiers(),
+        events: machine.event_identifiers().into_values().collect(),
+        aliases,
+    };
+    let Machine { name, automaton, alphabet, events, .. } = machine;
+    let written = automaton.to_nfa().determinize(options.limits);
+    let written = written.map_err(|error| Diagnostic::engine(Span::call_site(), &error))?;
+
+    let doc = format!(" The language of the imported automaton `{name}`.");
+    let attrs = Attrs { docs: quote::quote!(#[doc = #doc]), ..Attrs::default() };
+    let kind = if automaton.is_deterministic() { Kind::Dfa } else { Kind::Nfa };
+    let name = Name { text: name, span: Span::call_site() };
+    let event = |(symbol, name)| Event { name, symbol, docs: TokenStream::new() };
+    Ok(Definition {
+        head: Head::new(attrs, quote::quote!(pub), Some(kind), name),
+        events: events.into_iter().map(event).collect(),
+        state_docs: vec![TokenStream::new(); automaton.states().len()],
+        spellings: Some(spellings),
+        lang: Lang::from(&written),
+        grammar: None,
+        automaton,
+        alphabet,
+        options,
+        written,
+    })
+}
+
+impl From<Error> for Diagnostic {
+    fn from(error: Error) -> Self {
+        // A span that comes from no text is at its start, so `within` counts from there.
+        let site = Site { within: error.span, ..Span::call_site().into() };
+        Self::error(site, error.message).maybe_help(error.help)
+    }
+}
+
+impl Definition {
+    /// The item as the writers of other formats take it.
+    pub fn to_machine(&self) -> Machine {
+        let mut machine = Machine::new(self.name(), self.automaton.clone());
+        machine.alphabet = self.alphabet.clone();
+        machine.events =
+            self.events.iter().map(|event| (event.symbol, event.name.clone())).collect();
+        machine
+    }
+
+    /// The states by name. One of an imported file also goes by its id there, and by its identifier.
+    pub fn states_by_name(&self) -> HashMap<&str, StateId> {
+        let others = self.spellings.iter().flat_map(|spellings| {
+            let aliases = spellings.aliases.iter().map(|(alias, state)| (alias.as_str(), *state));
+            spellings.states.iter().map(String::as_str).zip(0..).chain(aliases)
+        });
+        let names = self.automaton.states().iter().map(|state| state.name.as_str());
+        // Of two that are spelled alike, the later wins.
+        others.chain(names.zip(0..)).collect()
+    }
+}

@@ -1,0 +1,246 @@
+//! From a drawing to an automaton.
+
+use std::collections::HashMap;
+
+use arden_automata::{Automaton, Label, Limits, StateId, SymbolSet, Unit};
+
+use super::drawing::{Arrow, Caption, Drawing, Foreign, State, check_edges};
+use super::events::Events;
+use super::label::{CHOOSE, Choice, Reader, names_epsilon};
+use super::{Imported, Labels, Options, Text, marks};
+use crate::{Error, Machine, Result, names};
+
+pub(super) fn assemble(
+    name: String,
+    mut drawing: Drawing,
+    text: &Text,
+    options: &Options,
+    limits: Limits,
+) -> Result<Imported> {
+    let declared = (!drawing.events.is_empty()).then_some(Labels::Events).or(drawing.labels);
+    let labels = if options.are_defaults {
+        declared.or(options.labels)
+    } else {
+        options.labels.or(declared)
+    };
+    if drawing.has_lists && matches!(labels, None | Some(Labels::List | Labels::Textbook)) {
+        refuse_foreign(&drawing.arrows)?;
+    }
+    if drawing.states.is_empty() {
+        return Err(Error::new("the automaton has no state"));
+    }
+    check_states(drawing.states.len(), limits)?;
+    let names = drawing.states.iter().map(|state| state.name.as_str());
+    for (name, at) in names::distinct(names, str::to_owned).into_iter().zip(0..) {
+        drawing.states[at].name = name;
+    }
+    let marked = marks::settle(&mut drawing, options);
+
+    // A user can mend the marks and the labels in one go, so both are reported at once.
+    let reader = Reader { labels, has_lists: drawing.has_lists, limits };
+    let meanings = match (Meanings::new(&drawing, text, reader), marked) {
+        (Ok(meanings), Ok(())) => meanings,
+        (Err(error), Ok(())) | (Ok(_), Err(error)) => return Err(error),
+        (Err(error), Err(also)) => {
+            let help = error.help.iter().cloned().chain([format!("also, {}", also.message)]);
+            let help = help.chain(also.help).collect::<Vec<_>>().join("\n");
+            return Err(error.help(help));
+        }
+    };
+
+    let mut builder = Builder::new(&drawing.states, meanings.unit, limits);
+    for (arrow, &meaning) in drawing.arrows.iter().zip(&meanings.of_arrow) {
+        builder.add(arrow, &meanings.distinct[meaning], &meanings.events)?;
+    }
+    let mut machine = Machine::new(name, builder.automaton);
+    machine.events =
+        meanings.events.symbols.into_iter().map(|(name, symbol)| (symbol, name)).collect();
+    machine.alphabet = alphabet(&machine);
+    let ids = drawing.states.into_iter().zip(0..).filter_map(|(state, at)| Some((state.id?, at)));
+    Ok(Imported { machine, aliases: ids.collect() })
+}
+
+/// Stops if all labels have the form of another kind of machine.
+fn refuse_foreign(arrows: &[Arrow]) -> Result<()> {
+    let labels = arrows.iter().map(|arrow| &arrow.label);
+    let mut labels =
+        labels.filter(|label| !label.as_str().is_empty() && !names_epsilon(label.as_str()));
+    let kind = |label: &Caption| Foreign::of_label(label.as_str());
+    match labels.next().and_then(|first| Some((first, kind(first)?))) {
+        Some((first, foreign)) if labels.all(|label| kind(label).is_some()) => Err(foreign
+            .error(&first.span)
+            .help("to take its labels as they stand, use `--labels events` or `--labels literal`")),
+        _ => Ok(()),
+    }
+}
+
+fn check_states(count: usize, limits: Limits) -> Result<()> {
+    if count > limits.max_states {
+        let message = format!("the automaton has more than {} states", limits.max_states);
+        return Err(Error::new(message).help("raise the limit with `--max-states`"));
+    }
+    Ok(())
+}
+
+/// The events, or else the symbols that occur. As in JFLAP, no other is thought of.
+fn alphabet(machine: &Machine) -> SymbolSet {
+    let labels = machine.automaton.edges().iter().map(|edge| match &edge.label {
+        Label::Symbols(set) => set.clone(),
+        Label::Word(word) => word.iter().copied().collect(),
+    });
+    let sets: std::collections::HashSet<_> = labels.collect();
+    match SymbolSet::union_of(&sets).union(&machine.events.keys().copied().collect()) {
+        none if none.is_empty() => machine.automaton.unit().all(),
+        symbols => symbols,
+    }
+}
+
+/// What the labels of a drawing mean. Each distinct one is read once.
+struct Meanings {
+    distinct: Vec<Vec<Choice>>,
+    of_arrow: Vec<usize>,
+    events: Events,
+    unit: Unit,
+}
+
+impl Meanings {
+    fn new(drawing: &Drawing, text: &Text, reader: Reader) -> Result<Self> {
+        let is_named = reader.labels == Some(Labels::Events);
+        let mut events = Events::declared(if is_named { &drawing.events } else { &[] })?;
+        let (mut distinct, mut of_arrow, mut unit, mut size) =
+            (Vec::new(), Vec::new(), events.unit, 0);
+        // Many arrows share one caption, which may be long, so its place is tried before its text.
+        let (mut by_place, mut by_text) = (HashMap::new(), HashMap::new());
+        for Arrow { label, .. } in &drawing.arrows {
+            let next = distinct.len();
+            let by_text = || *by_text.entry(label.text.as_deref()).or_insert(next);
+            of_arrow.push(*by_place.entry(label.span.clone()).or_insert_with(by_text));
+            if of_arrow.last() != Some(&next) {
+                continue;
+            }
+            let choices = read(label, text, reader)?;
+            for choice in &choices {
+                let own = match choice {
+                    Choice::Plain(unit, _) => *unit,
+                    Choice::Machine(machine) => Some(machine.unit()),
+                    Choice::Event(_) => None,
+                };
+                if own.is_some_and(|own| *unit.get_or_insert(own) != own) {
+                    let error = Error::at(&label.span, "the labels mix characters and bytes");
+                    return Err(
+                        error.help("write all as characters, or all as bytes such as `b'a'`")
+                    );
+                }
+                size += weight(choice);
+            }
+            check_edges(size, &label.span)?;
+            distinct.push(choices);
+        }
+        let names = distinct.iter().flatten().filter_map(|choice| match choice {
+            Choice::Event(name) => Some(name.as_str()),
+            _ => None,
+        });
+        events
+            .add(names.collect())
+            .ok_or_else(|| Error::new("there are more events than symbols"))?;
+        Ok(Self { distinct, of_arrow, events, unit: unit.unwrap_or(Unit::Char) })
+    }
+}
+
+fn read(label: &Caption, text: &Text, reader: Reader) -> Result<Vec<Choice>> {
+    if label.text.is_none() && reader.labels.is_none() {
+        let help = format!(
+            "label it, with `ε` if it reads nothing. To take each such edge as ε, {CHOOSE}"
+        );
+        return Err(Error::at(&label.span, "this edge has no label").help(help));
+    }
+    if let Some(doubt) = text.doubt(label.span.clone()).filter(|_| !label.as_str().is_ascii()) {
+        return Err(doubt);
+    }
+    reader.read(label.as_str()).map_err(|error| Error { span: Some(label.span.clone()), ..error })
+}
+
+/// How many transitions `choice` makes.
+fn weight(choice: &Choice) -> usize {
+    match choice {
+        Choice::Plain(_, Label::Word(word)) => word.len().max(1),
+        Choice::Machine(machine) => machine.edges().len() + 1,
+        _ => 1,
+    }
+}
+
+struct Builder {
+    automaton: Automaton,
+    limits: Limits,
+    size: usize,
+    /// What no other state's name begins with, for the states inside a regex.
+    prefix: String,
+    drawn: usize,
+}
+
+impl Builder {
+    fn new(states: &[State], unit: Unit, limits: Limits) -> Self {
+        let mut automaton = Automaton::new(unit);
+        for state in states {
+            let id = automaton.add_state(&state.name);
+            state.start.then(|| automaton.set_start(id));
+            state.accepting.then(|| automaton.set_accepting(id));
+        }
+        let lines =
+            states.iter().map(|state| state.name.bytes().take_while(|&b| b == b'_').count());
+        let prefix = "_".repeat(lines.max().unwrap_or(0) + 1);
+        Self { automaton, limits, size: 0, prefix, drawn: states.len() }
+    }
+
+    fn add(&mut self, arrow: &Arrow, choices: &[Choice], events: &Events) -> Result<()> {
+        self.size += choices.iter().map(weight).sum::<usize>();
+        check_edges(self.size, &arrow.label.span)?;
+        let mut sets = Vec::new();
+        for choice in choices {
+            match choice {
+                Choice::Event(name) => sets.push(SymbolSet::single(events.symbols[name])),
+                Choice::Plain(_, Label::Symbols(set)) => sets.push(set.clone()),
+                Choice::Plain(_, word) => {
+                    self.automaton.add_edge(arrow.from, word.clone(), arrow.to)
+                }
+                Choice::Machine(inner) => self.splice(arrow.from, inner, arrow.to)?,
+            }
+        }
+        let set = if sets.len() == 1 { sets.swap_remove(0) } else { SymbolSet::union_of(&sets) };
+        self.automaton.add_edge(arrow.from, set, arrow.to);
+        Ok(())
+    }
+
+    /// Copies `inner` in between two states. An end of it that is only left, or only entered, can
+    /// be that state itself. Any other is joined to it by ε.
+    fn splice(&mut self, from: StateId, inner: &Automaton, to: StateId) -> Result<()> {
+        let count = inner.states().len();
+        check_states(self.automaton.states().len() + count.saturating_sub(2), self.limits)?;
+        let (mut is_entered, mut is_left) = (vec![false; count], vec![false; count]);
+        for edge in inner.edges() {
+            (is_left[edge.from], is_entered[edge.to]) = (true, true);
+        }
+        let mut ids = Vec::new();
+        for (at, state) in inner.states().iter().enumerate() {
+            let (is_from, is_to) =
+                (state.start && !is_entered[at], state.accepting && !is_left[at]);
+            let number = self.automaton.states().len() - self.drawn + 1;
+            let id = match (is_from, is_to) {
+                (true, _) => from,
+                (false, true) => to,
+                (false, false) => self.automaton.add_state(format!("{}{number}", self.prefix)),
+            };
+            if state.start && id != from {
+                self.automaton.add_edge(from, Label::EPSILON, id);
+            }
+            if state.accepting && id != to {
+                self.automaton.add_edge(id, Label::EPSILON, to);
+            }
+            ids.push(id);
+        }
+        for edge in inner.edges() {
+            self.automaton.add_edge(ids[edge.from], edge.label.clone(), ids[edge.to]);
+        }
+        Ok(())
+    }
+}

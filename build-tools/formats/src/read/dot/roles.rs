@@ -1,0 +1,124 @@
+//! Which nodes are states. DOT has no arrow from nowhere, so people draw one from a dummy node.
+
+use super::attributes::{Direction, Shape};
+use super::parse::{Edge, Graph, Node};
+use super::shown;
+use crate::read::label::names_epsilon;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    State,
+    /// Its arrows lead to start states.
+    Entry,
+    /// Its arrows come from accepting states.
+    Exit,
+    /// Some other text with an arrow to a state.
+    Text,
+    /// A title, a note or a legend.
+    Remark,
+}
+
+const ENTRY_WORDS: [&str; 13] = [
+    "start",
+    "init",
+    "initial",
+    "begin",
+    "entry",
+    "in",
+    "inicio",
+    "início",
+    "inicial",
+    "début",
+    "inizio",
+    "anfang",
+    "start state",
+];
+const EXIT_WORDS: [&str; 7] = ["accept", "accepting", "final", "end", "exit", "out", "stop"];
+
+/// What the edges at a node are like.
+#[derive(Clone, Copy, Default)]
+struct Traffic {
+    is_entered: bool,
+    is_left: bool,
+    /// Whether any has a label that is more than a word for a start.
+    reads: bool,
+    has_arrowhead: bool,
+}
+
+pub(super) fn assign(graph: &Graph) -> Vec<Role> {
+    let mut traffic = vec![Traffic::default(); graph.nodes.len()];
+    for Edge { from, to, attributes, .. } in &graph.edges {
+        let label = attributes.edge_label().map_or("", |label| label.as_str().trim());
+        let is_blank = label.is_empty();
+        // `start` or `ε` leaves a hidden node as a caption, but a visible one as a symbol.
+        let is_caption = is_hidden(&graph.nodes[*from])
+            && (is_word(label, &ENTRY_WORDS) || names_epsilon(label));
+        traffic[*from].is_left = true;
+        traffic[*from].reads |= !is_blank && !is_caption;
+        traffic[*to].is_entered = true;
+        traffic[*to].reads |= !is_blank;
+        for end in [*from, *to] {
+            traffic[end].has_arrowhead |=
+                !attributes.is_headless && attributes.direction != Direction::None;
+        }
+    }
+    // If states look like dummies too, as with `node [shape=plaintext]`, looks prove little.
+    let is_busy = |(node, traffic): (&Node, &Traffic)| traffic.reads && is_hidden(node);
+    let states_are_hidden = graph.nodes.iter().zip(&traffic).any(is_busy);
+    graph
+        .nodes
+        .iter()
+        .zip(traffic)
+        .map(|(node, traffic)| role(node, traffic, states_are_hidden))
+        .collect()
+}
+
+fn role(node: &Node, traffic: Traffic, states_are_hidden: bool) -> Role {
+    let (attributes, text) = (&node.attributes, shown(node));
+    let is_hidden = is_hidden(node);
+    // Without a label it shows its id, which is seldom meant to be read.
+    let is_silent = text.is_empty()
+        || text == node.id && !text.contains(' ')
+        || attributes.is_invisible
+        || attributes.shape == Shape::Point;
+    let is_aside = attributes.shape == Shape::Note || is_hidden && !traffic.has_arrowhead;
+    match traffic {
+        _ if node.is_legend => Role::Remark,
+        _ if attributes.is_start && !is_hidden || traffic.reads => Role::State,
+        // A dummy often inherits `shape=doublecircle`, and is hidden by its style.
+        Traffic { is_entered: false, is_left: true, .. } if is_hidden && !is_aside => {
+            if is_silent || is_word(text, &ENTRY_WORDS) { Role::Entry } else { Role::Text }
+        }
+        _ if attributes.accepts() || attributes.is_start => Role::State,
+        _ if is_aside => Role::Remark,
+        Traffic { is_entered: false, is_left: true, .. } => {
+            let is_named = is_word(text, &ENTRY_WORDS) || is_word(&node.id, &ENTRY_WORDS);
+            if is_named || text.is_empty() { Role::Entry } else { Role::State }
+        }
+        Traffic { is_entered: true, is_left: false, .. } if is_hidden && !states_are_hidden => {
+            if is_silent || is_word(text, &EXIT_WORDS) {
+                Role::Exit
+            } else {
+                Role::Remark
+            }
+        }
+        Traffic { is_entered: false, is_left: false, .. } if attributes.shape == Shape::Angular => {
+            Role::Remark
+        }
+        _ => Role::State,
+    }
+}
+
+/// Whether it has no outline to speak of.
+fn is_hidden(Node { attributes, .. }: &Node) -> bool {
+    matches!(attributes.shape, Shape::Point | Shape::Bare)
+        || attributes.is_invisible
+        || attributes.peripheries == Some(0)
+        || attributes.faint.contains(&true)
+}
+
+/// Whether `text` is one of `words`, in any case, but for decoration as in `__start0`.
+fn is_word(text: &str, words: &[&str]) -> bool {
+    text.len() < 20
+        && words.contains(&&*text.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase())
+}

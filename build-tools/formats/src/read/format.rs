@@ -1,0 +1,70 @@
+//! The kinds of file, and telling them apart.
+
+use std::path::Path;
+
+use super::{dot, table};
+
+/// A kind of file that holds automata.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// arden's own syntax: `.dfa`.
+    Dfa,
+    /// JFLAP, versions 4 to 7: `.jff`.
+    Jflap,
+    /// Graphviz: `.dot` or `.gv`.
+    Dot,
+    /// A table: `.csv`.
+    Csv,
+    /// A table: `.tsv`. As with `.csv`, the text shows what separates its cells.
+    Tsv,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Dfa, Self::Jflap, Self::Dot, Self::Csv, Self::Tsv];
+
+    /// What `--from` calls it, which is its usual extension.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Dfa => "dfa",
+            Self::Jflap => "jff",
+            Self::Dot => "dot",
+            Self::Csv => "csv",
+            Self::Tsv => "tsv",
+        }
+    }
+
+    /// The format that the extension of `path` names, in any letter case.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        match path.extension()?.to_ascii_lowercase().to_str()? {
+            "gv" => Some(Self::Dot),
+            extension => Self::ALL.iter().copied().find(|format| format.name() == extension),
+        }
+    }
+
+    /// The format that `text` looks like.
+    pub fn sniff(text: &str) -> Self {
+        let word = dot::first_word(text).to_ascii_lowercase();
+        let is_item = ["pub", "dfa", "nfa", "grammar", "lang", "let", "assert"].contains(&&*word);
+        let has_syntax = text.contains('{') && text.contains(';') || text.contains(" = ");
+        if text.trim_start().starts_with('<') && text.contains("</") {
+            Self::Jflap
+        } else if ["digraph", "graph", "strict"].contains(&&*word) && text.contains('{') {
+            Self::Dot
+        } else if is_item && (has_syntax || word == "assert") || !table::is_table(text) {
+            Self::Dfa
+        } else {
+            Self::Csv
+        }
+    }
+
+    /// Whether `text` is meant as an automaton, be it right or wrong. Most graphs and tables are not.
+    pub fn is_automaton(self, text: &str) -> bool {
+        match self {
+            Self::Dfa | Self::Jflap => true,
+            Self::Dot => dot::is_automaton(text),
+            Self::Csv | Self::Tsv => table::is_automaton(text),
+        }
+    }
+}

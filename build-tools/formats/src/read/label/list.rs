@@ -1,0 +1,134 @@
+//! The items of a list: symbols, words and ranges.
+
+use arden_automata::{Regex, SymbolSet, Unit};
+
+use super::{Choice, SEPARATORS, is_epsilon, names_epsilon, only_char, quoted, range};
+use crate::error::quote;
+use crate::read::{split, text};
+use crate::{Error, Result};
+
+/// What may stand between the ends of a range, longest first.
+pub(super) const DASHES: [&str; 6] = ["..=", "...", "..", "-", "–", "…"];
+
+/// Words that stand for some set of symbols, more likely than for their own letters.
+const PLACEHOLDERS: [&str; 14] = [
+    "Σ",
+    "∑",
+    "∅",
+    "sigma",
+    "any",
+    "else",
+    "other",
+    "others",
+    "otherwise",
+    "digit",
+    "digits",
+    "letter",
+    "letters",
+    "space",
+];
+
+/// Reads `--labels list`.
+pub(super) fn read(label: &str) -> Result<Vec<Choice>> {
+    let braced =
+        split::inside(label, &[('{', '}')]).filter(|set| set.contains(char::is_alphanumeric));
+    let items = split::items(braced.unwrap_or(label), SEPARATORS);
+    let item = |item: &str| {
+        let set = || class(item).or_else(|| ranges(item)).map(Choice::chars);
+        marked_or_plain(item).or_else(set).ok_or_else(|| {
+            Error::new(format!("{} is no symbol, word or range", quote(item))).help(
+                "list the symbols with commas, or put a word in double quotes. \
+                 Or choose another reading, with `--labels literal|regex|textbook|events`",
+            )
+        })
+    };
+    items.into_iter().filter(|item| !item.is_empty()).map(item).collect()
+}
+
+/// An item that has only one reading, where quotes and names for ε are understood.
+pub(super) fn marked_or_plain(item: &str) -> Option<Choice> {
+    if names_epsilon(item) {
+        return Some(Choice::EPSILON);
+    }
+    quoted::choice(item).or_else(|| plain(item))
+}
+
+/// A symbol, a word that looks like nothing else, or a range such as `[0-9]`.
+pub(super) fn plain(item: &str) -> Option<Choice> {
+    if PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(item)) {
+        return None;
+    }
+    match *item.chars().take(6).collect::<Vec<_>>() {
+        [] => None,
+        [symbol] => Some(Choice::chars(symbol)),
+        ['[', low, '-', high, ']'] if low != '^' || high == '^' => {
+            range(low, high).map(Choice::chars)
+        }
+        _ => is_word(item).then(|| Choice::chars(item)),
+    }
+}
+
+fn is_word(text: &str) -> bool {
+    if text.contains(|c: char| is_epsilon(c) || c.is_whitespace() || ",\\Σ∪".contains(c)) {
+        return false;
+    }
+    if names_epsilon(text) || text::is_garbled(text) {
+        return false;
+    }
+    if !text.contains(char::is_alphanumeric) {
+        // An operator, such as `==`, `/*` or `<<=`, but not `+|-`, `[+-]` or `.*`.
+        let is_short = text.chars().count() == 2 && ![".*", ".+", "''", "\"\""].contains(&text);
+        return is_short || !text.contains(['|', '/', '[', '(', '{', ';', '*', '\'', '"']);
+    }
+    let is_tame = |c: char| c.is_alphanumeric() || "_-.$#@%<>".contains(c) || is_mark(c);
+    text.chars().all(is_tame) && !looks_like_range(text)
+}
+
+/// An accent or a vowel sign, which belongs to the letter before it.
+fn is_mark(c: char) -> bool {
+    unicode_ident::is_xid_continue(c) && c != '·'
+}
+
+/// True of `a-z`, `a-zA-Z_`, `0..9` and `10-20`, but not of `log-in` or `-1`.
+fn looks_like_range(text: &str) -> bool {
+    let is_short = |part: &str| {
+        let count = part.chars().filter(|c| c.is_alphanumeric()).count();
+        (1..=2).contains(&count) || part.parse::<u64>().is_ok()
+    };
+    let parts: Vec<_> = text.split('-').collect();
+    text.contains("..") || parts.windows(2).any(|pair| pair.iter().all(|part| is_short(part)))
+}
+
+/// `[a-zA-Z_]`, `[^0-9]` or `\d`, as a regex has them.
+fn class(item: &str) -> Option<SymbolSet> {
+    // In `[a,b]` the comma may be a member, or a habit.
+    let is_letter = |c: Option<char>| c.is_some_and(char::is_alphanumeric);
+    let is_habit = |(at, _)| {
+        is_letter(item[..at].chars().next_back())
+            && is_letter(item[at + 1..].trim_start().chars().next())
+    };
+    if !item.starts_with(['[', '\\']) || item.match_indices(',').any(is_habit) {
+        return None;
+    }
+    Regex::parse_class(item, Unit::Char).ok()?.as_class().cloned()
+}
+
+/// `0-9`, `a..z` or `a-zA-Z_`: ranges of like characters, and perhaps some signs.
+fn ranges(item: &str) -> Option<SymbolSet> {
+    let kind = |c: char| (c.is_numeric(), c.is_lowercase(), c.is_uppercase());
+    let (mut sets, mut rest, mut has_range) = (Vec::new(), item, false);
+    while let Some(low) = rest.chars().next() {
+        rest = rest[low.len_utf8()..].trim_start();
+        let end = DASHES.iter().find_map(|dash| rest.strip_prefix(dash)).map(str::trim_start);
+        if let Some((end, high)) = end.and_then(|end| Some((end, end.chars().next()?))) {
+            let is_whole = sets.is_empty() && only_char(end).is_some() && !low.is_alphanumeric();
+            sets.push(range(low, high).filter(|_| kind(low) == kind(high) || is_whole)?);
+            (rest, has_range) = (end[high.len_utf8()..].trim_start(), true);
+        } else if "_$".contains(low) {
+            sets.push(SymbolSet::single(low));
+        } else {
+            return None;
+        }
+    }
+    has_range.then(|| SymbolSet::union_of(&sets))
+}

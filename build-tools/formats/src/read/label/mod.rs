@@ -1,0 +1,160 @@
+//! What a label means.
+
+mod list;
+pub(super) mod quoted;
+mod textbook;
+
+use arden_automata::{Automaton, Label, Limits, Regex, SymbolSet, Unit};
+
+use super::split;
+use crate::error::quote;
+use crate::{Error, Result};
+
+/// A way to read the labels of a file. In each, an empty label and a lone `ε` or `λ` read nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Labels {
+    /// A label is the characters in it: `a,b` is a word of three.
+    Literal,
+    /// A label is symbols, words and ranges with commas between them: `a, b, 0-9`.
+    List,
+    /// A label is a regex, in the syntax of the `regex` crate.
+    Regex,
+    /// A label is a regex as textbooks write them, with `+` for a union: `a + ba*`.
+    Textbook,
+    /// A label names events, with commas between them. They make a named alphabet.
+    Events,
+}
+
+impl Labels {
+    /// Every way.
+    pub const ALL: &[Self] =
+        &[Self::Literal, Self::List, Self::Regex, Self::Textbook, Self::Events];
+
+    /// What `--labels` calls it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Literal => "literal",
+            Self::List => "list",
+            Self::Regex => "regex",
+            Self::Textbook => "textbook",
+            Self::Events => "events",
+        }
+    }
+}
+
+/// One of the things that a label allows.
+pub(super) enum Choice {
+    /// With the unit that its spelling commits the automaton to. ε has none.
+    Plain(Option<Unit>, Label),
+    Event(String),
+    /// The words of a regex.
+    Machine(Automaton),
+}
+
+impl Choice {
+    const EPSILON: Self = Self::Plain(None, Label::EPSILON);
+
+    fn chars(label: impl Into<Label>) -> Self {
+        Self::Plain(Some(Unit::Char), label.into())
+    }
+}
+
+pub(super) const CHOOSE: &str = "\
+say how to read the labels, with `--labels literal|list|regex|textbook|events`:
+  literal   `a,b` is these three characters, as in JFLAP
+  list      `a,b` is a or b, and `0-9` and `[a-zA-Z]` are ranges
+  regex     `a|b+` is a regex
+  textbook  `a+b*` is a regex, with `+` for a union
+  events    `open, close` names two events";
+
+/// What separates the items of a list. Diagrams often stack them.
+const SEPARATORS: &[char] = &[',', '\n', '\r'];
+
+/// How the labels of one file are read.
+#[derive(Clone, Copy)]
+pub(super) struct Reader {
+    pub labels: Option<Labels>,
+    pub has_lists: bool,
+    pub limits: Limits,
+}
+
+impl Reader {
+    /// What `text` allows. An error has no place yet.
+    pub(super) fn read(self, text: &str) -> Result<Vec<Choice>> {
+        let trimmed = if text.trim().is_empty() { text } else { text.trim() };
+        if text.is_empty() || only_char(trimmed).is_some_and(is_epsilon) {
+            return Ok(vec![Choice::EPSILON]);
+        }
+        let is_symbol = only_char(trimmed).is_some();
+        match self.labels {
+            None => self.read_plain(text),
+            Some(Labels::Literal) => Ok(vec![Choice::chars(text)]),
+            Some(Labels::Events) => Ok(events(trimmed)),
+            Some(Labels::Regex) if !is_symbol || trimmed == "." => self.read_regex(text, text),
+            Some(Labels::Textbook) if !is_symbol || ["∅", "Σ"].contains(&trimmed) => {
+                self.read_regex(&textbook::translate(trimmed)?, text)
+            }
+            Some(Labels::List) if !trimmed.trim().is_empty() => list::read(trimmed),
+            Some(_) => Ok(vec![Choice::chars(trimmed)]),
+        }
+    }
+
+    /// Reads a label that can mean only one thing.
+    fn read_plain(self, text: &str) -> Result<Vec<Choice>> {
+        let choices = if !self.has_lists {
+            list::plain(text).map(|choice| vec![choice])
+        } else {
+            split::items(text, SEPARATORS).into_iter().map(list::marked_or_plain).collect()
+        };
+        let message = || format!("the label {} can be read in more than one way", quote(text));
+        choices.ok_or_else(|| Error::new(message()).help(CHOOSE))
+    }
+
+    fn read_regex(self, regex: &str, label: &str) -> Result<Vec<Choice>> {
+        let failed = |error: arden_automata::Error| {
+            Error::new(format!("the label {} cannot be read as a regex: {error}", quote(label)))
+        };
+        let regex = Regex::parse(regex).map_err(failed)?;
+        Ok(vec![match regex.as_class() {
+            Some(set) => Choice::Plain(Some(regex.unit()), set.clone().into()),
+            None => Choice::Machine(Automaton::from(&regex.to_nfa(self.limits).map_err(failed)?)),
+        }])
+    }
+}
+
+fn events(text: &str) -> Vec<Choice> {
+    let names = if text.trim().is_empty() { vec![text] } else { split::items(text, SEPARATORS) };
+    let event =
+        |name: &str| if names_epsilon(name) { Choice::EPSILON } else { Choice::Event(name.into()) };
+    names.into_iter().filter(|name| !name.is_empty()).map(event).collect()
+}
+
+/// Whether `text`, as a label in any format, is just the characters in it.
+pub(crate) fn is_plain_word(text: &str) -> bool {
+    let is_range = text.starts_with('[') && text.len() > 1;
+    !names_epsilon(text) && !is_range && list::plain(text).is_some()
+}
+
+pub(super) fn only_char(text: &str) -> Option<char> {
+    let mut chars = text.chars();
+    chars.next().filter(|_| chars.next().is_none())
+}
+
+/// ε and λ, and the letters that people type for them.
+fn is_epsilon(c: char) -> bool {
+    "εϵɛ𝜀𝜖єԑλΛ𝜆".contains(c)
+}
+
+/// Whether `text` is ε, as a letter or spelled out.
+pub(super) fn names_epsilon(text: &str) -> bool {
+    let word = split::inside(text, &[('<', '>'), ('$', '$')]).unwrap_or(text);
+    let word = word.strip_prefix('\\').unwrap_or(word);
+    let names = ["eps", "epsilon", "varepsilon", "lambda"];
+    only_char(word).is_some_and(is_epsilon)
+        || names.iter().any(|name| name.eq_ignore_ascii_case(word))
+}
+
+fn range(low: char, high: char) -> Option<SymbolSet> {
+    (low <= high).then(|| SymbolSet::range(low, high))
+}

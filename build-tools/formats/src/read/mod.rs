@@ -1,0 +1,92 @@
+//! Reading other tools' files.
+//!
+//! Each reader gives a [`Drawing`], whose labels are still text. What they mean, and which states
+//! start and accept, is then settled in one place for all.
+
+mod assemble;
+mod dot;
+mod drawing;
+mod entities;
+mod events;
+mod format;
+mod jflap;
+pub(crate) mod label;
+mod marks;
+mod split;
+pub(crate) mod table;
+mod text;
+mod xml;
+
+use arden_automata::{Limits, StateId};
+use drawing::Drawing;
+pub use format::Format;
+pub use label::Labels;
+pub use text::Text;
+
+use crate::{Error, Machine, Result, names};
+
+/// What a user may say about a file, where it does not say enough itself.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Its format, in place of the guess.
+    pub format: Option<Format>,
+    /// Its encoding, such as `windows-1251`, if it is not Unicode.
+    pub encoding: Option<String>,
+    /// How to read its labels. Without this, one that has two readings is an error.
+    pub labels: Option<Labels>,
+    /// The start states. Each entry is a name, or else names with commas between them.
+    pub start: Option<Vec<String>>,
+    /// The accepting states, likewise. There may be none.
+    pub accept: Option<Vec<String>>,
+    /// The name of its item, in place of one made from the file's.
+    pub item: Option<String>,
+    /// Whether `format`, `start` and `accept` yield to what the file says, as they should when they
+    /// are given once for several files.
+    pub are_defaults: bool,
+}
+
+/// The automaton of a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Imported {
+    /// Its states have the names that the file shows, made distinct.
+    pub machine: Machine,
+    /// The ids that the file gives its states, where those are not their names.
+    pub aliases: Vec<(String, StateId)>,
+}
+
+/// Reads the automaton in `text`, and names it after `stem`, the file's name without its extension.
+///
+/// # Errors
+///
+/// If it is malformed, is another kind of machine, has no one meaning, or outgrows `limits`. Also
+/// for [`Format::Dfa`], which is the compiler's to read.
+pub fn import(
+    text: &Text,
+    format: Format,
+    stem: &str,
+    options: &Options,
+    limits: Limits,
+) -> Result<Imported> {
+    let name = match &options.item {
+        None => names::item(stem),
+        Some(name) if names::is_item(name) => name.clone(),
+        Some(name) => {
+            let error = Error::new(format!("`{name}` cannot name an item"));
+            return Err(error.help(format!("use an identifier, such as `{}`", names::item(name))));
+        }
+    };
+    assemble::assemble(name, draw(text.as_str(), format)?, text, options, limits)
+}
+
+fn draw(text: &str, format: Format) -> Result<Drawing> {
+    if text.trim().is_empty() {
+        return Err(Error::new("the file is empty"));
+    }
+    match format {
+        Format::Jflap => jflap::read(text),
+        Format::Dot => dot::read(text),
+        Format::Csv | Format::Tsv => table::read(text),
+        Format::Dfa => Err(Error::new("`.dfa` syntax is not imported, but compiled")),
+    }
+}

@@ -1,0 +1,108 @@
+//! Finding the header, and what its words mean.
+
+use super::cells::{Cell, Row};
+use super::states::Marked;
+use crate::read::drawing::Foreign;
+
+/// What a column holds, going by its heading.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Column {
+    State,
+    Symbol,
+    Target,
+    IsStart,
+    IsAccepting,
+    Remark,
+    Foreign(Foreign),
+    Blank,
+    Other,
+}
+
+/// The first rows, among which the header is looked for.
+const MAX_TITLE_ROWS: usize = 12;
+
+impl Column {
+    pub(super) fn of(heading: &str) -> Self {
+        let word: String = heading.chars().take(40).filter(|c| c.is_alphanumeric()).collect();
+        let is_bare = !heading.contains(['"', '\'']);
+        match &*word.to_lowercase() {
+            _ if heading.is_empty() => Self::Blank,
+            _ if !is_bare => Self::Other,
+            "state" | "states" | "from" | "fromstate" | "source" | "sourcestate" | "src"
+            | "origin" | "current" | "currentstate" | "presentstate" | "estado" | "estados"
+            | "état" | "etat" | "zustand" | "stato" => Self::State,
+            "symbol" | "label" | "input" | "inputsymbol" | "read" | "on" | "char" | "character"
+            | "letter" | "event" | "trigger" | "transition" => Self::Symbol,
+            "to" | "tostate" | "target" | "targetstate" | "dst" | "dest" | "destination"
+            | "next" | "nextstate" | "nextstates" | "newstate" => Self::Target,
+            "start" | "isstart" | "initial" | "isinitial" | "startstate" | "inicial" => {
+                Self::IsStart
+            }
+            "accept" | "accepts" | "accepting" | "isaccepting" | "isaccept" | "final"
+            | "isfinal" | "acceptstate" | "finalstate" => Self::IsAccepting,
+            "note" | "notes" | "comment" | "comments" | "description" | "meaning" => Self::Remark,
+            "output" | "outputs" => Self::Foreign(Foreign::Mealy),
+            "pop" | "push" | "stack" => Self::Foreign(Foreign::Pushdown),
+            "move" | "direction" => Self::Foreign(Foreign::Turing),
+            _ => Self::Other,
+        }
+    }
+}
+
+/// Whether `text` is what people put in the corner of a matrix.
+pub(crate) fn is_corner(text: &str) -> bool {
+    matches!(Column::of(text), Column::Blank | Column::State)
+        || ["δ", "Δ", "delta"].contains(&text)
+        || text.contains(['\\', '/'])
+}
+
+/// Drops the columns on the left that are empty, and joins one that has only marks to the names.
+pub(super) fn tidy(rows: &mut Vec<Row<'_>>) {
+    let indent = |row: &Row<'_>| row.iter().take_while(|cell| cell.text.is_empty()).count();
+    // A title may stand further left than the table.
+    let margin = rows.iter().filter(|row| row.len() > 1).map(indent).min().unwrap_or(0);
+    rows.iter_mut().for_each(|row| drop(row.drain(..margin.min(row.len() - 1))));
+
+    let is_mark = |cell: &Cell<'_>| Marked::new(&cell.text).is_bare_mark();
+    let Some(first) = rows.iter().position(|row| is_mark(&row[0])) else { return };
+    if rows[first..].iter().all(|row| row.len() == 1 || row[0].text.is_empty() || is_mark(&row[0]))
+    {
+        rows.retain(|row| row.len() > 1);
+        for row in rows {
+            let mark = row.remove(0);
+            if is_mark(&mark) {
+                row[0].text = format!("{}{}", mark.text, row[0].text).into();
+            }
+        }
+    }
+}
+
+/// The index of the header. Titles may stand above it, and so may a heading that spans columns.
+pub(super) fn find(rows: &[Row<'_>]) -> Option<usize> {
+    let is_marked = |row: &Row<'_>| Marked::new(&row[0].text).has_mark();
+    // A title may be decorated, but then it is alone in its row.
+    let top = rows.iter().take(MAX_TITLE_ROWS).take_while(|row| row.len() == 1 || !is_marked(row));
+    let is_state = |row: &Row<'_>| {
+        let mut targets = rows.iter().skip(1).flat_map(|row| &row[1..]);
+        !row[0].text.is_empty() && targets.any(|cell| cell.text == row[0].text)
+    };
+    let top: Vec<_> = top.enumerate().filter(|(_, row)| row.len() > 1).collect();
+    let is_header = |row: &Row<'_>| {
+        is_corner(&row[0].text) && !is_state(row) || super::edges::columns(row).is_some()
+    };
+    if let Some(first) = top.iter().position(|(_, row)| is_header(row)) {
+        // `state, input` above `, 0, 1`.
+        let is_lower =
+            |&&(_, row): &&(usize, &Row<'_>)| is_header(row) && row.len() >= top[first].1.len();
+        let spans = super::edges::columns(top[first].1).is_none();
+        return Some(
+            top.get(first + 1).filter(|_| spans).filter(is_lower).unwrap_or(&top[first]).0,
+        );
+    }
+    let mut widths: Vec<_> = rows.iter().map(Vec::len).collect();
+    widths.sort_unstable();
+    let &(at, row) = top.iter().find(|(_, row)| row.len() >= widths[widths.len() / 2])?;
+    let is_repeated =
+        rows[at + 1..].iter().any(|other| Marked::new(&other[0].text).name == row[0].text);
+    (!is_state(row) && !is_repeated).then_some(at)
+}

@@ -1,0 +1,130 @@
+//! A row for each state, and a column for each symbol.
+
+use std::collections::HashSet;
+
+use super::cells::{Cell, Row};
+use super::header::Column;
+use super::states::{Marked, States, marked, truth};
+use crate::error::quote;
+use crate::read::drawing::{Caption, Drawing, Foreign};
+use crate::read::events;
+use crate::{Error, Result};
+
+pub(super) fn read(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Drawing> {
+    let columns = columns(header, rows)?;
+    let names = columns.iter().position(|&column| column == Column::State).unwrap_or(0);
+    let mut states = States::new();
+    let mut labels = Vec::new();
+    for (cell, &column) in header.iter().zip(&columns) {
+        let event = events::declaration(&cell.text).map(|(name, ..)| name);
+        states.drawing.events.extend(event.map(|_| Caption::new(&cell.text, cell.span.clone())));
+        let label = Caption::new(event.unwrap_or(&cell.text), cell.span.clone());
+        labels.push((column == Column::Symbol).then_some(label));
+    }
+
+    let (mut owned, mut named) = (Vec::new(), None);
+    for row in rows {
+        let is_repeat = row.iter().map(|cell| &cell.text).eq(header.iter().map(|cell| &cell.text));
+        if is_repeat || is_footnote(row, rows, &mut named) {
+            continue;
+        }
+        let cell =
+            row.get(names).ok_or_else(|| Error::at(&row[0].span, "this row names no state"))?;
+        let state = marked(cell, columns.iter().copied().zip(row))?;
+        if states.get(state.name).is_some() {
+            return Err(Error::at(&cell.span, format!("state {} has two rows", quote(state.name)))
+                .help(
+                    "put several targets in one cell, as `{A, B}`. \
+                 If this is a list of edges, head it `from, symbol, to`",
+                ));
+        }
+        owned.push((states.declare(state), row));
+    }
+    for (from, row) in owned {
+        for (at, cell) in row.iter().enumerate().filter(|(_, cell)| !cell.text.trim().is_empty()) {
+            match (columns.get(at), labels.get(at)) {
+                (_, Some(Some(label))) => add_moves(&mut states, from, label, cell)?,
+                (None | Some(Column::Blank), _) if !states.targets(&cell.text, &[]).is_empty() => {
+                    return Err(Error::at(&cell.span, "this cell has no symbol above it").help(
+                        "head its column with a symbol, or with `ε`. \
+                         A set of states needs quotes or braces, as `{A, B}`",
+                    ));
+                }
+                _ => {}
+            }
+        }
+    }
+    Ok(states.drawing)
+}
+
+/// What each column holds. A heading such as `start` is a symbol if there are states below it.
+fn columns(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Vec<Column>> {
+    // Before the names there may be flags, or the row numbers of a data frame.
+    let is_aside = |cell: &&Cell<'_>| {
+        matches!(Column::of(&cell.text), Column::Blank | Column::IsStart | Column::IsAccepting)
+    };
+    let skipped = header.iter().take_while(is_aside).count();
+    let has_names = header.get(skipped).is_some_and(|cell| Column::of(&cell.text) == Column::State);
+    let names = if has_names { skipped } else { 0 };
+    let known: HashSet<_> =
+        rows.iter().filter_map(|row| Some(Marked::new(&row.get(names)?.text).name)).collect();
+
+    let column = |(at, cell): (usize, &Cell<'_>)| {
+        let mut below = rows.iter().filter_map(|row| row.get(at)).map(|cell| &*cell.text);
+        let is_move =
+            |text: &str| known.contains(text) || text.len() < 2 && truth(text) == Some(false);
+        Ok(match Column::of(&cell.text) {
+            _ if at == names => Column::State,
+            Column::Blank if at < names => Column::Remark,
+            Column::Blank => Column::Blank,
+            flag @ (Column::IsStart | Column::IsAccepting)
+                if below.clone().all(|text| truth(text).is_some())
+                    || !below.clone().all(is_move) =>
+            {
+                flag
+            }
+            Column::Remark if !below.all(is_move) => Column::Remark,
+            Column::Foreign(Foreign::Mealy) => return Err(Foreign::Moore.error(&cell.span)),
+            _ => Column::Symbol,
+        })
+    };
+    header.iter().enumerate().map(column).collect()
+}
+
+/// Whether `row` is a line of prose, and not a state without moves. `named` caches all targets.
+fn is_footnote<'a>(
+    row: &Row<'_>,
+    rows: &'a [Row<'_>],
+    named: &mut Option<HashSet<&'a str>>,
+) -> bool {
+    let [only] = &row[..] else { return false };
+    let targets = || rows.iter().flat_map(|row| &row[1..]).map(|cell| &*cell.text).collect();
+    let name = Marked::new(&only.text).name;
+    name.contains(' ')
+        && !name.contains(',')
+        && !Marked::new(&only.text).start
+        && !named.get_or_insert_with(targets).contains(name)
+}
+
+fn add_moves(states: &mut States, from: usize, label: &Caption, cell: &Cell<'_>) -> Result<()> {
+    for target in states.targets(&cell.text, &[',', ';', '|', ' ']) {
+        if states.get(target.name).is_none() {
+            if let Some(foreign) = Foreign::of_label(&cell.text)
+                && cell.text.split_once('/').is_some_and(|(to, output)| {
+                    states.get(to.trim()).is_some() && states.get(output.trim()).is_none()
+                        || output.trim().parse::<u8>().is_ok()
+                })
+            {
+                return Err(foreign.error(&cell.span));
+            }
+            return Err(Error::at(&cell.span, format!("state {} has no row", quote(target.name)))
+                .help(
+                    "give it one, which may be empty, or write `-` for no move. \
+                 If this is a list of edges, head it `from, symbol, to`",
+                ));
+        }
+        let to = states.declare(target);
+        states.drawing.add_arrow(from, label.clone(), to)?;
+    }
+    Ok(())
+}

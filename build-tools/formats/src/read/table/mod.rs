@@ -1,0 +1,56 @@
+//! CSV and TSV: a matrix of states by symbols, or a list of edges.
+
+mod cells;
+mod edges;
+mod header;
+mod matrix;
+mod states;
+
+use header::Column;
+pub(crate) use header::is_corner;
+use states::Marked;
+
+use super::drawing::Drawing;
+use crate::{Error, Result};
+
+/// Whether some delimiter splits its lines.
+pub(super) fn is_table(text: &str) -> bool {
+    cells::delimiter(text).is_some() && !text.contains("=>") || is_automaton(text)
+}
+
+/// Whether it marks a start, or is a sound table with an accepting state.
+pub(super) fn is_automaton(text: &str) -> bool {
+    let starts = |row: &cells::Row<'_>| {
+        row.len() > 1 && Marked::new(&row[0].text).start && !row[0].text.starts_with('>')
+    };
+    cells::rows(text).is_ok_and(|rows| rows.iter().any(starts))
+        || read(text)
+            .is_ok_and(|drawing| drawing.states.iter().any(|state| state.start || state.accepting))
+}
+
+pub(super) fn read(text: &str) -> Result<Drawing> {
+    let mut rows = cells::rows(text)?;
+    header::tidy(&mut rows);
+    let Some(first) = rows.iter().position(|row| row.len() > 1) else {
+        return Err(Error::new("this is no table: no row has two cells")
+            .help("put commas, semicolons or tabs between the cells"));
+    };
+    let Some(at) = header::find(&rows) else {
+        // A title has no mark, but a state that is declared by itself has.
+        let is_state = |row: &&cells::Row<'_>| Marked::new(&row[0].text).has_mark();
+        let body = &rows[first - rows[..first].iter().rev().take_while(is_state).count()..];
+        let columns = edges::infer_columns(body).ok_or_else(|| {
+            Error::at(&rows[first][0].span, "expected a header above this row")
+                .help("head a matrix with its symbols, as `state, a, b`, and a list of edges `from, symbol, to`")
+        })?;
+        return edges::read(&columns, body);
+    };
+    let (header, body) = (&rows[at], &rows[at + 1..]);
+    let Some(columns) = edges::columns(header) else { return matrix::read(header, body) };
+    for (column, cell) in columns.iter().zip(header) {
+        if let Column::Foreign(foreign) = column {
+            return Err(foreign.error(&cell.span));
+        }
+    }
+    edges::read(&columns, body)
+}
