@@ -1,15 +1,15 @@
 //! Where a loop can be possessive without a change of language.
 //!
-//! Java takes stack for each turn of `(a|bc)*`, and overflows on a few thousand characters. It takes
-//! none for `(a|bc)*+`, which never gives back what it matched. That loses no word if the next
-//! symbol decides every choice in the loop, and each choice prefers reading to skipping: the first
-//! path that the engine finds through the loop is then the only one that can go on to the end.
+//! Java and PCRE's JIT take stack for each turn of `(a|bc)*`, and run out after a few thousand
+//! characters. They take none for `(a|bc)*+`, which never gives back what it matched. That loses no
+//! word if the next symbol decides every choice in the loop, and each choice prefers reading to
+//! skipping: the first path found through the loop is then the only one that can reach the end.
 
 use super::Tree;
 use crate::SymbolSet;
 
 /// So few turns overflow no stack.
-const FEW_TURNS: u32 = 16;
+const FEW_TURNS: u32 = 50;
 
 /// For each quantifier of a whole-string regex, in the order of the text: whether it may be
 /// possessive, and would gain by that.
@@ -26,26 +26,20 @@ struct Node<'a> {
     /// The symbols that its words start with.
     first: SymbolSet,
     nullable: bool,
-    /// Whether it has a union or a count that varies. Java loops over any other body in place.
-    has_choice: bool,
 }
 
 impl<'a> Node<'a> {
     fn new(tree: &'a Tree) -> Self {
         let children: Vec<_> = tree.children().iter().map(Self::new).collect();
         let solid = children.iter().position(|child| !child.nullable);
-        let (leading, nullable, chooses) = match tree {
-            Tree::Set(set) => {
-                let first = set.clone();
-                return Self { tree, children, first, nullable: false, has_choice: false };
-            }
-            Tree::Concat(_) => (solid.map_or(children.len(), |at| at + 1), solid.is_none(), false),
-            Tree::Union(_) => (children.len(), children.iter().any(|child| child.nullable), true),
-            Tree::Repeat(_, count) => (1, count.min == 0 || solid.is_none(), count.min < count.max),
+        let (leading, nullable) = match tree {
+            Tree::Set(set) => return Self { tree, children, first: set.clone(), nullable: false },
+            Tree::Concat(_) => (solid.map_or(children.len(), |at| at + 1), solid.is_none()),
+            Tree::Union(_) => (children.len(), children.iter().any(|child| child.nullable)),
+            Tree::Repeat(_, count) => (1, count.min == 0 || solid.is_none()),
         };
         let first = SymbolSet::union_of(children[..leading].iter().map(|child| &child.first));
-        let has_choice = chooses || children.iter().any(|child| child.has_choice);
-        Self { tree, children, first, nullable, has_choice }
+        Self { tree, children, first, nullable }
     }
 
     /// Whether the next symbol decides every choice in it, given the symbols that may `follow` it.
@@ -78,7 +72,8 @@ impl<'a> Node<'a> {
                 decided = body.is_decided(&next, marks)
                     && !body.nullable
                     && (count.min == count.max || can_skip());
-                marks[at] = decided && body.has_choice && count.max > FEW_TURNS;
+                // Over a single class, the engines loop in place anyway.
+                marks[at] = decided && count.max > FEW_TURNS && !body.children.is_empty();
             }
         }
         decided

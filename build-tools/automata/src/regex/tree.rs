@@ -160,6 +160,11 @@ impl Count {
         if self.is_unbounded() { self.min } else { self.max }
     }
 
+    /// How many copies of the body it takes to write the repeat out.
+    pub(crate) fn copies(self) -> u32 {
+        self.bound().max(1)
+    }
+
     /// The count of two repeats of one body in a row.
     pub(crate) fn then(self, other: Self) -> Self {
         Self { min: self.min.saturating_add(other.min), max: self.max.saturating_add(other.max) }

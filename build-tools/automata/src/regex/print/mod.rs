@@ -108,7 +108,7 @@ impl<'a> Printer<'a> {
         };
         // Only the anchor tells what follows the last loop.
         let possessive = match (self.dialect, form) {
-            (Dialect::Java, Form::Anchored) => possessive::wanted(self.root),
+            (Dialect::Java | Dialect::Pcre, Form::Anchored) => possessive::wanted(self.root),
             _ => Vec::new(),
         };
         let group = if plain { "(" } else { "(?:" };

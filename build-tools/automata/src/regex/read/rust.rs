@@ -3,7 +3,7 @@
 use regex_syntax::hir::{Hir, HirKind, Look};
 
 use crate::regex::print::Form;
-use crate::regex::{Tree, hir};
+use crate::regex::{Tree, capacity, hir};
 use crate::{Error, Result, Unit};
 
 pub(super) fn read(text: &str, form: Form, unit: Unit) -> Result<Tree> {
@@ -17,6 +17,7 @@ pub(super) fn read(text: &str, form: Form, unit: Unit) -> Result<Tree> {
         regex_syntax::Error::Translate(error) => unreadable(error.kind()),
         other => unreadable(other),
     })?;
+    capacity::rust::check(&parsed)?;
     let is = |hir: &Hir, look| *hir.kind() == HirKind::Look(look);
     let parts = match (form, parsed.kind()) {
         (Form::Anchored, HirKind::Concat(parts)) => match &parts[..] {

@@ -119,7 +119,7 @@ impl Reader<'_> {
                 Count { min, max }
             }
         };
-        let is_possessive = self.dialect == Java && self.eat("+");
+        let is_possessive = matches!(self.dialect, Java | Pcre) && self.eat("+");
         self.possessive.push(is_possessive);
         Ok(Some(count))
     }
