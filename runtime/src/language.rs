@@ -27,6 +27,12 @@ pub trait Language {
     /// Using it on an item with `regex = false` fails the build.
     const PATTERN: &'static str = panic!("this item has no `PATTERN`: remove its `regex = false`");
 
+    /// The `pattern` of a JSON Schema. Every item that can have one has.
+    #[doc(hidden)]
+    const __ECMASCRIPT_V1: &'static str = panic!(
+        "this item has no ECMAScript regex for a JSON Schema: add `#[dfa(dialects(ecmascript))]` to it to see why"
+    );
+
     /// Whether the whole of `input` is in the language.
     #[must_use]
     fn is_match(input: &str) -> bool {

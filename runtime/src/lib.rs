@@ -2,6 +2,8 @@
 
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
@@ -14,10 +16,14 @@ mod rejection;
 mod states;
 mod stream;
 mod tables;
+#[cfg(feature = "alloc")]
+mod valid;
 
 pub use language::Language;
 pub use rejection::Rejection;
 pub use stream::Stream;
+#[cfg(feature = "alloc")]
+pub use valid::Valid;
 
 /// Not for use by hand.
 #[doc(hidden)]

@@ -21,6 +21,8 @@ pub struct Compiled {
     pub definition: Definition,
     /// Its regex for Rust, and then for each other dialect asked for. None with `regex = false`.
     pub regexes: Vec<(Dialect, Proven)>,
+    /// Its ECMAScript regex, asked for or not, unless that dialect cannot say it.
+    pub(crate) schema_pattern: Option<String>,
     pub(crate) matcher: Matcher,
     /// Only a `dfa` has typed states.
     pub(crate) steps: Option<StepTable>,
@@ -75,17 +77,19 @@ impl Definition {
     }
 
     fn compile(self) -> Result<Compiled, Diagnostic> {
-        let mut regexes = Vec::new();
+        let (mut regexes, mut schema_pattern) = (Vec::new(), None);
         if self.options.regex {
             let regex = self.conversion().run().map_err(|error| self.blame(&error))?.regex;
+            let mut prove = regex.prover(&self.written, self.options.limits);
             let others = self.options.dialects.iter().filter(|&&dialect| dialect != Dialect::Rust);
             for &dialect in [Dialect::Rust].iter().chain(others) {
-                regexes.push((dialect, self.prove(&regex, dialect)?));
+                regexes.push((dialect, prove(dialect).map_err(|error| self.blame(&error))?));
             }
+            schema_pattern = prove(Dialect::EcmaScript).ok().map(|proven| proven.anchored);
         }
         let steps = (self.kind() == Kind::Dfa)
             .then(|| StepTable::new(&self.automaton, self.options.limits));
         let steps = steps.transpose().map_err(|error| self.blame(&error))?;
-        Ok(Compiled { regexes, matcher: self.matcher()?, steps, definition: self })
+        Ok(Compiled { regexes, schema_pattern, matcher: self.matcher()?, steps, definition: self })
     }
 }

@@ -108,10 +108,8 @@ fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
     let Some((_, rust)) = item.regexes.first() else { return Default::default() };
     let (regex, pattern) = (&rust.anchored, &rust.embeddable);
     let text = quote!(&'static ::core::primitive::str);
-    let asked = item
-        .regexes
-        .iter()
-        .filter(|(dialect, _)| item.definition.options.dialects.contains(dialect));
+    let is_asked = |dialect| item.definition.options.dialects.contains(&dialect);
+    let asked = item.regexes.iter().filter(|(dialect, _)| is_asked(*dialect));
     let dialects = asked.map(|(dialect, regex): &(Dialect, _)| {
         let name = format_ident!("REGEX_{}", dialect.name().to_uppercase());
         let (doc, regex) =
@@ -130,9 +128,16 @@ fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
 
         #(#dialects)*
     };
+    // Most often it is a text that is there already.
+    let schema_pattern = item.schema_pattern.iter().map(|pattern| match pattern {
+        _ if is_asked(Dialect::EcmaScript) => quote!(Self::REGEX_ECMASCRIPT),
+        _ if pattern == regex => quote!(Self::REGEX),
+        _ => quote!(#pattern),
+    });
     let language = quote! {
         const REGEX: #text = Self::REGEX;
         const PATTERN: #text = Self::PATTERN;
+        #(const __ECMASCRIPT_V1: #text = #schema_pattern;)*
     };
     (inherent, language)
 }
