@@ -1,0 +1,92 @@
+//! The JSON output. Within a format version, fields are only ever added.
+
+use std::collections::BTreeMap;
+
+use arden_automata::{Dialect, Error, Unit};
+use arden_compiler::files::{Report, Source};
+use arden_compiler::{Definition, Diagnostic};
+use serde::Serialize;
+
+use crate::outcome::{Failure, Outcome};
+
+#[derive(Serialize)]
+struct File<'a> {
+    format: u32,
+    generator: &'a str,
+    source: &'a str,
+    items: BTreeMap<&'a str, Item<'a>>,
+}
+
+#[derive(Serialize)]
+struct Item<'a> {
+    unit: &'a str,
+    /// The character that stands for each event of a named alphabet.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    events: BTreeMap<&'a str, char>,
+    regex: BTreeMap<&'a str, String>,
+    /// Why each dialect that is not in `regex` cannot say it.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    refused: BTreeMap<&'a str, String>,
+}
+
+/// With no dialect `chosen`, an item gets every engine's that can say it.
+pub(super) fn file(
+    source: &Source,
+    definitions: &[Definition],
+    chosen: &[Dialect],
+    origin: &str,
+) -> Outcome<String> {
+    let (mut items, mut diagnostics) = (BTreeMap::new(), Vec::new());
+    for definition in definitions {
+        if items.contains_key(definition.name()) {
+            return Err(Failure::new(
+                format_args!("{} has two items named `{}`", source.name(), definition.name()),
+                "JSON has no `cfg` to choose between them: rename one",
+            ));
+        }
+        match item(definition, chosen) {
+            Ok(item) => _ = items.insert(definition.name(), item),
+            Err(diagnostic) => diagnostics.push(diagnostic),
+        }
+    }
+    if !diagnostics.is_empty() {
+        return Err(Report(source.render(&diagnostics, true)).into());
+    }
+    let file = File { format: 1, generator: "arden generate", source: origin, items };
+    Ok(serde_json::to_string_pretty(&file).expect("every key is a string") + "\n")
+}
+
+fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, Diagnostic> {
+    let events = definition.events.iter();
+    let mut item = Item {
+        unit: match definition.automaton.unit() {
+            Unit::Char => "char",
+            Unit::Byte => "byte",
+        },
+        events: events.filter_map(|e| Some((&*e.name, char::from_u32(e.symbol)?))).collect(),
+        regex: BTreeMap::new(),
+        refused: BTreeMap::new(),
+    };
+    let options = &definition.options;
+    if !options.regex {
+        return Ok(item);
+    }
+
+    let regex = definition.conversion().run().map_err(|error| definition.blame(&error))?.regex;
+    let mut prove = regex.prover(definition.written(), options.limits);
+    let needed = if chosen.is_empty() { &options.dialects } else { chosen };
+    for &dialect in Dialect::ALL {
+        let is_needed = needed.contains(&dialect);
+        if !is_needed && (!chosen.is_empty() || dialect == Dialect::Textbook) {
+            continue;
+        }
+        match prove(dialect) {
+            Ok(proven) => _ = item.regex.insert(dialect.name(), proven.anchored),
+            Err(error @ (Error::Unsupported { .. } | Error::RegexTooLong { .. })) if !is_needed => {
+                item.refused.insert(dialect.name(), error.to_string());
+            }
+            Err(error) => return Err(definition.blame(&error)),
+        }
+    }
+    Ok(item)
+}
