@@ -179,7 +179,16 @@ impl<'de, L: Language> serde::Deserialize<'de> for Valid<L> {
 
 /// A `string` with the ECMAScript regex as its `pattern`.
 ///
-/// If the item has no such regex, as with `regex = false`, using its schema fails the build.
+/// If the item has no such regex, as with `regex = false`, using its schema fails the build:
+///
+/// ```compile_fail,E0080
+/// arden::dfa! {
+///     #[dfa(regex = false)]
+///     lang Word = regex("[a-z]+");
+/// }
+///
+/// schemars::schema_for!(arden::Valid<Word>);
+/// ```
 #[cfg(feature = "schemars")]
 impl<L: Language> schemars::JsonSchema for Valid<L> {
     /// Items of different modules may share a name, and must not share a definition.

@@ -7,3 +7,4 @@ mod expansions;
 mod language;
 mod methods;
 mod properties;
+mod valid;

@@ -55,7 +55,8 @@ pub(super) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups>
             "use the method `best`, which nests less, or split the rule in two",
         ));
     }
-    let groups = if count <= max_captures(dialect) { Groups::Plain } else { Groups::NonCapturing };
+    let groups =
+        if count <= max_captures(tree, dialect) { Groups::Plain } else { Groups::NonCapturing };
 
     let excess = match dialect {
         Dialect::Pcre if pcre::size(tree, unit, groups) > pcre::LIMIT => {
@@ -82,13 +83,12 @@ pub(super) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups>
 }
 
 /// How many groups may capture before that costs more than the shorter text is worth.
-fn max_captures(dialect: Dialect) -> usize {
+fn max_captures(tree: &Tree, dialect: Dialect) -> usize {
     match dialect {
         // Each point that they can backtrack to holds a copy of the captures.
         Dialect::Pcre => 16,
         Dialect::Python => 100,
-        // Where the lazy DFA gives up, each NFA state gets room for every capture.
-        Dialect::Rust => 500,
+        Dialect::Rust => rust::max_captures(tree),
         // V8 has 65,535 registers, for captures and loops alike.
         Dialect::EcmaScript => 5_000,
         _ => usize::MAX,

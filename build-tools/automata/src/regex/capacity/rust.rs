@@ -7,7 +7,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
 use crate::Result;
-use crate::regex::Dialect;
+use crate::regex::{Dialect, Tree};
 
 /// What `Regex::new` allows, in bytes.
 const LIMIT: u64 = 10 << 20;
@@ -30,6 +30,25 @@ pub(in crate::regex) fn check(hir: &Hir) -> Result<()> {
         "check a bound on length apart from the regex, or keep only the matcher with \
          `#[dfa(regex = false)]`",
     ))
+}
+
+/// Where its lazy DFA gives up, the crate takes 32 bytes for each capture in each state of the
+/// NFA: 8 GB for a regex of 75,000 characters. This many captures keep that near 512 MiB.
+pub(super) fn max_captures(tree: &Tree) -> usize {
+    fn states(tree: &Tree) -> usize {
+        let inner = tree.children().iter().map(states).fold(0, usize::saturating_add);
+        match tree {
+            Tree::Set(set) if set.is_ascii() => 1,
+            Tree::Set(set) if set.as_single().is_some() => 4,
+            Tree::Set(set) => 10 + set.ranges().len() / 2,
+            Tree::Concat(_) => inner,
+            Tree::Union(_) => inner.saturating_add(3),
+            Tree::Repeat(_, count) => {
+                inner.saturating_add(1).saturating_mul(count.copies() as usize)
+            }
+        }
+    }
+    (16 << 20) / states(tree).max(1)
 }
 
 /// An upper bound. The margin is for collisions in the cache by which the crate shares states.
