@@ -34,7 +34,7 @@ pub use lang::Lang;
 pub use limits::Limits;
 pub use matcher::Matcher;
 pub use nfa::Nfa;
-pub use regex::{Dialect, Proven, Regex};
+pub use regex::{Dialect, Proven, Regex, Sketch};
 pub use symbols::{Symbol, SymbolSet, Unit};
 pub use word::Word;
 

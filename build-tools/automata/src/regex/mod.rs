@@ -11,6 +11,7 @@ mod possessive;
 mod print;
 mod proof;
 mod read;
+mod sketch;
 mod tree;
 
 use std::fmt;
@@ -19,6 +20,7 @@ pub(crate) use class::ClassNames;
 pub use dialect::Dialect;
 pub(crate) use hir::utf8;
 pub use proof::Proven;
+pub use sketch::Sketch;
 pub(crate) use tree::{Binding, Count, Tree};
 
 use crate::{Limits, Nfa, Result, SymbolSet, Unit};

@@ -35,6 +35,8 @@ pub(super) struct Printer<'a> {
     wide: bool,
     /// Whether groups are plain, where they may be. That is shorter, but they capture.
     plain_groups: bool,
+    /// Whether ε shows, where an engine would have nothing.
+    on_paper: bool,
 }
 
 /// One text, as it grows.
@@ -62,8 +64,9 @@ impl<'a> Printer<'a> {
                     )
         });
         let sets = FxHashMap::default();
+        let (plain_groups, on_paper) = (true, dialect == Dialect::Textbook);
         let mut printer =
-            Self { dialect, unit, names, root, sets, dot_all, wide, plain_groups: true };
+            Self { dialect, unit, names, root, sets, dot_all, wide, plain_groups, on_paper };
         printer.sets = distinct.into_iter().map(|set| (set, printer.set(set))).collect();
         printer
     }
@@ -71,6 +74,19 @@ impl<'a> Printer<'a> {
     /// With `false`, the anchored form captures nothing.
     pub(super) fn plain_groups(self, plain_groups: bool) -> Self {
         Self { plain_groups, ..self }
+    }
+
+    /// The text for a person: with ε and ∅, and without flags.
+    pub(super) fn sketch(mut self) -> String {
+        self.on_paper = true;
+        for (set, text) in &mut self.sets {
+            if set.is_empty() {
+                *text = "∅".to_owned();
+            } else if text == "ε" || text == "∅" {
+                *text = format!("[{text}]");
+            }
+        }
+        self.body(Form::Bare, Binding::Union)
     }
 
     pub(super) fn print(&self, form: Form) -> String {
@@ -119,7 +135,7 @@ impl<'a> Printer<'a> {
 
     fn tree(&self, text: &mut Text, tree: &Tree, context: Binding) {
         let textbook = self.dialect == Dialect::Textbook;
-        if textbook && *tree == Tree::EMPTY {
+        if self.on_paper && *tree == Tree::EMPTY {
             return text.out.push('ε');
         }
         if tree.binding() < context {

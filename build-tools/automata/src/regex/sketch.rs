@@ -1,0 +1,46 @@
+//! Regexes for people to read, such as the labels of a recorded step.
+
+use super::print::Printer;
+use super::{Binding, Dialect, Regex, fit};
+use crate::Limits;
+
+/// A regex as on a blackboard. It is not proven, and not meant for an engine.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sketch {
+    /// The text, with `ε` and `∅`, and without flags.
+    pub text: String,
+    /// Whether it needs a group to stand beside another expression.
+    pub is_union: bool,
+}
+
+impl Regex {
+    /// The regex in Rust's notation, with ε and ∅ made visible.
+    ///
+    /// ```
+    /// use arden_automata::Regex;
+    ///
+    /// assert_eq!(Regex::parse("")?.sketch().text, "ε");
+    /// assert_eq!(Regex::parse("(?s).ε")?.sketch().text, ".[ε]");
+    /// # Ok::<(), arden_automata::Error>(())
+    /// ```
+    pub fn sketch(&self) -> Sketch {
+        let text = Printer::new(Dialect::Rust, self.unit, &self.names, &self.tree).sketch();
+        Sketch { text, is_union: self.tree.binding() == Binding::Union }
+    }
+
+    /// The regex in the notation of [`Dialect::Textbook`], if that can say it.
+    ///
+    /// ```
+    /// use arden_automata::Regex;
+    ///
+    /// let sketch = Regex::parse("[ab]")?.textbook_sketch().unwrap();
+    /// assert_eq!((sketch.text.as_str(), sketch.is_union), ("a+b", true));
+    /// # Ok::<(), arden_automata::Error>(())
+    /// ```
+    pub fn textbook_sketch(&self) -> Option<Sketch> {
+        let tree = fit::fit(&self.tree, Dialect::Textbook, self.unit, Limits::default()).ok()?;
+        let text = Printer::new(Dialect::Textbook, self.unit, &self.names, &tree).sketch();
+        Some(Sketch { text, is_union: tree.binding() == Binding::Union })
+    }
+}
