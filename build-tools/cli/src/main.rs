@@ -1,6 +1,7 @@
 //! The `arden` command.
 
 mod commands;
+mod explain;
 mod input;
 mod outcome;
 mod tuning;
@@ -37,6 +38,7 @@ enum Command {
     Convert(commands::convert::Args),
     Examples(commands::examples::Args),
     Compare(commands::compare::Args),
+    Explain(commands::explain::Args),
     Completions(commands::completions::Args),
 }
 
@@ -51,6 +53,7 @@ impl Command {
             Self::Convert(args) => args.run(out),
             Self::Examples(args) => args.run(out),
             Self::Compare(args) => args.run(out),
+            Self::Explain(args) => args.run(out),
             Self::Completions(args) => args.run(out),
         }
     }

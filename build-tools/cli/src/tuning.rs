@@ -5,6 +5,7 @@ use arden_compiler::{Options, nearest};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::explain::{self, Refusal};
 use crate::input::{Item, list};
 use crate::outcome::{Failure, Outcome, tell};
 
@@ -87,6 +88,13 @@ impl Plan {
         let mut conversion = item.definition.conversion().record(record);
         if !order.is_empty() {
             conversion = conversion.order(&order);
+        }
+        if record {
+            let trial = conversion.clone().simplify(!self.tuning.no_simplify);
+            explain::admit(&item.definition, &trial).map_err(|refusal| match refusal {
+                Refusal::TooLarge { message, help } => Failure::new(message, help),
+                Refusal::Failed(error) => item.report(item.definition.blame(&error)),
+            })?;
         }
         let converted =
             item.attempt(self.tuning.run(conversion, item.definition.options.effort))?;

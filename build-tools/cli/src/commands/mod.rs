@@ -6,6 +6,7 @@ pub(crate) mod completions;
 pub(crate) mod convert;
 pub(crate) mod equiv;
 pub(crate) mod examples;
+pub(crate) mod explain;
 pub(crate) mod generate;
 pub(crate) mod matching;
 pub(crate) mod regex;

@@ -3,6 +3,7 @@
 mod check;
 mod equiv;
 mod examples;
+mod explain;
 mod generate;
 mod harness;
 mod input;

@@ -1,0 +1,65 @@
+//! `arden explain`
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use anstream::{AutoStream, ColorChoice};
+use arden_automata::Dialect;
+use arden_compiler::files;
+
+use crate::explain::terminal::Terminal;
+use crate::explain::{self, html};
+use crate::input::Input;
+use crate::outcome::{Answer, Failure, Outcome};
+use crate::tuning::{Plan, choice};
+
+/// Show the conversion, step by step
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  arden explain div3.dfa --method weight
+  arden explain div3.dfa --order r2,r1 --no-simplify
+  arden explain div3.dfa --method arden --dialect textbook --html div3.html")]
+pub(crate) struct Args {
+    /// Write a page of slides with diagrams instead, or `-` for standard output
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
+
+    /// The notation of the result. With `textbook`, that of the steps too
+    #[arg(long, default_value = "rust", value_parser = choice(Dialect::ALL, Dialect::name))]
+    dialect: Dialect,
+
+    #[command(flatten)]
+    input: Input,
+
+    #[command(flatten)]
+    plan: Plan,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let real = |path: &Option<PathBuf>| path.as_ref()?.canonicalize().ok();
+        if real(&self.html).is_some_and(|page| Some(page) == real(&self.input.file)) {
+            return Err(Failure::new(
+                "`--html` names the input file",
+                "give the page another name",
+            ));
+        }
+        let mut item = self.input.load()?;
+        let converted = self.plan.convert(&mut item, true)?;
+        let definition = &item.definition;
+        let proven =
+            definition.prove(&converted.regex, self.dialect).map_err(|error| item.report(error))?;
+        let pages = explain::pages(definition, &converted, self.dialect, proven);
+
+        let (name, method) = (definition.name(), explain::summary(definition.options.method));
+        match self.html.map(|path| (path, html::document(name, method, &pages))) {
+            Some((path, page)) if path == Path::new("-") => out.write_all(page.as_bytes())?,
+            Some((path, page)) => _ = files::write_if_changed(&path, &page)?,
+            None => {
+                let has_color = AutoStream::choice(&io::stdout()) != ColorChoice::Never;
+                Terminal { out, has_color }.write(&format!("{name}, by {method}"), &pages)?;
+            }
+        }
+        Ok(Answer::Yes)
+    }
+}

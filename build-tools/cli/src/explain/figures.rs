@@ -1,0 +1,44 @@
+//! The pictures of pages, drawn so that no state moves from one to the next.
+
+use std::collections::BTreeMap;
+
+use arden_formats::diagram::{Diagram, Figure, Layout};
+
+use super::page::{Page, Series};
+
+/// A figure for each page, unless it has no picture or that is too large to draw.
+///
+/// `arrange` places the states of a series.
+pub(crate) fn draw(
+    pages: &[Page],
+    arrange: impl Fn(Series, &[&Diagram]) -> Option<Layout>,
+) -> Vec<Option<Figure>> {
+    let mut all = BTreeMap::<_, (Vec<_>, Vec<_>)>::new();
+    for (index, page) in pages.iter().enumerate() {
+        if let Some(picture) = &page.picture {
+            let (indices, diagrams) = all.entry(picture.series).or_default();
+            indices.push(index);
+            diagrams.push(&picture.diagram);
+        }
+    }
+    let mut figures = vec![None; pages.len()];
+    for (series, (indices, diagrams)) in all {
+        let drawn = arrange(series, &diagrams).and_then(|layout| layout.draw_all(diagrams).ok());
+        for (index, figure) in indices.into_iter().zip(drawn.unwrap_or_default()) {
+            figures[index] = Some(figure);
+        }
+    }
+    figures
+}
+
+/// Places the states of a series from scratch.
+pub(crate) fn arrange(diagrams: &[&Diagram]) -> Option<Layout> {
+    // The first diagram decides where the reading starts, and that is the fresh start if any.
+    let has_fresh = |diagram: &&&Diagram| diagram.nodes.iter().any(is_fresh);
+    Layout::new(diagrams.iter().find(has_fresh).into_iter().chain(diagrams).copied()).ok()
+}
+
+/// Whether `node` is the fresh start or end of an elimination.
+pub(crate) fn is_fresh(node: &arden_formats::diagram::Node) -> bool {
+    node.class.as_deref() == Some("fresh")
+}

@@ -1,0 +1,99 @@
+//! Pages as HTML.
+
+use super::figures;
+use super::page::{Block, Page, Style, Text};
+
+/// The colours, and the look of pages and figures. The studio uses them too.
+pub(crate) const LESSON_CSS: &str = include_str!("lesson.css");
+const DECK_CSS: &str = include_str!("deck.css");
+
+/// One file with a slide for each page. It has no script, and loads nothing.
+pub(crate) fn document(name: &str, method: &str, pages: &[Page]) -> String {
+    let (name, method) = (escape(name), escape(method));
+    let figures = figures::draw(pages, |_, diagrams| figures::arrange(diagrams));
+    let total = pages.len();
+    let slides = pages.iter().zip(figures).zip(1..).map(|((page, figure), number)| {
+        let link = |to: usize, word| match (1..=total).contains(&to) {
+            true => format!(r##"<a href="#step-{to}">{word}</a>"##),
+            false => format!("<span>{word}</span>"),
+        };
+        let (back, next) = (link(number - 1, "← Back"), link(number + 1, "Next →"));
+        let size = figure.as_ref().map(|figure| figure.bounds().size());
+        let is_wide = size.is_some_and(|size| size.x > 2.5 * size.y);
+        let class = if is_wide { r#" class="wide""# } else { "" };
+        let figure = match figure {
+            Some(figure) => format!("<figure>{}</figure>\n", figure.inline()),
+            None if page.picture.is_some() => "<figure>This is too large to draw.</figure>\n".into(),
+            None => String::new(),
+        };
+        format!(
+            "<section id=\"step-{number}\"{class}>\n<header><h2>{}</h2>\
+             <p><b>{name}</b> by {method}</p><nav>{back}<b>{number} / {total}</b>{next}</nav></header>\n\
+             {figure}<div class=\"lesson\">{}</div>\n</section>\n",
+            inline(&page.title),
+            body(page),
+        )
+    });
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <meta http-equiv=\"Content-Security-Policy\" \
+         content=\"default-src 'none'; style-src 'unsafe-inline'\">\n\
+         <title>{name}: from automaton to regex</title>\n\
+         <style>\n{LESSON_CSS}{DECK_CSS}</style>\n</head>\n<body>\n{}</body>\n</html>\n",
+        slides.collect::<String>(),
+    )
+}
+
+/// All of a page but its title and its picture.
+pub(crate) fn body(page: &Page) -> String {
+    let row = |tag, cells: &[Text]| format!("<tr>{}</tr>\n", elements(tag, cells));
+    let block = |block: &Block| match block {
+        Block::Prose(text) => format!("<p>{}</p>\n", inline(text)),
+        Block::Display(lines) => format!("<div class=\"display\">{}</div>\n", elements("p", lines)),
+        Block::Table(table) => format!(
+            "<table>\n<thead>{}</thead>\n<tbody>{}</tbody></table>\n",
+            row("th", &table.head),
+            table.rows.iter().map(|cells| row("td", cells)).collect::<String>(),
+        ),
+        Block::Answer(regex) => format!("<p class=\"answer\"><code>{}</code></p>\n", escape(regex)),
+    };
+    page.blocks.iter().map(block).collect()
+}
+
+fn elements(tag: &str, texts: &[Text]) -> String {
+    let element = |text: &Text| {
+        let class = if text.is_marked { r#" class="marked""# } else { "" };
+        format!("<{tag}{class}>{}</{tag}>", inline(text))
+    };
+    texts.iter().map(element).collect()
+}
+
+pub(crate) fn inline(text: &Text) -> String {
+    let span = |(style, words): &(Style, String)| match style {
+        Style::Plain => escape(words),
+        Style::State => variable(words),
+        Style::Code => format!("<code>{}</code>", escape(words)),
+    };
+    text.spans.iter().map(span).collect()
+}
+
+/// A name as the diagrams set it: `q0` has a subscript.
+fn variable(name: &str) -> String {
+    if let Some(inner) = name.strip_prefix('⟨').and_then(|rest| rest.strip_suffix('⟩')) {
+        return format!("⟨{}⟩", variable(inner));
+    }
+    match name.split_at_checked(1) {
+        Some((letter, digits))
+            if letter.starts_with(char::is_alphabetic) && digits.parse::<u32>().is_ok() =>
+        {
+            format!("<var>{letter}<sub>{digits}</sub></var>")
+        }
+        _ => format!("<var>{}</var>", escape(name)),
+    }
+}
+
+/// For text between tags.
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
