@@ -7,7 +7,6 @@ use arden_formats::Machine;
 use arden_formats::diagram::{Diagram, Edge, Node};
 
 use super::page::{Page, Series, Text, text};
-use crate::commands::convert::machine;
 
 /// Beyond this many characters, an expression in a step is cut short.
 const MAX_SHOWN: usize = 240;
@@ -25,7 +24,7 @@ pub(super) type Stroke = (Vertex, String, Vertex, Option<&'static str>);
 impl Scene {
     pub(super) fn new(definition: &Definition, dialect: Dialect) -> Self {
         let is_textbook = dialect == Dialect::Textbook;
-        Self { machine: machine(definition), series: Series::Written, is_textbook }
+        Self { machine: definition.to_machine(), series: Series::Written, is_textbook }
     }
 
     /// Another automaton over the same alphabet.
