@@ -9,6 +9,12 @@ pub(crate) fn language(regex: &Regex) -> Dfa {
     regex.to_nfa(Limits::default()).unwrap().minimize(Limits::default()).unwrap()
 }
 
+/// The proven text of a regex as it is written.
+pub(crate) fn anchored(regex: &str, dialect: crate::Dialect) -> crate::Result<String> {
+    let regex = Regex { source: None, ..Regex::parse(regex).unwrap() };
+    Ok(regex.prove(dialect, &language(&regex), Limits::default())?.anchored)
+}
+
 /// Calls `test` with the expression exactly as it is written.
 pub(crate) fn with_verbatim<T>(
     regex: &str,

@@ -79,3 +79,27 @@ impl<'a> Node<'a> {
         decided
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::Dialect;
+    use crate::testing::anchored;
+
+    #[test]
+    fn a_loop_is_possessive_only_if_the_next_symbol_decides() {
+        for (regex, text) in [
+            ("(ab|c)*d", "(ab|c)*+d"),
+            ("(a(bc)*d)+", "(a(bc)*+d)++"),
+            ("(ab)*a", "(ab)*a"),
+            ("(ab)*c?a", "(ab)*c?a"),
+            ("(ab?)*b", "(ab?)*b"),
+            ("(a|ab)*c", "(a|ab)*c"),
+            ("(a(b*|c))*", "(a(b*|c))*"),
+            ("(a(ab)*)*", "(a(ab)*)*"),
+            ("((ab)*c)*ad", "((ab)*+c)*ad"),
+            ("[ab]*(cd){2,3}", "[ab]*(cd){2,3}"),
+        ] {
+            assert_eq!(anchored(regex, Dialect::Java).unwrap(), format!(r"^{text}\z"));
+        }
+    }
+}

@@ -122,3 +122,56 @@ impl Split<'_> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::expr::Ambiguity;
+    use crate::testing::{anchored, with_verbatim};
+    use crate::{Error, Limits, Regex, Unit};
+
+    #[test]
+    fn counts_are_split_to_fit() {
+        for (dialect, regex, text) in [
+            (Dialect::Postgres, "a{255}", "^a{255}$"),
+            (Dialect::Postgres, "a{1000}", "^(a{250}){4}$"),
+            (Dialect::Postgres, "a{257,}", "^a{255}a{2,}$"),
+            (Dialect::Postgres, "a{0,999}", "^(a{250}){0,3}a{0,249}$"),
+            (Dialect::Posix, "a{1,300}", "^(a{150})?a{1,150}$"),
+            (Dialect::Re2, "a{2001}", "^a{1000}a{1000}a$"),
+            (Dialect::Re2, "(a{400}b){3}", "^(a{400}b){2}a{400}b$"),
+        ] {
+            assert_eq!(anchored(regex, dialect).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn a_split_count_has_one_parse() {
+        // With this body, RE2's limit is 2, 3 and 5.
+        for inner in [500, 333, 200] {
+            for (min, max) in (0..4).flat_map(|min| (min..20).map(move |max| (min, max))) {
+                let regex = Regex::parse(&format!("(a{{{inner}}}){{{min},{max}}}")).unwrap();
+                let tree =
+                    super::super::fit(&regex.tree, Dialect::Re2, Unit::Char, Limits::default());
+                let text = Regex::new(Unit::Char, tree.unwrap().into_owned()).to_string();
+                let text = text.replace(&format!("{{{inner}}}"), "");
+                let split = crate::testing::language(&Regex::parse(&text).unwrap());
+                assert!(
+                    (0..25)
+                        .all(|n| split.accepts("a".repeat(n).chars()) == (min..=max).contains(&n))
+                );
+                assert!(
+                    !with_verbatim(&text, |pool, expr| Ambiguity::default()
+                        .is_ambiguous(pool, expr)),
+                    "{text}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn copies_are_charged_before_they_fill_memory() {
+        let nested = format!("{}a{}", "(".repeat(40), "b)+".repeat(40));
+        assert!(matches!(anchored(&nested, Dialect::Textbook), Err(Error::RegexTooLong { .. })));
+    }
+}

@@ -166,3 +166,61 @@ impl<'a> Printer<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Dialect::{self, *};
+    use crate::testing::{anchored, language, random_regex};
+    use crate::{Limits, Regex};
+
+    #[test]
+    fn each_dialect_has_its_own_spelling() {
+        let regex = r"[/\]-]\}\x01\U000E0001[^\n](?s:.)";
+        for (dialect, text) in [
+            (EcmaScript, r"^[\-\/\]]\}\x01\u{E0001}[^\n][\s\S]$"),
+            (Pcre, r"(*UTF)(?s)^[/\]-]}\x01\x{E0001}[^\n].\z"),
+            (Python, r"(?s)^[/\]-]}\x01\U000E0001[^\n].\Z"),
+            (Re2, r"(?s)^[/\]-]}\x01\x{E0001}[^\n].$"),
+            (Java, r"(?s)^[/\]-]}\x01\x{E0001}[^\n].\z"),
+            (Posix, "^[]/-]}\x01\u{E0001}([^\t-\x0B]|[\t\x0B]).$"),
+            (Postgres, r"^[/\]-]}\u0001\U000E0001[^\n].$"),
+        ] {
+            assert_eq!(anchored(regex, dialect).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn the_textbook_has_only_union_and_star() {
+        for (regex, text) in [
+            ("(0|1(01*0)*1)*", "(0+1(01*0)*1)*"),
+            ("[a-c]+d?", "(a+b+c)(a+b+c)*(ε+d)"),
+            ("a{2,4}", "aa(ε+a(ε+a))"),
+            (r"\+ ε", r"\+\x20\ε"),
+            ("", "ε"),
+            ("[a&&b]", "∅"),
+        ] {
+            assert_eq!(anchored(regex, Textbook).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn many_groups_do_not_capture() {
+        assert!(anchored(&"(a|bc)".repeat(16), Pcre).unwrap().starts_with("^(a|"));
+        assert!(anchored(&"(a|bc)".repeat(17), Pcre).unwrap().starts_with("^(?:a|"));
+        assert!(anchored(&"(a|bc)".repeat(1_000), Rust).unwrap().starts_with("^(a|"));
+        assert!(anchored(&"(a|bc)".repeat(2_000), Rust).unwrap().starts_with("^(?:a|"));
+    }
+
+    #[test]
+    fn random_regexes_are_proven_in_every_dialect() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..200 {
+            let regex = Regex::parse(&random_regex(&mut rng, 4)).unwrap();
+            let automaton = language(&regex);
+            let mut prove = regex.prover(&automaton, Limits::default());
+            for &dialect in Dialect::ALL {
+                prove(dialect).unwrap_or_else(|error| panic!("{regex} in {dialect:?}: {error}"));
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+// Replays jobs on V8 with the `u` flag. The test in Chromium has the `v` flag.
+"use strict";
+
+const fs = require("fs");
+
+for (const line of fs.readFileSync(0, "ascii").trimEnd().split("\n")) {
+  const fields = line.split(",").slice(1);
+  const [pattern, ...words] = fields.map((hex) => Buffer.from(hex, "hex").toString());
+  try {
+    const regex = new RegExp(pattern, "u");
+    console.log(words.map((word) => Number(regex.test(word))).join(""));
+  } catch (error) {
+    console.log(JSON.stringify(error.message.slice(-100)));
+  }
+}
