@@ -171,7 +171,7 @@ impl Args {
     }
 
     fn translate(&self, found: &Found) -> Outcome<String> {
-        let source = self.reading.open(&found.path)?;
+        let source = self.reading.open_found(found)?;
         // Not the whole path: the output must be the same wherever the command is run from.
         let origin = found.path.file_name().unwrap_or_default().to_string_lossy();
         match self.lang {
