@@ -1,7 +1,7 @@
 //! The trait that every item implements.
 
 use crate::tables::Tables;
-use crate::{Rejection, Stream, matching};
+use crate::{Rejection, Stream, matching, prefix};
 
 /// A set of strings, with a regex and a matcher that are proven to accept exactly that set.
 ///
@@ -59,7 +59,7 @@ pub trait Language {
     /// For a language of bytes, that prefix may end inside a character.
     #[must_use]
     fn longest_prefix(input: &str) -> Option<usize> {
-        matching::longest_prefix(Self::__tables_v1(), input)
+        prefix::longest_prefix(Self::__tables_v1(), input)
     }
 
     /// A matcher for input that arrives in pieces.

@@ -12,6 +12,7 @@ mod kernels;
 mod language;
 mod macros;
 mod matching;
+mod prefix;
 mod rejection;
 mod states;
 mod stream;
@@ -38,9 +39,8 @@ pub mod __private {
 
     /// All that generated code calls. Users commit that code, so nothing here may ever break.
     pub mod v1 {
-        pub use crate::matching::{
-            check, is_match, is_match_bytes, is_match_const, longest_prefix, stream,
-        };
+        pub use crate::matching::{check, is_match, is_match_bytes, is_match_const, stream};
+        pub use crate::prefix::longest_prefix;
         pub use crate::states::States;
         pub use crate::tables::{Aligned, Tables};
     }

@@ -60,10 +60,7 @@ fn check_symbols(tables: &'static Tables, input: &[u8]) -> Result<(), Rejection>
     let (mut state, mut from) = (tables.start, 0);
     // Kernels do not say where a run died, so the piece in which it did is read again.
     while from < input.len() {
-        let mut to = input.len().min(from + from.clamp(1 << 10, PIECE));
-        while to < input.len() && !starts_symbol(tables, input[to]) {
-            to += 1;
-        }
+        let to = piece_end(tables, input, from + from.clamp(1 << 10, PIECE));
         match kernels::run(tables, state, &input[from..to]) {
             DEAD => return Err(locate(tables, state, input, from)),
             next => (state, from) = (next, to),
@@ -93,32 +90,15 @@ fn locate(tables: &'static Tables, mut state: State, input: &[u8], mut at: usize
     Rejection::new(tables, before, offset, found)
 }
 
-fn starts_symbol(tables: &Tables, byte: u8) -> bool {
-    tables.encoding == Encoding::Bytes || !matches!(byte, 0x80..0xC0)
+/// The first place from `at` on that is between symbols, or the end.
+#[inline]
+pub(crate) fn piece_end(tables: &Tables, input: &[u8], at: usize) -> usize {
+    (at..input.len()).find(|&at| starts_symbol(tables, input[at])).unwrap_or(input.len())
 }
 
-/// See [`Language::longest_prefix`](crate::Language::longest_prefix).
 #[inline]
-#[must_use]
-pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {
-    let (mut state, mut at) = (tables.start, 0);
-    let mut longest = tables.accepts(state).then_some(0);
-    let mut scan_at = 32;
-    // A state that accepts inside a character is kept to its end, so the last note is a boundary.
-    while at < input.len() && !tables.is_terminal(state) {
-        if at >= scan_at {
-            // The loop's last byte is left for the step below, which notes its end.
-            at += kernels::self_loop_len(tables, state, &input.as_bytes()[at..]).saturating_sub(1);
-            scan_at = at + 32;
-        }
-        let (class, len) = tables.classify(input.as_bytes(), at);
-        state = tables.step(state, class);
-        at += len;
-        if tables.accepts(state) {
-            longest = Some(at);
-        }
-    }
-    if tables.accepts(state) { Some(input.len()) } else { longest }
+fn starts_symbol(tables: &Tables, byte: u8) -> bool {
+    tables.encoding == Encoding::Bytes || !matches!(byte, 0x80..0xC0)
 }
 
 /// See [`Language::stream`](crate::Language::stream).

@@ -15,6 +15,9 @@ const LANES: usize = 6;
 /// The bytes that a lane reads between two looks at its state.
 const LAP: usize = 64;
 
+/// The same for the true run, while it has not met a guessed one.
+const CATCH_UP: usize = 16;
+
 /// The laps in a slice. Slices start short, so that little is wasted on input that dies early.
 const MIN_LAPS: usize = 2;
 const FIRST_LAPS: usize = 64;
@@ -79,31 +82,32 @@ fn round<const SIZE: usize>(
     let (mut state, mut misses) = (states[0], 0);
     for lane in 1..LANES {
         let (origin, mut guessed) = origins[lane];
-        let (before, mut rest) = slices[lane].split_at(origin);
+        let (before, rest) = slices[lane].split_at(origin);
+        let mut rest = rest.as_flattened().as_chunks::<CATCH_UP>().0;
         state = table::run_strided(tables, state, before.as_flattened());
-        while let [lap, after @ ..] = rest
+        while let [bytes, after @ ..] = rest
             && state != guessed
             && !tables.is_terminal(state)
         {
-            [state, guessed] = step_lanes(tables, columns, [state, guessed], [lap, lap]);
+            [state, guessed] = step_lanes(tables, columns, [state, guessed], [bytes, bytes]);
             rest = after;
         }
         state = if state == guessed { states[lane] } else { state };
-        misses += usize::from(rest.len() < laps / 2);
+        misses += usize::from(rest.len() * CATCH_UP < laps * LAP / 2);
     }
     (state, misses)
 }
 
 #[inline(never)]
-fn step_lanes<const SIZE: usize, const N: usize>(
+fn step_lanes<const SIZE: usize, const N: usize, const LEN: usize>(
     tables: &Tables,
     columns: Columns<SIZE>,
     mut states: [State; N],
-    laps: [&[u8; LAP]; N],
+    laps: [&[u8; LEN]; N],
 ) -> [State; N] {
     // Side by side, the laps need one register between them.
     let laps = laps.map(|lap| *lap);
-    for at in 0..LAP {
+    for at in 0..LEN {
         for (state, lap) in states.iter_mut().zip(&laps) {
             *state = columns.step_overlapped(*state, tables.classes[usize::from(lap[at])].into());
         }

@@ -59,11 +59,13 @@ pub(crate) fn plain_read() -> Engine {
 }
 
 pub(crate) fn of(workload: &Workload) -> Vec<Engine> {
-    let Generated { is_match, is_match_bytes, check, stream, tables } = workload.arden;
+    let Generated { is_match, is_match_bytes, check, longest_prefix, stream, tables } =
+        workload.arden;
     let mut engines = vec![
         Engine::new("arden", is_match),
         Engine::new("bytes", move |input| is_match_bytes(input.as_bytes())),
         Engine::new("check", check),
+        Engine::new("prefix", move |input| longest_prefix(input) == Some(input.len())),
         Engine::new("stream", move |input| {
             let mut stream = stream();
             input.as_bytes().chunks(CHUNK).for_each(|chunk| stream.feed(chunk));

@@ -10,7 +10,7 @@ pub(crate) fn print(results: &[(&Workload, Timings)]) {
     println!("A ratio is against the fastest Rust peer.\n");
     let peers = ["arden", "regex", "dense", "logos", "re2c", "Hyperscan", "read"];
     table(results, &peers, &["arden"]);
-    let ours = ["bytes", "check", "stream", "AVX2", "SSSE3", "portable"];
+    let ours = ["bytes", "check", "prefix", "stream", "AVX2", "SSSE3", "portable"];
     table(results, &ours, &["AVX2", "portable"]);
 }
 

@@ -27,6 +27,7 @@ pub(crate) struct Generated {
     pub is_match: fn(&str) -> bool,
     pub is_match_bytes: fn(&[u8]) -> bool,
     pub check: fn(&str) -> bool,
+    pub longest_prefix: fn(&str) -> Option<usize>,
     pub stream: fn() -> Stream,
     pub tables: &'static Tables,
 }
@@ -51,6 +52,7 @@ macro_rules! generated {
             is_match: Subject::is_match,
             is_match_bytes: Subject::is_match_bytes,
             check: |input| Subject::check(input).is_ok(),
+            longest_prefix: Subject::longest_prefix,
             stream: Subject::stream,
             tables: Subject::__tables_v1(),
         }

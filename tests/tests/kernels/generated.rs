@@ -23,6 +23,7 @@ arden::dfa! {
     }
 
     lang Number = regex(r"[0-9]+(\.[0-9]+)?");
+    lang Spaced = regex("1+( +1+)*");
     lang Calm = !contains("error");
     lang Greek = regex("[α-ω]+");
 
@@ -97,6 +98,11 @@ fn longest_prefix_goes_back_to_the_last_match() {
     assert_eq!(Number::longest_prefix(".5"), None);
     assert_eq!(Div3::longest_prefix("10"), Some(0));
     assert_eq!(Identifier::longest_prefix("größe€"), Some(7));
+    // The last match is far behind the place where the run dies.
+    for (len, padding) in [(1, 10_000), (100, 10_000), (5_000, 100)] {
+        let input = format!("{}{}!", "1".repeat(len), " ".repeat(padding));
+        assert_eq!(Spaced::longest_prefix(&input), Some(len));
+    }
     assert_eq!(Calm::longest_prefix(&("x".repeat(5_000) + "error")), Some(5_004));
 }
 
