@@ -56,7 +56,7 @@ impl Kernel {
             Self::Speculate => speculate::run(tables, start, input),
             Self::Shuffle => {
                 let (lines, tail) = input.as_chunks();
-                table::run(tables, simd::shuffle(cpu, tables, start, lines)?, tail)
+                table::run(tables, simd::shuffle(cpu, tables, None, start, lines)?, tail)
             }
             Self::Short if input.len() <= SHORT => simd::short(cpu, tables, start, input)?,
             Self::Stencil => stencil::run(cpu, tables, start, input)?,

@@ -68,7 +68,7 @@ fn long(tables: &Tables, state: State, input: &[u8]) -> State {
 /// The fastest way to read every byte.
 fn bulk(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> State {
     let (lines, tail) = input.as_chunks();
-    if let Some(state) = simd::shuffle(cpu, tables, state, lines) {
+    if let Some(state) = simd::shuffle(cpu, tables, None, state, lines) {
         return if tail.is_empty() { state } else { short(tables, state, tail) };
     }
     match shift::run(tables, state, input) {

@@ -19,7 +19,17 @@ pub(super) fn fits(_: Cpu, _: &[u8; 256], _: &[u8; 64], _: &[u8]) -> Option<bool
     None
 }
 
-pub(super) fn shuffle(_: Cpu, _: &Tables, _: State, _: &[[u8; 64]]) -> Option<State> {
+pub(super) fn can_shuffle(_: Cpu, _: &Tables) -> bool {
+    false
+}
+
+pub(super) fn shuffle(
+    _: Cpu,
+    _: &Tables,
+    _: Option<&[u8; 256]>,
+    _: State,
+    _: &[[u8; 64]],
+) -> Option<State> {
     None
 }
 

@@ -12,7 +12,7 @@ use regex_automata::util::look::Look;
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input};
 
-use crate::workloads::{Generated, Rule, Workload};
+use crate::workloads::{Generated, Rule, Workload, needs_unicode};
 
 /// The passes over the input in one turn. The first warms the caches.
 pub(crate) const PASSES: usize = 3;
@@ -80,8 +80,8 @@ pub(crate) fn of(workload: &Workload) -> Vec<Engine> {
     match workload.rule {
         Rule::Pattern { whole, absent, logos } => {
             engines.push(Engine::new("logos", logos));
-            // The input is valid UTF-8, so the peers may read bytes, which is their fastest mode.
-            let pattern = absent.map_or_else(|| format!(r"(?s-u)\A(?:{whole})\z"), Into::into);
+            let flags = if needs_unicode(whole) { "s" } else { "s-u" };
+            let pattern = absent.map_or_else(|| format!(r"(?{flags})\A(?:{whole})\z"), Into::into);
             let regex = regex::bytes::Regex::new(&pattern).unwrap();
             engines.push(Engine::new("regex", move |input| {
                 regex.is_match(input.as_bytes()) != absent.is_some()

@@ -9,9 +9,10 @@ use std::time::Duration;
 
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::utf8::Utf8Sequences;
 
 use crate::engines::{Engine, PASSES, Turn};
-use crate::workloads::{Rule, Workload};
+use crate::workloads::{Rule, Workload, needs_unicode};
 
 const HARNESS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/foreign.c");
 
@@ -33,7 +34,8 @@ pub(crate) fn of(workload: &Workload) -> io::Result<Vec<Engine>> {
         io::Result::Ok(Command::new(dir.join(name)))
     };
 
-    let anchored = format!(r"(?s)\A(?:{whole})\z");
+    let mode = if needs_unicode(whole) { "(*UTF8)" } else { "" };
+    let anchored = format!(r"{mode}(?s)\A(?:{whole})\z");
     let mut hyperscan = build("hyperscan", &["-DHYPERSCAN", "-lhs"])?;
     let mut engines = vec![start(
         "Hyperscan",
@@ -41,7 +43,8 @@ pub(crate) fn of(workload: &Workload) -> io::Result<Vec<Engine>> {
     )?];
 
     let mut parser = ParserBuilder::new();
-    let mut parser = parser.utf8(false).unicode(false).dot_matches_new_line(true).build();
+    let mut parser =
+        parser.utf8(false).unicode(needs_unicode(whole)).dot_matches_new_line(true).build();
     let rule = re2c(&parser.parse(whole).map_err(io::Error::other)?);
     let rules = format!("{rule} \"\\x00\" {{ return true; }}\n* {{ return false; }}");
     fs::write(dir.join("rules.re"), format!("/*!re2c\nre2c:yyfill:enable = 0;\n{rules}\n*/\n"))?;
@@ -113,7 +116,16 @@ fn re2c(hir: &Hir) -> String {
             class(&mut set.iter().map(|it| (it.start(), it.end())))
         }
         HirKind::Class(Class::Unicode(set)) => {
-            class(&mut set.iter().map(|it| (it.start() as u8, it.end() as u8)))
+            let sequences = set.iter().flat_map(|it| Utf8Sequences::new(it.start(), it.end()));
+            let spelled: Vec<String> = sequences
+                .map(|bytes| {
+                    bytes
+                        .into_iter()
+                        .map(|it| class(&mut [(it.start, it.end)].into_iter()))
+                        .collect()
+                })
+                .collect();
+            format!("({})", spelled.join("|"))
         }
         HirKind::Repetition(it) => {
             let max = it.max.map(|max| max.to_string()).unwrap_or_default();

@@ -15,6 +15,9 @@ pub(crate) const ENGLISH: &str = "the of and a to in is you that it he was for o
     would make like him into time has look two more write go see number no way could people very \
     carry every server request returned, value. here; order after never";
 
+pub(crate) const GERMAN: &str = "der die und in den von zu das mit sich des auf für ist im dem \
+    nicht ein eine als auch es an werden aus er hat dass sie nach wird bei über können größer";
+
 pub(crate) const MULTILINGUAL: &str = "größer naïve déjà señor город время человек слово λόγος \
     θάλασσα 文字列 東京 自動機 정규식 مرحبا שלום 🙂 the and 42";
 

@@ -5,7 +5,7 @@ use arden::{Language, Stream};
 use logos::Logos;
 use seq_macro::seq;
 
-use crate::inputs::{self, ENGLISH, MULTILINGUAL, long, prose, short, symbols};
+use crate::inputs::{self, ENGLISH, GERMAN, MULTILINGUAL, long, prose, short, symbols};
 
 pub(crate) struct Workload {
     pub name: &'static str,
@@ -43,6 +43,12 @@ pub(crate) enum Rule {
     },
     /// The numerals that divide by `modulus`. Their regexes are too long for any peer.
     Multiples { base: u8, modulus: usize },
+}
+
+/// Whether a pattern needs characters. Otherwise the peers read bytes, which is their fastest mode,
+/// and as good on input that is valid UTF-8.
+pub(crate) fn needs_unicode(pattern: &str) -> bool {
+    pattern.contains(r"\p")
 }
 
 macro_rules! generated {
@@ -203,6 +209,7 @@ fn self_loops() -> Vec<Workload> {
             Some("error")
         )
     };
+    let letters = || pattern!("", r"[\p{L}0-9 🙂]+", [""]);
     let on =
         |base: Workload, name, text: Vec<String>| Workload { name, text: text.concat(), ..base };
     vec![
@@ -212,6 +219,8 @@ fn self_loops() -> Vec<Workload> {
         on(comment(), "comment, ASCII", long("/*", "*/", prose(ENGLISH, STARS, 12))),
         on(comment(), "comment, not ASCII", long("/*", "*/", prose(MULTILINGUAL, STARS, 12))),
         on(comment(), "comment without stars", long("/*", "*/", prose(ENGLISH, &[], 1))),
+        on(letters(), "letters, German", long("", "", prose(GERMAN, &[], 1))),
+        on(letters(), "letters, many scripts", long("", "", prose(MULTILINGUAL, &[], 1))),
         on(no_error(), "no `error`, ASCII", long("#", "", prose(ENGLISH, &[], 1))),
         on(no_error(), "no `error`, not ASCII", long("#", "", prose(MULTILINGUAL, &[], 1))),
     ]

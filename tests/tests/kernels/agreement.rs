@@ -20,10 +20,11 @@ fn at_every_length_around_the_block_sizes() {
         }
     }
 
-    let portable = [Kernel::Table, Kernel::Stride, Kernel::Shift, Kernel::Speculate, Kernel::Trie];
+    let portable = [Kernel::Table, Kernel::Stride, Kernel::Shift, Kernel::Speculate];
     let mut expected = Coverage::from(portable.map(|kernel| (kernel, Level::Portable)));
     for level in Level::available() {
-        expected.extend([(Kernel::Stencil, level), (Kernel::Scan, level)]);
+        expected
+            .extend([Kernel::Stencil, Kernel::Scan, Kernel::Trie].map(|kernel| (kernel, level)));
         expected.extend((level >= Level::Ssse3).then_some((Kernel::Shuffle, level)));
         expected.extend((level >= Level::Vbmi).then_some((Kernel::Short, level)));
     }

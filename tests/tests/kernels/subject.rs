@@ -108,7 +108,7 @@ impl Subject {
             for kernel in Kernel::ALL.into_iter().filter(|_| text.is_some() || self.of_bytes()) {
                 let vectors = matches!(
                     kernel,
-                    Kernel::Shuffle | Kernel::Short | Kernel::Stencil | Kernel::Scan
+                    Kernel::Shuffle | Kernel::Short | Kernel::Stencil | Kernel::Scan | Kernel::Trie
                 );
                 if (vectors || level == Level::Portable)
                     && let Some(actual) = kernel.is_match(tables, input)

@@ -28,6 +28,8 @@ const REGEXES: &[&str] = &[
     "([α-ω]€|😀[^😀])*",
     r"\p{XID_Start}\p{XID_Continue}*",
     r"\p{L}{1,10}",
+    r"(\p{Lu}\p{Ll}{1,3}\p{N})*",
+    r"(\p{L}{20}\P{L})*",
     r"(?s-u)(\xFF[^\xFF]*\x00|[\x80-\xBF])*",
 ];
 

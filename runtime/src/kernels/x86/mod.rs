@@ -87,20 +87,30 @@ pub(super) fn fits(
     Some(short::fits(Vbmi::new(cpu)?, classes, allowed, input))
 }
 
-/// The state after `lines`, if there is a kernel for this CPU and this many states.
+/// Whether [`shuffle`] has a kernel for this CPU and this many states.
+pub(super) fn can_shuffle(cpu: Cpu, tables: &Tables) -> bool {
+    matches!(
+        (tables.height, cpu.level()),
+        (16, Level::Ssse3) | (16 | 32, Level::Avx2) | (16 | 32 | 64, Level::Vbmi)
+    )
+}
+
+/// The state after `lines`, if there is a kernel. `classes` takes the place of the tables' own.
 pub(super) fn shuffle(
     cpu: Cpu,
     tables: &Tables,
+    classes: Option<&[u8; 256]>,
     state: State,
     lines: &[[u8; 64]],
 ) -> Option<State> {
+    use shuffle::run;
     Some(match (tables.height, cpu.level()) {
-        (16, Level::Vbmi) => shuffle::run::<_, 16>(Vbmi::new(cpu)?, tables, state, lines),
-        (32, Level::Vbmi) => shuffle::run::<_, 32>(Vbmi::new(cpu)?, tables, state, lines),
-        (64, Level::Vbmi) => shuffle::run::<_, 64>(Vbmi::new(cpu)?, tables, state, lines),
-        (16, Level::Avx2) => shuffle::run::<_, 16>(Avx2::new(cpu)?, tables, state, lines),
-        (32, Level::Avx2) => shuffle::run::<_, 32>(Avx2::new(cpu)?, tables, state, lines),
-        (16, Level::Ssse3) => shuffle::run::<_, 16>(Ssse3::new(cpu)?, tables, state, lines),
+        (16, Level::Vbmi) => run::<_, 16>(Vbmi::new(cpu)?, tables, classes, state, lines),
+        (32, Level::Vbmi) => run::<_, 32>(Vbmi::new(cpu)?, tables, classes, state, lines),
+        (64, Level::Vbmi) => run::<_, 64>(Vbmi::new(cpu)?, tables, classes, state, lines),
+        (16, Level::Avx2) => run::<_, 16>(Avx2::new(cpu)?, tables, classes, state, lines),
+        (32, Level::Avx2) => run::<_, 32>(Avx2::new(cpu)?, tables, classes, state, lines),
+        (16, Level::Ssse3) => run::<_, 16>(Ssse3::new(cpu)?, tables, classes, state, lines),
         _ => return None,
     })
 }

@@ -16,20 +16,23 @@ struct Batch([[u8; 64]; BATCH]);
 pub(super) fn run<S: Compose<HEIGHT>, const HEIGHT: usize>(
     simd: S,
     tables: &Tables,
+    classes: Option<&[u8; 256]>,
     state: State,
     lines: &[[u8; 64]],
 ) -> State {
-    match tables.stride_len {
-        4 => strided::<S, HEIGHT, 4>(simd, tables, state, lines),
-        2 => strided::<S, HEIGHT, 2>(simd, tables, state, lines),
-        _ => strided::<S, HEIGHT, 1>(simd, tables, state, lines),
-    }
+    let kernel = match tables.stride_len {
+        4 if classes.is_none() => strided::<S, HEIGHT, 4>,
+        2 if classes.is_none() => strided::<S, HEIGHT, 2>,
+        _ => strided::<S, HEIGHT, 1>,
+    };
+    kernel(simd, tables, classes.unwrap_or(tables.classes), state, lines)
 }
 
 /// Reads `LEN` bytes with each column.
 fn strided<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
     simd: S,
     tables: &Tables,
+    classes: &[u8; 256],
     state: State,
     lines: &[[u8; 64]],
 ) -> State {
@@ -42,7 +45,7 @@ fn strided<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
     simd.enter(
         #[inline(always)]
         move || {
-            let classifier = simd.classifier(tables.classes);
+            let classifier = simd.classifier(classes);
             let mut batch = Batch([[0; 64]; BATCH]);
             let mut state = simd.constant(state as u8);
             for lines in lines.chunks(BATCH) {
