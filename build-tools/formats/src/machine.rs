@@ -1,6 +1,6 @@
 //! What readers give and writers take.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use arden_automata::{Automaton, Label, StateId, Symbol, SymbolSet};
 
@@ -45,6 +45,16 @@ impl Machine {
     pub fn event_identifiers(&self) -> BTreeMap<Symbol, String> {
         let identifiers = names::events(self.events.values().map(String::as_str));
         self.events.keys().copied().zip(identifiers).collect()
+    }
+
+    /// Its events, and the symbols that its edges read.
+    pub(crate) fn symbols(&self) -> SymbolSet {
+        let labels = self.automaton.edges().iter().map(|edge| match &edge.label {
+            Label::Symbols(set) => set.clone(),
+            Label::Word(word) => word.iter().copied().collect(),
+        });
+        let sets: HashSet<_> = labels.chain([self.events.keys().copied().collect()]).collect();
+        SymbolSet::union_of(&sets)
     }
 
     /// For each state its arrows, in the order of their first edges.

@@ -111,3 +111,19 @@ fn cargo_rebuilds_for_automata_and_for_nothing_else() {
     let [printed, log] = run();
     assert!(printed.is_empty() && log.contains("two.rs"), "{log}");
 }
+
+#[test]
+fn a_directory_may_hold_other_tools_files() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    write(root, "in/words.csv", "word,accepted\n110,yes\n");
+    write(root, "in/some-digits.csv", ",0-9\n->*p,p\n");
+    let error = compile(root).unwrap_err();
+    assert!(error.contains("some-digits.csv:1:2") && error.contains(".labels(Labels::"), "{error}");
+
+    let builder = Builder::new().dir(root.join("in")).out_dir(root);
+    builder.labels(arden_build::Labels::List).compile().unwrap();
+    let rust = fs::read_to_string(root.join("arden/some-digits.rs")).unwrap();
+    assert!(rust.contains("pub struct SomeDigits") && rust.contains("^[0-9]*$"), "{rust}");
+    assert!(!root.join("arden/words.rs").exists());
+}

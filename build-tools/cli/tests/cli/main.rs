@@ -1,11 +1,14 @@
 //! The `arden` command, run as a user runs it.
 
 mod check;
+mod convert;
 mod equiv;
 mod examples;
 mod explain;
 mod generate;
 mod harness;
+mod importing;
 mod input;
 mod matching;
 mod regex;
+mod round_trip;

@@ -1,7 +1,8 @@
 //! Where the states stand.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::graph::Graph;
 use super::text::Block;
 use super::{Diagram, Figure, Point, Rect, anneal, check_size, route, stress};
 use crate::{Error, Result};
@@ -12,16 +13,6 @@ pub struct Layout {
     centres: BTreeMap<String, Point>,
     /// The least radius of a state, so that all are alike in a series.
     radius: f64,
-}
-
-/// What placement needs to know of a diagram.
-pub(super) struct Graph {
-    /// Each pair of joined states once, the one nearer to the start first.
-    pub links: Vec<(usize, usize)>,
-    pub neighbours: Vec<Vec<usize>>,
-    /// How many arrows lead to each state from a start. One that none reaches counts as a start.
-    pub depths: Vec<usize>,
-    pub starts: Vec<bool>,
 }
 
 /// A name that needs more than this gets a circle larger than the others.
@@ -114,8 +105,9 @@ impl Layout {
 /// The pixels from one column to the next, and from one row to the next.
 fn spacing(graph: &Graph, cells: &[Point], radius: f64, labels: &[(usize, usize, Point)]) -> Point {
     // A tangle needs air.
-    let density = graph.links.len() as f64 / cells.len().max(1) as f64;
+    let density = (graph.links.len() + graph.arrows) as f64 / (2 * cells.len()).max(1) as f64;
     let least = 2.0 * radius + 66.0 + 50.0 * (density - 1.2).clamp(0.0, 2.5);
+    let pairs: BTreeSet<_> = labels.iter().map(|&(from, to, _)| (from, to)).collect();
     let mut step = Point::new(least, least);
     for &(from, to, size) in labels {
         let apart = cells[to] - cells[from];
@@ -123,41 +115,12 @@ fn spacing(graph: &Graph, cells: &[Point], radius: f64, labels: &[(usize, usize,
         let width = match () {
             () if from == to => size.x * 0.75 + radius,
             () if across == 0.0 => size.x + radius + 24.0,
-            () => (size.x + 2.0 * radius + 28.0) / across.max(1.0),
+            () if down == 0.0 => (size.x + 2.0 * radius + 28.0) / across.max(1.0),
+            () if pairs.contains(&(to, from)) => (2.2 * size.x + 2.0 * radius) / across.max(1.0),
+            () => (1.5 * size.x + 2.0 * radius + 20.0) / across.max(1.0),
         };
         step.x = step.x.max(width);
         step.y = step.y.max((2.0 * size.y + 2.0 * radius + 30.0) / down.max(1.0));
     }
-    Point::new(step.x.round(), step.y.max(step.x * 0.6).round())
-}
-
-impl Graph {
-    fn new(starts: Vec<bool>, arrows: &[(usize, usize)]) -> Self {
-        let count = starts.len();
-        let mut next = vec![Vec::new(); count];
-        arrows.iter().for_each(|&(from, to)| next[from].push(to));
-
-        let mut depths = vec![usize::MAX; count];
-        let true_starts: Vec<_> = (0..count).filter(|&state| starts[state]).collect();
-        for roots in [true_starts].into_iter().chain((0..count).map(|state| vec![state])) {
-            let mut queue: VecDeque<_> = roots.into_iter().map(|root| (root, 0)).collect();
-            while let Some((state, depth)) = queue.pop_front() {
-                if depths[state] == usize::MAX {
-                    depths[state] = depth;
-                    queue.extend(next[state].iter().map(|&to| (to, depth + 1)));
-                }
-            }
-        }
-
-        let link = |&(a, b): &(usize, usize)| {
-            if (depths[a], a) < (depths[b], b) { (a, b) } else { (b, a) }
-        };
-        let links: BTreeSet<_> = arrows.iter().filter(|(from, to)| from != to).map(link).collect();
-        let mut neighbours = vec![Vec::new(); count];
-        for &(a, b) in &links {
-            neighbours[a].push(b);
-            neighbours[b].push(a);
-        }
-        Self { links: links.into_iter().collect(), neighbours, depths, starts }
-    }
+    Point::new(step.x.round(), step.y.max(step.x * 0.75).round())
 }

@@ -29,6 +29,7 @@
 mod anneal;
 mod canvas;
 mod geometry;
+mod graph;
 mod layout;
 mod route;
 mod stress;

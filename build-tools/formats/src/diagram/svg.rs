@@ -36,7 +36,9 @@ impl Figure {
         for (index, (edge, stroke)) in diagram.edges.iter().zip(arrows).enumerate() {
             let (class, block) =
                 (classes("edge", edge.class.as_deref()), Block::label(&edge.label));
-            let font = format!(r#"font-family="{LABEL_FONT}" font-size="{LABEL_SIZE}""#);
+            // A lone dot or dash is easily missed.
+            let is_slight = edge.label.len() == 1 && !edge.label.contains(char::is_alphanumeric);
+            let font = label_font() + if is_slight { r#" font-weight="bold""# } else { "" };
             let label = stroke.label.map(|rect| text(&block, rect.centre(), &font, escape));
             body += &format!(
                 "<g class=\"{class}\" data-edge=\"{index}\">{}{}{}</g>\n",
@@ -66,6 +68,22 @@ impl Figure {
     #[must_use]
     pub fn with_bounds(self, bounds: Rect) -> Self {
         Self { bounds, ..self }
+    }
+
+    /// The same picture, with a line of text below it.
+    #[must_use]
+    pub fn with_legend(self, legend: &str) -> Self {
+        let (block, below) = (Block::legend(legend), self.bounds.max.y);
+        let centre = Point::new(self.bounds.centre().x, below + block.size.y / 2.0);
+        let line = text(&block, centre, &label_font(), escape);
+        Self {
+            body: format!(
+                "{}<g class=\"legend\">{}{line}</g>\n",
+                self.body,
+                tooltip(&block, legend)
+            ),
+            bounds: self.bounds.union(Rect::around(centre, block.size).grown(12.0)),
+        }
     }
 
     /// An `<svg>` element for an HTML page, in the colour of the text around it.
@@ -129,6 +147,10 @@ fn text(block: &Block, centre: Point, font: &str, markup: fn(&str) -> String) ->
         format!(r#"<text x="{x}" y="{y}" {font} xml:space="preserve">{}</text>"#, markup(line))
     });
     lines.collect()
+}
+
+fn label_font() -> String {
+    format!(r#"font-family="{LABEL_FONT}" font-size="{LABEL_SIZE}""#)
 }
 
 fn tooltip(block: &Block, whole: &str) -> String {

@@ -21,7 +21,11 @@ pub(super) struct Block {
 
 impl Block {
     pub(super) fn label(text: &str) -> Self {
-        Self::new(text, 22, 4, |line| line.width() as f64 * 0.602 * LABEL_SIZE)
+        Self::new(text, 22, 4, monospaced_width)
+    }
+
+    pub(super) fn legend(text: &str) -> Self {
+        Self::new(text, 60, 2, monospaced_width)
     }
 
     pub(super) fn name(text: &str) -> Self {
@@ -54,6 +58,10 @@ impl Block {
     pub(super) fn radius(&self) -> f64 {
         (self.size.length() / 2.0 + 6.0).max(22.0).ceil()
     }
+}
+
+fn monospaced_width(line: &str) -> f64 {
+    line.width() as f64 * 0.602 * LABEL_SIZE
 }
 
 /// Where the first line ends: after a separator if one is near, else at the last column.

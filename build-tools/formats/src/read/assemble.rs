@@ -1,6 +1,6 @@
 //! From a drawing to an automaton.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use arden_automata::{Automaton, Label, Limits, StateId, SymbolSet, Unit};
 
@@ -55,14 +55,17 @@ pub(super) fn assemble(
     let mut machine = Machine::new(name, builder.automaton);
     machine.events =
         meanings.events.symbols.into_iter().map(|(name, symbol)| (symbol, name)).collect();
-    machine.alphabet = alphabet(&machine);
+    // As in JFLAP, no symbol is thought of but those that occur.
+    machine.alphabet =
+        Some(machine.symbols()).filter(|set| !set.is_empty()).unwrap_or(machine.alphabet);
     let ids = drawing.states.into_iter().zip(0..).filter_map(|(state, at)| Some((state.id?, at)));
     Ok(Imported { machine, aliases: ids.collect() })
 }
 
 /// Stops if all labels have the form of another kind of machine.
 fn refuse_foreign(arrows: &[Arrow]) -> Result<()> {
-    let labels = arrows.iter().map(|arrow| &arrow.label);
+    let mut seen = HashSet::new();
+    let labels = arrows.iter().map(|arrow| &arrow.label).filter(|label| seen.insert(&label.span));
     let mut labels =
         labels.filter(|label| !label.as_str().is_empty() && !names_epsilon(label.as_str()));
     let kind = |label: &Caption| Foreign::of_label(label.as_str());
@@ -80,19 +83,6 @@ fn check_states(count: usize, limits: Limits) -> Result<()> {
         return Err(Error::new(message).help("raise the limit with `--max-states`"));
     }
     Ok(())
-}
-
-/// The events, or else the symbols that occur. As in JFLAP, no other is thought of.
-fn alphabet(machine: &Machine) -> SymbolSet {
-    let labels = machine.automaton.edges().iter().map(|edge| match &edge.label {
-        Label::Symbols(set) => set.clone(),
-        Label::Word(word) => word.iter().copied().collect(),
-    });
-    let sets: std::collections::HashSet<_> = labels.collect();
-    match SymbolSet::union_of(&sets).union(&machine.events.keys().copied().collect()) {
-        none if none.is_empty() => machine.automaton.unit().all(),
-        symbols => symbols,
-    }
 }
 
 /// What the labels of a drawing mean. Each distinct one is read once.

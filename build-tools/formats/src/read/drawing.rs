@@ -102,7 +102,9 @@ impl Foreign {
         let is_pair =
             |text: &str| text.split(',').filter(|part| !part.trim().is_empty()).count() == 2;
         let is_text = |text: &str| text.contains(char::is_alphanumeric);
-        if label.contains(['\'', '"', '[']) {
+        // In `a, /` the sign is an item of a list.
+        let is_item = before.trim().is_empty() || before.trim_end().ends_with(',');
+        if is_item || label.contains(['\'', '"', '[']) {
             None
         } else if matches!(moves, Some("L" | "R" | "S")) && !before.contains(',') {
             Some(Self::Turing)

@@ -3,6 +3,7 @@
 use arden_automata::{Symbol, SymbolSet, Unit};
 
 use crate::Machine;
+use crate::diagram::Diagram;
 use crate::machine::Arrow;
 use crate::read::label::is_plain_word;
 
@@ -16,8 +17,24 @@ impl Machine {
             _ => format!("Σ − {{{}}}", self.list(&others)),
         };
         let width = |text: &str| text.chars().count();
-        let is_clearer = width(&list) > 10 && width(&by_contrast) < width(&list);
+        let is_clearer =
+            width(&list) > 10 && width(&by_contrast) < width(&list) && !by_contrast.contains("[^");
         if is_clearer { by_contrast } else { list }
+    }
+
+    /// Its diagram, in which Σ is the symbols that it reads, and what Σ is if that needs saying.
+    pub(super) fn illustrate(&self) -> (Diagram, Option<String>) {
+        let machine = Self { alphabet: self.symbols(), ..self.clone() };
+        let diagram = Diagram::from(&machine);
+        let has_sigma = diagram.edges.iter().any(|edge| edge.label.starts_with('Σ'));
+        let legend = match machine.automaton.unit() {
+            unit if machine.alphabet != unit.all() => {
+                format!("Σ = {{{}}}", machine.list(&machine.alphabet))
+            }
+            Unit::Char => "Σ = all characters".to_owned(),
+            Unit::Byte => "Σ = all bytes".to_owned(),
+        };
+        (diagram, has_sigma.then_some(legend))
     }
 
     /// All that `arrow` reads, with its set as `symbols` spells it.
@@ -27,7 +44,7 @@ impl Machine {
         symbols: impl Fn(&Self, &SymbolSet) -> String,
     ) -> String {
         let set = (!arrow.symbols.is_empty()).then(|| symbols(self, &arrow.symbols));
-        let words = arrow.words.iter().map(|word| self::word(self.automaton.unit(), word));
+        let words = arrow.words.iter().map(|word| bare_word(self.automaton.unit(), word));
         set.into_iter().chain(words).collect::<Vec<_>>().join(", ")
     }
 
@@ -75,9 +92,23 @@ pub(super) fn quoted(unit: Unit, symbol: Symbol) -> String {
     }
 }
 
-/// A word, in quotes unless it is ε.
+/// A word in quotes, or ε.
 pub(super) fn word(unit: Unit, word: &[Symbol]) -> String {
-    if word.is_empty() { "ε".to_owned() } else { string(unit, word) }
+    match string(unit, word) {
+        _ if word.is_empty() => "ε".to_owned(),
+        // `",` would be a list that begins with a quotation mark.
+        text if text[1..].trim_start().starts_with(',') => text.replacen(',', "\\x2C", 1),
+        text => text,
+    }
+}
+
+/// The same, but without quotes if it is plainly a word.
+fn bare_word(unit: Unit, symbols: &[Symbol]) -> String {
+    let text: String = symbols.iter().copied().filter_map(char::from_u32).collect();
+    let is_plain = unit == Unit::Char
+        && text.chars().all(|c| c == '_' || is_alphanumeric(c.into()))
+        && is_plain_word(&text);
+    if is_plain { text } else { word(unit, symbols) }
 }
 
 /// A Rust literal, `"ab"` or `b"ab"`.

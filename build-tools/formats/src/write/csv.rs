@@ -66,8 +66,7 @@ fn matrix(machine: &Machine, names: &[String], marked: &[String]) -> Option<Vec<
     if header.len() == 1 {
         header.push(word(unit, &[]));
     }
-    // Only a matrix can declare events.
-    if header.len() * names.len() > MAX_CELLS && machine.events.is_empty() {
+    if header.len() * names.len() > MAX_CELLS {
         return None;
     }
 

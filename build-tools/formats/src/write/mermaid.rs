@@ -4,7 +4,7 @@ use crate::Machine;
 use crate::diagram::{Diagram, Edge};
 
 pub(super) fn write(machine: &Machine) -> String {
-    let Diagram { nodes, edges } = Diagram::from(machine);
+    let (Diagram { nodes, edges }, legend) = machine.illustrate();
     let mut text = String::from("flowchart LR\n");
     // Nodes go by number, since a name such as `end` would break the chart.
     for (at, node) in nodes.iter().enumerate() {
@@ -16,6 +16,10 @@ pub(super) fn write(machine: &Machine) -> String {
     }
     for Edge { from, to, label, .. } in &edges {
         text += &format!("    s{from} -->|{}| s{to}\n", string(label));
+    }
+    if let Some(legend) = legend {
+        text +=
+            &format!("    legend[{}]\n    style legend fill:none,stroke:none\n", string(&legend));
     }
     text
 }

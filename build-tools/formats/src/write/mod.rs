@@ -10,8 +10,12 @@ mod mermaid;
 pub(crate) mod xml;
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
-use crate::diagram::Diagram;
+use arden_automata::{Edge, Label};
+
+use crate::diagram::Layout;
+use crate::read::label::names_epsilon;
 use crate::{Machine, Result, names};
 
 /// A notation to write.
@@ -61,13 +65,19 @@ impl Machine {
     pub fn write(&self, target: Target) -> Result<String> {
         match target {
             Target::Dfa => Ok(self.to_dfa()),
-            Target::Dot => Ok(dot::write(self)),
+            Target::Dot => Ok(dot::write(&self.with_legible_events())),
             Target::Mermaid => Ok(mermaid::write(self)),
-            Target::Svg => Diagram::from(self).to_svg(),
+            Target::Svg => self.to_svg(),
             Target::Jflap => jflap::write(&self.with_accepting_state()),
-            Target::Csv => Ok(csv::write(&self.with_accepting_state())),
+            Target::Csv => Ok(csv::write(&self.with_legible_events().with_accepting_state())),
             Target::Grammar => Ok(grammar::write(self)),
         }
+    }
+
+    fn to_svg(&self) -> Result<String> {
+        let (diagram, legend) = self.illustrate();
+        let figure = Layout::new([&diagram])?.draw(&diagram)?;
+        Ok(legend.iter().fold(figure, |figure, legend| figure.with_legend(legend)).document())
     }
 
     /// A file without an accepting state looks unfinished, and is not read. So an automaton that
@@ -80,6 +90,19 @@ impl Machine {
         let state = machine.automaton.add_state(self.fresh_name("never"));
         machine.automaton.set_accepting(state);
         Cow::Owned(machine)
+    }
+
+    /// Where labels name events, a word would be taken for one, and an event called `eps` for ε. So
+    /// an automaton with either is written with its symbols.
+    fn with_legible_events(&self) -> Cow<'_, Self> {
+        let is_word = |edge: &Edge| matches!(&edge.label, Label::Word(word) if !word.is_empty());
+        let is_legible = !self.automaton.edges().iter().any(is_word)
+            && !self.event_identifiers().values().any(|name| names_epsilon(name));
+        if is_legible {
+            Cow::Borrowed(self)
+        } else {
+            Cow::Owned(Self { events: BTreeMap::new(), ..self.clone() })
+        }
     }
 
     /// `wish`, or something like it that names no state.

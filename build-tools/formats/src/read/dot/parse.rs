@@ -254,8 +254,11 @@ impl<'a> Parser<'a> {
         while self.eat("[")? {
             while !self.eat("]")? {
                 let key = self.value("an attribute or `]`")?;
-                let help = "put a value in double quotes if it has commas or spaces";
-                self.expect("=").map_err(|error| error.help(help))?;
+                if !self.eat("=")? {
+                    return Err(self
+                        .expected("`=`")
+                        .help("put a value in double quotes if it has commas or spaces"));
+                }
                 pairs.push((key.text, self.value("a value")?));
                 let _ = self.eat(",")? || self.eat(";")?;
             }

@@ -50,9 +50,10 @@ pub(super) fn assign(graph: &Graph) -> Vec<Role> {
     for Edge { from, to, attributes, .. } in &graph.edges {
         let label = attributes.edge_label().map_or("", |label| label.as_str().trim());
         let is_blank = label.is_empty();
-        // `start` or `ε` leaves a hidden node as a caption, but a visible one as a symbol.
-        let is_caption = is_hidden(&graph.nodes[*from])
-            && (is_word(label, &ENTRY_WORDS) || names_epsilon(label));
+        // `start` or `ε` leaves a dummy as a caption, but a state as a symbol.
+        let source = &graph.nodes[*from];
+        let is_caption = is_hidden(source) && is_word(label, &ENTRY_WORDS)
+            || is_unseen(source) && !source.attributes.is_start && names_epsilon(label);
         traffic[*from].is_left = true;
         traffic[*from].reads |= !is_blank && !is_caption;
         traffic[*to].is_entered = true;
@@ -65,22 +66,32 @@ pub(super) fn assign(graph: &Graph) -> Vec<Role> {
     // If states look like dummies too, as with `node [shape=plaintext]`, looks prove little.
     let is_busy = |(node, traffic): (&Node, &Traffic)| traffic.reads && is_hidden(node);
     let states_are_hidden = graph.nodes.iter().zip(&traffic).any(is_busy);
-    graph
-        .nodes
-        .iter()
-        .zip(traffic)
-        .map(|(node, traffic)| role(node, traffic, states_are_hidden))
-        .collect()
+    let nodes = graph.nodes.iter().zip(&traffic);
+    let mut roles: Vec<_> =
+        nodes.clone().map(|(node, &traffic)| role(node, traffic, states_are_hidden)).collect();
+
+    // If nothing else marks a start, one node that only has unlabelled arrows to others does.
+    let has_start = roles.iter().any(|role| matches!(role, Role::Entry | Role::Text))
+        || graph.nodes.iter().any(|node| node.attributes.is_start)
+        || graph.attributes.contains_key("root");
+    let is_source = |(node, traffic): (&Node, &Traffic)| {
+        traffic.is_left && !traffic.is_entered && !traffic.reads && !node.attributes.accepts()
+    };
+    let sources =
+        nodes.map(is_source).zip(&mut roles).filter(|(is, role)| *is && **role == Role::State);
+    if let [(_, role)] = &mut sources.collect::<Vec<_>>()[..]
+        && !has_start
+    {
+        **role = Role::Entry;
+    }
+    roles
 }
 
 fn role(node: &Node, traffic: Traffic, states_are_hidden: bool) -> Role {
     let (attributes, text) = (&node.attributes, shown(node));
     let is_hidden = is_hidden(node);
     // Without a label it shows its id, which is seldom meant to be read.
-    let is_silent = text.is_empty()
-        || text == node.id && !text.contains(' ')
-        || attributes.is_invisible
-        || attributes.shape == Shape::Point;
+    let is_silent = is_unseen(node) || text == node.id && !text.contains(' ');
     let is_aside = attributes.shape == Shape::Note || is_hidden && !traffic.has_arrowhead;
     match traffic {
         _ if node.is_legend => Role::Remark,
@@ -115,6 +126,13 @@ fn is_hidden(Node { attributes, .. }: &Node) -> bool {
         || attributes.is_invisible
         || attributes.peripheries == Some(0)
         || attributes.faint.contains(&true)
+}
+
+/// Whether it shows neither an outline nor text.
+fn is_unseen(node: &Node) -> bool {
+    node.attributes.is_invisible
+        || node.attributes.shape == Shape::Point
+        || is_hidden(node) && shown(node).is_empty()
 }
 
 /// Whether `text` is one of `words`, in any case, but for decoration as in `__start0`.

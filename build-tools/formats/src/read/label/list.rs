@@ -47,7 +47,8 @@ pub(super) fn read(label: &str) -> Result<Vec<Choice>> {
 
 /// An item that has only one reading, where quotes and names for ε are understood.
 pub(super) fn marked_or_plain(item: &str) -> Option<Choice> {
-    if names_epsilon(item) {
+    let word = split::inside(item, &[('\'', '\'')]).filter(|word| only_char(word).is_none());
+    if names_epsilon(word.unwrap_or(item)) {
         return Some(Choice::EPSILON);
     }
     quoted::choice(item).or_else(|| plain(item))
@@ -72,7 +73,9 @@ fn is_word(text: &str) -> bool {
     if text.contains(|c: char| is_epsilon(c) || c.is_whitespace() || ",\\Σ∪".contains(c)) {
         return false;
     }
-    if names_epsilon(text) || text::is_garbled(text) {
+    // A spreadsheet or a data frame makes `1.0` of the symbol `1`.
+    let is_float = text.strip_suffix(".0").is_some_and(|whole| whole.parse::<u64>().is_ok());
+    if is_float || names_epsilon(text) || text::is_garbled(text) {
         return false;
     }
     if !text.contains(char::is_alphanumeric) {

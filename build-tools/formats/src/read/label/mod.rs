@@ -147,7 +147,7 @@ fn is_epsilon(c: char) -> bool {
 }
 
 /// Whether `text` is ε, as a letter or spelled out.
-pub(super) fn names_epsilon(text: &str) -> bool {
+pub(crate) fn names_epsilon(text: &str) -> bool {
     let word = split::inside(text, &[('<', '>'), ('$', '$')]).unwrap_or(text);
     let word = word.strip_prefix('\\').unwrap_or(word);
     let names = ["eps", "epsilon", "varepsilon", "lambda"];

@@ -30,17 +30,19 @@ impl Column {
             _ if !is_bare => Self::Other,
             "state" | "states" | "from" | "fromstate" | "source" | "sourcestate" | "src"
             | "origin" | "current" | "currentstate" | "presentstate" | "estado" | "estados"
-            | "état" | "etat" | "zustand" | "stato" => Self::State,
+            | "état" | "etat" | "zustand" | "stato" | "origem" | "origen" => Self::State,
             "symbol" | "label" | "input" | "inputsymbol" | "read" | "on" | "char" | "character"
-            | "letter" | "event" | "trigger" | "transition" => Self::Symbol,
+            | "letter" | "event" | "trigger" | "transition" | "símbolo" | "simbolo" | "symbole"
+            | "entrada" => Self::Symbol,
             "to" | "tostate" | "target" | "targetstate" | "dst" | "dest" | "destination"
-            | "next" | "nextstate" | "nextstates" | "newstate" => Self::Target,
+            | "next" | "nextstate" | "nextstates" | "newstate" | "destino" => Self::Target,
             "start" | "isstart" | "initial" | "isinitial" | "startstate" | "inicial" => {
                 Self::IsStart
             }
             "accept" | "accepts" | "accepting" | "isaccepting" | "isaccept" | "final"
             | "isfinal" | "acceptstate" | "finalstate" => Self::IsAccepting,
-            "note" | "notes" | "comment" | "comments" | "description" | "meaning" => Self::Remark,
+            "note" | "notes" | "comment" | "comments" | "description" | "meaning" | "remark"
+            | "remarks" => Self::Remark,
             "output" | "outputs" => Self::Foreign(Foreign::Mealy),
             "pop" | "push" | "stack" => Self::Foreign(Foreign::Pushdown),
             "move" | "direction" => Self::Foreign(Foreign::Turing),
@@ -56,13 +58,22 @@ pub(crate) fn is_corner(text: &str) -> bool {
         || text.contains(['\\', '/'])
 }
 
-/// Drops the columns on the left that are empty, and joins one that has only marks to the names.
+/// Brings the names of the states, with their marks, into the first column.
 pub(super) fn tidy(rows: &mut Vec<Row<'_>>) {
+    drop_margin(rows);
+    join_marks(rows);
+    bring_names_forward(rows);
+}
+
+fn drop_margin(rows: &mut [Row<'_>]) {
     let indent = |row: &Row<'_>| row.iter().take_while(|cell| cell.text.is_empty()).count();
     // A title may stand further left than the table.
     let margin = rows.iter().filter(|row| row.len() > 1).map(indent).min().unwrap_or(0);
     rows.iter_mut().for_each(|row| drop(row.drain(..margin.min(row.len() - 1))));
+}
 
+/// Joins a first column that has only marks to the second.
+fn join_marks(rows: &mut Vec<Row<'_>>) {
     let is_mark = |cell: &Cell<'_>| Marked::new(&cell.text).is_bare_mark();
     let Some(first) = rows.iter().position(|row| is_mark(&row[0])) else { return };
     if rows[first..].iter().all(|row| row.len() == 1 || row[0].text.is_empty() || is_mark(&row[0]))
@@ -74,6 +85,29 @@ pub(super) fn tidy(rows: &mut Vec<Row<'_>>) {
                 row[0].text = format!("{}{}", mark.text, row[0].text).into();
             }
         }
+    }
+}
+
+/// Moves the names to the left of a matrix that has them elsewhere, as their marks and heading show.
+fn bring_names_forward(rows: &mut [Row<'_>]) {
+    let marks = rows.iter().flat_map(|row| row.iter().enumerate());
+    let mut marks =
+        marks.filter(|(_, cell)| Marked::new(&cell.text).is_marked_name()).map(|(at, _)| at);
+    let Some(at) = marks.next().filter(|&at| at > 0 && marks.all(|other| other == at)) else {
+        return;
+    };
+    let Some(header) = rows.iter().find(|row| row.len() > 1) else { return };
+    let is_blank = |cell: &Cell<'_>| is_corner(&cell.text);
+    if is_blank(&header[0])
+        || !header.get(at).is_none_or(is_blank)
+        || super::edges::columns(header).is_some()
+    {
+        return;
+    }
+    for row in rows.iter_mut().filter(|row| row.len() > 1) {
+        let name = if at < row.len() { row.remove(at) } else { Cell::default() };
+        row.insert(0, name);
+        while row.len() > 1 && row.pop_if(|cell| cell.text.is_empty()).is_some() {}
     }
 }
 

@@ -13,9 +13,10 @@ use states::Marked;
 use super::drawing::Drawing;
 use crate::{Error, Result};
 
-/// Whether some delimiter splits its lines.
+/// Whether some delimiter splits its lines, and they are not `.dfa` syntax.
 pub(super) fn is_table(text: &str) -> bool {
-    cells::delimiter(text).is_some() && !text.contains("=>") || is_automaton(text)
+    let is_code = text.contains("=>") || text.contains("{\n") || text.contains("#[");
+    cells::delimiter(text).is_some() && !is_code || is_automaton(text)
 }
 
 /// Whether it marks a start, or is a sound table with an accepting state.

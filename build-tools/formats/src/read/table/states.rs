@@ -64,6 +64,10 @@ impl<'a> Marked<'a> {
         self.start || self.accepting
     }
 
+    pub(super) fn is_marked_name(self) -> bool {
+        self.has_mark() && !self.name.is_empty()
+    }
+
     pub(super) fn is_bare_mark(self) -> bool {
         self.has_mark() && self.name.is_empty()
     }
