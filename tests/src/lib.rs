@@ -1,6 +1,7 @@
 //! What the tests and benchmarks share.
 
 pub mod corpus;
+pub mod probes;
 
 use arden_automata::{Automaton, Label, Symbol};
 use arden_compiler::files::Source;

@@ -5,13 +5,13 @@ use std::sync::LazyLock;
 use arden_automata::{
     Automaton, Conversion, Dfa, Dialect, Effort, Error, Limits, Regex, SymbolSet, Unit,
 };
+use arden_tests::probes::{AWKWARD, words};
 use fastrand::Rng;
 
 use crate::replay::Job;
-use crate::words::{AWKWARD, words};
 
 /// The length of each case's long words. Exponential backtracking would not end on them.
-pub(crate) const LONG: usize = 200;
+const LONG: usize = 200;
 
 pub(crate) struct Case {
     pub name: String,

@@ -15,7 +15,7 @@ const NEGATED: Shape = |n| "[^ab]".repeat(n);
 const UNIONS: Shape = |n| "(ab|c)".repeat(n);
 const LOOPS: Shape = |n| "(ab|c)*d".repeat(n);
 const COUNTED: Shape = |n| format!("([ab]é|[^a-c😀]){{0,{n}}}");
-const SPLIT: Shape = |n| format!("a{{0,{n}}}");
+const SPLIT: Shape = |n| format!("a{{{n}}}");
 const RANGES: Shape = |n| format!("[{}]", String::from_iter(('一'..).step_by(2).take(n)));
 const WORDS: Shape = |n| {
     let mut rng = Rng::with_seed(1);
@@ -37,7 +37,7 @@ const LIMITS: &[(Dialect, Shape, usize, usize)] = &[
     (Dialect::Java, UNIONS, 700, 800),
     (Dialect::Java, LOOPS, 460, 500),
     (Dialect::Java, RANGES, 4_000, 4_001),
-    (Dialect::Postgres, SPLIT, 28_000, 31_000),
+    (Dialect::Postgres, SPLIT, 29_000, 31_000),
     (Dialect::Postgres, UNIONS, 4_900, 5_100),
 ];
 

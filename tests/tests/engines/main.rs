@@ -11,7 +11,6 @@ mod pcre;
 mod postgres;
 mod replay;
 mod scripted;
-mod words;
 
 use arden_automata::Dialect;
 

@@ -1,4 +1,4 @@
-//! Words that show whether a regex has an automaton's language.
+//! Words that show whether a regex or a matcher has an automaton's language.
 
 use std::collections::{BTreeSet, VecDeque};
 
@@ -6,8 +6,7 @@ use arden_automata::{Dfa, Symbol, SymbolSet, Unit};
 use fastrand::Rng;
 
 /// What some engine or other treats specially.
-pub(crate) const AWKWARD: &str =
-    "][\\^-&/.${}|()*+?:=~#\"' \n\r\t\x0B\0a1é\u{85}\u{2028}\u{FFFF}😀";
+pub const AWKWARD: &str = "][\\^-&/.${}|()*+?:=~#\"' \n\r\t\x0B\0a1é\u{85}\u{2028}\u{FFFF}😀";
 
 /// An automaton of more states than this is sampled.
 const MAX_STATES: usize = 60;
@@ -16,8 +15,8 @@ type Path = Vec<Symbol>;
 
 /// Words through every transition, near misses, and a word of about `long` symbols with its own.
 ///
-/// `dfa` is minimal.
-pub(crate) fn words(dfa: &Dfa, long: usize) -> Vec<(Vec<u8>, bool)> {
+/// Each comes with whether `dfa`, which is minimal, accepts it.
+pub fn words(dfa: &Dfa, long: usize) -> Vec<(Vec<u8>, bool)> {
     let mut rng = Rng::with_seed(1);
     let edges: Vec<_> = (0..dfa.state_count()).map(|state| dfa.edges(state)).collect();
     let steps = edges.iter().enumerate().flat_map(|(from, edges)| {
