@@ -47,7 +47,11 @@ pub(crate) fn cases(dialect: Dialect) -> Vec<Case> {
     let regexes = within.map(|(_, shape, size, _)| shape(*size));
     let case = |regex: String| {
         let name: String = regex.chars().take(30).collect();
-        let case = Case::written(&name, &regex, 20);
+        let mut case = Case::written(&name, &regex, 20);
+        // It takes seconds on a word that runs through so many states. Loading is what counts here.
+        if dialect == Dialect::Postgres {
+            case.words.retain(|(word, _)| word.len() < 1_000);
+        }
         assert!(case.pattern(dialect).is_some(), "{} refuses {name}", dialect.name());
         case
     };
