@@ -94,6 +94,7 @@ fn remarks_are_no_states() {
         r#"n [shape=plaintext, label="q accepts"]; n -> q [arrowhead=none]"#,
         r#"n [shape=plaintext, label="see below"]; p -> n"#,
         "n [shape=box]",
+        "n [shape=box]; n -> q [style=dotted, arrowhead=none]",
         "subgraph cluster_legend { i [shape=point]; i -> x; x [shape=doublecircle] }",
     ];
     for remark in remarks {

@@ -92,7 +92,8 @@ fn role(node: &Node, traffic: Traffic, states_are_hidden: bool) -> Role {
     let is_hidden = is_hidden(node);
     // Without a label it shows its id, which is seldom meant to be read.
     let is_silent = is_unseen(node) || text == node.id && !text.contains(' ');
-    let is_aside = attributes.shape == Shape::Note || is_hidden && !traffic.has_arrowhead;
+    let is_aside = attributes.shape == Shape::Note
+        || (is_hidden || attributes.shape == Shape::Angular) && !traffic.has_arrowhead;
     match traffic {
         _ if node.is_legend => Role::Remark,
         _ if attributes.is_start && !is_hidden || traffic.reads => Role::State,
@@ -113,9 +114,7 @@ fn role(node: &Node, traffic: Traffic, states_are_hidden: bool) -> Role {
                 Role::Remark
             }
         }
-        Traffic { is_entered: false, is_left: false, .. } if attributes.shape == Shape::Angular => {
-            Role::Remark
-        }
+
         _ => Role::State,
     }
 }

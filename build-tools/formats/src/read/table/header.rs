@@ -1,5 +1,7 @@
 //! Finding the header, and what its words mean.
 
+use std::collections::HashSet;
+
 use super::cells::{Cell, Row};
 use super::states::Marked;
 use crate::read::drawing::Foreign;
@@ -133,10 +135,27 @@ pub(super) fn find(rows: &[Row<'_>]) -> Option<usize> {
             top.get(first + 1).filter(|_| spans).filter(is_lower).unwrap_or(&top[first]).0,
         );
     }
+    // The corner says nothing, so the header is the first full row that is not prose.
+    let names: HashSet<_> = rows.iter().map(|row| Marked::new(&row[0].text).name).collect();
+    let has_moves = |row: &Row<'_>| row[1..].iter().any(|cell| names.contains(&*cell.text));
     let mut widths: Vec<_> = rows.iter().map(Vec::len).collect();
     widths.sort_unstable();
-    let &(at, row) = top.iter().find(|(_, row)| row.len() >= widths[widths.len() / 2])?;
+    let mut full = top.iter().filter(|(_, row)| row.len() >= widths[widths.len() / 2]);
+    let could_head = |row: &Row<'_>| {
+        !is_state(row)
+            && !has_moves(row)
+            && row.iter().all(|cell| cell.text.contains(char::is_alphanumeric))
+    };
+    let mut found = full.next()?;
+    while let Some(next) =
+        full.next().filter(|next| found.1[0].text.contains(' ') && could_head(next.1))
+    {
+        found = next;
+    }
+    let &(at, row) = found;
+    // `S, a, b` may head a matrix that has a state `S`, or be an edge of that state.
     let is_repeated =
         rows[at + 1..].iter().any(|other| Marked::new(&other[0].text).name == row[0].text);
-    (!is_state(row) && !is_repeated).then_some(at)
+    let is_edge = || has_moves(row) || super::edges::infer_columns(&rows[at..]).is_some();
+    (!((is_state(row) || is_repeated) && is_edge())).then_some(at)
 }

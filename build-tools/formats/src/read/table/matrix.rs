@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use super::cells::{Cell, Row};
 use super::header::Column;
-use super::states::{Marked, States, marked, truth};
+use super::states::{BRACKETS, Marked, States, marked, truth};
 use crate::error::quote;
 use crate::read::drawing::{Caption, Drawing, Foreign};
-use crate::read::events;
+use crate::read::{events, split};
 use crate::{Error, Result};
 
 pub(super) fn read(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Drawing> {
@@ -22,12 +22,8 @@ pub(super) fn read(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Drawing> {
         labels.push((column == Column::Symbol).then_some(label));
     }
 
-    let (mut owned, mut named) = (Vec::new(), None);
-    for row in rows {
-        let is_repeat = row.iter().map(|cell| &cell.text).eq(header.iter().map(|cell| &cell.text));
-        if is_repeat || is_footnote(row, rows, &mut named) {
-            continue;
-        }
+    let mut owned = Vec::new();
+    for row in state_rows(header, rows) {
         let cell =
             row.get(names).ok_or_else(|| Error::at(&row[0].span, "this row names no state"))?;
         let state = marked(cell, columns.iter().copied().zip(row))?;
@@ -91,19 +87,33 @@ fn columns(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Vec<Column>> {
     header.iter().enumerate().map(column).collect()
 }
 
-/// Whether `row` is a line of prose, and not a state without moves. `named` caches all targets.
-fn is_footnote<'a>(
-    row: &Row<'_>,
-    rows: &'a [Row<'_>],
-    named: &mut Option<HashSet<&'a str>>,
-) -> bool {
-    let [only] = &row[..] else { return false };
-    let targets = || rows.iter().flat_map(|row| &row[1..]).map(|cell| &*cell.text).collect();
-    let name = Marked::new(&only.text).name;
-    name.contains(' ')
-        && !name.contains(',')
-        && !Marked::new(&only.text).start
-        && !named.get_or_insert_with(targets).contains(name)
+/// The rows of states, less the lines of prose and the header where it is repeated.
+fn state_rows<'r, 'a>(header: &Row<'_>, rows: &'r [Row<'a>]) -> Vec<&'r Row<'a>> {
+    let is_wordy = |row: &Row<'_>| {
+        let Marked { name, start, .. } = Marked::new(&row[0].text);
+        name.contains(' ') && !name.contains(',') && !start
+    };
+    // A state of several words is told from prose by a move to it, or from it.
+    let (mut names, mut targets) = (HashSet::new(), HashSet::new());
+    if rows.iter().any(is_wordy) {
+        names.extend(rows.iter().map(|row| Marked::new(&row[0].text).name));
+        targets.extend(rows.iter().flat_map(moves));
+    }
+    let is_prose = |row: &Row<'_>| {
+        is_wordy(row)
+            && !targets.contains(Marked::new(&row[0].text).name)
+            && !moves(row).any(|to| names.contains(to))
+    };
+    let is_header =
+        |row: &Row<'_>| row.iter().map(|cell| &cell.text).eq(header.iter().map(|cell| &cell.text));
+    rows.iter().filter(|row| !is_prose(row) && !is_header(row)).collect()
+}
+
+/// What may be the names of states, in the cells after the first.
+fn moves<'r>(row: &'r Row<'_>) -> impl Iterator<Item = &'r str> {
+    let sets =
+        row[1..].iter().map(|cell| split::inside(&cell.text, BRACKETS).unwrap_or(&cell.text));
+    sets.flat_map(|set| split::items(set, &[',', ';'])).map(|name| Marked::new(name).name)
 }
 
 fn add_moves(states: &mut States, from: usize, label: &Caption, cell: &Cell<'_>) -> Result<()> {

@@ -34,6 +34,9 @@ const NO_MOVE: [&str; 17] = [
     "", "-", "--", "---", "–", "—", "−", "φ", "ϕ", "Φ", "∅", "Ø", "ø", "phi", "none", "null", "nan",
 ];
 
+/// What may be around a set.
+pub(super) const BRACKETS: &[(char, char)] = &[('{', '}'), ('[', ']'), ('(', ')')];
+
 /// A name, and what the marks around it say.
 #[derive(Clone, Copy)]
 pub(super) struct Marked<'a> {
@@ -120,7 +123,7 @@ impl States {
         if is_state(&whole) || !is_move(&whole) {
             return Vec::from_iter(Some(whole).filter(is_move));
         }
-        let set = split::inside(text, &[('{', '}'), ('[', ']'), ('(', ')')]).unwrap_or(text);
+        let set = split::inside(text, BRACKETS).unwrap_or(text);
         let member = |item: &'a str| match Marked::new(item) {
             marked if is_state(&marked) => marked,
             // Python prints a set as `{'A', 'D'}`.
