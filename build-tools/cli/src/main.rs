@@ -4,6 +4,7 @@ mod commands;
 mod explain;
 mod input;
 mod outcome;
+mod studio;
 mod tuning;
 
 use std::io::{self, Write};
@@ -39,6 +40,7 @@ enum Command {
     Examples(commands::examples::Args),
     Compare(commands::compare::Args),
     Explain(commands::explain::Args),
+    Studio(commands::studio::Args),
     Completions(commands::completions::Args),
 }
 
@@ -54,6 +56,7 @@ impl Command {
             Self::Examples(args) => args.run(out),
             Self::Compare(args) => args.run(out),
             Self::Explain(args) => args.run(out),
+            Self::Studio(args) => args.run(out),
             Self::Completions(args) => args.run(out),
         }
     }

@@ -10,3 +10,4 @@ pub(crate) mod explain;
 pub(crate) mod generate;
 pub(crate) mod matching;
 pub(crate) mod regex;
+pub(crate) mod studio;

@@ -41,7 +41,10 @@ impl Scene {
     pub(super) fn name(&self, vertex: Vertex) -> String {
         let states = self.automaton().states();
         let mut name = match vertex {
-            Vertex::State(state) => return states[state].name.clone(),
+            Vertex::State(state) => {
+                // An imported name may be any text, and a terminal would obey some.
+                return states[state].name.replace(char::is_control, "\u{FFFD}");
+            }
             Vertex::Start => "start".to_owned(),
             Vertex::End => "end".to_owned(),
         };

@@ -12,3 +12,4 @@ mod input;
 mod matching;
 mod regex;
 mod round_trip;
+mod studio;

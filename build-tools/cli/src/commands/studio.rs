@@ -1,0 +1,62 @@
+//! `arden studio`
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use arden_compiler::files::Report;
+
+use crate::input::{Reading, is_stdin};
+use crate::outcome::{Failure, Outcome, tell};
+use crate::studio::{Document, Server, worker};
+
+/// A browser keeps drafts by address, so the studio stays at one if it can.
+const USUAL_PORT: u16 = 7343;
+
+/// Draw automata and watch them convert, in a browser
+///
+/// It serves this machine only, and never writes to FILE.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  arden studio
+  arden studio div3.dfa --port 8080")]
+pub(crate) struct Args {
+    /// A .dfa, JFLAP, DOT, CSV or TSV file to start from, or `-` for standard input
+    file: Option<PathBuf>,
+
+    /// The port, or 0 for any [default: 7343, or any if that is taken]
+    #[arg(long, value_name = "N")]
+    port: Option<u16>,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let limits = self.reading.overrides();
+        if let Some(answered) = worker::work(limits, out) {
+            return Ok(answered?.into());
+        }
+        let first = self.file.as_deref().map(|path| self.read(path)).transpose()?;
+        let port = self.port.unwrap_or(USUAL_PORT);
+        let server = Server::bind(port, limits).or_else(|error| match error.kind() {
+            io::ErrorKind::AddrInUse if self.port.is_none() => Server::bind(0, limits),
+            _ => Err(error),
+        });
+        let server = server.map_err(|error| {
+            let help = "choose another with `--port`, or any free one with `--port 0`";
+            Failure::new(format_args!("cannot listen on port {port}: {error}"), help)
+        })?;
+        writeln!(out, "{}", server.url())?;
+        out.flush()?;
+        tell("The studio is at this address. Ctrl+C stops it.");
+
+        // A reload shows what an editor has saved since. A pipe can be read only once.
+        let file = self.file.as_deref().filter(|path| !is_stdin(path) && path.is_file());
+        server.serve(&|| file.and_then(|path| self.read(path).map_err(tell).ok()).or(first.clone()))
+    }
+
+    fn read(&self, path: &Path) -> Result<Document, Report> {
+        Document::new(&self.reading.open(path)?, self.reading.overrides())
+    }
+}

@@ -1,0 +1,115 @@
+//! What a text says: its items, its problems, and the graph of one item.
+
+use std::ops::Range;
+
+use arden_compiler::files::Source;
+use arden_compiler::{Diagnostic, Level, Overrides};
+use arden_formats::diagram::Diagram;
+use serde_json::{Value, json};
+
+use super::{Reply, Subject};
+use crate::studio::text::{Body, Outline};
+
+pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
+    let source = Source::new("the text", &subject.text);
+    let mut module = source.check(limits);
+    module.diagnostics.sort_by_key(|diagnostic| source.locate(diagnostic).start);
+    let text = Text::new(&source, &module.diagnostics);
+
+    let items = Outline::all(&subject.text);
+    let item = items.iter().find(|item| item.name == subject.item).or(items.first());
+    let definition =
+        item.and_then(|item| module.definitions.iter().find(|other| other.name() == item.name));
+    // A machine is drawn from its syntax, so that one with an error can be mended in the drawing.
+    let body = item.and_then(|item| item.body.as_ref());
+    let graph = match body {
+        Some(body) => Some(text.graph(body)),
+        None => definition.map(|definition| fixed(&Diagram::from(&definition.to_machine()))),
+    };
+    Ok(json!({
+        "items": items.iter().map(|item| &item.name).collect::<Vec<_>>(),
+        "item": item.map(|item| &item.name),
+        "kind": item.map(|item| item.kind),
+        "isEditable": body.is_some(),
+        "isValid": definition.is_some(),
+        "graph": graph,
+        "problems": module.diagnostics.iter().map(|d| text.problem(d)).collect::<Vec<_>>(),
+    }))
+}
+
+/// The graph of an item that has no rows.
+fn fixed(diagram: &Diagram) -> Value {
+    let nodes = (diagram.nodes.iter()).map(
+        |n| json!({ "name": n.name, "start": n.start, "accepting": n.accepting, "spans": [] }),
+    );
+    let edges = (diagram.edges.iter())
+        .map(|e| json!({ "from": e.from, "to": e.to, "label": e.label, "spans": [] }));
+    json!({ "nodes": nodes.collect::<Vec<_>>(), "edges": edges.collect::<Vec<_>>() })
+}
+
+struct Text<'a> {
+    source: &'a Source,
+    faults: Vec<(Range<usize>, Level)>,
+    /// For each byte, its offset as JavaScript counts: in UTF-16.
+    offsets: Vec<usize>,
+}
+
+impl<'a> Text<'a> {
+    fn new(source: &'a Source, diagnostics: &[Diagnostic]) -> Self {
+        let (mut offsets, mut offset) = (Vec::new(), 0);
+        for c in source.text().chars() {
+            offsets.extend(std::iter::repeat_n(offset, c.len_utf8()));
+            offset += c.len_utf16();
+        }
+        offsets.push(offset);
+        let faults = diagnostics.iter().map(|d| (source.locate(d), d.level())).collect();
+        Self { source, faults, offsets }
+    }
+
+    fn span(&self, range: &Range<usize>) -> [usize; 2] {
+        [self.offsets[range.start], self.offsets[range.end]]
+    }
+
+    fn problem(&self, diagnostic: &Diagnostic) -> Value {
+        json!({
+            "level": class(diagnostic.level()),
+            "message": diagnostic.message(),
+            "help": diagnostic.advice(),
+            "span": self.span(&self.source.locate(diagnostic)),
+        })
+    }
+
+    /// The worst that is wrong within `range`.
+    fn fault(&self, range: &Range<usize>) -> Option<Level> {
+        let within = self.faults.iter().filter(|(place, _)| range.contains(&place.start));
+        within.map(|&(_, level)| level).max()
+    }
+
+    fn graph(&self, body: &Body) -> Value {
+        let nodes = body.rows.iter().map(|row| {
+            json!({
+                "name": row.name.text,
+                "start": body.is_marked("start", &row.name.text),
+                "accepting": body.is_marked("accept", &row.name.text),
+                "fault": self.fault(&row.name.range).map(class),
+                "spans": [self.span(&row.range)],
+            })
+        });
+        let edges = body.edges().into_iter().map(|(from, to, arms)| {
+            let captions =
+                arms.iter().map(|arm| body.labels.caption(self.source.text(), &arm.label));
+            json!({
+                "from": from,
+                "to": to,
+                "label": captions.collect::<Vec<_>>().join(", "),
+                "fault": arms.iter().filter_map(|arm| self.fault(&arm.range)).max().map(class),
+                "spans": arms.iter().map(|arm| self.span(&arm.range)).collect::<Vec<_>>(),
+            })
+        });
+        json!({ "nodes": nodes.collect::<Vec<_>>(), "edges": edges.collect::<Vec<_>>() })
+    }
+}
+
+fn class(level: Level) -> &'static str {
+    if level == Level::Warning { "warning" } else { "error" }
+}

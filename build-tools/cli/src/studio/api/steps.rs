@@ -1,0 +1,86 @@
+//! The pages of a conversion: all of a method's, or those of the user's own order.
+
+use arden_automata::steps::Step;
+use arden_automata::{Method, StateId};
+use arden_compiler::{Definition, Overrides};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::convert::{Plan, record};
+use super::places::{self, Places};
+use super::{Problem, Reply};
+use crate::explain::{self, Page, Series, figures, html};
+
+#[derive(Deserialize)]
+pub(super) struct Question {
+    #[serde(flatten)]
+    plan: Plan,
+    places: Places,
+    /// The states that the user has removed.
+    #[serde(default)]
+    order: Vec<String>,
+}
+
+pub(super) fn all(Question { plan, places, .. }: &Question, limits: Overrides) -> Reply {
+    let (definition, dialect) = (plan.definition(limits)?, plan.dialect()?);
+    let converted = record(&definition, definition.conversion().simplify(plan.simplify))?;
+    let proven = definition.prove(&converted.regex, dialect)?;
+    Ok(slides(&explain::pages(&definition, &converted, dialect, proven), places).into())
+}
+
+/// The page after the user's removals, the states that are left, and the regex once none is.
+pub(super) fn by_hand(Question { plan, places, order }: &Question, limits: Overrides) -> Reply {
+    let (mut definition, dialect) = (plan.definition(limits)?, plan.dialect()?);
+    definition.options.method = Method::Eliminate;
+    definition.options.unambiguous = false;
+    let states = definition.automaton.states();
+    let id = |name: &String| {
+        let found = states.iter().position(|state| state.name == *name);
+        found.ok_or_else(|| Problem::new(format!("there is no state `{name}`")))
+    };
+    let own = order.iter().map(id).collect::<Reply<Vec<_>>>()?;
+    let whole = [own, fair_order(&definition)].concat();
+    let conversion = definition.conversion().order(&whole).simplify(plan.simplify);
+    let converted = record(&definition, conversion)?;
+
+    // The first step adds the fresh start and end, and each other removes a state.
+    let (done, to_come) = converted.steps.split_at((1 + order.len()).min(converted.steps.len()));
+    let (left, result) = match to_come.first() {
+        Some(Step::Eliminated { weights, .. }) => (&weights[..], None),
+        _ => (&[][..], Some(definition.prove(&converted.regex, dialect)?.bare)),
+    };
+    Ok(json!({
+        "slide": slides(&explain::steps(&definition, done, dialect), places).pop(),
+        "left": left.iter().map(|&(id, weight)| (&states[id].name, weight)).collect::<Vec<_>>(),
+        "result": result.map(|bare| json!({ "bare": bare, "length": converted.regex.length() })),
+    }))
+}
+
+/// Every state, lightest first. The engine finishes each conversion, and the declared order could
+/// blow up in the part that is never shown.
+fn fair_order(definition: &Definition) -> Vec<StateId> {
+    let conversion = definition.conversion().method(Method::Weight).simplify(false);
+    let removed = record(definition, conversion).map(|converted| converted.steps);
+    let removed = removed.unwrap_or_default().into_iter().filter_map(|step| match step {
+        Step::Eliminated { state, .. } => Some(state),
+        _ => None,
+    });
+    removed.chain(0..definition.automaton.states().len()).collect()
+}
+
+fn slides(pages: &[Page], places: &Places) -> Vec<Value> {
+    let figures = figures::draw(pages, |series, diagrams| {
+        let keep = || places::keep(places, places::room_for_labels(places, diagrams), diagrams);
+        (series == Series::Written).then(keep).flatten().or_else(|| figures::arrange(diagrams))
+    });
+    let slides = pages.iter().zip(figures).map(|(page, figure)| {
+        let nodes = page.picture.iter().flat_map(|picture| &picture.diagram.nodes);
+        json!({
+            "title": html::inline(&page.title),
+            "body": html::body(page),
+            "svg": figure.map(|figure| figure.inline()),
+            "states": nodes.map(|node| &node.name).collect::<Vec<_>>(),
+        })
+    });
+    slides.collect()
+}

@@ -1,0 +1,60 @@
+// The regex, at the foot of the page.
+
+import { Query } from "./api.js";
+import { button, checkbox, describe, find, select } from "./dom.js";
+import { checked, current, dialect, subject } from "./model.js";
+import { notify } from "./notice.js";
+import { effect } from "./signal.js";
+import { opening, stored } from "./storage.js";
+
+const output = find("regex", HTMLElement);
+const proof = find("proof", HTMLElement);
+
+const isAnchored = stored("anchors", true);
+checkbox("anchors", isAnchored);
+select(
+  "dialect",
+  dialect,
+  opening.dialects.map((name) => [name]),
+);
+
+const regex = new Query("regex", () => {
+  const own = subject();
+  return own && { ...own, method: null, dialect: dialect.value, simplify: true };
+});
+
+const text = () => regex.answer?.[isAnchored.value ? "anchored" : "bare"];
+const isStale = () => regex.isPending || (current() === undefined && !checked.problem);
+
+const copy = button("copy", copyText, () => text() !== undefined && !isStale());
+
+async function copyText() {
+  try {
+    await navigator.clipboard.writeText(text() ?? "");
+    copy.textContent = "Copied";
+    setTimeout(() => copy.replaceChildren("Copy"), 1500);
+  } catch {
+    getSelection()?.selectAllChildren(output);
+    notify({ message: "The browser would not copy it", help: "it is selected: press Ctrl+C" });
+  }
+}
+
+effect(() => {
+  const { answer, problem } = regex;
+  output.textContent = text() ?? "";
+  output.classList.toggle("long", (text()?.length ?? 0) > 70);
+  output.setAttribute("aria-busy", String(isStale()));
+  proof.className = regex.isPending ? "" : problem ? "error" : answer ? "proven" : "";
+  if (regex.isPending) {
+    proof.replaceChildren("Converting…");
+  } else if (answer) {
+    const how = `length ${answer.length}, by the method ${answer.method}`;
+    proof.replaceChildren(`✓ Proven to match exactly what the automaton accepts · ${how}`);
+  } else {
+    proof.replaceChildren(
+      ...(problem
+        ? describe(problem)
+        : ["The regex shows once there is an automaton without errors."]),
+    );
+  }
+});
