@@ -17,8 +17,8 @@ const USUAL_PORT: u16 = 7343;
 /// It serves this machine only, and never writes to FILE.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  arden studio
-  arden studio div3.dfa --port 8080")]
+  arden studio div3.dfa
+  arden studio --port 8080")]
 pub(crate) struct Args {
     /// A .dfa, JFLAP, DOT, CSV or TSV file to start from, or `-` for standard input
     file: Option<PathBuf>,

@@ -20,7 +20,7 @@ input.value = word.peek();
 input.oninput = () => {
   word.value = input.value;
 };
-input.onfocus = input.onblur = (event) => {
+input.onfocus = input.onblur = (/** @type {Event} */ event) => {
   isInUse.value = event.type === "focus";
   shown.value = null;
 };
