@@ -70,11 +70,16 @@ impl<'a> System<'a> {
         page.say(match starred {
             Some(starred) => {
                 let (form, answer) = if self.unknown_first { ("XA", "BA*") } else { ("AX", "A*B") };
-                let lemma = format!(
-                    " depends on itself. By Arden's lemma, X = {form}{or}B has the solution \
-                     {answer}. Here A is "
-                );
-                text![name(), lemma, scene.regex(starred), ", so:"]
+                let equation = Text::from(format!("X = {form}{or}B")).unbroken();
+                let solution = format!(" has the solution {answer}. Here A is ");
+                text![
+                    name(),
+                    " depends on itself. By Arden's lemma, ",
+                    equation,
+                    solution,
+                    scene.regex(starred),
+                    ", so:"
+                ]
             }
             None => text![name(), " does not depend on itself, so it is solved as it stands:"],
         });
@@ -97,7 +102,7 @@ impl<'a> System<'a> {
             let mut factors: Vec<_> = scene.factor(coefficient).into_iter().collect();
             let at = if self.unknown_first { 0 } else { factors.len() };
             factors.insert(at, unknown(scene, Some(*other)));
-            Text::join(factors, " ")
+            Text::join(factors, " ").unbroken()
         });
         let terms: Vec<_> = terms.chain(equation.constant.iter().map(|c| scene.regex(c))).collect();
         let right =

@@ -86,9 +86,9 @@ fn item_sets(definition: &Definition, grammar: &Grammar, scene: &Scene) -> Page 
     let item = |item: &Item| {
         let rule = &grammar.rules()[item.rule];
         let head = Text::state(&grammar.nonterminals()[rule.head]);
-        text![head, " → ", body(grammar, rule, Some(item.dot), scene)]
+        text![head, " → ", body(grammar, rule, Some(item.dot), scene)].unbroken()
     };
-    let sets = found.sets.iter().map(|set| Text::join(set.iter().map(item), ",  "));
+    let sets = found.sets.iter().map(|set| Text::join(set.iter().map(item), "; "));
     determinized(page, definition, scene, &found.dfa, "I", ("items", sets.collect()))
 }
 

@@ -111,6 +111,14 @@ impl Text {
         Self { is_marked, ..self }
     }
 
+    /// The same, with no place to break a line.
+    pub(crate) fn unbroken(mut self) -> Self {
+        for (_, words) in self.spans.iter_mut().filter(|(style, _)| *style == Style::Plain) {
+            *words = words.replace(' ', "\u{A0}");
+        }
+        self
+    }
+
     pub(crate) fn join(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
         let mut joined = Self::default();
         for (index, part) in parts.into_iter().enumerate() {

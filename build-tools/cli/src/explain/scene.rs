@@ -152,7 +152,7 @@ impl Scene {
             let moves =
                 moves.map(|edge| text![Text::code(&edge.label), " → ", self.state(edge.to)]);
             let extra = extra.as_ref().map(|(_, cells)| cells[state].clone());
-            let rest = [Text::join(moves, "; "), Text::join(marks, ", ")];
+            let rest = [Text::join(moves.map(Text::unbroken), "; "), Text::join(marks, ", ")];
             [self.state(state)].into_iter().chain(extra).chain(rest).collect()
         });
         let head = ["state"].into_iter().chain(extra.as_ref().map(|&(title, _)| title));

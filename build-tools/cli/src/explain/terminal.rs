@@ -76,13 +76,15 @@ impl Terminal<'_> {
 
     fn paint(&self, text: &Text) -> String {
         let span = |(style, words): &(Style, String)| {
+            let words =
+                if *style == Style::Plain { words.replace('\u{A0}', " ") } else { words.clone() };
             let ansi = match style {
                 Style::Plain => Ansi::new(),
                 Style::State => AnsiColor::Cyan.on_default(),
                 Style::Code => AnsiColor::Green.on_default(),
             };
             let ansi = if text.is_marked { ansi.bold() } else { ansi };
-            if self.has_color { format!("{ansi}{words}{ansi:#}") } else { words.clone() }
+            if self.has_color { format!("{ansi}{words}{ansi:#}") } else { words }
         };
         text.spans.iter().map(span).collect()
     }

@@ -92,7 +92,7 @@ fn the_closure_has_a_table_for_each_state() {
 #[test]
 fn a_grammar_has_item_sets_and_an_nfa_subsets() {
     let text = explain("grammar G { S -> 'a' S | 'b' S | 'a' A; A -> 'b' B; B -> 'b'; }", &[]);
-    let first = "I0 S → • a S, S → • b S, S → • a A";
+    let first = "I0 S → • a S; S → • b S; S → • a A";
     assert_tells(&text, &[first, "B → b •", "5 sets, and the minimal DFA has 4 states"]);
     let text = explain("grammar G { S -> S 'b' | 'a'; }", &[]);
     assert_tells(&text, &["left-linear", "S → S • b"]);

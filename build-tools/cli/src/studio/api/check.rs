@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use arden_compiler::files::Source;
 use arden_compiler::{Diagnostic, Level, Overrides};
-use arden_formats::diagram::Diagram;
+use arden_formats::diagram::{Diagram, MAX_NODES};
 use serde_json::{Value, json};
 
 use super::{Reply, Subject};
@@ -22,9 +22,13 @@ pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
         item.and_then(|item| module.definitions.iter().find(|other| other.name() == item.name));
     // A machine is drawn from its syntax, so that one with an error can be mended in the drawing.
     let body = item.and_then(|item| item.body.as_ref());
-    let graph = match body {
-        Some(body) => Some(text.graph(body)),
-        None => definition.map(|definition| fixed(&Diagram::from(&definition.to_machine()))),
+    let (states, graph) = match (body, definition) {
+        (Some(body), _) => (body.rows.len(), Some(text.graph(body))),
+        (None, Some(definition)) => {
+            let states = definition.automaton.states().len();
+            (states, (states <= MAX_NODES).then(|| fixed(&Diagram::from(&definition.to_machine()))))
+        }
+        (None, None) => (0, None),
     };
     Ok(json!({
         "items": items.iter().map(|item| &item.name).collect::<Vec<_>>(),
@@ -32,7 +36,8 @@ pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
         "kind": item.map(|item| item.kind),
         "isEditable": body.is_some(),
         "isValid": definition.is_some(),
-        "graph": graph,
+        "states": states,
+        "graph": graph.filter(|_| states <= MAX_NODES),
         "problems": module.diagnostics.iter().map(|d| text.problem(d)).collect::<Vec<_>>(),
     }))
 }

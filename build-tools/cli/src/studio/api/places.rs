@@ -48,7 +48,7 @@ pub(super) fn room_for_labels(places: &Places, diagrams: &[&Diagram]) -> f64 {
             Some(width / distance(*from?, *to?).max(1.0))
         })
     });
-    needs.fold(1.0, f64::max).min(1.7)
+    needs.fold(1.0, f64::max).min(1.45)
 }
 
 /// A spot near the neighbours of `node`, and clear of all states and arrows.

@@ -2,13 +2,17 @@
 
 import { ask, Problem } from "./api.js";
 import { commit, draft } from "./history.js";
-import { centreOf, checked, drawn, lookUp, moved, selection } from "./model.js";
+import { checked, selection } from "./model.js";
 import { notify } from "./notice.js";
+import { centreOf, drawn, lookUp, moved } from "./picture.js";
 import { prompt } from "./prompt.js";
 import { Signal } from "./signal.js";
 
 /** The state that an arrow is being drawn from. @type {Signal<string | null>} */
 export const linking = new Signal(null);
+
+/** A field opens this far under what it is about, so that both are seen. */
+const BELOW = 55;
 
 let queue = Promise.resolve();
 
@@ -66,7 +70,12 @@ export function rename() {
   const { state, to } = part;
   if (to !== undefined) return label(state, to);
   const at = centreOf(state);
-  const field = { at, label: "Name", hint: "a name or a number", value: state };
+  const field = {
+    at: /** @type {Point} */ ([at[0], at[1] + BELOW]),
+    label: "Name",
+    hint: "a name or a number",
+    value: state,
+  };
   prompt(field, (name) => edit({ kind: "rename", state, name }, at));
 }
 
@@ -79,9 +88,9 @@ export function label(from, to) {
   linking.value = null;
   const [[x1, y1], [x2, y2]] = [centreOf(from), centreOf(to)];
   const field = {
-    at: /** @type {Point} */ (from === to ? [x1, y1 - 70] : [(x1 + x2) / 2, (y1 + y2) / 2]),
+    at: /** @type {Point} */ ([(x1 + x2) / 2, (y1 + y2) / 2 + BELOW]),
     label: `Label from ${from} to ${to}`,
-    hint: `${from} → ${to} on: a, b, 0-9, other, eps`,
+    hint: `${from} → ${to}: a, 0-9, other, eps`,
     value: lookUp({ state: from, to }).edge?.label ?? "",
   };
   prompt(field, (label) => edit({ kind: "setEdge", from, to, label }));
@@ -97,7 +106,13 @@ export function beginArrow() {
  * @param {Point} place
  */
 export function placing(state, place) {
-  return { places: moved(drawn.question?.item ?? "", [[state, place]]) };
+  const { item = "", nodes = [] } = drawn.question ?? {};
+  return {
+    places: moved(
+      item,
+      nodes.map(({ name }) => [name, name === state ? place : centreOf(name)]),
+    ),
+  };
 }
 
 /** Forgets where the item's states stand, so that the server lays them out. */

@@ -2,7 +2,8 @@
 
 import { Query } from "./api.js";
 import { checkbox, find } from "./dom.js";
-import { checked, drawn, lookUp, selection, subject, tab } from "./model.js";
+import { checked, selection, subject, tab } from "./model.js";
+import { drawn, lookUp } from "./picture.js";
 import { effect } from "./signal.js";
 import { figure, fit, groups, reveal, show, showBlank, stage } from "./stage.js";
 import { stored } from "./storage.js";
@@ -43,13 +44,11 @@ effect(() => {
   stage.classList.toggle("editable", tab.value === "draw" && isEditable);
   const isOurs = tab.value === "draw" || tab.value === "compare";
   stage.classList.toggle("stale", isOurs && !checked.answer?.graph);
+  stage.classList.remove("tracing");
   if (!isOurs) return;
 
   if (!question || !answer || question.nodes.length === 0) {
-    const invitation = isEditable
-      ? { message: "Double-click to add a state", help: "or press N, or write in the text" }
-      : { message: "There is nothing to draw yet", help: "write an item, or choose New" };
-    showBlank(problem ?? checked.problem ?? invitation);
+    showBlank(problem ?? checked.problem ?? whyBlank());
     if (before.states > 0) fit();
     return;
   }
@@ -65,6 +64,15 @@ effect(() => {
   const why = structure.problem && `Not shown: ${structure.problem.message}.`;
   find("no-structure", HTMLElement).textContent = why ?? "";
 });
+
+function whyBlank() {
+  const { states = 0, graph, isEditable } = checked.answer ?? {};
+  if (states > 0 && !graph) return { message: `${states} states are too many to draw` };
+  if (states > 0 || !checked.answer) return { message: "Drawing…" };
+  if (isEditable)
+    return { message: "Double-click to add a state", help: "or press N, or write in the text" };
+  return { message: "There is nothing to draw yet", help: "write an item, or choose New" };
+}
 
 /** Gives each state a rim to drag from, and each arrow a wide line to hit. */
 function equip() {

@@ -3,7 +3,8 @@
 import { apply } from "./actions.js";
 import { describe, find, make } from "./dom.js";
 import { amend, commit, draft } from "./history.js";
-import { checked, current, drawn, lookUp, selection } from "./model.js";
+import { checked, current, selection } from "./model.js";
+import { drawn, lookUp } from "./picture.js";
 import { effect } from "./signal.js";
 
 const field = find("text", HTMLTextAreaElement);
@@ -41,6 +42,7 @@ effect(() => {
 effect(() => {
   const { text, name } = draft.value;
   document.title = `${name} · arden studio`;
+  find("editor", HTMLElement).classList.toggle("dense", /^.{50}/m.test(text));
   if (field.value === text) return;
   // After an undo, the caret stands where the text changed.
   let same = 0;

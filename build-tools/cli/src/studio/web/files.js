@@ -3,9 +3,11 @@
 import { ask, Problem } from "./api.js";
 import { button, find, make } from "./dom.js";
 import { commit, draft, fresh } from "./history.js";
-import { drawn, selection, tab } from "./model.js";
+import { selection, tab } from "./model.js";
 import { notify } from "./notice.js";
+import { drawn } from "./picture.js";
 import { SAMPLES } from "./samples.js";
+import { stage } from "./stage.js";
 import { opening } from "./storage.js";
 
 const chooser = find("file", HTMLInputElement);
@@ -19,6 +21,7 @@ const MAX_FILE = 1_000_000;
 function load(file) {
   commit(fresh(file));
   [selection.value, tab.value] = [null, "draw"];
+  stage.focus();
 }
 
 find("samples", HTMLElement).append(
@@ -41,8 +44,9 @@ async function open(file) {
     const options = Object.fromEntries([...new FormData(form)].filter(([, value]) => value !== ""));
     try {
       const bytes = [...new Uint8Array(await file.arrayBuffer())];
-      load(await ask("import", { ...options, name: file.name, bytes }));
+      const opened = await ask("import", { ...options, name: file.name, bytes });
       dialog.close();
+      load(opened);
     } catch (error) {
       find("import-error", HTMLElement).textContent = Problem.from(error).message;
       if (!dialog.open) dialog.showModal();

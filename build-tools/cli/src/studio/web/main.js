@@ -1,6 +1,7 @@
 // Each module sets up its own part of the page.
 
 import "./frame.js";
+import "./splitter.js";
 import "./files.js";
 import "./editor.js";
 import "./drawing.js";

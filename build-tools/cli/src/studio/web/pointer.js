@@ -4,7 +4,8 @@ import { apply, label, linking, placing, rename, toggle } from "./actions.js";
 import { find } from "./dom.js";
 import { partOf } from "./drawing.js";
 import { amend, commit } from "./history.js";
-import { centreOf, selection, tab } from "./model.js";
+import { selection, tab } from "./model.js";
+import { centreOf } from "./picture.js";
 import { effect } from "./signal.js";
 import { pan, pointAt, stage } from "./stage.js";
 

@@ -43,18 +43,14 @@ effect(() => {
   const { answer, problem } = regex;
   output.textContent = text() ?? "";
   output.classList.toggle("long", (text()?.length ?? 0) > 70);
-  output.setAttribute("aria-busy", String(isStale()));
-  proof.className = regex.isPending ? "" : problem ? "error" : answer ? "proven" : "";
-  if (regex.isPending) {
-    proof.replaceChildren("Converting…");
-  } else if (answer) {
+  find("result", HTMLElement).setAttribute("aria-busy", String(isStale()));
+  proof.className = problem ? "error" : answer ? "proven" : "";
+  if (answer) {
     const how = `length ${answer.length}, by the method ${answer.method}`;
     proof.replaceChildren(`✓ Proven to match exactly what the automaton accepts · ${how}`);
+  } else if (problem) {
+    proof.replaceChildren(...describe(problem));
   } else {
-    proof.replaceChildren(
-      ...(problem
-        ? describe(problem)
-        : ["The regex shows once there is an automaton without errors."]),
-    );
+    proof.replaceChildren(isStale() ? "" : "The regex shows once the automaton has no error.");
   }
 });

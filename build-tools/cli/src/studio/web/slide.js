@@ -1,7 +1,8 @@
 // Showing one step of a conversion: its figure on the stage, and its words beside it.
 
 import { find } from "./dom.js";
-import { checked, drawn, placesOf, plan, subject } from "./model.js";
+import { checked, plan, subject } from "./model.js";
+import { drawn, placesOf } from "./picture.js";
 import { fit, show, showBlank } from "./stage.js";
 
 const article = find("slide", HTMLElement);

@@ -7,6 +7,7 @@ import { effect, Signal } from "./signal.js";
 /** The file that the studio was started on, and the choices that it offers. */
 export const opening = await ask("open", {});
 
+// Drafts outlive releases: a change to what is stored needs a migration from this version.
 const prefix = `arden/1/${opening.document?.key ?? ""}/`;
 
 /** A tab finds its own work again. A new tab takes up the latest. */

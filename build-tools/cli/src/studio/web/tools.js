@@ -14,7 +14,8 @@ import {
 import { button, find } from "./dom.js";
 import { partOf } from "./drawing.js";
 import { commit } from "./history.js";
-import { centreOf, checked, lookUp, selection, tab } from "./model.js";
+import { checked, selection, tab } from "./model.js";
+import { centreOf, lookUp } from "./picture.js";
 import { effect } from "./signal.js";
 import { fit, pan, stage, zoom } from "./stage.js";
 

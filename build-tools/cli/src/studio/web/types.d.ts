@@ -107,6 +107,7 @@ interface Routes {
       kind: string | null;
       isEditable: boolean;
       isValid: boolean;
+      states: number;
       graph: Graph | null;
       problems: Diagnostic[];
     },

@@ -51,11 +51,11 @@ effect(() => {
   const { answer, problem } = trace;
   shown.value = null;
   ribbon.replaceChildren(...(problem ? describe(problem) : stops().map(chip)));
-  ribbon.scrollLeft = ribbon.scrollWidth;
   const last = stops().at(-1);
   const why = last?.isStuck ? `no move on ${last.symbol}` : "not accepting";
   verdict.className = answer ? (answer.isAccepted ? "accepted" : "rejected") : "";
   verdict.textContent = answer ? (answer.isAccepted ? "✓ Accepted" : `✗ Rejected: ${why}`) : "";
+  ribbon.scrollLeft = ribbon.scrollWidth;
 });
 
 /**

@@ -129,7 +129,6 @@ fn the_keyboard_alone_draws_and_converts() {
     let focus_is_on = |name| page.find(&format!("{}:focus", state(name)));
     page.types(&[TAB, ENTER, TAB, ENTER].concat());
     page.reads("#blank", "press N");
-    tab_to("#stage");
     page.types("n");
     focus_is_on("q0");
     page.types("n");
