@@ -78,6 +78,8 @@ fn limits_are_kept_and_named() {
     let long = plan(r#"lang A = regex("a{60}");"#, "A");
     assert_eq!(studio.ask("regex", &long)["bare"], "a{60}");
     assert!(studio.refusal("steps", &long).contains("61 states"));
+    let checked = studio.ask("check", &plan(r#"lang A = regex("a{300}");"#, "A"));
+    assert_eq!([&checked["states"], &checked["graph"]], [&json!(301), &Value::Null]);
     let studio = Studio::start(Folder::new(), &["--max-regex-len", "5"]);
     assert!(studio.refusal("regex", &plan(DIV3, "Div3")).contains("longer than 5"));
 }

@@ -12,6 +12,11 @@ fn visit(studio: &Studio) -> Browser {
     page
 }
 
+/// What the command makes of the multiples of three.
+fn div3_regex(studio: &Studio, dialect: &str) -> String {
+    studio.folder.run(&["regex", "div3.dfa", "--dialect", dialect]).ok().trim().to_owned()
+}
+
 fn state(name: &str) -> String {
     format!(r#".state:is([aria-label="State {name}"], [aria-label^="State {name},"])"#)
 }
@@ -57,7 +62,9 @@ fn multiples_of_three_are_drawn_with_the_mouse_and_converted() {
         page.drag(&[rim, [x, rim[1] + 30.0], centre(&page, &to)]);
         label(&page, &from, &symbol.to_string(), &to);
     }
-    page.reads("#regex", "^(0|1(01*0)*1)*$");
+    let best = div3_regex(&studio, "rust");
+    page.reads("#regex", &best);
+    page.reads("#proof", "length 14");
     page.reads("#text", "    q1 { '0' => q2, '1' => q0 }\n");
     page.find(&format!("{}.common", state("q1")));
 
@@ -67,7 +74,7 @@ fn multiples_of_three_are_drawn_with_the_mouse_and_converted() {
     page.drag(&[[x, y], [x, y + 40.0], [x, y + 100.0]]);
     eventually(is_moved).unwrap();
     page.reload();
-    page.reads("#regex", "^(0|1(01*0)*1)*$");
+    page.reads("#regex", &best);
     is_moved().unwrap();
     page.click("#undo");
     eventually(|| is_moved().err().ok_or(())).unwrap();
@@ -106,7 +113,7 @@ fn multiples_of_three_are_drawn_with_the_mouse_and_converted() {
     page.reads("#score", "q2, q1, q0");
 
     page.click("#tab-compare");
-    page.reads("#methods .shortest:last-child", "(0|1(01*0)*1)*");
+    page.reads("#methods .shortest:last-child", best.trim_matches(['^', '$']));
     page.click("#methods .row:nth-child(2) button");
     page.reads("#count", "1 / 6");
     page.types(RIGHT);
@@ -175,13 +182,17 @@ fn text_and_files_go_in_and_out() {
     let graph = r#"digraph { a -> b [label="x"]; b [shape=doublecircle] }"#;
     let studio = Studio::start(Folder::new().with("drawn.dot", graph), &["div3.dfa"]);
     let page = visit(&studio);
+    let ([x, y], _) = page.find("#splitter");
+    page.drag(&[[x, y], [x - 100.0, y]]);
+    eventually(|| (page.find("#splitter").0[0] < x - 80.0).then_some(()).ok_or(())).unwrap();
     page.choose("#dialect", "textbook");
-    page.reads("#regex", "(0+1(01*0)*1)*");
+    let regex = div3_regex(&studio, "textbook");
+    page.reads("#regex", &regex);
     page.click("#copy");
     page.reads("#copy", "Copied");
     page.click("#word");
     page.chord(&[CONTROL, "v"]);
-    page.reads("#word", "(0+1(01*0)*1)*");
+    page.reads("#word", &regex);
 
     let text = r#"dfa A { start constructor; accept q; constructor { "<img src=x>" => q } q {} }"#;
     page.click("#text");

@@ -122,7 +122,8 @@ impl Browser {
     #[track_caller]
     pub(super) fn reads(&self, selector: &str, part: &str) -> String {
         let has = |text: &Value| text.as_str().is_some_and(|text| text.contains(part));
-        let text = "e.matches('input, textarea') ? e.value : e.textContent";
+        let text =
+            "e.matches('input, textarea') ? e.value : e.textContent.replaceAll('\\xA0', ' ')";
         self.wait(selector, text, has).as_str().unwrap().to_owned()
     }
 
