@@ -23,6 +23,9 @@ pub(super) fn compared(candidates: &[(Origin, usize)], winner: Option<Origin>) -
         cells.map(|cell| cell.marked(won)).into()
     });
     page.table(["starting point", "length", ""], rows);
+    if best.is_some_and(|best| candidates.iter().any(|&(_, length)| length < candidates[best].1)) {
+        page.say("These are the lengths before rewriting. After it, the winner's is the least.");
+    }
     if best.is_some() && winner == Origin::Hint {
         page.say("No automaton did better than the regex as written, so no state is removed.");
     }

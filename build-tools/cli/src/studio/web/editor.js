@@ -65,8 +65,10 @@ effect(() => {
     const kind = Object.keys(match.groups ?? {}).find((name) => match.groups?.[name]) ?? "";
     marks.push([[match.index, match.index + match[0].length], kind]);
   }
-  for (const { span, level } of (isBlank() ? null : current()?.problems) ?? [])
-    marks.push([span, level]);
+  for (const { span, level } of (isBlank() ? null : current()?.problems) ?? []) {
+    // An error at a point is shown on the character there.
+    marks.push([[span[0], Math.min(Math.max(span[1], span[0] + 1), text.length)], level]);
+  }
   const { node, edge } = lookUp(selection.value);
   if (drawn.question?.nodes === current()?.graph?.nodes) {
     for (const span of (node ?? edge)?.spans ?? []) marks.push([span, "selected"]);
