@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use arden_compiler::Overrides;
 use arden_compiler::files::{Format, Report, Source};
+use arden_compiler::{Diagnostic, Overrides};
 use serde::Serialize;
 
 /// The longest text, in bytes. The page sends all of it with each question.
@@ -23,6 +23,7 @@ impl Document {
     /// `.dfa` text stays as it is, errors and all. Any other format must import.
     pub(crate) fn new(source: &Source, limits: Overrides) -> Result<Self, Report> {
         let text = if source.format() == Format::Dfa {
+            check_decoding(source)?;
             source.text().to_owned()
         } else {
             let module = source.check(limits);
@@ -42,4 +43,17 @@ impl Document {
         let key = std::path::absolute(path).unwrap_or_else(|_| path.into()).display().to_string();
         Ok(Self { key, name, text })
     }
+}
+
+/// The page gets only the text, so a guess at its code page would pass unseen from here on.
+///
+/// That is an error which the file has and its text alone has not.
+fn check_decoding(source: &Source) -> Result<(), Report> {
+    let quickly = Overrides { max_states: Some(1), ..Overrides::default() };
+    let [own, plain] = [source, &Source::new(source.name(), source.text())]
+        .map(|source| source.check(quickly).diagnostics);
+    if own.iter().map(Diagnostic::message).eq(plain.iter().map(Diagnostic::message)) {
+        return Ok(());
+    }
+    Err(Report(source.render(&own, false)))
 }

@@ -93,3 +93,12 @@ fn another_format_opens_as_dfa_text() {
     let upload = json!({ "name": "pairs.csv", "bytes": table.as_bytes() });
     assert_eq!(studio.ask("import", &upload)["text"], text);
 }
+
+#[test]
+fn a_code_page_is_never_guessed() {
+    let studio = Studio::new();
+    let upload = json!({ "name": "a.dfa", "bytes": b"lang A = '\xE9';" });
+    assert!(studio.refusal("import", &upload).contains("--encoding"));
+    let upload = with(upload, "encoding", "windows-1251".into());
+    assert_eq!(studio.ask("import", &upload)["text"], "lang A = 'й';");
+}
