@@ -28,11 +28,12 @@ const isStale = () => regex.isPending || (current() === undefined && !checked.pr
 
 const copy = button("copy", copyText, () => text() !== undefined && !isStale());
 
+copy.addEventListener("blur", () => copy.replaceChildren("Copy"));
+
 async function copyText() {
   try {
     await navigator.clipboard.writeText(text() ?? "");
     copy.textContent = "Copied";
-    setTimeout(() => copy.replaceChildren("Copy"), 1500);
   } catch {
     getSelection()?.selectAllChildren(output);
     notify({ message: "The browser would not copy it", help: "it is selected: press Ctrl+C" });
@@ -42,6 +43,7 @@ async function copyText() {
 effect(() => {
   const { answer, problem } = regex;
   output.textContent = text() ?? "";
+  copy.textContent = "Copy";
   output.classList.toggle("long", (text()?.length ?? 0) > 70);
   find("result", HTMLElement).setAttribute("aria-busy", String(isStale()));
   proof.className = problem ? "error" : answer ? "proven" : "";
