@@ -20,7 +20,7 @@ pub enum Step {
     /// The search compared these starting points.
     #[non_exhaustive]
     Compared {
-        /// Each with the length of the best regex that it gave, before rewriting.
+        /// Each with the length of the best regex that it gave at first, before rewriting.
         candidates: Vec<(Origin, usize)>,
     },
     /// A fresh start and end were added, and parallel edges merged.
@@ -173,7 +173,7 @@ pub enum Reason {
 }
 
 /// Where an automaton or regex that the search started from came from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Origin {
     /// The automaton as written.

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::expr::{Arena, Expr, Pool};
+use crate::expr::{Ambiguity, Arena, Expr, Pool};
 use crate::{Automaton, Dfa, Limits, Regex, Unit};
 
 pub(crate) fn language(regex: &Regex) -> Dfa {
@@ -26,26 +26,31 @@ pub(crate) fn with_verbatim<T>(
     test(&mut pool, expr)
 }
 
-/// A function from an expression to another of the same language.
-pub(crate) type Rewrite = for<'a> fn(&mut Pool<'a>, Expr<'a>) -> Expr<'a>;
+/// Adds to a list some expressions of the same language as the one given.
+type Rewrite = for<'a> fn(&mut Pool<'a>, Expr<'a>, &mut Vec<Expr<'a>>);
 
-/// Checks a before-and-after table, and that `rewrite` keeps the language of each case and of
-/// seeded random regexes of the same shapes.
-pub(crate) fn rewrites(rewrite: Rewrite, cases: &[(&str, &str)]) {
+/// Checks that `rewrite` offers each regex after for the one before. On those and on seeded random
+/// regexes of the same shapes, every offer must keep the language, and add no ambiguity.
+pub(crate) fn offers(rewrite: Rewrite, cases: &[(&str, &str)]) {
     let apply = |text: &str| {
-        let after = with_verbatim(text, |pool, expr| {
-            let expr = rewrite(pool, expr);
-            pool.export(expr)
-        });
-        assert!(
-            language(&after) == language(&Regex::parse(text).unwrap()),
-            "{text} became {after}"
-        );
-        after.to_string()
+        let expected = language(&Regex::parse(text).unwrap());
+        with_verbatim(text, |pool, expr| {
+            let (mut variants, mut check) = (Vec::new(), Ambiguity::default());
+            rewrite(pool, expr, &mut variants);
+            let was_ambiguous = check.is_ambiguous(pool, expr);
+            let checked = variants.into_iter().map(|variant| {
+                let after = pool.export(variant);
+                assert!(language(&after) == expected, "{text} became {after}");
+                assert!(was_ambiguous || !check.is_ambiguous(pool, variant), "{text} became {after}");
+                after.to_string()
+            });
+            checked.collect::<Vec<_>>()
+        })
     };
     let mut rng = Rng::with_seed(1);
     for &(before, after) in cases {
-        assert_eq!(apply(before), after, "from {before}");
+        let offered = apply(before);
+        assert!(offered.iter().any(|variant| variant == after), "{before} gave {offered:?}");
         for _ in 0..25 {
             apply(&substitute(before, &mut rng));
         }
@@ -55,9 +60,9 @@ pub(crate) fn rewrites(rewrite: Rewrite, cases: &[(&str, &str)]) {
     }
 }
 
-/// [`rewrites`] for the rules that run as an expression is built.
+/// [`offers`] for the rules that run as an expression is built.
 pub(crate) fn simplifies(cases: &[(&str, &str)]) {
-    rewrites(|pool, expr| pool.import(&expr.to_tree()), cases);
+    offers(|pool, expr, variants| variants.push(pool.import(&expr.to_tree())), cases);
 }
 
 /// Puts a random regex for each letter outside a class, the same one for the same letter.

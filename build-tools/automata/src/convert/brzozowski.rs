@@ -8,7 +8,7 @@ use crate::{Automaton, Result};
 pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Expr<'a>> {
     let mut system = System::new(job, automaton.states().len(), Side::Front);
     for edge in automaton.edges() {
-        let label = system.job.label(&edge.label);
+        let label = system.job.pool.label(&edge.label);
         system.add_term(edge.from, label, edge.to);
     }
     for (id, state) in automaton.states().iter().enumerate() {

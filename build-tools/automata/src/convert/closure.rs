@@ -14,7 +14,7 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
         row[state] = job.pool.empty;
     }
     for edge in automaton.edges() {
-        let (cell, label) = (&mut table[edge.from][edge.to], job.label(&edge.label));
+        let (cell, label) = (&mut table[edge.from][edge.to], job.pool.label(&edge.label));
         *cell = job.pool.union(*cell, label);
     }
     let export = |pool: &Pool<'a>, table: &[Vec<Expr<'a>>]| {

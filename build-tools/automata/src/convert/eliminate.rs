@@ -33,32 +33,19 @@ pub(crate) struct Elimination<'j, 'a> {
 impl<'j, 'a> Elimination<'j, 'a> {
     /// Adds a fresh start and end, merges parallel edges, and leaves out useless states.
     pub(crate) fn new(job: &'j mut Job<'a>, automaton: &Automaton) -> Self {
-        let useful = automaton.useful_states();
-        let mut graph = Graph::new(useful.len());
-        let (start, end, empty) = (graph.start(), graph.end(), job.pool.empty);
-        for edge in automaton.edges().iter().filter(|edge| useful[edge.from] && useful[edge.to]) {
-            let label = job.label(&edge.label);
-            graph.add(&mut job.pool, edge.from, label, edge.to);
-        }
-        for (id, state) in automaton.states().iter().enumerate().filter(|&(id, _)| useful[id]) {
-            if state.start {
-                graph.add(&mut job.pool, start, empty, id);
-            }
-            if state.accepting {
-                graph.add(&mut job.pool, id, empty, end);
-            }
-        }
+        let graph = Graph::of(&mut job.pool, automaton);
         job.record(|pool| Step::Prepared {
-            useless: (0..useful.len()).filter(|&state| !useful[state]).collect(),
+            useless: (0..graph.start()).filter(|&state| !graph.has(state)).collect(),
             arrows: graph.arrows(pool),
         });
-        Self::resume(job, graph)
-    }
-
-    pub(crate) fn resume(job: &'j mut Job<'a>, graph: Graph<'a>) -> Self {
         // Nearly all of every label ends up in the result, so a blow-up shows early in their sum.
         let ceiling = 3 * job.ceiling() + graph.total;
         Self { job, graph, order: Vec::new(), ceiling }
+    }
+
+    /// Gives up once the labels have grown by `growth` in all.
+    pub(crate) fn give_up_beyond(&mut self, growth: usize) {
+        self.ceiling = self.ceiling.min(self.graph.total + growth);
     }
 
     /// Removes those of `order` that are still there.

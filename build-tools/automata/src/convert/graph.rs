@@ -1,6 +1,6 @@
 //! An automaton whose edges are expressions.
 
-use crate::StateId;
+use crate::{Automaton, StateId};
 use crate::expr::{Expr, Pool};
 use crate::regex::Binding;
 use crate::steps::{Arrow, Vertex};
@@ -27,8 +27,24 @@ pub(crate) struct Node<'a> {
 }
 
 impl<'a> Graph<'a> {
-    pub(crate) fn new(states: usize) -> Self {
-        Self { nodes: vec![Node::default(); states + 2].into(), total: 0 }
+    /// Adds a fresh start and end, merges parallel edges, and leaves out useless states.
+    pub(crate) fn of(pool: &mut Pool<'a>, automaton: &Automaton) -> Self {
+        let useful = automaton.useful_states();
+        let mut graph = Self { nodes: vec![Node::default(); useful.len() + 2].into(), total: 0 };
+        for edge in automaton.edges().iter().filter(|edge| useful[edge.from] && useful[edge.to]) {
+            let label = pool.label(&edge.label);
+            graph.add(pool, edge.from, label, edge.to);
+        }
+        for (id, state) in automaton.states().iter().enumerate().filter(|&(id, _)| useful[id]) {
+            if state.start {
+                graph.add(pool, graph.start(), pool.empty, id);
+            }
+            if state.accepting {
+                graph.add(pool, id, pool.empty, graph.end());
+            }
+        }
+        pool.work += 2 * (useful.len() + automaton.edges().len()) as u64;
+        graph
     }
 
     pub(crate) fn start(&self) -> StateId {
@@ -61,11 +77,30 @@ impl<'a> Graph<'a> {
         label: Expr<'a>,
         to: StateId,
     ) -> Expr<'a> {
+        self.update(from, to, |old| pool.union(old, label), label)
+    }
+
+    /// Takes each label of `other` that is shorter. Its edges must have the same languages.
+    pub(crate) fn take_shorter(&mut self, other: &Self) {
+        for (from, to, label) in other.edges() {
+            self.update(from, to, |old| if size(label) < size(old) { label } else { old }, label);
+        }
+    }
+
+    /// Changes the label of an edge by `change`, or makes the edge with the label `first`.
+    #[inline(always)]
+    fn update(
+        &mut self,
+        from: StateId,
+        to: StateId,
+        change: impl FnOnce(Expr<'a>) -> Expr<'a>,
+        first: Expr<'a>,
+    ) -> Expr<'a> {
         let node = &mut self.nodes[from];
         let (at, old) = if from == to { (0, node.self_loop) } else { find(&node.outs, to) };
         let (new, before) = match old {
-            Some(old) => (pool.union(old, label), size(old)),
-            None => (label, 0),
+            Some(old) => (change(old), size(old)),
+            None => (first, 0),
         };
         self.total = self.total + size(new) - before;
         if new.depth > node.depth {

@@ -2,7 +2,7 @@
 
 use crate::expr::{Expr, MAX_DEPTH, Pool};
 use crate::steps::Step;
-use crate::{Automaton, Error, Label, Limits, Result, SymbolSet};
+use crate::{Automaton, Error, Limits, Result};
 
 pub(crate) struct Job<'a> {
     pub pool: Pool<'a>,
@@ -38,6 +38,11 @@ impl<'a> Job<'a> {
 
     /// Fails if `expr` cannot be part of a usable regex, or the attempt has run out of work.
     pub(crate) fn check(&self, expr: Expr<'a>) -> Result<()> {
+        self.check_size(expr).and_then(|()| self.check_work())
+    }
+
+    /// Fails if `expr` cannot be part of a usable regex.
+    pub(crate) fn check_size(&self, expr: Expr<'a>) -> Result<()> {
         if expr.len > 2 * self.ceiling() {
             return Err(self.too_long());
         }
@@ -45,7 +50,7 @@ impl<'a> Job<'a> {
             let message = format!("the regex would nest more than {MAX_DEPTH} levels deep");
             return Err(Error::unsupported(message, "the methods `best` and `weight` nest least"));
         }
-        self.check_work()
+        Ok(())
     }
 
     /// Counts work that made no expression.
@@ -61,17 +66,6 @@ impl<'a> Job<'a> {
             return Err(Error::unsupported(message, help));
         }
         Ok(())
-    }
-
-    pub(crate) fn label(&mut self, label: &Label) -> Expr<'a> {
-        match label {
-            Label::Symbols(set) => self.pool.set(set),
-            Label::Word(word) => {
-                let parts: Vec<_> =
-                    word.iter().map(|&s| self.pool.set(&SymbolSet::single(s))).collect();
-                self.pool.concat_all(&parts)
-            }
-        }
     }
 
     /// Records a step. It is only built if steps were asked for.
@@ -93,7 +87,7 @@ impl<'a> Job<'a> {
         outcome
     }
 
-    pub(crate) fn into_steps(self) -> Vec<Step> {
-        self.steps.unwrap_or_default()
+    pub(crate) fn take_steps(&mut self) -> Vec<Step> {
+        self.steps.as_mut().map(std::mem::take).unwrap_or_default()
     }
 }

@@ -18,6 +18,7 @@ mod weight;
 pub(crate) use eliminate::Elimination;
 pub(crate) use graph::Graph;
 pub(crate) use job::Job;
+pub(crate) use weight::rank;
 pub use options::{Effort, Method};
 
 use crate::expr::{Ambiguity, Arena, Expr, Pool};
@@ -42,7 +43,6 @@ use crate::{Automaton, Dfa, Error, Lang, Limits, Regex, Result, StateId, search}
 /// ```
 #[derive(Clone)]
 #[must_use]
-#[allow(dead_code)]
 pub struct Conversion<'a> {
     pub(crate) automaton: &'a Automaton,
     pub(crate) effort: Effort,
@@ -167,18 +167,18 @@ impl<'a> Conversion<'a> {
             }
         }
 
-        job.check(expr)?;
+        job.check_size(expr)?;
         let mut regex = job.pool.export(expr);
         if self.method == Method::Best {
             regex.source = self
                 .lang
                 .and_then(Lang::regex)
-                .and_then(|hint| search::safe_source(&mut job.pool, hint, self));
+                .and_then(|hint| search::safe_source(&mut job.pool, hint, self.unambiguous));
         }
         if expr.len > self.limits.max_regex_len {
             return Err(Error::RegexTooLong { limit: self.limits.max_regex_len });
         }
-        Ok(Converted { regex, steps: job.into_steps(), backtracks })
+        Ok(Converted { regex, steps: job.take_steps(), backtracks })
     }
 
     pub(crate) fn minimize(&self, limits: Limits) -> Result<Dfa> {

@@ -48,7 +48,7 @@ impl Elimination<'_, '_> {
 
 /// The order in which states go, least first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Rank {
+pub(crate) struct Rank {
     /// Deep labels wait. Taken from one end, a long chain of accepting states would nest once per
     /// state, which no engine loads; this makes it a shallow tree of such runs.
     tier: u32,
@@ -58,7 +58,7 @@ pub(super) struct Rank {
     state: StateId,
 }
 
-pub(super) fn rank(graph: &Graph<'_>, state: StateId) -> Rank {
+pub(crate) fn rank(graph: &Graph<'_>, state: StateId) -> Rank {
     let node = &graph.nodes[state];
     Rank {
         tier: node.depth.saturating_sub(FACTOR_DEPTH).div_ceil(24),

@@ -25,6 +25,11 @@ impl Ambiguity {
         expr.repeated().1.max >= LOOP_COUNT
     }
 
+    /// Whether `expr` is known not to backtrack exponentially, or if `strict` to be unambiguous.
+    pub(crate) fn is_safe<'a>(&mut self, pool: &mut Pool<'a>, expr: Expr<'a>, strict: bool) -> bool {
+        !if strict { self.is_ambiguous(pool, expr) } else { self.is_exponential(pool, expr) }
+    }
+
     pub(crate) fn is_exponential<'a>(&mut self, pool: &mut Pool<'a>, expr: Expr<'a>) -> bool {
         if let Some(known) = self.exponential.get(expr.id.into()) {
             return known;

@@ -3,8 +3,19 @@
 use super::rules::{self, Merge};
 use super::{Expr, Kind, Pool, Side};
 use crate::regex::Count;
+use crate::{Label, SymbolSet};
 
 impl<'a> Pool<'a> {
+    pub(crate) fn label(&mut self, label: &Label) -> Expr<'a> {
+        match label {
+            Label::Symbols(set) => self.set(set),
+            Label::Word(word) => {
+                let parts: Vec<_> = word.iter().map(|&s| self.set(&SymbolSet::single(s))).collect();
+                self.concat_all(&parts)
+            }
+        }
+    }
+
     pub(crate) fn concat(&mut self, left: Expr<'a>, right: Expr<'a>) -> Expr<'a> {
         match (left.kind(), right.kind()) {
             (Kind::Nothing, _) | (_, Kind::Empty) => return left,
@@ -126,17 +137,6 @@ impl<'a> Pool<'a> {
 
     pub(crate) fn optional(&mut self, body: Expr<'a>) -> Expr<'a> {
         self.repeat(body, Count::OPTIONAL)
-    }
-
-    /// `expr` with other children.
-    #[expect(dead_code)]
-    pub(crate) fn rebuild(&mut self, expr: Expr<'a>, children: &[Expr<'a>]) -> Expr<'a> {
-        match expr.kind() {
-            _ if children == expr.children() => expr,
-            Kind::Union(_) => self.union_all(children),
-            Kind::Repeat(_, count) => self.repeat(children[0], *count),
-            _ => self.concat_all(children),
-        }
     }
 
     #[inline(always)]

@@ -47,7 +47,7 @@ impl<V: Copy> Memo<V> {
 
 /// Folds `value` into `hash`.
 #[inline(always)]
-pub(super) fn mix(hash: u64, value: u64) -> u64 {
+pub(crate) fn mix(hash: u64, value: u64) -> u64 {
     let product = (hash ^ value ^ (value >> 29)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     product ^ (product >> 32)
 }

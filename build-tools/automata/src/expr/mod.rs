@@ -10,12 +10,13 @@ mod memo;
 mod pool;
 mod positions;
 mod rules;
+mod verbatim;
 
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
 pub(crate) use ambiguity::Ambiguity;
-pub(crate) use memo::Memo;
+pub(crate) use memo::{Memo, mix};
 pub(crate) use pool::{Arena, Pool};
 pub(crate) use positions::Positions;
 
@@ -119,6 +120,12 @@ impl<'a> Expr<'a> {
     /// Like [`repeated`](Self::repeated), but sees through a run that is written out, as `aa?`.
     pub(crate) fn as_power(self) -> (Self, Count) {
         let Kind::Concat(parts) = self.kind() else { return self.repeated() };
+        let (last, before) = (parts[parts.len() - 1].repeated(), &parts[..parts.len() - 1]);
+        if let (body, count @ Count { min: 0, .. }) = last
+            && matches!(body.kind(), Kind::Concat(inner) if **inner == *before)
+        {
+            return (body, count.then(Count::ONCE));
+        }
         let (base, mut total) = parts[0].repeated();
         for part in &parts[1..] {
             let (body, count) = part.repeated();
@@ -156,7 +163,6 @@ impl<'a> Expr<'a> {
     }
 
     /// How tightly its children must hold together.
-    #[expect(dead_code)]
     pub(crate) fn child_context(self) -> Binding {
         match self.kind() {
             Kind::Union(_) => Binding::Union,

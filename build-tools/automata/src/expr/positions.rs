@@ -112,7 +112,6 @@ impl<'a> Positions<'a> {
         (self.edges <= self.limit).then_some(())
     }
 
-    #[expect(dead_code)]
     pub(crate) fn to_nfa(&self, unit: Unit) -> Nfa {
         let mut nfa = Nfa::new(unit);
         for (follow, &endings) in self.follow.iter().zip(&self.endings) {

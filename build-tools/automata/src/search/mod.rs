@@ -1,30 +1,107 @@
-//! The method `best`.
+//! The method `best`: a search over equivalent automata, orders and rewrites.
+//!
+//! [`efforts`] says what runs when. The parts, in the order in which a result passes them:
+//!
+//! | Module | Finds |
+//! |---|---|
+//! | [`lead`] | the first regexes: the author's, and those of the automata at hand |
+//! | [`universal`] | small NFAs for the language |
+//! | [`order`] | good orders in which to eliminate an automaton's states |
+//! | [`polish`] | [`rewrites`] that shorten |
+//! | [`descend`] | [edits](edit) that shorten, and happen to keep this language |
+//! | [`reconvert`] | shorter forms of the result's [`pieces`] |
+//! | [`anneal`] | forms that only a detour leads to |
+//!
+//! Nothing here has to be trusted: what it finds is proven like any other regex.
 
-use crate::convert::{Elimination, Job};
-use crate::expr::{Ambiguity, Expr, Pool};
-use crate::steps::{Origin, Reason, Step};
-use crate::{Automaton, Conversion, Regex, Result};
+mod anneal;
+mod bits;
+mod descend;
+mod edit;
+mod efforts;
+mod lead;
+mod net;
+mod oracle;
+mod order;
+mod pieces;
+mod place;
+mod polish;
+mod random;
+mod reconvert;
+mod replay;
+mod rewrites;
+mod sketch;
+mod solve;
+mod table;
+mod universal;
 
-pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result<Expr<'a>> {
-    let automaton = Automaton::from(&conversion.minimize(job.limits)?);
-    job.record(|_| Step::Chosen { origin: Origin::Minimal, automaton: automaton.clone() });
-    let mut elimination = Elimination::new(job, &automaton);
-    elimination.by_weight(&elimination.graph.remaining(), 0, Reason::Lightest)?;
-    Ok(elimination.result())
+pub(crate) use efforts::best;
+pub(crate) use lead::safe_source;
+use lead::{Lead, Start};
+use random::Random;
+
+use crate::expr::{Ambiguity, Expr, Memo, Pool};
+use crate::steps::Origin;
+
+pub(crate) fn tune(name: &'static str, default: usize) -> usize {
+    thread_local!(static T: Vec<(String, usize)> = std::env::var("TUNE").unwrap_or_default().split(',').filter_map(|p| p.split_once('=')).map(|(k, v)| (k.to_owned(), v.parse().unwrap())).collect());
+    T.with(|t| t.iter().find(|(k, _)| k == name).map_or(default, |(_, v)| *v))
 }
 
-/// The text of the author's own regex, unless running it as written could be slow.
-pub(crate) fn safe_source(
-    pool: &mut Pool<'_>,
-    hint: &Regex,
-    conversion: &Conversion<'_>,
-) -> Option<String> {
-    let source = hint.source.clone()?;
-    let (expr, mut check) = (pool.verbatim(|pool| pool.import(&hint.tree)), Ambiguity::default());
-    let slow = if conversion.unambiguous {
-        check.is_ambiguous(pool, expr)
-    } else {
-        check.is_exponential(pool, expr)
-    };
-    (!slow).then_some(source)
+/// What all parts of the search share. Each adds its methods in a file of its own.
+struct Search<'p, 'a> {
+    pool: &'p mut Pool<'a>,
+    ambiguity: Ambiguity,
+    /// Round 0 makes the choices that are best on average. Later ones make others by chance.
+    round: u64,
+    random: Random,
+    /// The work at which the current part stops looking for more.
+    deadline: u64,
+    /// The work at which even polishing what was found stops.
+    last_deadline: u64,
+    polished: Memo<Expr<'a>>,
+    /// The first leads that were compared, which are those of the whole language.
+    compared: Vec<(Origin, usize)>,
+}
+
+impl<'p, 'a> Search<'p, 'a> {
+    fn new(pool: &'p mut Pool<'a>, round: u64, budget: u64, grace: u64) -> Self {
+        let (ambiguity, polished, compared, deadline, last_deadline) = Default::default();
+        let random = Random::new(round);
+        let mut search = Self { pool, ambiguity, round, random, deadline, last_deadline, polished, compared };
+        search.allow(budget, grace);
+        search
+    }
+
+    /// From now on allows `budget` for searching, and `grace` more for polishing.
+    fn allow(&mut self, budget: u64, grace: u64) {
+        self.deadline = self.pool.work + budget;
+        self.last_deadline = self.deadline + grace;
+    }
+
+    fn left(&self) -> u64 {
+        self.deadline.saturating_sub(self.pool.work)
+    }
+
+    fn is_spent(&self) -> bool {
+        self.pool.work >= self.deadline
+    }
+
+    /// Runs `part` on a budget of its own.
+    fn within<T>(&mut self, budget: u64, part: impl FnOnce(&mut Self) -> T) -> T {
+        let deadline = std::mem::replace(&mut self.deadline, self.pool.work + budget);
+        let result = part(self);
+        self.deadline = deadline;
+        result
+    }
+
+    /// Runs `part` on a share of what is left.
+    fn share<T>(&mut self, percent: u64, part: impl FnOnce(&mut Self) -> T) -> T {
+        self.within(self.left() * percent / 100, part)
+    }
+
+    /// Whether `expr` is known not to backtrack exponentially, or if `strict` to be unambiguous.
+    fn is_safe(&mut self, expr: Expr<'a>, strict: bool) -> bool {
+        self.ambiguity.is_safe(self.pool, expr, strict)
+    }
 }

@@ -1,0 +1,39 @@
+//! Small sets of states or classes, each in one integer.
+
+/// A set of numbers below [`CAPACITY`].
+pub(super) type Bits = u128;
+
+pub(super) const CAPACITY: usize = Bits::BITS as usize;
+
+#[inline(always)]
+pub(super) fn bit(index: usize) -> Bits {
+    1 << index
+}
+
+#[inline(always)]
+pub(super) fn has(set: Bits, index: usize) -> bool {
+    set >> index & 1 == 1
+}
+
+/// The members of `set`, in ascending order.
+#[inline(always)]
+pub(super) fn members(set: Bits) -> Members {
+    Members(set)
+}
+
+#[derive(Clone)]
+pub(super) struct Members(Bits);
+
+impl Iterator for Members {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        if self.0 == 0 {
+            return None;
+        }
+        let least = self.0.trailing_zeros() as usize;
+        self.0 &= self.0 - 1;
+        Some(least)
+    }
+}

@@ -1,0 +1,105 @@
+//! The three efforts. Each goes on from the result of the one before, so none gives a longer one.
+//!
+//! Budgets are in the pool's units of work. Unoptimised, one takes about half a microsecond.
+
+use super::oracle::Oracle;
+use super::place::Place;
+use super::replay::replay;
+use super::table::Table;
+use super::{Lead, Search, lead, tune};
+use crate::convert::Job;
+use crate::expr::{Arena, Expr, Pool};
+use crate::{Conversion, Dfa, Effort, Lang, Result};
+
+/// A longer regex is not checked for ambiguity, so nothing that is done to it may add any.
+const MAX_CHECKED: usize = 2_000;
+
+/// The work that each character of a regex is allowed for polishing.
+const POLISH: u64 = 40;
+
+const ROUNDS: u64 = 48;
+
+pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result<Expr<'a>> {
+    let dfa = conversion.minimize(job.limits)?;
+    let (leads, refusal) = job.quietly(|job| lead::first(job, conversion, &dfa));
+    let mut candidates: Vec<_> = leads.iter().map(|lead| (lead.origin(), lead.expr.len)).collect();
+    let task = Task { conversion, dfa: &dfa, leads };
+
+    let mut best = task.leads.iter().min_by_key(|lead| lead.expr.len).cloned();
+    if job.pool.simplify {
+        let size = best.as_ref().map_or(2_000, |lead| lead.expr.len as u64);
+        let mut search = Search::new(&mut job.pool, 0, 0, 1_000 + POLISH * size);
+        best = best.map(|lead| task.fast(&mut search, lead));
+        if conversion.effort >= Effort::Default {
+            let budget = (1_500 * size).min(30_000 + 1_000 * size).min(800_000);
+            search.allow(budget, POLISH * size);
+            best = best.into_iter().chain(task.default(&mut search)).min_by_key(|lead| lead.expr.len);
+            candidates.append(&mut search.compared);
+        }
+        if conversion.effort >= Effort::Max {
+            best = best.map(|lead| task.max(&mut job.pool, lead));
+        }
+    }
+
+    let best = best.ok_or_else(|| refusal.unwrap_or_else(|| job.too_long()))?;
+    if job.is_recording() {
+        replay(job, &best, candidates, conversion.lang.and_then(Lang::regex))?;
+    }
+    Ok(best.expr)
+}
+
+/// The language to find a regex for.
+struct Task<'t, 'a> {
+    conversion: &'t Conversion<'t>,
+    dfa: &'t Dfa,
+    leads: Vec<Lead<'a>>,
+}
+
+impl<'a> Task<'_, 'a> {
+    fn top(&self) -> Place {
+        Place::top(self.conversion.unambiguous)
+    }
+
+    fn place_of(&self, expr: Expr<'_>) -> Place {
+        Place::top(self.conversion.unambiguous || expr.len > MAX_CHECKED)
+    }
+
+    fn fast(&self, search: &mut Search<'_, 'a>, lead: Lead<'a>) -> Lead<'a> {
+        let expr = search.polish(lead.expr, self.top());
+        if lead.is_deterministic() || search.is_safe(expr, self.top().strict) { Lead { expr, ..lead } } else { lead }
+    }
+
+    fn default(&self, search: &mut Search<'_, 'a>) -> Option<Lead<'a>> {
+        let mut lead = search.share(70, |search| search.solve(self.dfa, self.leads.clone(), self.top()))?;
+        let budget = search.left().min(1_000 * lead.expr.len as u64);
+        lead.expr = search.within(budget, |search| search.reconvert(lead.expr, self.place_of(lead.expr)));
+        Some(lead)
+    }
+
+    /// Searches in rounds, each with other random choices. Most start afresh, and the rest go on
+    /// from the best so far. Each has a pool of its own, so that memory stays bounded.
+    fn max(&self, pool: &mut Pool<'a>, mut best: Lead<'a>) -> Lead<'a> {
+        let table = Table::new(self.dfa);
+        for round in 1..=ROUNDS {
+            let (arena, size) = (Arena::new(), best.expr.len as u64);
+            let mut scratch = Pool::new(&arena, pool.unit, pool.names.clone());
+            let budget = (10_000 * size).min(tune("round", 1_000_000) as u64);
+            let mut search = Search::new(&mut scratch, round, budget, budget / 2);
+
+            let is_fresh = round % tune("keep", 4) as u64 != 0 && round < ROUNDS - 4 && table.is_some();
+            let fresh = is_fresh.then(|| {
+                let leads = self.leads.iter().map(|lead| lead.copy(search.pool)).collect();
+                search.share(if round % 2 == 0 { 45 } else { 80 }, |search| search.solve(self.dfa, leads, self.top()))
+            });
+            let mut lead = fresh.flatten().unwrap_or_else(|| best.copy(search.pool));
+            let place = self.place_of(lead.expr);
+            lead.expr = search.share(tune("mre", 40) as u64, |search| search.reconvert(lead.expr, place));
+            lead.expr = search.anneal(lead.expr, table.as_ref().map(Oracle::new).as_mut(), place);
+            if lead.expr.len < best.expr.len {
+                best = lead.copy(pool);
+            }
+            self.conversion.progress.inspect(|progress| progress(round as f64 / ROUNDS as f64));
+        }
+        best
+    }
+}

@@ -1,0 +1,234 @@
+//! Deciding quickly whether an expression has just the language of a table.
+
+use super::bits::{Bits, CAPACITY, bit, has, members};
+use super::net::{Coverage, Net};
+use super::random::Random;
+use super::table::{DEAD, Table};
+use crate::classes::ClassId;
+use crate::expr::{Expr, Kind, Memo, Positions};
+
+/// The most rows of sample words that are kept.
+const MAX_ROWS: usize = 8;
+
+const SAMPLES: usize = 24;
+
+/// A longer expression takes too long to check for each edit. Its pieces are edited instead.
+const MAX_LEN: usize = 500;
+
+pub(super) struct Oracle<'t> {
+    pub table: &'t Table<'t>,
+    /// For each set that was met, its index in `labels`.
+    ids: Memo<usize>,
+    labels: Vec<Label>,
+    /// Words of the language that earlier expressions missed, which others tend to miss too.
+    rows: Vec<Row>,
+    steps: u64,
+}
+
+struct Label {
+    /// `None` if the set cuts across the classes.
+    classes: Option<Bits>,
+    /// For each state of the table, where the set may lead.
+    images: Box<[Bits]>,
+    /// For each row, the places where the set matches.
+    places: [Bits; MAX_ROWS],
+}
+
+/// Several words side by side, with a bit for each place in them.
+#[derive(Default)]
+struct Row {
+    starts: Bits,
+    ends: Bits,
+    /// Each place that has a symbol after it, with that symbol's class.
+    symbols: Vec<(usize, ClassId)>,
+    len: usize,
+}
+
+/// What an expression is run on.
+#[derive(Clone, Copy)]
+enum Track {
+    Table,
+    Row(usize),
+}
+
+impl<'t> Oracle<'t> {
+    pub(super) fn new(table: &'t Table<'t>) -> Self {
+        Self { table, ids: Memo::default(), labels: Vec::new(), rows: Vec::new(), steps: 0 }
+    }
+
+    /// Whether `expr` is known to have the table's language. A long one gets a no.
+    pub(super) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
+        self.misses(expr, 0, work) == Some(0)
+    }
+
+    /// Zero if `expr` has the table's language, and otherwise a measure of how much it lacks,
+    /// which is exact up to `limit`. `None` if it accepts too much, or is too long to tell.
+    pub(super) fn misses(&mut self, expr: Expr<'_>, limit: usize, work: &mut u64) -> Option<usize> {
+        let is_sound = expr.len <= MAX_LEN && self.run(expr, bit(0), Track::Table) & !self.table.accepting == 0;
+        let (mut misses, mut row) = (0, 0);
+        while is_sound && misses <= limit && row < self.rows.len() {
+            let Row { starts, ends, .. } = self.rows[row];
+            misses += (ends & !self.run(expr, starts, Track::Row(row))).count_ones() as usize;
+            row += 1;
+        }
+        *work += 1 + std::mem::take(&mut self.steps) / 12;
+        if !is_sound || misses > 0 {
+            return is_sound.then_some(misses);
+        }
+        match self.net(expr, work)?.coverage(self.table, work) {
+            Coverage::Whole(_) => Some(0),
+            Coverage::Unknown => None,
+            Coverage::Misses(word) => {
+                self.remember(&word);
+                Some(1)
+            }
+        }
+    }
+
+    /// Takes some random words of the language as samples.
+    pub(super) fn sample(&mut self, random: &mut Random) {
+        for _ in 0..SAMPLES {
+            let (mut state, mut word) = (0, Vec::new());
+            for _ in 0..random.below(self.table.states.min(20) + 4) {
+                let Some((class, next)) = random.pick(&self.table.dfa.rows[state].moves) else { break };
+                word.push(class);
+                state = next;
+            }
+            self.table.complete(state, &mut word);
+            self.remember(&word);
+        }
+    }
+
+    /// Where the words of `expr` lead from any of `from`.
+    fn run(&mut self, expr: Expr<'_>, mut from: Bits, track: Track) -> Bits {
+        self.steps += 1;
+        match expr.kind() {
+            _ if from == 0 => 0,
+            Kind::Nothing => 0,
+            Kind::Empty => from,
+            Kind::Set(_) => {
+                let label = self.label(expr);
+                let Track::Row(row) = track else {
+                    let mut to = 0;
+                    for state in members(from) {
+                        to |= label.images[state];
+                    }
+                    return to;
+                };
+                (from & label.places[row]) << 1
+            }
+            Kind::Concat(parts) => {
+                let mut at = 0;
+                while at < parts.len() && from != 0 {
+                    (from, at) = (self.run(parts[at], from, track), at + 1);
+                }
+                from
+            }
+            Kind::Union(branches) => {
+                let (mut to, mut at) = (0, 0);
+                while at < branches.len() {
+                    (to, at) = (to | self.run(branches[at], from, track), at + 1);
+                }
+                to
+            }
+            Kind::Repeat(body, count) => {
+                let (mut to, mut turns) = (0, 0);
+                while from != 0 && turns <= count.max {
+                    if turns >= count.min {
+                        from &= !to;
+                        to |= from;
+                    }
+                    from = if turns < count.max { self.run(*body, from, track) } else { 0 };
+                    turns += 1;
+                }
+                to
+            }
+        }
+    }
+
+    /// The classes of a set, unless it cuts across them.
+    fn classes(&mut self, set: Expr<'_>) -> Option<Bits> {
+        self.label(set).classes
+    }
+
+    fn label(&mut self, set: Expr<'_>) -> &Label {
+        if let Some(id) = self.ids.get(set.id as u64) {
+            return &self.labels.as_slice()[id];
+        }
+        let table = self.table;
+        let classes = if let Kind::Set(set) = set.kind() { table.classes_of(set) } else { None };
+        let mut images = vec![bit(DEAD); CAPACITY].into_boxed_slice();
+        for state in (0..table.states).filter(|_| classes.is_some()) {
+            images[state] = members(classes.unwrap_or(0)).fold(0, |to, class| to | bit(table.next(state, class)));
+        }
+        let places = std::array::from_fn(|row| {
+            let symbols = self.rows.get(row).map_or(&[][..], |row| &row.symbols);
+            symbols.iter().filter(|&&(_, class)| has(classes.unwrap_or(0), class)).map(|&(place, _)| bit(place)).sum()
+        });
+        self.steps += 200 + (table.states * table.classes) as u64;
+        self.ids.insert(set.id as u64, self.labels.len());
+        self.labels.push(Label { classes, images, places });
+        &self.labels[self.labels.len() - 1]
+    }
+
+    fn remember(&mut self, word: &[ClassId]) {
+        let has_room = |row: &Row| row.len + word.len() < CAPACITY;
+        if !self.rows.last().is_some_and(has_room) {
+            if self.rows.len() == MAX_ROWS || word.len() >= CAPACITY {
+                return;
+            }
+            self.rows.push(Row::default());
+        }
+        let index = self.rows.len() - 1;
+        let row = &mut self.rows[index];
+        for (place, &class) in (row.len..).zip(word) {
+            row.symbols.push((place, class));
+            for label in &mut self.labels {
+                label.places[index] |= Bits::from(has(label.classes.unwrap_or(0), class)) << place;
+            }
+        }
+        row.starts |= bit(row.len);
+        row.ends |= bit(row.len + word.len());
+        row.len += word.len() + 1;
+    }
+
+    /// The position automaton of `expr`, if it fits.
+    fn net(&mut self, expr: Expr<'_>, work: &mut u64) -> Option<Net> {
+        *work += 2 * expr.len as u64;
+        let positions = Positions::new(expr, 16 * CAPACITY).filter(|positions| positions.sets.len() <= CAPACITY)?;
+        let mut net = Net::new(positions.sets.len(), self.table.classes, 0);
+        for (from, follow) in positions.follow.iter().enumerate() {
+            net.accepting |= Bits::from(positions.endings[from] > 0) << from;
+            for &to in follow {
+                for class in members(self.classes(positions.sets[to])?) {
+                    net.next[from * net.classes + class] |= bit(to);
+                }
+            }
+        }
+        *work += positions.edges as u64 / 2;
+        Some(net)
+    }
+}
+
+#[test]
+fn verdicts() {
+    use crate::testing::{language, with_verbatim};
+
+    let dfa = language(&crate::Regex::parse("[ab]*abb|c{2,3}").unwrap());
+    let table = Table::new(&dfa).unwrap();
+    for (regex, equal) in [
+        ("(b*a)+bb|ccc?", true),
+        ("(a*b)*a+bb|cc|ccc", true),
+        ("[ab]*abb|c{2,4}", false),
+        ("[ab]*ab+|c{2,3}", false),
+        ("[ab]+abb|c{2,3}", false),
+        ("[abd]*abb|c{2,3}", false),
+        ("([ab]{0,20})abb|c{2,3}", false),
+    ] {
+        with_verbatim(regex, |_, expr| {
+            // The second time, it has a sample word.
+            let mut oracle = Oracle::new(&table);
+            assert_eq!([(); 2].map(|()| oracle.approves(expr, &mut 0)), [equal; 2], "{regex}");
+        });
+    }
+}

@@ -1,0 +1,146 @@
+//! The search for a good order of elimination.
+
+use rustc_hash::FxHashMap;
+
+use super::bits::{Bits, CAPACITY, bit};
+use super::sketch::Sketch;
+use super::Search;
+use crate::convert::{Graph, rank};
+use crate::expr::{Expr, MAX_DEPTH};
+use crate::{Automaton, StateId};
+
+/// A regex, and the order that gave it, or most of it.
+pub(super) type Ordered<'a> = (Expr<'a>, Vec<StateId>);
+
+/// How many of the lightest states are tried as the next to go.
+const CHOICES: usize = 5;
+
+#[derive(Clone)]
+struct Partial<'a> {
+    graph: Graph<'a>,
+    removed: Bits,
+    order: Vec<StateId>,
+}
+
+impl<'a> Search<'_, 'a> {
+    /// Always removes the lightest state, unless the labels grow past `bound` in all.
+    pub(super) fn greedy(&mut self, automaton: &Automaton, bound: usize) -> Option<Ordered<'a>> {
+        let mut graph = Graph::of(self.pool, automaton);
+        let (mut left, mut order, bound) = (graph.remaining(), Vec::new(), bound + graph.total);
+        let mut ranks: Box<[_]> = left.iter().map(|&state| rank(&graph, state)).collect();
+        while !left.is_empty() {
+            let mut least = 0;
+            for (at, &state) in left.iter().enumerate() {
+                ranks[at] = rank(&graph, state);
+                if ranks[at] < ranks[least] {
+                    least = at;
+                }
+            }
+            self.pool.work += left.len() as u64 / 4;
+            order.push(left.swap_remove(least));
+            if graph.eliminate(self.pool, order[order.len() - 1]).depth > MAX_DEPTH || graph.total > bound {
+                return None;
+            }
+        }
+        Some((graph.result(self.pool), order))
+    }
+
+    /// The best result of ever wider beams, until the budget is spent or nothing was left out.
+    pub(super) fn reorder(&mut self, automaton: &Automaton, bound: usize) -> Option<Ordered<'a>> {
+        if automaton.states().len() > CAPACITY - 2 {
+            return None;
+        }
+        let graph = Graph::of(self.pool, automaton);
+        let (mut best, mut width): (Option<Ordered<'a>>, _) = (None, 1);
+        loop {
+            let before = self.pool.work;
+            let Some((found, was_full)) = self.beam(&graph, width, bound + graph.total) else { return best };
+            if best.as_ref().is_none_or(|(expr, _)| found.0.len < expr.len) {
+                best = Some(found);
+            }
+            let times = self.left() / (1 + self.pool.work - before);
+            if !was_full || times < 2 {
+                return best;
+            }
+            width *= if times > 24 { 8 } else { times as usize };
+        }
+    }
+
+    /// Keeps the `width` most promising sets of removed states of each size, and says whether
+    /// there were ever more.
+    fn beam(&mut self, graph: &Graph<'a>, width: usize, bound: usize) -> Option<(Ordered<'a>, bool)> {
+        let mut level = vec![Partial { graph: graph.clone(), removed: 0, order: Vec::new() }];
+        let mut was_full = false;
+        for _ in graph.remaining() {
+            // A beam may run over its budget to finish, but not by much.
+            let width = if self.is_spent() { 1 } else { width };
+            let (mut next, mut places) = (Vec::<Partial<'a>>::new(), FxHashMap::default());
+            for (from, state) in self.moves(&level, CHOICES + width / 16) {
+                let removed = from.removed | bit(state);
+                if next.len() == width && !places.contains_key(&removed) {
+                    was_full = true;
+                    continue;
+                }
+                let mut partial = Partial { removed, ..from.clone() };
+                self.pool.work += partial.graph.nodes.len() as u64 / 2;
+                partial.order.push(state);
+                if partial.graph.eliminate(self.pool, state).depth > MAX_DEPTH || partial.graph.total > bound {
+                    continue;
+                }
+                let place = *places.entry(removed).or_insert(next.len());
+                match next.get_mut(place) {
+                    Some(twin) => twin.merge(partial),
+                    None => next.push(partial),
+                }
+            }
+            level = next;
+        }
+        let Partial { graph, order, .. } = level.pop()?;
+        Some(((graph.result(self.pool), order), was_full))
+    }
+
+    /// Up to `count` states to remove from each of `level`, the most promising of all first.
+    fn moves<'l>(&mut self, level: &'l [Partial<'a>], count: usize) -> Vec<(&'l Partial<'a>, StateId)> {
+        let mut moves = Vec::new();
+        for partial in level {
+            let choices = choices(&partial.graph, count);
+            self.pool.work += partial.graph.nodes.len() as u64;
+            if let ([_], &[only]) = (level, &choices[..]) {
+                return vec![(partial, only)];
+            }
+            let sketch = Sketch::new(&partial.graph);
+            self.pool.work += partial.graph.nodes.len().pow(2) as u64 / 64;
+            for state in choices {
+                let noise = if self.round == 0 { 0 } else { self.random.below(100) };
+                moves.push((sketch.outlook(state, &mut self.pool.work) * (1_000 + noise) as f64, partial, state));
+            }
+        }
+        moves.sort_by(|a, b| a.0.total_cmp(&b.0));
+        moves.into_iter().map(|(_, partial, state)| (partial, state)).collect()
+    }
+}
+
+impl Partial<'_> {
+    /// With the same states gone, an edge has the same language whatever the order was. So each
+    /// edge takes its shorter label, and the result may be better than that of any one order.
+    fn merge(&mut self, mut other: Self) {
+        if other.graph.total < self.graph.total {
+            std::mem::swap(self, &mut other);
+        }
+        self.graph.take_shorter(&other.graph);
+    }
+}
+
+/// The `count` lightest states, or just one whose removal cannot hurt.
+fn choices(graph: &Graph<'_>, count: usize) -> Vec<StateId> {
+    let mut states = graph.remaining();
+    let is_link = |&&state: &&StateId| graph.nodes[state].ins.len() == 1 && graph.nodes[state].outs.len() == 1;
+    if let Some(&link) = states.iter().find(is_link) {
+        return vec![link];
+    }
+    if states.len() > count {
+        states.sort_by_cached_key(|&state| graph.weight(state));
+        states.truncate(count);
+    }
+    states
+}

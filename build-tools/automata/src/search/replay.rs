@@ -1,0 +1,40 @@
+//! Recording how the winner of the search came about.
+
+use rustc_hash::FxHashSet;
+
+use super::Lead;
+use crate::convert::{Elimination, Job};
+use crate::steps::{Origin, Reason, Step};
+use crate::{Regex, Result};
+
+/// `candidates` has the length of each lead that was compared, and `hint` the author's regex.
+pub(super) fn replay<'a>(
+    job: &mut Job<'a>,
+    winner: &Lead<'a>,
+    mut candidates: Vec<(Origin, usize)>,
+    hint: Option<&Regex>,
+) -> Result<()> {
+    let after = job.pool.export(winner.expr);
+    let (before, elimination) = match &winner.start {
+        Some(start) => {
+            job.restart(&start.automaton);
+            job.record(|_| Step::Chosen { origin: start.origin, automaton: start.automaton.clone() });
+            let mut elimination = Elimination::new(job, &start.automaton);
+            elimination.in_order(&winner.order, Reason::Searched)?;
+            let result = elimination.result();
+            (job.pool.export(result), job.take_steps())
+        }
+        None => (hint.unwrap_or(&after).clone(), Vec::new()),
+    };
+
+    candidates.push((winner.origin(), before.length()));
+    candidates.sort_by_key(|&(_, length)| length);
+    let mut seen = FxHashSet::default();
+    candidates.retain(|&(origin, _)| seen.insert(origin));
+    job.record(|_| Step::Compared { candidates });
+    elimination.into_iter().for_each(|step| job.record(|_| step));
+    if before.tree != after.tree {
+        job.record(|_| Step::Rewritten { before, after });
+    }
+    Ok(())
+}

@@ -1,0 +1,57 @@
+//! Other ways to write an expression, one to a file.
+//!
+//! Unlike the [rules](crate::expr) that run as expressions are built, these may just as well make
+//! it longer, so the search tries them and compares. Each keeps the language, and gives no word
+//! more parses than it had.
+
+mod borrow;
+mod distribute;
+mod nest;
+mod push_option;
+mod regroup;
+mod repeats;
+mod slide;
+mod split_set;
+mod unroll;
+
+use crate::expr::{Expr, Kind, Pool};
+
+/// Adds to a list the variants of an expression that differ from it near its root.
+pub(super) type Rewrite = for<'a> fn(&mut Pool<'a>, Expr<'a>, &mut Vec<Expr<'a>>);
+
+/// The rewrites that often shorten at once.
+pub(super) const SHORTENING: &[Rewrite] = &[
+    repeats::variants,
+    borrow::variants,
+    regroup::variants,
+    split_set::variants,
+    distribute::variants,
+    slide::variants,
+    push_option::variants,
+];
+
+/// The rewrites that only open the way for others.
+pub(super) const OPENING: &[Rewrite] = &[nest::variants, unroll::variants];
+
+/// Rewrites that build a variant for each part leave longer sequences alone.
+const MAX_PARTS: usize = 64;
+
+/// The choices that `expr` offers, with ε for a `?`, or none if it is no choice.
+fn alternatives<'a>(pool: &Pool<'a>, expr: Expr<'a>) -> Vec<Expr<'a>> {
+    match expr.required() {
+        (body, true) => [body.branches(), &[pool.empty]].concat(),
+        (body, false) if matches!(body.kind(), Kind::Union(_)) => body.branches().to_vec(),
+        _ => Vec::new(),
+    }
+}
+
+/// `parts` with `with` in place of a range of them, simplified at the two seams.
+fn splice<'a>(
+    pool: &mut Pool<'a>,
+    parts: &[Expr<'a>],
+    range: std::ops::Range<usize>,
+    with: Expr<'a>,
+) -> Expr<'a> {
+    let (before, after) = (pool.raw_concat(&parts[..range.start]), pool.raw_concat(&parts[range.end..]));
+    pool.concat3(before, with, after)
+}

@@ -1,0 +1,84 @@
+//! A small minimal DFA, laid out for stepping whole sets of its states.
+
+use super::bits::{Bits, CAPACITY, bit, has, members};
+use crate::classes::ClassId;
+use crate::{Dfa, StateId, SymbolSet};
+
+/// Where a missing transition leads. No state has this number.
+pub(super) const DEAD: StateId = CAPACITY - 1;
+
+pub(super) struct Table<'d> {
+    pub dfa: &'d Dfa,
+    pub states: usize,
+    pub classes: usize,
+    pub accepting: Bits,
+    /// By state, then by class.
+    next: Box<[StateId]>,
+    /// For each state, the length of the shortest word that it accepts.
+    distances: Box<[Option<usize>]>,
+}
+
+impl<'d> Table<'d> {
+    /// The table, unless `dfa` is too large for sets of [`Bits`], or accepts nothing.
+    pub(super) fn new(dfa: &'d Dfa) -> Option<Self> {
+        let (states, classes) = (dfa.state_count(), dfa.classes.len());
+        if states > CAPACITY - 2 || classes > CAPACITY || dfa.is_empty() {
+            return None;
+        }
+        let (mut next, mut accepting) = (vec![DEAD; states * classes], 0);
+        for (state, row) in dfa.rows.iter().enumerate() {
+            accepting |= Bits::from(row.accepting) << state;
+            row.moves.iter().for_each(|&(class, to)| next[state * classes + class] = to);
+        }
+        let distances = dfa.distances_to_accepting().into();
+        Some(Self { dfa, states, classes, accepting, next: next.into(), distances })
+    }
+
+    #[inline(always)]
+    pub(super) fn next(&self, state: StateId, class: ClassId) -> StateId {
+        self.next[state * self.classes + class]
+    }
+
+    /// Where `class` leads from `states`, with [`DEAD`] if it leads nowhere from one of them.
+    pub(super) fn image(&self, states: Bits, class: ClassId) -> Bits {
+        let mut image = 0;
+        for state in members(states) {
+            image |= bit(self.next(state, class));
+        }
+        image
+    }
+
+    /// The states from which `class` leads into `states`.
+    pub(super) fn preimage(&self, states: Bits, class: ClassId) -> Bits {
+        let (mut preimage, mut state) = (0, 0);
+        while state < self.states {
+            preimage |= (has(states, self.next(state, class)) as Bits) << state;
+            state += 1;
+        }
+        preimage
+    }
+
+    /// Extends `word`, which leads to `state`, to the shortest accepted word.
+    pub(super) fn complete(&self, mut state: StateId, word: &mut Vec<ClassId>) {
+        while !has(self.accepting, state) {
+            let moves = self.dfa.rows[state].moves.iter();
+            let nearest = moves.min_by_key(|&&(_, to)| self.distances[to]);
+            let &(class, next) = nearest.expect("a minimal DFA has no dead end");
+            word.push(class);
+            state = next;
+        }
+    }
+
+    pub(super) fn symbols(&self, classes: Bits) -> SymbolSet {
+        self.dfa.classes.union(&members(classes).collect::<Vec<_>>())
+    }
+
+    /// The classes that make up `set`, unless it is no union of classes.
+    pub(super) fn classes_of(&self, set: &SymbolSet) -> Option<Bits> {
+        let within = |(class, symbols): (ClassId, &SymbolSet)| {
+            Bits::from(set.contains(symbols.ranges()[0].0)) << class
+        };
+        let classes = self.dfa.classes.sets().iter().enumerate().map(within).sum();
+        (self.symbols(classes) == *set).then_some(classes)
+    }
+}

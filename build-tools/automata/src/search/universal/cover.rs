@@ -1,0 +1,212 @@
+//! A choice of allowed edges, and deleting those that it can do without.
+
+use super::Universe;
+use crate::expr::{Pool, mix};
+use crate::search::bits::{Bits, bit, has, members};
+use crate::search::net::{Config, Coverage, Net};
+use crate::search::random::Random;
+use crate::{Automaton, Label, StateId};
+
+/// An edge on ε, or else on all the classes that are allowed between its two states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Edge {
+    pub from: StateId,
+    pub to: StateId,
+    pub is_epsilon: bool,
+}
+
+#[derive(Clone)]
+pub(super) struct Cover<'u> {
+    pub universe: &'u Universe<'u>,
+    pub net: Net,
+    /// For each state, the targets of its edges on classes.
+    pub targets: Box<[Bits]>,
+    /// The states that may have edges.
+    pub used: Bits,
+}
+
+impl<'u> Cover<'u> {
+    pub(super) fn new(universe: &'u Universe<'u>) -> Self {
+        let net = Net::new(universe.len(), universe.table.classes, bit(universe.end()));
+        let used = bit(0) | bit(universe.end());
+        Self { universe, net, targets: vec![0; universe.len()].into(), used }
+    }
+
+    pub(super) fn has(&self, edge: Edge) -> bool {
+        has(if edge.is_epsilon { self.net.epsilon[edge.from] } else { self.targets[edge.from] }, edge.to)
+    }
+
+    pub(super) fn add(&mut self, Edge { from, to, is_epsilon }: Edge) {
+        self.used |= bit(from) | bit(to);
+        if is_epsilon {
+            self.net.epsilon[from] |= bit(to);
+        } else {
+            self.targets[from] |= bit(to);
+            self.net.set_label(from, self.universe.allowed.label(from, to), to);
+        }
+    }
+
+    pub(super) fn remove(&mut self, Edge { from, to, is_epsilon }: Edge) {
+        if is_epsilon {
+            self.net.epsilon[from] &= !bit(to);
+        } else {
+            self.targets[from] &= !bit(to);
+            self.net.set_label(from, 0, to);
+        }
+    }
+
+    pub(super) fn edges(&self) -> Vec<Edge> {
+        let mut edges = Vec::new();
+        for from in members(self.used) {
+            edges_of(from, self.targets[from], self.net.epsilon[from], &mut edges);
+        }
+        edges
+    }
+
+    pub(super) fn fingerprint(&self) -> u64 {
+        let mut hash = 0u64;
+        for state in members(self.used) {
+            for set in [self.targets[state], self.net.epsilon[state], state as Bits] {
+                hash = mix(mix(hash, set as u64), (set >> 64) as u64);
+            }
+        }
+        hash
+    }
+
+    /// Adds every edge among `states`, but none on a class from the start or to the end.
+    pub(super) fn add_all(&mut self, states: Bits) {
+        self.add_among(states, |targets| targets);
+    }
+
+    /// Like [`add_all`](Self::add_all), less the edges that another and an ε-edge imply.
+    pub(super) fn add_least(&mut self, states: Bits) {
+        let epsilon = &self.universe.allowed.epsilon;
+        self.add_among(states, |targets| members(targets).fold(targets, |least, to| least & !epsilon[to]));
+    }
+
+    fn add_among(&mut self, states: Bits, choose: impl Fn(Bits) -> Bits) {
+        let (allowed, mut edges) = (&self.universe.allowed, Vec::new());
+        let inner = states & !allowed.accepting;
+        for from in members(inner) {
+            let rows = &allowed.next[from * allowed.classes..][..allowed.classes];
+            let targets = rows.iter().fold(0, |targets, row| targets | choose(row & inner));
+            let epsilon = choose(allowed.epsilon[from] & states);
+            edges_of(from, if from == 0 { 0 } else { targets }, epsilon, &mut edges);
+        }
+        edges.into_iter().for_each(|edge| self.add(edge));
+    }
+
+    /// Adds some of the edges that could join a random state with the states in use.
+    pub(super) fn graft(&mut self, random: &mut Random) {
+        let allowed = &self.universe.allowed;
+        let used: Vec<_> = members(self.used).collect();
+        let state = if random.one_in(2) { used[random.below(used.len())] } else { random.below(self.universe.len()) };
+        let (around, mut edges) = (self.used | bit(state), Vec::new());
+        for from in members(around) {
+            let others = if from == state { around } else { bit(state) };
+            edges_of(from, allowed.targets(from) & others, allowed.epsilon[from] & others, &mut edges);
+        }
+        let odds = 1 + random.below(3);
+        edges.into_iter().filter(|_| random.one_in(odds)).for_each(|edge| self.add(edge));
+    }
+
+    /// Deletes each of `edges` in turn, if the language stays whole. Fails if it is not whole,
+    /// or if `work` reaches `deadline`.
+    pub(super) fn prune(&mut self, edges: &[Edge], deadline: u64, work: &mut u64) -> Option<()> {
+        let mut needed = Net::new(self.universe.len(), self.net.classes, 0);
+        self.check(&mut needed, work)?;
+        for &edge in edges {
+            if self.has(edge) && (edge.is_epsilon || needed.label(edge.from, edge.to) == 0) {
+                if *work >= deadline {
+                    return None;
+                }
+                self.remove(edge);
+                if self.check(&mut needed, work).is_none() {
+                    self.add(edge);
+                }
+            }
+        }
+        *work += (edges.len() * (2 + self.net.classes) / 4) as u64;
+        Some(())
+    }
+
+    /// If the language is whole, drops the states that played no part in showing so, and adds to
+    /// `needed` the moves that were the only way on.
+    fn check(&mut self, needed: &mut Net, work: &mut u64) -> Option<()> {
+        let table = self.universe.table;
+        let Coverage::Whole(configs) = self.net.coverage(table, work) else { return None };
+        let mut reached = 0;
+        for &Config { state, set, .. } in &configs {
+            reached |= set;
+            for &(class, _) in &table.dfa.rows[state].moves {
+                let (mut only, mut count) = (0, 0);
+                for source in members(set) {
+                    let at = source * self.net.classes + class;
+                    if self.net.next[at] != 0 {
+                        reached |= self.net.next[at];
+                        (only, count) = (at, count + self.net.next[at].count_ones());
+                    }
+                }
+                if count == 1 {
+                    needed.next[only] |= self.net.next[only];
+                }
+            }
+            *work += (table.dfa.rows[state].moves.len() * (1 + set.count_ones() as usize) / 8) as u64;
+        }
+        let reached = self.net.close(reached);
+        if reached != self.used {
+            let idle = |edge: &Edge| !has(reached, edge.from) || !has(reached, edge.to);
+            self.edges().into_iter().filter(idle).for_each(|edge| self.remove(edge));
+            self.used = reached;
+        }
+        Some(())
+    }
+
+    /// The cover with the labels that it needs, and before that with any wider ones that are
+    /// shorter to write, as `.` is. Those add ambiguity, so they may turn out to be unsafe.
+    pub(super) fn automata(&self, pool: &mut Pool<'_>, strict: bool) -> Vec<Automaton> {
+        let (table, edges) = (self.universe.table, self.edges());
+        let (mut narrow, mut needed) = (self.clone(), Net::new(self.universe.len(), self.net.classes, 0));
+        narrow.check(&mut needed, &mut pool.work);
+        for &Edge { from, to, .. } in edges.iter().filter(|edge| !edge.is_epsilon) {
+            for class in members(narrow.net.label(from, to) & !needed.label(from, to)) {
+                let (at, label) = (from * self.net.classes + class, narrow.net.label(from, to));
+                if label != bit(class) {
+                    narrow.net.next[at] &= !bit(to);
+                    if !matches!(narrow.net.coverage(table, &mut pool.work), Coverage::Whole(_)) {
+                        narrow.net.next[at] |= bit(to);
+                    }
+                }
+            }
+        }
+
+        let mut bare = Automaton::new(table.dfa.unit());
+        let id = |state: StateId| (self.used & (bit(state) - 1)).count_ones() as usize;
+        (0..=id(self.universe.end())).for_each(|state| _ = bare.add_state(format!("n{state}")));
+        bare.set_start(0);
+        bare.set_accepting(id(self.universe.end()));
+        // Every label may be wide, then only self-loops, then none.
+        let mut automata = vec![bare; if strict { 1 } else { 3 }];
+        let last = automata.len() - 1;
+        for Edge { from, to, is_epsilon } in edges {
+            let [wide, narrow] = [&self.net, &narrow.net].map(|net| net.label(from, to));
+            let least = table.symbols(narrow);
+            let widest = (wide != narrow).then(|| table.symbols(wide)).filter(|set| pool.set(set).len < pool.set(&least).len);
+            for (at, automaton) in automata.iter_mut().enumerate() {
+                let set = widest.as_ref().filter(|_| at < last && (at == 0 || from == to)).unwrap_or(&least);
+                automaton.add_edge(id(from), if is_epsilon { Label::EPSILON } else { set.clone().into() }, id(to));
+            }
+            pool.work += 6;
+        }
+        automata.dedup();
+        automata
+    }
+}
+
+fn edges_of(from: StateId, targets: Bits, epsilon: Bits, edges: &mut Vec<Edge>) {
+    for (targets, is_epsilon) in [(targets, false), (epsilon, true)] {
+        for to in members(targets) {
+            edges.push(Edge { from, to, is_epsilon });
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The sets of DFA states that make useful NFA states. A set's language is the words that all its
+//! members accept.
+
+use rustc_hash::FxHashSet;
+
+use crate::search::bits::{Bits, bit, members};
+use crate::search::table::Table;
+
+/// For each state, the states that accept all that it accepts.
+pub(super) fn residuals(table: &Table<'_>, work: &mut u64) -> Vec<Bits> {
+    let all = bit(table.states) - 1;
+    let rows = &table.dfa.rows;
+    let mut above: Vec<_> = rows.iter().map(|row| if row.accepting { table.accepting } else { all }).collect();
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        for (state, row) in rows.iter().enumerate().rev() {
+            for &(class, to) in &row.moves {
+                for other in members(above[state]) {
+                    if above[to] & bit(table.next(other, class)) == 0 {
+                        above[state] &= !bit(other);
+                        changed = true;
+                    }
+                }
+                *work += 1 + u64::from(above[state].count_ones() / 4);
+            }
+        }
+    }
+    above
+}
+
+/// For short words first, the states that accept the word.
+pub(super) fn coresiduals(table: &Table<'_>, room: usize) -> Vec<Bits> {
+    let (mut sets, mut done) = (vec![table.accepting], 0);
+    let mut known = FxHashSet::from_iter([0, table.accepting]);
+    while done < sets.len() && sets.len() < room {
+        for class in 0..table.classes {
+            let set = table.preimage(sets[done], class);
+            if known.insert(set) {
+                sets.push(set);
+            }
+        }
+        done += 1;
+    }
+    sets
+}
+
+/// For each move, the states that could make it too. An NFA state can make it for all of them.
+pub(super) fn sharers(table: &Table<'_>, residuals: &[Bits], work: &mut u64) -> Vec<Bits> {
+    let mut moves: Vec<_> = table.dfa.rows.iter().flat_map(|row| row.moves.iter().copied()).collect();
+    moves.sort_unstable();
+    moves.dedup();
+    *work += (moves.len() * (4 + table.states / 8)) as u64;
+    let sets = moves.into_iter().map(|(class, to)| table.preimage(residuals[to], class));
+    let mut known: FxHashSet<_> = residuals.iter().copied().collect();
+    sets.filter(|&set| known.insert(set)).collect()
+}
+
+/// Where two of `sets` meet in two states or more, for the first `count` pairs.
+pub(super) fn meets(sets: &[Bits], count: usize) -> Vec<Bits> {
+    let pairs = sets.iter().enumerate().flat_map(|(at, a)| sets[..at].iter().map(move |b| a & b));
+    pairs.take(count).filter(|set| set.count_ones() > 1).collect()
+}

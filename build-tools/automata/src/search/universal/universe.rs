@@ -1,0 +1,113 @@
+//! The states that an NFA may use, and every edge that is allowed among them.
+
+use rustc_hash::FxHashSet;
+
+use super::{Edge, families};
+use crate::StateId;
+use crate::search::bits::{Bits, CAPACITY, bit, members};
+use crate::search::net::Net;
+use crate::search::random::Random;
+use crate::search::table::{DEAD, Table};
+
+pub(super) struct Universe<'t> {
+    pub table: &'t Table<'t>,
+    /// Nothing enters state 0, the start, and nothing leaves the last state, which alone accepts.
+    /// An ε-edge always leads to a later state.
+    pub allowed: Net,
+    /// The states of the minimal DFA, with the start and the end.
+    pub residuals: Bits,
+    /// Those of the reversed language's minimal DFA, as far as there was room.
+    pub coresiduals: Bits,
+    /// For each state, the length of a shortest way from it to the end.
+    distances: Vec<usize>,
+}
+
+impl<'t> Universe<'t> {
+    /// A universe of about `room` states, or `None` if it offers nothing but the DFA itself.
+    /// Where there are more states than room, `random` may choose.
+    pub(super) fn new(table: &'t Table<'t>, room: usize, random: Option<&mut Random>, work: &mut u64) -> Option<Self> {
+        let room = room.clamp(table.states, CAPACITY - 2);
+        let (residuals, coresiduals) = (families::residuals(table, work), families::coresiduals(table, room));
+        if coresiduals.iter().all(|set| set.count_ones() == 1) && coresiduals.len() < room {
+            return None;
+        }
+        let sharers = families::sharers(table, &residuals, work);
+        let [shared_twice, comeets, meets] = [&sharers, &coresiduals, &residuals].map(|sets| families::meets(sets, 8 * room));
+        // All of the reversed DFA is worth much, and a part of it little.
+        let (whole, part) = coresiduals.split_at(if coresiduals.len() < room { coresiduals.len() } else { 0 });
+        let mut extras = match crate::search::tune("ex", 0) { 0 => [&shared_twice, &sharers, part, &comeets, &meets].concat(), 1 => [&shared_twice, part, &comeets, &sharers].concat(), _ => [&shared_twice, part, &comeets].concat() };
+        if let Some(random) = random && random.one_in(2) {
+            random.shuffle(&mut extras);
+        }
+        let (mut sets, mut known) = (Vec::new(), FxHashSet::default());
+        for set in [&residuals, whole, &extras].into_iter().flatten() {
+            if *set != 0 && sets.len() < room && known.insert(*set) {
+                sets.push(*set);
+            }
+        }
+        sets.sort_by_key(|set| set.count_ones());
+        sets.insert(0, bit(0));
+        sets.push(table.accepting);
+
+        let end = sets.len() - 1;
+        let among = |family: &[Bits]| {
+            let inner = (1..end).filter(|&state| family.contains(&sets[state]));
+            inner.map(bit).sum::<Bits>() | bit(0) | bit(end)
+        };
+        let (residuals, coresiduals) = (among(&residuals), among(&coresiduals));
+        let allowed = allowed(table, &sets);
+        *work += (sets.len() * (table.classes + 4) * (4 + table.states / 4) / 4) as u64;
+        Some(Self { table, distances: distances(&allowed), allowed, residuals, coresiduals })
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.allowed.epsilon.len()
+    }
+
+    pub(super) fn end(&self) -> StateId {
+        self.len() - 1
+    }
+
+    /// How much nearer to the end `edge` leads.
+    pub(super) fn progress(&self, edge: Edge) -> isize {
+        self.distances[edge.from] as isize - self.distances[edge.to] as isize
+    }
+}
+
+fn allowed(table: &Table<'_>, sets: &[Bits]) -> Net {
+    let end = sets.len() - 1;
+    let mut holders = [0; DEAD + 1];
+    for (state, &set) in sets.iter().enumerate().skip(1) {
+        members(set).for_each(|member| holders[member] |= bit(state));
+    }
+    let around = |set: Bits| {
+        let mut around = Bits::MAX;
+        for member in members(set) {
+            around &= holders[member];
+        }
+        around
+    };
+    let mut net = Net::new(sets.len(), table.classes, bit(end));
+    for (state, &set) in sets[..end].iter().enumerate() {
+        net.epsilon[state] = around(set) & !bit(state);
+        for class in 0..table.classes {
+            net.next[state * table.classes + class] = around(table.image(set, class));
+        }
+    }
+    net
+}
+
+fn distances(net: &Net) -> Vec<usize> {
+    let targets: Vec<_> = (0..net.epsilon.len()).map(|state| net.targets(state)).collect();
+    let (mut distances, mut near) = (vec![targets.len(); targets.len()], 0);
+    for distance in 0..targets.len() {
+        let is_near = |&state: &StateId| (bit(state) | net.epsilon[state]) & net.accepting != 0 || targets[state] & near != 0;
+        let layer = members(!near & (Bits::MAX >> (CAPACITY - targets.len()))).filter(is_near).map(bit).sum();
+        if layer == 0 {
+            break;
+        }
+        members(layer).for_each(|state| distances[state] = distance);
+        near |= layer;
+    }
+    distances
+}

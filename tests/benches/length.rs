@@ -1,0 +1,68 @@
+//! The length of arden's regexes on the corpus, as ratios to other tools' and to people's.
+//!
+//! Arguments are efforts, and parts of the names of the cases to run. `--show` prints the regexes.
+
+use std::time::{Duration, Instant};
+
+use arden_automata::{Dialect, Effort};
+use arden_tests::corpus::{self, Case};
+
+struct Row {
+    case: Case,
+    length: usize,
+    time: Duration,
+}
+
+fn main() {
+    let mut args: Vec<_> = std::env::args().skip(1).collect();
+    let show = args.iter().any(|arg| arg == "--show");
+    let mut efforts = Effort::ALL.to_vec();
+    efforts.retain(|effort| args.iter().any(|arg| arg == effort.name()));
+    args.retain(|arg| !arg.starts_with('-') && efforts.iter().all(|effort| arg != effort.name()));
+    if efforts.is_empty() {
+        efforts.extend([Effort::Fast, Effort::Default]);
+    }
+    for effort in efforts {
+        let is_wanted = |case: &Case| args.is_empty() || args.iter().any(|arg| case.name.contains(arg));
+        let rows: Vec<_> = corpus::cases().into_iter().filter(is_wanted).map(|case| measure(case, effort, show)).collect();
+        println!("\n| `{}` | cases | / best peer | / source | longer than a peer | total | median | slowest |", effort.name());
+        println!("|---|--:|--:|--:|--:|--:|--:|--:|");
+        let family = |row: &Row| row.case.name.split('-').next().unwrap_or_default();
+        for rows in rows.chunk_by(|a, b| family(a) == family(b)) {
+            summarize(family(&rows[0]), rows);
+        }
+        summarize("**all**", &rows);
+    }
+}
+
+/// The time covers reading, converting and proving.
+fn measure(case: Case, effort: Effort, show: bool) -> Row {
+    let started = Instant::now();
+    let definition = case.definition();
+    let regex = definition.conversion().effort(effort).run().unwrap().regex;
+    let text = definition.prove(&regex, Dialect::Rust).unwrap().bare;
+    let (length, time) = (regex.length(), started.elapsed());
+    if show {
+        println!("{:27} {length:5} {:5} {time:6.0?} {text}", case.name, case.best_peer);
+    }
+    Row { case, length, time }
+}
+
+fn summarize(name: &str, rows: &[Row]) {
+    let mean = |base: fn(&Case) -> Option<usize>| {
+        let logs: Vec<_> = rows.iter().filter_map(|row| Some((row.length as f64 / base(&row.case)? as f64).ln())).collect();
+        let mean = (logs.iter().sum::<f64>() / logs.len() as f64).exp();
+        if logs.is_empty() { String::new() } else { format!("{mean:.3}") }
+    };
+    let mut times: Vec<_> = rows.iter().map(|row| row.time).collect();
+    times.sort();
+    let (Some(median), Some(slowest)) = (times.get(times.len() / 2), times.last()) else { return };
+    println!(
+        "| {name} | {} | {} | {} | {} | {:.1?} | {median:.1?} | {slowest:.1?} |",
+        rows.len(),
+        mean(|case| Some(case.best_peer)),
+        mean(|case| case.source_regex),
+        rows.iter().filter(|row| row.length > row.case.best_peer).count(),
+        times.iter().sum::<Duration>(),
+    );
+}
