@@ -11,7 +11,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use outcome::Outcome;
+use outcome::{Outcome, Persistent};
 
 /// Turns automata into short regexes, and proves them right.
 #[derive(Parser)]
@@ -49,9 +49,9 @@ impl Command {
         match self {
             Self::Regex(args) => args.run(out),
             Self::Match(args) => args.run(out),
-            Self::Equiv(args) => args.run(out),
-            Self::Check(args) => args.run(out),
-            Self::Generate(args) => args.run(out),
+            Self::Equiv(args) => args.run(&mut Persistent(out)),
+            Self::Check(args) => args.run(&mut Persistent(out)),
+            Self::Generate(args) => args.run(&mut Persistent(out)),
             Self::Convert(args) => args.run(out),
             Self::Examples(args) => args.run(out),
             Self::Compare(args) => args.run(out),
@@ -66,6 +66,6 @@ fn main() -> ExitCode {
     let command = Cli::parse().command;
     let mut out = io::BufWriter::new(io::stdout().lock());
     let outcome = command.run(&mut out);
-    let flushed = out.flush();
+    let flushed = Persistent(&mut out).flush();
     outcome::exit(outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)))
 }

@@ -48,6 +48,26 @@ impl From<io::Error> for Failure {
     }
 }
 
+/// Output that may be closed without ending the command, whose answer is then still the true one.
+pub(crate) struct Persistent<'a>(pub &'a mut dyn Write);
+
+impl Write for Persistent<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0
+            .write(bytes)
+            .or_else(|error| if is_closed(&error) { Ok(bytes.len()) } else { Err(error) })
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush().or_else(|error| if is_closed(&error) { Ok(()) } else { Err(error) })
+    }
+}
+
+/// Whether the reader has all that it wants, as with `| head`.
+pub(crate) fn is_closed(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::BrokenPipe
+}
+
 /// Writes to standard error, in colour on a terminal. Unlike `eprintln!`, it never panics.
 pub(crate) fn tell(message: impl Display) {
     let _ = writeln!(anstream::stderr(), "{message}");
@@ -57,10 +77,7 @@ pub(crate) fn exit(outcome: Outcome) -> ExitCode {
     match outcome {
         Ok(Answer::Yes) => return ExitCode::SUCCESS,
         Ok(Answer::No) => return ExitCode::from(1),
-        // The reader has all that it wants, as with `| head`.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            return ExitCode::SUCCESS;
-        }
+        Err(Failure::Output(error)) if is_closed(&error) => return ExitCode::SUCCESS,
         Err(Failure::Output(error)) => {
             tell(format_args!("error: cannot write the result: {error}"))
         }

@@ -8,7 +8,7 @@ use arden::__private::v1::{self, Tables};
 use arden_compiler::files::Report;
 
 use crate::input::Input;
-use crate::outcome::{Failure, Outcome};
+use crate::outcome::{Failure, Outcome, Persistent, is_closed};
 
 /// Test words, or the lines of standard input
 ///
@@ -39,36 +39,53 @@ impl Args {
         let matcher = item.definition.matcher().map_err(|error| item.report(error))?;
         let tables = unstable::leak(matcher.as_bytes());
 
-        let mut all = true;
+        let mut judge = Judge { tables, all: true };
         for word in &self.words {
-            all &= judge(tables, word.as_encoded_bytes(), out)?;
+            judge.word(word.as_encoded_bytes(), &mut Persistent(out))?;
         }
-        if self.words.is_empty() {
-            let (mut stdin, mut line) = (BufReader::new(io::stdin().lock()), Vec::new());
-            let unreadable = |error| Report::error(format_args!("cannot read the words: {error}"));
-            while stdin.read_until(b'\n', &mut line).map_err(unreadable)? > 0 {
-                let word = line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(&line);
-                all &= judge(tables, word, out)?;
-                line.clear();
-                // Someone who types the words wants each answer before the next word.
-                if stdin.buffer().is_empty() {
-                    out.flush()?;
-                }
-            }
+        match self.words.is_empty().then(|| judge.lines(out)) {
+            // The lines may never end, so the answer is for those that were read.
+            Some(Err(Failure::Output(error))) if is_closed(&error) => {}
+            outcome => outcome.unwrap_or(Ok(()))?,
         }
-        Ok(all.into())
+        Ok(judge.all.into())
     }
 }
 
-fn judge(tables: &'static Tables, word: &[u8], out: &mut dyn Write) -> io::Result<bool> {
-    let accepted = v1::is_match_bytes(tables, word);
-    out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
-    out.write_all(word)?;
-    if !accepted {
-        write!(out, "\t{}", reason(tables, word))?;
+struct Judge {
+    tables: &'static Tables,
+    /// Whether every word so far was accepted.
+    all: bool,
+}
+
+impl Judge {
+    fn lines(&mut self, out: &mut dyn Write) -> Outcome<()> {
+        let (mut stdin, mut line) = (BufReader::new(io::stdin().lock()), Vec::new());
+        let unreadable = |error| Report::error(format_args!("cannot read the words: {error}"));
+        while stdin.read_until(b'\n', &mut line).map_err(unreadable)? > 0 {
+            self.word(
+                line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(&line),
+                out,
+            )?;
+            line.clear();
+            // Someone who types the words wants each answer before the next word.
+            if stdin.buffer().is_empty() {
+                out.flush()?;
+            }
+        }
+        Ok(())
     }
-    writeln!(out)?;
-    Ok(accepted)
+
+    fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
+        let accepted = v1::is_match_bytes(self.tables, word);
+        self.all &= accepted;
+        out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
+        out.write_all(word)?;
+        if !accepted {
+            write!(out, "\t{}", reason(self.tables, word))?;
+        }
+        writeln!(out)
+    }
 }
 
 /// The first thing that is wrong with a rejected word.

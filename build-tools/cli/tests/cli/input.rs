@@ -50,6 +50,21 @@ fn a_closed_pipe_ends_it_quietly() {
 }
 
 #[test]
+fn a_closed_pipe_does_not_turn_a_no_into_a_yes() {
+    let folder = Folder::new().with("false.dfa", "assert 'a' == 'b';");
+    for args in [
+        &["check", "div3.dfa", "false.dfa"][..],
+        &["equiv", "div3.dfa", "--regex", "0"],
+        &["generate", "div3.dfa", "--out", "out", "--check"],
+        &["match", "div3.dfa", "0", "1"],
+    ] {
+        let (_, closed) = std::io::pipe().unwrap();
+        let status = folder.command(args).stdout(closed).output().unwrap().status;
+        assert_eq!(status.code(), Some(1), "{args:?}");
+    }
+}
+
+#[test]
 fn every_command_has_examples_and_completions() {
     let (help, completions) = (arden(&["--help"]).ok(), arden(&["completions", "bash"]).ok());
     let lines = help.lines().skip_while(|&line| line != "Commands:").skip(1);
