@@ -65,7 +65,7 @@ impl Proof<'_> {
 
         if let Some(source) = &regex.source
             && dialect == Dialect::Rust
-            && source.len() < texts.bare.len()
+            && source.len() <= texts.bare.len()
         {
             let anchored =
                 if source.contains('|') { format!("^({source})$") } else { format!("^{source}$") };

@@ -4,6 +4,7 @@
 //! a backtracking engine gains nothing to retry.
 
 mod counts;
+mod pairs;
 mod sets;
 
 use std::borrow::Cow;
@@ -17,10 +18,11 @@ pub(super) fn fit(
     unit: Unit,
     limits: Limits,
 ) -> Result<Cow<'_, Tree>> {
+    let tree = pairs::split(tree).map_or(Cow::Borrowed(tree), Cow::Owned);
     if dialect == Dialect::Rust {
-        return Ok(Cow::Borrowed(tree));
+        return Ok(tree);
     }
-    Fitter { dialect, unit, limit: limits.max_regex_len, added: 0 }.tree(tree).map(Cow::Owned)
+    Fitter { dialect, unit, limit: limits.max_regex_len, added: 0 }.tree(&tree).map(Cow::Owned)
 }
 
 struct Fitter {
