@@ -23,9 +23,17 @@ fn main() {
         efforts.extend([Effort::Fast, Effort::Default]);
     }
     for effort in efforts {
-        let is_wanted = |case: &Case| args.is_empty() || args.iter().any(|arg| case.name.contains(arg));
-        let rows: Vec<_> = corpus::cases().into_iter().filter(is_wanted).map(|case| measure(case, effort, show)).collect();
-        println!("\n| `{}` | cases | / best peer | / source | longer than a peer | total | median | slowest |", effort.name());
+        let is_wanted =
+            |case: &Case| args.is_empty() || args.iter().any(|arg| case.name.contains(arg));
+        let rows: Vec<_> = corpus::cases()
+            .into_iter()
+            .filter(is_wanted)
+            .map(|case| measure(case, effort, show))
+            .collect();
+        println!(
+            "\n| `{}` | cases | / best peer | / source | longer than a peer | total | median | slowest |",
+            effort.name()
+        );
         println!("|---|--:|--:|--:|--:|--:|--:|--:|");
         let family = |row: &Row| row.case.name.split('-').next().unwrap_or_default();
         for rows in rows.chunk_by(|a, b| family(a) == family(b)) {
@@ -50,7 +58,10 @@ fn measure(case: Case, effort: Effort, show: bool) -> Row {
 
 fn summarize(name: &str, rows: &[Row]) {
     let mean = |base: fn(&Case) -> Option<usize>| {
-        let logs: Vec<_> = rows.iter().filter_map(|row| Some((row.length as f64 / base(&row.case)? as f64).ln())).collect();
+        let logs: Vec<_> = rows
+            .iter()
+            .filter_map(|row| Some((row.length as f64 / base(&row.case)? as f64).ln()))
+            .collect();
         let mean = (logs.iter().sum::<f64>() / logs.len() as f64).exp();
         if logs.is_empty() { String::new() } else { format!("{mean:.3}") }
     };

@@ -41,7 +41,10 @@ pub(crate) fn offers(rewrite: Rewrite, cases: &[(&str, &str)]) {
             let checked = variants.into_iter().map(|variant| {
                 let after = pool.export(variant);
                 assert!(language(&after) == expected, "{text} became {after}");
-                assert!(was_ambiguous || !check.is_ambiguous(pool, variant), "{text} became {after}");
+                assert!(
+                    was_ambiguous || !check.is_ambiguous(pool, variant),
+                    "{text} became {after}"
+                );
                 after.to_string()
             });
             checked.collect::<Vec<_>>()

@@ -28,7 +28,6 @@ fn same(definition: &Definition, regex: &str, alphabet: &str) {
 }
 
 #[test]
-#[ignore]
 fn this_and_not_that() {
     for (expr, regex, verbatim) in [
         (r#"regex("[ab]*") & !contains("ab")"#, "b*a*", true),
@@ -104,7 +103,6 @@ fn grammars() {
 }
 
 #[test]
-#[ignore]
 fn a_lone_regex_never_gets_longer() {
     for regex in [
         r"\d{4}-\d\d-\d\d",

@@ -1,9 +1,9 @@
 //! An automaton whose edges are expressions.
 
-use crate::{Automaton, StateId};
 use crate::expr::{Expr, Pool};
 use crate::regex::Binding;
 use crate::steps::{Arrow, Vertex};
+use crate::{Automaton, StateId};
 
 /// States `0..n`, then a fresh start and a fresh end. At most one edge joins two of them.
 #[derive(Clone)]

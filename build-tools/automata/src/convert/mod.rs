@@ -18,8 +18,8 @@ mod weight;
 pub(crate) use eliminate::Elimination;
 pub(crate) use graph::Graph;
 pub(crate) use job::Job;
-pub(crate) use weight::rank;
 pub use options::{Effort, Method};
+pub(crate) use weight::rank;
 
 use crate::expr::{Ambiguity, Arena, Expr, Pool};
 use crate::steps::{Origin, Step};

@@ -26,7 +26,12 @@ impl Ambiguity {
     }
 
     /// Whether `expr` is known not to backtrack exponentially, or if `strict` to be unambiguous.
-    pub(crate) fn is_safe<'a>(&mut self, pool: &mut Pool<'a>, expr: Expr<'a>, strict: bool) -> bool {
+    pub(crate) fn is_safe<'a>(
+        &mut self,
+        pool: &mut Pool<'a>,
+        expr: Expr<'a>,
+        strict: bool,
+    ) -> bool {
         !if strict { self.is_ambiguous(pool, expr) } else { self.is_exponential(pool, expr) }
     }
 

@@ -67,7 +67,8 @@ impl<'a> Pool<'a> {
 
     fn copy_once(&mut self, expr: Expr<'_>, done: &mut Memo<Expr<'a>>) -> Expr<'a> {
         done.get(expr.id.into()).unwrap_or_else(|| {
-            let mut children: Vec<_> = expr.children().iter().map(|&child| self.copy_once(child, done)).collect();
+            let mut children: Vec<_> =
+                expr.children().iter().map(|&child| self.copy_once(child, done)).collect();
             let copy = match expr.kind() {
                 Kind::Nothing => self.nothing,
                 Kind::Empty => self.empty,

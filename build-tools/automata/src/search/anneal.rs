@@ -25,13 +25,19 @@ struct Point<'a> {
 
 impl<'a> Search<'_, 'a> {
     /// The shortest expression met on a walk from `start`. Without an oracle, it only rewrites.
-    pub(super) fn anneal(&mut self, start: Expr<'a>, mut oracle: Option<&mut Oracle<'_>>, place: Place) -> Expr<'a> {
+    pub(super) fn anneal(
+        &mut self,
+        start: Expr<'a>,
+        mut oracle: Option<&mut Oracle<'_>>,
+        place: Place,
+    ) -> Expr<'a> {
         oracle.take_if(|oracle| !oracle.approves(start, &mut self.pool.work));
         let labels = oracle.as_mut().map_or_else(Vec::new, |oracle| {
             oracle.sample(&mut self.random);
             self.labels(start, oracle.table)
         });
-        let (price, heat) = (CHARACTER + self.random.below(3 * CHARACTER), 70 + self.random.below(20));
+        let (price, heat) =
+            (CHARACTER + self.random.below(3 * CHARACTER), 70 + self.random.below(20));
         let length = |expr: Expr<'_>| expr.len_in(place.context);
         let (mut best, mut path) = (start, Path::default());
         let mut here = Point { expr: start, misses: 0, cost: CHARACTER * length(start) };
@@ -53,7 +59,10 @@ impl<'a> Search<'_, 'a> {
                 expr = self.polish(expr, place);
             }
             let Some(spare) = bound.checked_sub(CHARACTER * length(expr)) else { continue };
-            if expr.len == 0 || expr.len > best.len * 3 / 2 + 8 || expr.depth > start.depth.max(MAX_DEPTH / 3) {
+            if expr.len == 0
+                || expr.len > best.len * 3 / 2 + 8
+                || expr.depth > start.depth.max(MAX_DEPTH / 3)
+            {
                 continue;
             }
             let misses = match &mut oracle {
@@ -67,7 +76,9 @@ impl<'a> Search<'_, 'a> {
             let is_safe = is_trusted || self.is_safe(expr, place.strict);
             if is_safe && misses == 0 && length(expr) <= length(best) + 4 {
                 let polished = self.polish(expr, place);
-                if length(polished) < length(best) && (is_trusted || self.is_safe(polished, place.strict)) {
+                if length(polished) < length(best)
+                    && (is_trusted || self.is_safe(polished, place.strict))
+                {
                     best = polished;
                 }
             }
@@ -97,7 +108,11 @@ impl<'a> Search<'_, 'a> {
             self.pool.work += edits.len() as u64 / 4;
             return Some(self.random.pick(&edits)?.apply(self.pool, node));
         }
-        let other = if self.random.one_in(2) { self.random.pick(labels)? } else { Path::default().wander(donor, &mut self.random) };
+        let other = if self.random.one_in(2) {
+            self.random.pick(labels)?
+        } else {
+            Path::default().wander(donor, &mut self.random)
+        };
         let other = match self.random.below(4) {
             0 => self.pool.star(other),
             1 => self.pool.optional(other),

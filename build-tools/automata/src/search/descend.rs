@@ -9,7 +9,12 @@ use super::table::Table;
 use crate::expr::{Expr, Kind};
 
 impl<'a> Search<'_, 'a> {
-    pub(super) fn descend(&mut self, mut expr: Expr<'a>, oracle: &mut Oracle<'_>, place: Place) -> Expr<'a> {
+    pub(super) fn descend(
+        &mut self,
+        mut expr: Expr<'a>,
+        oracle: &mut Oracle<'_>,
+        place: Place,
+    ) -> Expr<'a> {
         if self.is_spent() || !oracle.approves(expr, &mut self.pool.work) {
             return expr;
         }
@@ -21,9 +26,13 @@ impl<'a> Search<'_, 'a> {
             let context = if node == expr { place.context } else { path.context() };
             let shorter = edits.iter().filter(|edit| edit.may_shorten(node)).find_map(|edit| {
                 let edited = edit.apply(self.pool, node);
-                let root = (edited.len_in(context) < node.len_in(context)).then(|| path.graft(self.pool, edited))?;
+                let root = (edited.len_in(context) < node.len_in(context))
+                    .then(|| path.graft(self.pool, edited))?;
                 let is_shorter = root.len_in(place.context) < expr.len_in(place.context);
-                (is_shorter && oracle.approves(root, &mut self.pool.work) && self.is_safe(root, place.strict)).then_some(root)
+                (is_shorter
+                    && oracle.approves(root, &mut self.pool.work)
+                    && self.is_safe(root, place.strict))
+                .then_some(root)
             });
             if let Some(shorter) = shorter {
                 expr = self.polish(shorter, place);

@@ -40,9 +40,15 @@ impl<'a> Edit<'a> {
         edits.extend(COUNTS.into_iter().filter(|&other| other != count).map(Self::Count));
         match node.kind() {
             Kind::Nothing | Kind::Empty => {}
-            Kind::Set(_) => edits.extend(labels.iter().filter(|&&label| label != node).map(|&label| Self::Become(label))),
+            Kind::Set(_) => edits.extend(
+                labels.iter().filter(|&&label| label != node).map(|&label| Self::Become(label)),
+            ),
             Kind::Repeat(body, _) => {
-                edits.extend([Self::Become(*body), Self::Leave(0, Side::Front), Self::Leave(0, Side::Back)]);
+                edits.extend([
+                    Self::Become(*body),
+                    Self::Leave(0, Side::Front),
+                    Self::Leave(0, Side::Back),
+                ]);
                 if !COUNTS.contains(&count) {
                     edits.push(Self::Count(Count { max: Count::MANY, ..count }));
                     edits.push(Self::Count(Count { min: count.min.saturating_sub(1), ..count }));
@@ -60,9 +66,15 @@ impl<'a> Edit<'a> {
                     }
                     if !part.children().is_empty() {
                         let (body, _) = part.repeated();
-                        let ways = if body == *part { 0 } else { 1 } + body.branches().len() * usize::from(body.branches().len() > 1);
-                        for (side, possible) in [(Side::Front, at > 0), (Side::Back, at + 1 < children.len())] {
-                            edits.extend((0..ways * usize::from(possible)).map(|way| Self::Enter(at, side, way)));
+                        let ways = if body == *part { 0 } else { 1 }
+                            + body.branches().len() * usize::from(body.branches().len() > 1);
+                        for (side, possible) in
+                            [(Side::Front, at > 0), (Side::Back, at + 1 < children.len())]
+                        {
+                            edits.extend(
+                                (0..ways * usize::from(possible))
+                                    .map(|way| Self::Enter(at, side, way)),
+                            );
                         }
                     }
                 }
@@ -75,7 +87,10 @@ impl<'a> Edit<'a> {
                     }
                     for other in (0..children.len().min(5)).filter(|&other| other != at) {
                         edits.extend([1, 2, 3].map(|mask| Self::Fuse(at, other, mask)));
-                        edits.extend(matches!(branch.kind(), Kind::Repeat(..)).then_some(Self::Join(at, other)));
+                        edits.extend(
+                            matches!(branch.kind(), Kind::Repeat(..))
+                                .then_some(Self::Join(at, other)),
+                        );
                     }
                 }
             }
@@ -87,7 +102,9 @@ impl<'a> Edit<'a> {
     pub(super) fn may_shorten(self, node: Expr<'a>) -> bool {
         match self {
             Self::Become(other) => other.len < node.len,
-            Self::Count(count) => matches!(node.kind(), Kind::Repeat(_, old) if count.length() < old.length()),
+            Self::Count(count) => {
+                matches!(node.kind(), Kind::Repeat(_, old) if count.length() < old.length())
+            }
             Self::Wrap(..) | Self::Split(_) | Self::Swap(_) => false,
             _ => true,
         }
@@ -106,7 +123,8 @@ impl<'a> Edit<'a> {
                 children.splice(start..end, [pool.repeat(run, count)]);
             }
             Self::Split(at) => {
-                let (front, back) = (pool.raw_concat(&children[..at]), pool.raw_concat(&children[at..]));
+                let (front, back) =
+                    (pool.raw_concat(&children[..at]), pool.raw_concat(&children[at..]));
                 return pool.union(front, back);
             }
             Self::Enter(at, side, way) => {
@@ -144,12 +162,37 @@ impl<'a> Edit<'a> {
                 children.remove(other);
             }
             Self::Fuse(first, second, mask) => {
-                let [x, y] = [(first, 1), (second, 2)]
-                    .map(|(at, bit)| if mask & bit == 0 { children[at] } else { pool.optional(children[at]) });
+                let [x, y] = [(first, 1), (second, 2)].map(|(at, bit)| {
+                    if mask & bit == 0 { children[at] } else { pool.optional(children[at]) }
+                });
                 children[first] = pool.concat(x, y);
                 children.remove(second);
             }
         }
         pool.assemble(node, &children)
+    }
+}
+
+#[test]
+fn examples() {
+    for (before, after) in [
+        ("ab*c", "ac"),
+        ("a{2,9}", "aa+"),
+        ("abc", "(ab)*c"),
+        ("a(bc|de)*", "(abc|de)*"),
+        ("(abc)*", "(ab)*c"),
+        ("(a|bc)*", "a*|bc"),
+        ("a*|bc", "(a|bc)*"),
+        ("ab|c", "abc?"),
+        ("abc", "ab|c"),
+        ("abc", "bac"),
+    ] {
+        crate::testing::with_verbatim(before, |pool, expr| {
+            let edited =
+                Edit::all(expr, &[]).into_iter().map(|edit| edit.apply(pool, expr).to_tree());
+            let texts: Vec<_> =
+                edited.map(|tree| crate::Regex::new(crate::Unit::Char, tree).to_string()).collect();
+            assert!(texts.iter().any(|text| text == after), "{before} gave {texts:?}");
+        });
     }
 }

@@ -6,7 +6,7 @@ use super::oracle::Oracle;
 use super::place::Place;
 use super::replay::replay;
 use super::table::Table;
-use super::{Lead, Search, lead, tune};
+use super::{Lead, Search, lead};
 use crate::convert::Job;
 use crate::expr::{Arena, Expr, Pool};
 use crate::{Conversion, Dfa, Effort, Lang, Result};
@@ -33,7 +33,8 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
         if conversion.effort >= Effort::Default {
             let budget = (1_500 * size).min(30_000 + 1_000 * size).min(800_000);
             search.allow(budget, POLISH * size);
-            best = best.into_iter().chain(task.default(&mut search)).min_by_key(|lead| lead.expr.len);
+            best =
+                best.into_iter().chain(task.default(&mut search)).min_by_key(|lead| lead.expr.len);
             candidates.append(&mut search.compared);
         }
         if conversion.effort >= Effort::Max {
@@ -66,13 +67,19 @@ impl<'a> Task<'_, 'a> {
 
     fn fast(&self, search: &mut Search<'_, 'a>, lead: Lead<'a>) -> Lead<'a> {
         let expr = search.polish(lead.expr, self.top());
-        if lead.is_deterministic() || search.is_safe(expr, self.top().strict) { Lead { expr, ..lead } } else { lead }
+        if lead.is_deterministic() || search.is_safe(expr, self.top().strict) {
+            Lead { expr, ..lead }
+        } else {
+            lead
+        }
     }
 
     fn default(&self, search: &mut Search<'_, 'a>) -> Option<Lead<'a>> {
-        let mut lead = search.share(70, |search| search.solve(self.dfa, self.leads.clone(), self.top()))?;
+        let mut lead =
+            search.share(70, |search| search.solve(self.dfa, self.leads.clone(), self.top()))?;
         let budget = search.left().min(1_000 * lead.expr.len as u64);
-        lead.expr = search.within(budget, |search| search.reconvert(lead.expr, self.place_of(lead.expr)));
+        lead.expr =
+            search.within(budget, |search| search.reconvert(lead.expr, self.place_of(lead.expr)));
         Some(lead)
     }
 
@@ -83,17 +90,17 @@ impl<'a> Task<'_, 'a> {
         for round in 1..=ROUNDS {
             let (arena, size) = (Arena::new(), best.expr.len as u64);
             let mut scratch = Pool::new(&arena, pool.unit, pool.names.clone());
-            let budget = (10_000 * size).min(tune("round", 1_000_000) as u64);
+            let budget = (10_000 * size).min(1_000_000);
             let mut search = Search::new(&mut scratch, round, budget, budget / 2);
 
-            let is_fresh = round % tune("keep", 4) as u64 != 0 && round < ROUNDS - 4 && table.is_some();
+            let is_fresh = round % 4 != 0 && round < ROUNDS - 4 && table.is_some();
             let fresh = is_fresh.then(|| {
                 let leads = self.leads.iter().map(|lead| lead.copy(search.pool)).collect();
-                search.share(if round % 2 == 0 { 45 } else { 80 }, |search| search.solve(self.dfa, leads, self.top()))
+                search.share(search.appetite(), |search| search.solve(self.dfa, leads, self.top()))
             });
             let mut lead = fresh.flatten().unwrap_or_else(|| best.copy(search.pool));
             let place = self.place_of(lead.expr);
-            lead.expr = search.share(tune("mre", 40) as u64, |search| search.reconvert(lead.expr, place));
+            lead.expr = search.share(40, |search| search.reconvert(lead.expr, place));
             lead.expr = search.anneal(lead.expr, table.as_ref().map(Oracle::new).as_mut(), place);
             if lead.expr.len < best.expr.len {
                 best = lead.copy(pool);
@@ -101,5 +108,56 @@ impl<'a> Task<'_, 'a> {
             self.conversion.progress.inspect(|progress| progress(round as f64 / ROUNDS as f64));
         }
         best
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use crate::expr::Ambiguity;
+    use crate::testing::{language, random_automaton, random_regex, with_verbatim};
+    use crate::{Automaton, Conversion, Effort, Lang, Limits, Regex};
+
+    /// The length of the result, once it is seen to be right, and as safe as was asked.
+    fn check(conversion: Conversion<'_>) -> usize {
+        let regex = conversion.run().unwrap().regex;
+        let expected = conversion.automaton.to_nfa().minimize(Limits::default()).unwrap();
+        assert!(language(&regex) == expected, "{regex} for {:?}", conversion.automaton);
+        with_verbatim(&regex.to_string(), |pool, expr| {
+            assert!(Ambiguity::default().is_safe(pool, expr, conversion.unambiguous), "{regex}");
+        });
+        regex.length()
+    }
+
+    #[test]
+    fn random_dfas() {
+        let mut rng = Rng::with_seed(1);
+        for round in 0..150 {
+            let automaton = random_automaton(&mut rng, 2 + round % 8, 2 + round % 3);
+            let conversion = Conversion::new(&automaton).unambiguous(round % 5 == 0);
+            assert!(check(conversion.clone()) <= check(conversion.effort(Effort::Fast)));
+        }
+    }
+
+    #[test]
+    fn random_regexes_with_and_without_their_text() {
+        let mut rng = Rng::with_seed(2);
+        for round in 0..200 {
+            let lang = Lang::from(Regex::parse(&random_regex(&mut rng, 4)).unwrap());
+            let automaton = Automaton::from(lang.dfa(Limits::default()).unwrap());
+            let conversion = Conversion::new(&automaton).unambiguous(round % 5 == 0);
+            check(if round % 2 == 0 { conversion.hint(&lang) } else { conversion });
+        }
+    }
+
+    #[test]
+    fn max_goes_on_from_default_and_tells_its_progress() {
+        let automaton = Automaton::from(&language(&Regex::parse("(ab(b|ab)*b)+").unwrap()));
+        let told = std::cell::RefCell::new(Vec::new());
+        let progress = |done| told.borrow_mut().push(done);
+        let conversion = Conversion::new(&automaton).progress(&progress);
+        assert!(check(conversion.clone().effort(Effort::Max)) <= check(conversion));
+        assert!(told.borrow().is_sorted() && told.borrow().last() == Some(&1.0));
     }
 }

@@ -53,9 +53,12 @@ pub(super) fn first<'a>(
     let (mut leads, mut refusal, mut check) = (Vec::new(), None, Ambiguity::default());
     let mut is_safe = |pool: &mut Pool<'a>, expr| check.is_safe(pool, expr, conversion.unambiguous);
     if let Some(hint) = conversion.lang.and_then(Lang::regex) {
-        let mut forms = [job.pool.import(&hint.tree), job.pool.verbatim(|pool| pool.import(&hint.tree))];
+        let mut forms =
+            [job.pool.import(&hint.tree), job.pool.verbatim(|pool| pool.import(&hint.tree))];
         forms.sort_by_key(|expr| expr.len);
-        let expr = forms.into_iter().find(|&expr| job.check_size(expr).is_ok() && is_safe(&mut job.pool, expr));
+        let expr = forms
+            .into_iter()
+            .find(|&expr| job.check_size(expr).is_ok() && is_safe(&mut job.pool, expr));
         leads.extend(expr.map(|expr| Lead { expr, start: None, order: Vec::new() }));
     }
 
@@ -68,7 +71,9 @@ pub(super) fn first<'a>(
         let outcome = elimination.by_weight(&elimination.graph.remaining(), 0, Reason::Lightest);
         let lead = Lead::new(elimination.result(), start, elimination.order);
         match outcome {
-            Ok(()) if lead.is_deterministic() || is_safe(&mut job.pool, lead.expr) => leads.push(lead),
+            Ok(()) if lead.is_deterministic() || is_safe(&mut job.pool, lead.expr) => {
+                leads.push(lead)
+            }
             Ok(()) => {}
             Err(error) => refusal = refusal.or(Some(error)),
         }

@@ -43,11 +43,6 @@ use random::Random;
 use crate::expr::{Ambiguity, Expr, Memo, Pool};
 use crate::steps::Origin;
 
-pub(crate) fn tune(name: &'static str, default: usize) -> usize {
-    thread_local!(static T: Vec<(String, usize)> = std::env::var("TUNE").unwrap_or_default().split(',').filter_map(|p| p.split_once('=')).map(|(k, v)| (k.to_owned(), v.parse().unwrap())).collect());
-    T.with(|t| t.iter().find(|(k, _)| k == name).map_or(default, |(_, v)| *v))
-}
-
 /// What all parts of the search share. Each adds its methods in a file of its own.
 struct Search<'p, 'a> {
     pool: &'p mut Pool<'a>,
@@ -68,7 +63,8 @@ impl<'p, 'a> Search<'p, 'a> {
     fn new(pool: &'p mut Pool<'a>, round: u64, budget: u64, grace: u64) -> Self {
         let (ambiguity, polished, compared, deadline, last_deadline) = Default::default();
         let random = Random::new(round);
-        let mut search = Self { pool, ambiguity, round, random, deadline, last_deadline, polished, compared };
+        let mut search =
+            Self { pool, ambiguity, round, random, deadline, last_deadline, polished, compared };
         search.allow(budget, grace);
         search
     }
@@ -77,6 +73,12 @@ impl<'p, 'a> Search<'p, 'a> {
     fn allow(&mut self, budget: u64, grace: u64) {
         self.deadline = self.pool.work + budget;
         self.last_deadline = self.deadline + grace;
+    }
+
+    /// The percentage of a budget that goes to finding automata, and not to what follows. Some
+    /// languages need the one and some the other, so rounds take turns.
+    fn appetite(&self) -> u64 {
+        [40, 80][(self.round % 2) as usize]
     }
 
     fn left(&self) -> u64 {

@@ -64,7 +64,8 @@ impl<'t> Oracle<'t> {
     /// Zero if `expr` has the table's language, and otherwise a measure of how much it lacks,
     /// which is exact up to `limit`. `None` if it accepts too much, or is too long to tell.
     pub(super) fn misses(&mut self, expr: Expr<'_>, limit: usize, work: &mut u64) -> Option<usize> {
-        let is_sound = expr.len <= MAX_LEN && self.run(expr, bit(0), Track::Table) & !self.table.accepting == 0;
+        let is_sound = expr.len <= MAX_LEN
+            && self.run(expr, bit(0), Track::Table) & !self.table.accepting == 0;
         let (mut misses, mut row) = (0, 0);
         while is_sound && misses <= limit && row < self.rows.len() {
             let Row { starts, ends, .. } = self.rows[row];
@@ -90,7 +91,9 @@ impl<'t> Oracle<'t> {
         for _ in 0..SAMPLES {
             let (mut state, mut word) = (0, Vec::new());
             for _ in 0..random.below(self.table.states.min(20) + 4) {
-                let Some((class, next)) = random.pick(&self.table.dfa.rows[state].moves) else { break };
+                let Some((class, next)) = random.pick(&self.table.dfa.rows[state].moves) else {
+                    break;
+                };
                 word.push(class);
                 state = next;
             }
@@ -159,11 +162,16 @@ impl<'t> Oracle<'t> {
         let classes = if let Kind::Set(set) = set.kind() { table.classes_of(set) } else { None };
         let mut images = vec![bit(DEAD); CAPACITY].into_boxed_slice();
         for state in (0..table.states).filter(|_| classes.is_some()) {
-            images[state] = members(classes.unwrap_or(0)).fold(0, |to, class| to | bit(table.next(state, class)));
+            images[state] = members(classes.unwrap_or(0))
+                .fold(0, |to, class| to | bit(table.next(state, class)));
         }
         let places = std::array::from_fn(|row| {
             let symbols = self.rows.get(row).map_or(&[][..], |row| &row.symbols);
-            symbols.iter().filter(|&&(_, class)| has(classes.unwrap_or(0), class)).map(|&(place, _)| bit(place)).sum()
+            symbols
+                .iter()
+                .filter(|&&(_, class)| has(classes.unwrap_or(0), class))
+                .map(|&(place, _)| bit(place))
+                .sum()
         });
         self.steps += 200 + (table.states * table.classes) as u64;
         self.ids.insert(set.id as u64, self.labels.len());
@@ -195,7 +203,8 @@ impl<'t> Oracle<'t> {
     /// The position automaton of `expr`, if it fits.
     fn net(&mut self, expr: Expr<'_>, work: &mut u64) -> Option<Net> {
         *work += 2 * expr.len as u64;
-        let positions = Positions::new(expr, 16 * CAPACITY).filter(|positions| positions.sets.len() <= CAPACITY)?;
+        let positions = Positions::new(expr, 16 * CAPACITY)
+            .filter(|positions| positions.sets.len() <= CAPACITY)?;
         let mut net = Net::new(positions.sets.len(), self.table.classes, 0);
         for (from, follow) in positions.follow.iter().enumerate() {
             net.accepting |= Bits::from(positions.endings[from] > 0) << from;

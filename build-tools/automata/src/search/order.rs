@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Search;
 use super::bits::{Bits, CAPACITY, bit};
 use super::sketch::Sketch;
-use super::Search;
 use crate::convert::{Graph, rank};
 use crate::expr::{Expr, MAX_DEPTH};
 use crate::{Automaton, StateId};
@@ -38,7 +38,9 @@ impl<'a> Search<'_, 'a> {
             }
             self.pool.work += left.len() as u64 / 4;
             order.push(left.swap_remove(least));
-            if graph.eliminate(self.pool, order[order.len() - 1]).depth > MAX_DEPTH || graph.total > bound {
+            if graph.eliminate(self.pool, order[order.len() - 1]).depth > MAX_DEPTH
+                || graph.total > bound
+            {
                 return None;
             }
         }
@@ -54,7 +56,9 @@ impl<'a> Search<'_, 'a> {
         let (mut best, mut width): (Option<Ordered<'a>>, _) = (None, 1);
         loop {
             let before = self.pool.work;
-            let Some((found, was_full)) = self.beam(&graph, width, bound + graph.total) else { return best };
+            let Some((found, was_full)) = self.beam(&graph, width, bound + graph.total) else {
+                return best;
+            };
             if best.as_ref().is_none_or(|(expr, _)| found.0.len < expr.len) {
                 best = Some(found);
             }
@@ -68,7 +72,12 @@ impl<'a> Search<'_, 'a> {
 
     /// Keeps the `width` most promising sets of removed states of each size, and says whether
     /// there were ever more.
-    fn beam(&mut self, graph: &Graph<'a>, width: usize, bound: usize) -> Option<(Ordered<'a>, bool)> {
+    fn beam(
+        &mut self,
+        graph: &Graph<'a>,
+        width: usize,
+        bound: usize,
+    ) -> Option<(Ordered<'a>, bool)> {
         let mut level = vec![Partial { graph: graph.clone(), removed: 0, order: Vec::new() }];
         let mut was_full = false;
         for _ in graph.remaining() {
@@ -84,7 +93,9 @@ impl<'a> Search<'_, 'a> {
                 let mut partial = Partial { removed, ..from.clone() };
                 self.pool.work += partial.graph.nodes.len() as u64 / 2;
                 partial.order.push(state);
-                if partial.graph.eliminate(self.pool, state).depth > MAX_DEPTH || partial.graph.total > bound {
+                if partial.graph.eliminate(self.pool, state).depth > MAX_DEPTH
+                    || partial.graph.total > bound
+                {
                     continue;
                 }
                 let place = *places.entry(removed).or_insert(next.len());
@@ -100,7 +111,11 @@ impl<'a> Search<'_, 'a> {
     }
 
     /// Up to `count` states to remove from each of `level`, the most promising of all first.
-    fn moves<'l>(&mut self, level: &'l [Partial<'a>], count: usize) -> Vec<(&'l Partial<'a>, StateId)> {
+    fn moves<'l>(
+        &mut self,
+        level: &'l [Partial<'a>],
+        count: usize,
+    ) -> Vec<(&'l Partial<'a>, StateId)> {
         let mut moves = Vec::new();
         for partial in level {
             let choices = choices(&partial.graph, count);
@@ -112,7 +127,11 @@ impl<'a> Search<'_, 'a> {
             self.pool.work += partial.graph.nodes.len().pow(2) as u64 / 64;
             for state in choices {
                 let noise = if self.round == 0 { 0 } else { self.random.below(100) };
-                moves.push((sketch.outlook(state, &mut self.pool.work) * (1_000 + noise) as f64, partial, state));
+                moves.push((
+                    sketch.outlook(state, &mut self.pool.work) * (1_000 + noise) as f64,
+                    partial,
+                    state,
+                ));
             }
         }
         moves.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -134,7 +153,9 @@ impl Partial<'_> {
 /// The `count` lightest states, or just one whose removal cannot hurt.
 fn choices(graph: &Graph<'_>, count: usize) -> Vec<StateId> {
     let mut states = graph.remaining();
-    let is_link = |&&state: &&StateId| graph.nodes[state].ins.len() == 1 && graph.nodes[state].outs.len() == 1;
+    let is_link = |&&state: &&StateId| {
+        graph.nodes[state].ins.len() == 1 && graph.nodes[state].outs.len() == 1
+    };
     if let Some(&link) = states.iter().find(is_link) {
         return vec![link];
     }

@@ -33,21 +33,28 @@ impl<'a> Piece<'a> {
         let mut pieces = Vec::new();
         while let Some((_, (parent, place, copies))) = nodes.pop_last() {
             let (children, inside) = (parent.children(), place.inside(parent));
-            for &child in children.iter().filter(|child| child.len >= *LENGTHS.start() && !child.children().is_empty()) {
+            for &child in children
+                .iter()
+                .filter(|child| child.len >= *LENGTHS.start() && !child.children().is_empty())
+            {
                 let (_, known, total) = nodes.entry(child.id).or_insert((child, inside, 0));
                 known.strict |= inside.strict;
                 *total += copies;
             }
             let (count, is_pair) = (children.len(), matches!(parent.kind(), Kind::Union(_)));
             let last = count.saturating_sub(1);
-            let whole = Self { parent, first: 0, last, is_pair: false, len: parent.len, place, copies };
+            let whole =
+                Self { parent, first: 0, last, is_pair: false, len: parent.len, place, copies };
             pieces.extend(Some(whole).filter(|whole| parent != root && whole.is_promising()));
 
             // A run takes in the plain parts on both sides, since they cost next to nothing.
-            let is_edge = |beyond: Option<&Expr<'_>>| beyond.is_none_or(|part| !part.children().is_empty());
+            let is_edge =
+                |beyond: Option<&Expr<'_>>| beyond.is_none_or(|part| !part.children().is_empty());
             for first in (0..count).filter(|_| count > 2) {
                 for last in first + 1..count.min(first + REACH) {
-                    let is_run = last - first + 1 < count && is_edge(children[..first].last()) && is_edge(children.get(last + 1));
+                    let is_run = last - first + 1 < count
+                        && is_edge(children[..first].last())
+                        && is_edge(children.get(last + 1));
                     if is_pair || is_run {
                         let mut piece = Self { first, last, is_pair, place: inside, ..whole };
                         piece.len = piece.inside().map(|child| child.len).sum();
@@ -65,7 +72,9 @@ impl<'a> Piece<'a> {
     }
 
     fn has(&self, child: usize) -> bool {
-        child == self.first || child == self.last || (!self.is_pair && self.first < child && child < self.last)
+        child == self.first
+            || child == self.last
+            || (!self.is_pair && self.first < child && child < self.last)
     }
 
     pub(super) fn inside(&self) -> impl Iterator<Item = Expr<'a>> {
@@ -73,6 +82,8 @@ impl<'a> Piece<'a> {
     }
 
     pub(super) fn outside(&self) -> impl Iterator<Item = Expr<'a>> {
-        (0..self.parent.children().len()).filter(|&at| !self.has(at)).map(|at| self.parent.children()[at])
+        (0..self.parent.children().len())
+            .filter(|&at| !self.has(at))
+            .map(|at| self.parent.children()[at])
     }
 }

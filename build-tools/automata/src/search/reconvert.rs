@@ -9,7 +9,7 @@ use super::oracle::Oracle;
 use super::pieces::Piece;
 use super::place::Place;
 use super::table::Table;
-use super::{Lead, Search, Start, tune};
+use super::{Lead, Search, Start};
 use crate::expr::{Expr, MAX_DEPTH, Memo, Positions};
 use crate::steps::Origin;
 use crate::{Automaton, Dfa, Limits};
@@ -22,12 +22,14 @@ impl<'a> Search<'_, 'a> {
     /// Goes on until no piece gets shorter, or the budget is spent.
     pub(super) fn reconvert(&mut self, mut expr: Expr<'a>, top: Place) -> Expr<'a> {
         let mut solved = Memo::default();
-        let anneals = self.round > 0 && self.random.below(100) < tune("subanneal", 40);
+        let anneals = self.round > 0 && self.random.one_in(3);
         'pass: while !self.is_spent() {
             let mut pieces = Piece::all(expr, top, &mut self.pool.work);
             if self.round == 0 {
                 // A gain counts once for each copy, and a short piece is quicker done.
-                pieces.sort_by_cached_key(|piece| Reverse(piece.copies as u64 * 1_000 / piece.len.isqrt() as u64));
+                pieces.sort_by_cached_key(|piece| {
+                    Reverse(piece.copies as u64 * 1_000 / piece.len.isqrt() as u64)
+                });
             } else {
                 pieces.sort_by_cached_key(|piece| self.random.below(1 << 20) / piece.copies);
             }
@@ -35,8 +37,13 @@ impl<'a> Search<'_, 'a> {
                 if self.is_spent() {
                     break;
                 }
-                let (inside, mut rest): (Vec<_>, Vec<_>) = (piece.inside().collect(), piece.outside().collect());
-                let old = if rest.is_empty() { piece.parent } else { self.pool.assemble(piece.parent, &inside) };
+                let (inside, mut rest): (Vec<_>, Vec<_>) =
+                    (piece.inside().collect(), piece.outside().collect());
+                let old = if rest.is_empty() {
+                    piece.parent
+                } else {
+                    self.pool.assemble(piece.parent, &inside)
+                };
                 let new = solved.get(piece.place.key(old)).unwrap_or_else(|| {
                     let new = self.solve_piece(old, piece.place, anneals).unwrap_or(old);
                     solved.insert(piece.place.key(old), new);
@@ -47,10 +54,14 @@ impl<'a> Search<'_, 'a> {
                     continue;
                 }
                 rest.insert(piece.first, new);
-                let parent = if rest.len() == 1 { new } else { self.pool.rebuild(piece.parent, &rest) };
+                let parent =
+                    if rest.len() == 1 { new } else { self.pool.rebuild(piece.parent, &rest) };
                 let whole = self.substitute(expr, piece.parent, parent, &mut Memo::default());
                 let whole = self.polish(whole, top);
-                if whole.len < expr.len && whole.depth <= MAX_DEPTH && (top.strict || self.is_safe(whole, false)) {
+                if whole.len < expr.len
+                    && whole.depth <= MAX_DEPTH
+                    && (top.strict || self.is_safe(whole, false))
+                {
                     expr = whole;
                     continue 'pass;
                 }
@@ -67,13 +78,16 @@ impl<'a> Search<'_, 'a> {
         let found = self.within(SOLVE * size, |search| {
             let start = Start { origin: Origin::Minimal, automaton: Automaton::from(&dfa) };
             let first = search.greedy(&start.automaton, 4 * piece.len + 50);
-            let leads = first.map(|(expr, order)| Lead::new(expr, start, order)).into_iter().collect();
+            let leads =
+                first.map(|(expr, order)| Lead::new(expr, start, order)).into_iter().collect();
             search.solve(&dfa, leads, place)
         });
         let mut best = [piece].into_iter().chain(found.map(|lead| lead.expr)).min_by_key(length)?;
         if anneals && let Some(table) = Table::new(&dfa) {
             let budget = (ANNEAL * size).min(self.left());
-            best = self.within(budget, |search| search.anneal(best, Some(&mut Oracle::new(&table)), place));
+            best = self.within(budget, |search| {
+                search.anneal(best, Some(&mut Oracle::new(&table)), place)
+            });
         }
         Some(best)
     }
@@ -82,7 +96,8 @@ impl<'a> Search<'_, 'a> {
     fn language(&mut self, expr: Expr<'a>) -> Option<Dfa> {
         const MAX_EDGES: usize = 20_000;
         let positions = Positions::new(expr, MAX_EDGES);
-        self.pool.work += positions.as_ref().map_or(MAX_EDGES, |p| 100 + 16 * p.sets.len() + 2 * p.edges) as u64;
+        self.pool.work +=
+            positions.as_ref().map_or(MAX_EDGES, |p| 100 + 16 * p.sets.len() + 2 * p.edges) as u64;
         let positions = positions?;
         let limits = Limits::default().with_max_states(2 * positions.sets.len() + 10);
         let dfa = positions.to_nfa(self.pool.unit).minimize(limits).ok()?;
@@ -91,13 +106,23 @@ impl<'a> Search<'_, 'a> {
     }
 
     /// `expr` with `new` for every `old`.
-    fn substitute(&mut self, expr: Expr<'a>, old: Expr<'a>, new: Expr<'a>, done: &mut Memo<Expr<'a>>) -> Expr<'a> {
+    fn substitute(
+        &mut self,
+        expr: Expr<'a>,
+        old: Expr<'a>,
+        new: Expr<'a>,
+        done: &mut Memo<Expr<'a>>,
+    ) -> Expr<'a> {
         if expr.id <= old.id {
             // A node is made after its children, so an older one cannot contain `old`.
             return if expr == old { new } else { expr };
         }
         done.get(expr.id.into()).unwrap_or_else(|| {
-            let children: Vec<_> = expr.children().iter().map(|&child| self.substitute(child, old, new, done)).collect();
+            let children: Vec<_> = expr
+                .children()
+                .iter()
+                .map(|&child| self.substitute(child, old, new, done))
+                .collect();
             self.pool.work += 1 + children.len() as u64 / 2;
             let result = self.pool.rebuild(expr, &children);
             done.insert(expr.id.into(), result);

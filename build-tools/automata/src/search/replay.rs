@@ -18,7 +18,10 @@ pub(super) fn replay<'a>(
     let (before, elimination) = match &winner.start {
         Some(start) => {
             job.restart(&start.automaton);
-            job.record(|_| Step::Chosen { origin: start.origin, automaton: start.automaton.clone() });
+            job.record(|_| Step::Chosen {
+                origin: start.origin,
+                automaton: start.automaton.clone(),
+            });
             let mut elimination = Elimination::new(job, &start.automaton);
             elimination.in_order(&winner.order, Reason::Searched)?;
             let result = elimination.result();

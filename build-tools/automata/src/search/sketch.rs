@@ -49,7 +49,8 @@ impl Sketch {
     #[inline(always)]
     fn add(&mut self, from: StateId, mut length: f64, to: StateId) {
         if from == to {
-            self.nodes[from].around += length + if self.nodes[from].around == 0.0 { 3.0 } else { 1.0 };
+            self.nodes[from].around +=
+                length + if self.nodes[from].around == 0.0 { 3.0 } else { 1.0 };
             return;
         }
         if has(self.nodes[from].outs, to) {
@@ -88,7 +89,8 @@ impl Sketch {
     pub(super) fn outlook(&self, mut state: StateId, work: &mut u64) -> f64 {
         let (mut sketch, mut steps) = (self.clone(), 16.0);
         loop {
-            steps += 2.0 * (1.0 + sketch.nodes[state].in_count) * (1.0 + sketch.nodes[state].out_count);
+            steps +=
+                2.0 * (1.0 + sketch.nodes[state].in_count) * (1.0 + sketch.nodes[state].out_count);
             sketch.remove(state);
             if sketch.left == 0 {
                 *work += steps as u64 / 16;
@@ -96,7 +98,8 @@ impl Sketch {
             }
             let mut least = f64::INFINITY;
             for other in members(sketch.left) {
-                let Node { in_count, out_count, in_length, out_length, around, .. } = &sketch.nodes[other];
+                let Node { in_count, out_count, in_length, out_length, around, .. } =
+                    &sketch.nodes[other];
                 let weight = (*out_count - 1.0) * *in_length
                     + (*in_count - 1.0) * *out_length
                     + (*in_count * *out_count - 1.0) * *around;

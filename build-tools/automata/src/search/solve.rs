@@ -9,11 +9,18 @@ use crate::steps::Origin;
 
 impl<'a> Search<'_, 'a> {
     /// The best that the budget gives, from `leads` and from small NFAs for `dfa`'s language.
-    pub(super) fn solve(&mut self, dfa: &Dfa, mut leads: Vec<Lead<'a>>, place: Place) -> Option<Lead<'a>> {
+    pub(super) fn solve(
+        &mut self,
+        dfa: &Dfa,
+        mut leads: Vec<Lead<'a>>,
+        place: Place,
+    ) -> Option<Lead<'a>> {
         let table = Table::new(dfa);
         if let Some(table) = &table {
             let bound = leads.iter().map(|lead| lead.expr.len).min().unwrap_or(2_000);
-            leads.extend(self.share(if self.round % 2 == 0 { 40 } else { 80 }, |search| search.pruned(table, place.strict, bound)));
+            leads.extend(
+                self.share(self.appetite(), |search| search.pruned(table, place.strict, bound)),
+            );
         }
         leads.sort_by_key(|lead| lead.expr.len);
         leads.dedup_by_key(|lead| lead.expr);
@@ -38,7 +45,9 @@ impl<'a> Search<'_, 'a> {
         }
         if let Some(mut oracle) = table.as_ref().map(Oracle::new) {
             leads.sort_by_key(|lead| lead.expr.len_in(place.context));
-            leads.iter_mut().for_each(|lead| lead.expr = self.descend(lead.expr, &mut oracle, place));
+            leads
+                .iter_mut()
+                .for_each(|lead| lead.expr = self.descend(lead.expr, &mut oracle, place));
         }
         leads.into_iter().min_by_key(|lead| lead.expr.len_in(place.context))
     }

@@ -14,7 +14,8 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
             if outside.len() <= last || near.common(outside, inner) != last {
                 continue;
             }
-            let ((base, wanted), (other, has)) = (near.nth(inner, last).repeated(), near.nth(outside, last).repeated());
+            let ((base, wanted), (other, has)) =
+                (near.nth(inner, last).repeated(), near.nth(outside, last).repeated());
             // Only an exact count can be taken off without making the rest ambiguous.
             if base != other || wanted.min != wanted.max || has.min < wanted.min {
                 continue;
@@ -23,7 +24,11 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
             let rest = pool.repeat(base, Count { min: has.min - wanted.min, max });
             let longer = pool.repeat(body, count.then(Count::ONCE));
             let with = pool.attach(side, rest, longer);
-            let range = if side == Side::Front { at - inner.len()..at + 1 } else { at..at + 1 + inner.len() };
+            let range = if side == Side::Front {
+                at - inner.len()..at + 1
+            } else {
+                at..at + 1 + inner.len()
+            };
             variants.push(splice(pool, parts, range, with));
         }
     }
@@ -33,6 +38,10 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 fn examples() {
     crate::testing::offers(
         variants,
-        &[("(ba{4}){3}ba{9}", "(ba{4}){4}a{5}"), ("a+b(ab)*", "a*(ab)+"), ("(abc)*abc+d", "(abc)+c*d")],
+        &[
+            ("(ba{4}){3}ba{9}", "(ba{4}){4}a{5}"),
+            ("a+b(ab)*", "a*(ab)+"),
+            ("(abc)*abc+d", "(abc)+c*d"),
+        ],
     );
 }

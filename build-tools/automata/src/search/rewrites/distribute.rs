@@ -13,14 +13,18 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
         if choices.is_empty() {
             continue;
         }
-        let mut ranges = vec![at.saturating_sub(1)..at + 1, at..parts.len().min(at + 2), 0..parts.len()];
+        let mut ranges =
+            vec![at.saturating_sub(1)..at + 1, at..parts.len().min(at + 2), 0..parts.len()];
         ranges.retain(|range| range.len() > 1);
         ranges.dedup();
         for range in ranges {
             let (inner, place) = (&parts[range.clone()], at - range.start);
             let copied = sequence_len(inner) - sequence_len(&[part]);
             if copied * (choices.len() - 1) <= MAX_GROWTH {
-                let terms: Vec<_> = choices.iter().map(|&choice| splice(pool, inner, place..place + 1, choice)).collect();
+                let terms: Vec<_> = choices
+                    .iter()
+                    .map(|&choice| splice(pool, inner, place..place + 1, choice))
+                    .collect();
                 let with = pool.any_of(&terms);
                 variants.push(splice(pool, parts, range, with));
             }

@@ -52,6 +52,7 @@ fn splice<'a>(
     range: std::ops::Range<usize>,
     with: Expr<'a>,
 ) -> Expr<'a> {
-    let (before, after) = (pool.raw_concat(&parts[..range.start]), pool.raw_concat(&parts[range.end..]));
+    let (before, after) =
+        (pool.raw_concat(&parts[..range.start]), pool.raw_concat(&parts[range.end..]));
     pool.concat3(before, with, after)
 }

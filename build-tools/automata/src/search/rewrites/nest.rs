@@ -39,6 +39,11 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 fn examples() {
     crate::testing::offers(
         variants,
-        &[("(a|bc)*", "a*(bca*)*"), ("(a|bc)*", "(a*bc)*a*"), ("(a*bc)+", "(a|bc)*bc"), ("(bca*)*", "(bc(a|bc)*)?")],
+        &[
+            ("(a|bc)*", "a*(bca*)*"),
+            ("(a|bc)*", "(a*bc)*a*"),
+            ("(a*bc)+", "(a|bc)*bc"),
+            ("(bca*)*", "(bc(a|bc)*)?"),
+        ],
     );
 }

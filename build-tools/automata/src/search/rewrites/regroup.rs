@@ -14,13 +14,22 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
             pool.work += (choices.len() * others.len()) as u64 / 4;
             let has_partner = |choice: &Expr<'a>| {
                 let pieces = [&parts[..at], choice.parts(), &parts[at + 1..]];
-                let (first, last) = (pieces.iter().find_map(|p| p.first()), pieces.iter().rev().find_map(|p| p.last()));
+                let (first, last) = (
+                    pieces.iter().find_map(|p| p.first()),
+                    pieces.iter().rev().find_map(|p| p.last()),
+                );
                 let is_lone_set = pieces.iter().map(|p| p.len()).sum::<usize>() == 1;
                 [(Side::Front, first), (Side::Back, last)].into_iter().any(|(side, end)| {
-                    end.is_some_and(|end| others.iter().any(|other| {
-                        side.nth(other.parts(), 0).repeated().0 == end.repeated().0
-                            || (is_lone_set && matches!((other.kind(), end.kind()), (Kind::Set(_), Kind::Set(_))))
-                    }))
+                    end.is_some_and(|end| {
+                        others.iter().any(|other| {
+                            side.nth(other.parts(), 0).repeated().0 == end.repeated().0
+                                || (is_lone_set
+                                    && matches!(
+                                        (other.kind(), end.kind()),
+                                        (Kind::Set(_), Kind::Set(_))
+                                    ))
+                        })
+                    })
                 })
             };
             let movable: Vec<_> = choices.iter().copied().filter(has_partner).collect();
@@ -31,7 +40,8 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
                     let term = splice(pool, parts, at..at + 1, choice);
                     union = pool.union(union, term);
                 }
-                let kept: Vec<_> = choices.iter().copied().filter(|choice| !moved.contains(choice)).collect();
+                let kept: Vec<_> =
+                    choices.iter().copied().filter(|choice| !moved.contains(choice)).collect();
                 let kept = pool.union_all(&kept);
                 let kept = splice(pool, parts, at..at + 1, kept);
                 let union = pool.union(union, kept);

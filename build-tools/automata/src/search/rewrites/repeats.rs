@@ -17,7 +17,9 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
             while end < parts.len() && parts[end].id == parts[end - period].id {
                 end += 1;
             }
-            if end - start >= 2 * period && sequence_len(&parts[start..end]) > sequence_len(&parts[best.0..best.1]) {
+            if end - start >= 2 * period
+                && sequence_len(&parts[start..end]) > sequence_len(&parts[best.0..best.1])
+            {
                 best = (start, end);
             }
             start = end - period + 1;

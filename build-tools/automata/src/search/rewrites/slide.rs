@@ -16,7 +16,8 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
                 let turned = pool.attach(side, x, y);
                 let turned = pool.repeat(turned, count);
                 let with = pool.attach(near, x, turned);
-                let range = if side == Side::Front { at - shared..at + 1 } else { at..at + 1 + shared };
+                let range =
+                    if side == Side::Front { at - shared..at + 1 } else { at..at + 1 + shared };
                 variants.push(splice(pool, parts, range, with));
             }
         }
@@ -27,6 +28,11 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 fn examples() {
     crate::testing::offers(
         variants,
-        &[("a(ba)*", "(ab)*a"), ("(abc){3}abd", "ab(cab){3}d"), ("a(b*ca)*", "(ab*c)*a"), ("a(a*ba)*", "(a+b)*a")],
+        &[
+            ("a(ba)*", "(ab)*a"),
+            ("(abc){3}abd", "ab(cab){3}d"),
+            ("a(b*ca)*", "(ab*c)*a"),
+            ("a(a*ba)*", "(a+b)*a"),
+        ],
     );
 }

@@ -21,6 +21,11 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 fn examples() {
     crate::testing::offers(
         variants,
-        &[("(ab)+", "ab(ab)*"), ("(ab)+", "a(ba)*b"), ("a{6,9}", "a{5,8}a"), ("(ab)*", "(a(ba)*b)?")],
+        &[
+            ("(ab)+", "ab(ab)*"),
+            ("(ab)+", "a(ba)*b"),
+            ("a{6,9}", "a{5,8}a"),
+            ("(ab)*", "(a(ba)*b)?"),
+        ],
     );
 }

@@ -33,7 +33,10 @@ impl<'u> Cover<'u> {
     }
 
     pub(super) fn has(&self, edge: Edge) -> bool {
-        has(if edge.is_epsilon { self.net.epsilon[edge.from] } else { self.targets[edge.from] }, edge.to)
+        has(
+            if edge.is_epsilon { self.net.epsilon[edge.from] } else { self.targets[edge.from] },
+            edge.to,
+        )
     }
 
     pub(super) fn add(&mut self, Edge { from, to, is_epsilon }: Edge) {
@@ -81,7 +84,9 @@ impl<'u> Cover<'u> {
     /// Like [`add_all`](Self::add_all), less the edges that another and an ε-edge imply.
     pub(super) fn add_least(&mut self, states: Bits) {
         let epsilon = &self.universe.allowed.epsilon;
-        self.add_among(states, |targets| members(targets).fold(targets, |least, to| least & !epsilon[to]));
+        self.add_among(states, |targets| {
+            members(targets).fold(targets, |least, to| least & !epsilon[to])
+        });
     }
 
     fn add_among(&mut self, states: Bits, choose: impl Fn(Bits) -> Bits) {
@@ -100,11 +105,20 @@ impl<'u> Cover<'u> {
     pub(super) fn graft(&mut self, random: &mut Random) {
         let allowed = &self.universe.allowed;
         let used: Vec<_> = members(self.used).collect();
-        let state = if random.one_in(2) { used[random.below(used.len())] } else { random.below(self.universe.len()) };
+        let state = if random.one_in(2) {
+            used[random.below(used.len())]
+        } else {
+            random.below(self.universe.len())
+        };
         let (around, mut edges) = (self.used | bit(state), Vec::new());
         for from in members(around) {
             let others = if from == state { around } else { bit(state) };
-            edges_of(from, allowed.targets(from) & others, allowed.epsilon[from] & others, &mut edges);
+            edges_of(
+                from,
+                allowed.targets(from) & others,
+                allowed.epsilon[from] & others,
+                &mut edges,
+            );
         }
         let odds = 1 + random.below(3);
         edges.into_iter().filter(|_| random.one_in(odds)).for_each(|edge| self.add(edge));
@@ -151,7 +165,8 @@ impl<'u> Cover<'u> {
                     needed.next[only] |= self.net.next[only];
                 }
             }
-            *work += (table.dfa.rows[state].moves.len() * (1 + set.count_ones() as usize) / 8) as u64;
+            *work +=
+                (table.dfa.rows[state].moves.len() * (1 + set.count_ones() as usize) / 8) as u64;
         }
         let reached = self.net.close(reached);
         if reached != self.used {
@@ -166,7 +181,8 @@ impl<'u> Cover<'u> {
     /// shorter to write, as `.` is. Those add ambiguity, so they may turn out to be unsafe.
     pub(super) fn automata(&self, pool: &mut Pool<'_>, strict: bool) -> Vec<Automaton> {
         let (table, edges) = (self.universe.table, self.edges());
-        let (mut narrow, mut needed) = (self.clone(), Net::new(self.universe.len(), self.net.classes, 0));
+        let (mut narrow, mut needed) =
+            (self.clone(), Net::new(self.universe.len(), self.net.classes, 0));
         narrow.check(&mut needed, &mut pool.work);
         for &Edge { from, to, .. } in edges.iter().filter(|edge| !edge.is_epsilon) {
             for class in members(narrow.net.label(from, to) & !needed.label(from, to)) {
@@ -191,10 +207,19 @@ impl<'u> Cover<'u> {
         for Edge { from, to, is_epsilon } in edges {
             let [wide, narrow] = [&self.net, &narrow.net].map(|net| net.label(from, to));
             let least = table.symbols(narrow);
-            let widest = (wide != narrow).then(|| table.symbols(wide)).filter(|set| pool.set(set).len < pool.set(&least).len);
+            let widest = (wide != narrow)
+                .then(|| table.symbols(wide))
+                .filter(|set| pool.set(set).len < pool.set(&least).len);
             for (at, automaton) in automata.iter_mut().enumerate() {
-                let set = widest.as_ref().filter(|_| at < last && (at == 0 || from == to)).unwrap_or(&least);
-                automaton.add_edge(id(from), if is_epsilon { Label::EPSILON } else { set.clone().into() }, id(to));
+                let set = widest
+                    .as_ref()
+                    .filter(|_| at < last && (at == 0 || from == to))
+                    .unwrap_or(&least);
+                automaton.add_edge(
+                    id(from),
+                    if is_epsilon { Label::EPSILON } else { set.clone().into() },
+                    id(to),
+                );
             }
             pool.work += 6;
         }

@@ -10,7 +10,8 @@ use crate::search::table::Table;
 pub(super) fn residuals(table: &Table<'_>, work: &mut u64) -> Vec<Bits> {
     let all = bit(table.states) - 1;
     let rows = &table.dfa.rows;
-    let mut above: Vec<_> = rows.iter().map(|row| if row.accepting { table.accepting } else { all }).collect();
+    let mut above: Vec<_> =
+        rows.iter().map(|row| if row.accepting { table.accepting } else { all }).collect();
     let mut changed = true;
     while std::mem::take(&mut changed) {
         for (state, row) in rows.iter().enumerate().rev() {
@@ -46,7 +47,8 @@ pub(super) fn coresiduals(table: &Table<'_>, room: usize) -> Vec<Bits> {
 
 /// For each move, the states that could make it too. An NFA state can make it for all of them.
 pub(super) fn sharers(table: &Table<'_>, residuals: &[Bits], work: &mut u64) -> Vec<Bits> {
-    let mut moves: Vec<_> = table.dfa.rows.iter().flat_map(|row| row.moves.iter().copied()).collect();
+    let mut moves: Vec<_> =
+        table.dfa.rows.iter().flat_map(|row| row.moves.iter().copied()).collect();
     moves.sort_unstable();
     moves.dedup();
     *work += (moves.len() * (4 + table.states / 8)) as u64;

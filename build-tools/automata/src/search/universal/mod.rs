@@ -48,23 +48,46 @@ struct Findings<'a> {
 impl<'a> Search<'_, 'a> {
     /// Regexes from small NFAs for `table`, as many as the budget allows. `bound` is the length of
     /// a known one.
-    pub(super) fn pruned(&mut self, table: &Table<'_>, strict: bool, bound: usize) -> Vec<Lead<'a>> {
-        let room = table.states + ROOMS[if self.round == 0 { 0 } else { self.random.below(ROOMS.len()) }];
-        let Some(universe) = Universe::new(table, room, (self.round > 0).then_some(&mut self.random), &mut self.pool.work) else { return Vec::new() };
-        let mut findings = Findings { strict, shortest: bound, leads: Vec::new(), scores: FxHashMap::default() };
+    pub(super) fn pruned(
+        &mut self,
+        table: &Table<'_>,
+        strict: bool,
+        bound: usize,
+    ) -> Vec<Lead<'a>> {
+        let room =
+            table.states + ROOMS[if self.round == 0 { 0 } else { self.random.below(ROOMS.len()) }];
+        let Some(universe) = Universe::new(
+            table,
+            room,
+            (self.round > 0).then_some(&mut self.random),
+            &mut self.pool.work,
+        ) else {
+            return Vec::new();
+        };
+        let mut findings =
+            Findings { strict, shortest: bound, leads: Vec::new(), scores: FxHashMap::default() };
 
         let families = [universe.residuals, universe.coresiduals];
         let mut covers = Vec::new();
-        for seed in families.map(Seed::Least).into_iter().chain(families.map(Seed::Saturated)).chain([Seed::Grown]) {
+        for seed in families
+            .map(Seed::Least)
+            .into_iter()
+            .chain(families.map(Seed::Saturated))
+            .chain([Seed::Grown])
+        {
             if let Some(cover) = self.sow(&universe, seed) {
-                covers.extend(self.judge(&cover, 2 * findings.shortest, &mut findings).map(|score| (cover, score)));
+                covers.extend(
+                    self.judge(&cover, 2 * findings.shortest, &mut findings)
+                        .map(|score| (cover, score)),
+                );
             }
             if self.is_spent() {
                 break;
             }
         }
         covers.sort_by_key(|&(_, score)| score);
-        for (cover, score) in covers.into_iter().take(if self.round == 0 { 1 } else { usize::MAX }) {
+        for (cover, score) in covers.into_iter().take(if self.round == 0 { 1 } else { usize::MAX })
+        {
             self.walk(cover, score, &mut findings);
         }
         findings.leads
@@ -75,7 +98,9 @@ impl<'a> Search<'_, 'a> {
         match seed {
             Seed::Least(states) => cover.add_least(states),
             Seed::Saturated(states) => cover.add_all(states),
-            Seed::Grown => cover.repair(&[], &mut self.random, self.deadline, &mut self.pool.work)?,
+            Seed::Grown => {
+                cover.repair(&[], &mut self.random, self.deadline, &mut self.pool.work)?
+            }
         }
         let mut edges = cover.edges();
         if self.round > 0 {
@@ -132,7 +157,12 @@ impl<'a> Search<'_, 'a> {
 
     /// The length of the cover's regex, if that is at most `bound`. An unsafe one counts as
     /// longer, since it is of use only as a way to others.
-    fn judge(&mut self, cover: &Cover<'_>, bound: usize, findings: &mut Findings<'a>) -> Option<usize> {
+    fn judge(
+        &mut self,
+        cover: &Cover<'_>,
+        bound: usize,
+        findings: &mut Findings<'a>,
+    ) -> Option<usize> {
         let fingerprint = cover.fingerprint();
         if let Some(known) = findings.scores.get(&fingerprint) {
             return known.filter(|&score| score <= bound);
@@ -140,7 +170,10 @@ impl<'a> Search<'_, 'a> {
         let mut score = None;
         for automaton in cover.automata(self.pool, findings.strict) {
             let found = self.greedy(&automaton, 2 * bound + 20);
-            let Some((expr, order)) = found.filter(|(expr, _)| expr.len <= bound + bound / 8) else { break };
+            let Some((expr, order)) = found.filter(|(expr, _)| expr.len <= bound + bound / 8)
+            else {
+                break;
+            };
             if !self.is_safe(expr, findings.strict) {
                 score = score.or(Some(expr.len.max(findings.shortest) * 6 / 5));
                 continue;
@@ -148,7 +181,11 @@ impl<'a> Search<'_, 'a> {
             score = score.into_iter().chain([expr.len]).min();
             findings.shortest = findings.shortest.min(expr.len);
             if expr.len <= findings.shortest * 3 / 2 {
-                findings.leads.push(Lead::new(expr, Start { origin: Origin::Pruned, automaton }, order));
+                findings.leads.push(Lead::new(
+                    expr,
+                    Start { origin: Origin::Pruned, automaton },
+                    order,
+                ));
             }
             break;
         }

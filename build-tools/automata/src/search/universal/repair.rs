@@ -19,7 +19,13 @@ const NOISE: u64 = 8;
 impl Cover<'_> {
     /// Adds edges until every word is accepted, if possible none of `avoid`. Fails if `work`
     /// reaches `deadline` first.
-    pub(super) fn repair(&mut self, avoid: &[Edge], random: &mut Random, deadline: u64, work: &mut u64) -> Option<()> {
+    pub(super) fn repair(
+        &mut self,
+        avoid: &[Edge],
+        random: &mut Random,
+        deadline: u64,
+        work: &mut u64,
+    ) -> Option<()> {
         let mut avoided = vec![0; self.universe.len()];
         avoid.iter().for_each(|edge| avoided[edge.from] |= bit(edge.to));
         let salt = random.below(1 << 30) as u64;
@@ -90,7 +96,8 @@ impl<'c> Router<'c> {
             let mut cost = paid;
             if !has(present, to) {
                 cost += if is_epsilon { EPSILON } else { SYMBOLS };
-                cost += STATE * !has(cover.used, to) as u32 + AVOIDED * has(self.avoided[from], to) as u32;
+                cost += STATE * !has(cover.used, to) as u32
+                    + AVOIDED * has(self.avoided[from], to) as u32;
                 cost += (mix(self.salt, (from * states + to) as u64) % NOISE) as u32;
             }
             if !matches!(self.best[layer + to], Some((known, _)) if known <= cost) {

@@ -25,18 +25,28 @@ pub(super) struct Universe<'t> {
 impl<'t> Universe<'t> {
     /// A universe of about `room` states, or `None` if it offers nothing but the DFA itself.
     /// Where there are more states than room, `random` may choose.
-    pub(super) fn new(table: &'t Table<'t>, room: usize, random: Option<&mut Random>, work: &mut u64) -> Option<Self> {
+    pub(super) fn new(
+        table: &'t Table<'t>,
+        room: usize,
+        random: Option<&mut Random>,
+        work: &mut u64,
+    ) -> Option<Self> {
         let room = room.clamp(table.states, CAPACITY - 2);
-        let (residuals, coresiduals) = (families::residuals(table, work), families::coresiduals(table, room));
+        let (residuals, coresiduals) =
+            (families::residuals(table, work), families::coresiduals(table, room));
         if coresiduals.iter().all(|set| set.count_ones() == 1) && coresiduals.len() < room {
             return None;
         }
         let sharers = families::sharers(table, &residuals, work);
-        let [shared_twice, comeets, meets] = [&sharers, &coresiduals, &residuals].map(|sets| families::meets(sets, 8 * room));
+        let [shared_twice, comeets, meets] =
+            [&sharers, &coresiduals, &residuals].map(|sets| families::meets(sets, 8 * room));
         // All of the reversed DFA is worth much, and a part of it little.
-        let (whole, part) = coresiduals.split_at(if coresiduals.len() < room { coresiduals.len() } else { 0 });
-        let mut extras = match crate::search::tune("ex", 0) { 0 => [&shared_twice, &sharers, part, &comeets, &meets].concat(), 1 => [&shared_twice, part, &comeets, &sharers].concat(), _ => [&shared_twice, part, &comeets].concat() };
-        if let Some(random) = random && random.one_in(2) {
+        let (whole, part) =
+            coresiduals.split_at(if coresiduals.len() < room { coresiduals.len() } else { 0 });
+        let mut extras = [&shared_twice, &sharers, part, &comeets, &meets].concat();
+        if let Some(random) = random
+            && random.one_in(2)
+        {
             random.shuffle(&mut extras);
         }
         let (mut sets, mut known) = (Vec::new(), FxHashSet::default());
@@ -101,8 +111,13 @@ fn distances(net: &Net) -> Vec<usize> {
     let targets: Vec<_> = (0..net.epsilon.len()).map(|state| net.targets(state)).collect();
     let (mut distances, mut near) = (vec![targets.len(); targets.len()], 0);
     for distance in 0..targets.len() {
-        let is_near = |&state: &StateId| (bit(state) | net.epsilon[state]) & net.accepting != 0 || targets[state] & near != 0;
-        let layer = members(!near & (Bits::MAX >> (CAPACITY - targets.len()))).filter(is_near).map(bit).sum();
+        let is_near = |&state: &StateId| {
+            (bit(state) | net.epsilon[state]) & net.accepting != 0 || targets[state] & near != 0
+        };
+        let layer = members(!near & (Bits::MAX >> (CAPACITY - targets.len())))
+            .filter(is_near)
+            .map(bit)
+            .sum();
         if layer == 0 {
             break;
         }
