@@ -34,7 +34,11 @@ pub(crate) fn pages(
     pages.extend(steps(definition, &converted.steps, dialect));
 
     let mut page = scene.page("The regex");
-    page.blocks.push(Block::Answer(proven.bare));
+    if proven.bare.is_empty() {
+        page.say("The regex is empty, and so matches only the empty word.");
+    } else {
+        page.blocks.push(Block::Answer(proven.bare));
+    }
     page.say(format!(
         "Its length is {}, not counting escapes. It was read back and compared with the \
          automaton: the two accept exactly the same words.",

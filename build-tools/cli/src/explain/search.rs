@@ -27,7 +27,7 @@ pub(super) fn compared(candidates: &[(Origin, usize)], winner: Option<Origin>) -
         page.say("These are the lengths before rewriting. After it, the winner's is the least.");
     }
     if best.is_some() && winner == Origin::Hint {
-        page.say("No automaton did better than the regex as written, so no state is removed.");
+        page.say("No automaton did better than the expression itself, so no state is removed.");
     }
     page
 }
@@ -57,7 +57,8 @@ pub(super) fn chosen(scene: &Scene, origin: Origin, method: Method) -> Page {
 
 pub(super) fn rewritten(scene: &Scene, before: &Regex, after: &Regex) -> Page {
     let mut page = Page::new("Rewrite the regex");
-    page.say("The search found a shorter way to say the same.");
+    let way = if after.length() < before.length() { "a shorter" } else { "another" };
+    page.say(format!("The search found {way} way to say the same."));
     let rows = [("before", before, false), ("after", after, true)].map(|(when, regex, is_new)| {
         vec![text![when], regex.length().into(), scene.regex(regex).marked(is_new)]
     });
@@ -71,7 +72,7 @@ fn describe(origin: Origin) -> &'static str {
         Origin::Minimal => "the minimal DFA",
         Origin::Reversed => "the reversed DFA",
         Origin::Pruned => "a pruned NFA",
-        Origin::Hint => "the regex as written",
+        Origin::Hint => "the expression, simplified",
         _ => "another automaton",
     }
 }

@@ -47,6 +47,16 @@ fn every_method_ends_with_the_regex_that_it_prints() {
 }
 
 #[test]
+fn the_search_shows_its_rivals_its_winner_and_its_rewrite() {
+    let text = arden(&["explain", "div3.dfa"]).ok();
+    assert_tells(&text, &["Compare the starting points", "14 wins", "best order", "The regex"]);
+    let text = arden(&["explain", "-e", r#"regex("(a|b)*abb")"#]).ok();
+    assert_tells(&text, &["no state is removed", "before 9 (a|b)*abb", "after 8 [ab]*abb"]);
+    let text = arden(&["explain", "-e", r#""""#]).ok();
+    assert_tells(&text, &["The regex is empty"]);
+}
+
+#[test]
 fn a_given_order_is_followed() {
     let text = arden(&["explain", "div3.dfa", "--order", "r1"]).ok();
     assert_tells(&text, &["r1 is next in the order given", "r0 → r2 1 0 10", "r0 was declared"]);

@@ -39,6 +39,10 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 fn examples() {
     crate::testing::offers(
         variants,
-        &[("[ab]|ca", "b|c?a"), ("1[0-9]|[1-9]", "10|1?[1-9]"), ("([ab]cd|aef)?", "(a(cd|ef)|bcd)?")],
+        &[
+            ("[ab]|ca", "b|c?a"),
+            ("1[0-9]|[1-9]", "10|1?[1-9]"),
+            ("([ab]cd|aef)?", "(a(cd|ef)|bcd)?"),
+        ],
     );
 }
