@@ -1,7 +1,9 @@
-//! What the tests and benchmarks share.
+//! What the tests, fuzzers and benchmarks share.
 
 pub mod corpus;
+pub mod fuzz;
 pub mod probes;
+pub mod subject;
 
 use arden_automata::{Automaton, Label, Symbol};
 use arden_compiler::files::Source;

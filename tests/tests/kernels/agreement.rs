@@ -1,9 +1,9 @@
 //! The kernels give the interpreter's verdict.
 
 use arden::__private::unstable::{Kernel, Level};
+use arden_tests::subject::{Coverage, Subject, damage};
 use fastrand::Rng;
 
-use crate::subject::{Coverage, Subject, damage};
 use crate::zoo::ZOO;
 
 #[test]

@@ -7,5 +7,4 @@ mod rejections;
 mod sizes;
 mod stored;
 mod streams;
-mod subject;
 mod zoo;

@@ -5,10 +5,10 @@ use std::{panic, thread};
 use arden::__private::unstable::{Kernel, Level, leak};
 use arden::__private::v1;
 use arden_automata::{Limits, Matcher};
+use arden_tests::subject::{Coverage, Subject};
 use fastrand::Rng;
 use mmap_rs::MmapOptions;
 
-use crate::subject::{Coverage, Subject};
 use crate::zoo::ZOO;
 
 #[test]

@@ -2,9 +2,9 @@
 
 use arden::__private::v1;
 use arden_automata::{Dfa, SymbolSet};
+use arden_tests::subject::{Subject, damage};
 use fastrand::Rng;
 
-use crate::subject::{Subject, damage};
 use crate::zoo::ZOO;
 
 fn verify(subject: &Subject, text: &str) {

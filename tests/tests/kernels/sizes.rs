@@ -2,9 +2,9 @@
 
 use arden::__private::v1;
 use arden_automata::{Automaton, Dfa, Error, Limits, Matcher, Unit};
+use arden_tests::subject::{Coverage, Subject};
 use fastrand::Rng;
 
-use crate::subject::{Coverage, Subject};
 use crate::zoo::{self, Alphabet, Shape, ZOO};
 
 fn words(words: &[String]) -> Dfa {

@@ -5,9 +5,8 @@
 use arden::__private::alias::*;
 use arden::__private::unstable::Kernel;
 use arden::Language;
+use arden_tests::subject::{Coverage, Subject, damage};
 use fastrand::Rng;
-
-use crate::subject::{Coverage, Subject, damage};
 
 include!("stored/v1.rs");
 

@@ -4,9 +4,9 @@ use std::io;
 
 use arden::__private::v1;
 use arden_automata::{Dfa, SymbolSet};
+use arden_tests::subject::{Subject, damage};
 use fastrand::Rng;
 
-use crate::subject::{Subject, damage};
 use crate::zoo::ZOO;
 
 /// Whether nothing that starts with `input` is accepted.

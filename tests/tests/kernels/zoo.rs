@@ -3,9 +3,8 @@
 use std::sync::LazyLock;
 
 use arden_automata::{Automaton, Dfa, Limits, Regex, SymbolSet, Unit};
+use arden_tests::subject::Subject;
 use fastrand::Rng;
-
-use crate::subject::Subject;
 
 const REGEXES: &[&str] = &[
     "",

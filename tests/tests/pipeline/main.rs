@@ -4,6 +4,7 @@ mod builder;
 mod edges;
 mod events;
 mod expansions;
+mod fuzz;
 mod language;
 mod methods;
 mod properties;

@@ -7,11 +7,15 @@ use arden::__private::v1::{self, Tables};
 use arden_automata::{Dfa, Limits, Matcher, Regex, Symbol, SymbolSet, Unit};
 use fastrand::Rng;
 
-pub(crate) struct Subject {
+/// An automaton with its tables.
+pub struct Subject {
+    /// What a failure calls it.
     pub name: String,
+    /// The minimal automaton.
     pub dfa: Dfa,
     /// The size of the tables.
     pub size: usize,
+    /// The tables, at the best instruction set.
     pub tables: &'static Tables,
     levels: Vec<(Level, &'static Tables)>,
     /// For each state, the moves that keep the verdict open, or all of them if none does.
@@ -19,10 +23,11 @@ pub(crate) struct Subject {
 }
 
 /// The kernels that have run.
-pub(crate) type Coverage = BTreeSet<(Kernel, Level)>;
+pub type Coverage = BTreeSet<(Kernel, Level)>;
 
 impl Subject {
-    pub(crate) fn new(name: impl Into<String>, written: &Dfa) -> Self {
+    /// Builds and proves the tables of `written`.
+    pub fn new(name: impl Into<String>, written: &Dfa) -> Self {
         let (name, dfa) = (name.into(), written.minimize());
         let matcher = Matcher::new(&dfa, Limits::default()).unwrap();
         matcher.prove(written, Limits::default()).unwrap_or_else(|error| panic!("{name}: {error}"));
@@ -38,22 +43,24 @@ impl Subject {
         Self { name, dfa, size: matcher.as_bytes().len(), tables, levels: levels(tables), moves }
     }
 
-    pub(crate) fn of_regex(regex: &str) -> Self {
+    /// The subject for the language of `regex`.
+    pub fn of_regex(regex: &str) -> Self {
         let nfa = Regex::parse(regex).unwrap().to_nfa(Limits::default()).unwrap();
         Self::new(regex, &nfa.determinize(Limits::default()).unwrap())
     }
 
     /// The same language, with tables from elsewhere.
-    pub(crate) fn with_tables(self, tables: &'static Tables) -> Self {
+    pub fn with_tables(self, tables: &'static Tables) -> Self {
         Self { tables, levels: levels(tables), ..self }
     }
 
-    pub(crate) fn of_bytes(&self) -> bool {
+    /// Whether it reads bytes, not characters.
+    pub fn of_bytes(&self) -> bool {
         self.dfa.unit() == Unit::Byte
     }
 
     /// The symbols of `input` with their offsets, or `None` if it should be UTF-8 and is not.
-    pub(crate) fn symbols(&self, input: &[u8]) -> Option<Vec<(usize, Symbol)>> {
+    pub fn symbols(&self, input: &[u8]) -> Option<Vec<(usize, Symbol)>> {
         Some(match self.of_bytes() {
             true => input.iter().map(|&byte| byte.into()).enumerate().collect(),
             false => {
@@ -62,13 +69,14 @@ impl Subject {
         })
     }
 
-    pub(crate) fn accepts(&self, input: &[u8]) -> bool {
+    /// The interpreter's verdict.
+    pub fn accepts(&self, input: &[u8]) -> bool {
         self.symbols(input)
             .is_some_and(|word| self.dfa.accepts(word.iter().map(|&(_, symbol)| symbol)))
     }
 
     /// About `len` bytes on which the automaton stays alive, as far as it can.
-    pub(crate) fn walk(&self, rng: &mut Rng, len: usize) -> Vec<u8> {
+    pub fn walk(&self, rng: &mut Rng, len: usize) -> Vec<u8> {
         // Some walks leave a self-loop at once, and some hardly ever.
         let patience = [1, 8, 400][rng.usize(..3)];
         let (mut state, mut input) = (Dfa::START, Vec::new());
@@ -91,7 +99,7 @@ impl Subject {
 
     /// Asserts that all ways to match `input` agree with the interpreter.
     #[track_caller]
-    pub(crate) fn verify(&self, input: &[u8], coverage: &mut Coverage) {
+    pub fn verify(&self, input: &[u8], coverage: &mut Coverage) {
         let (expected, text) = (self.accepts(input), str::from_utf8(input).ok());
         let assert = |actual: bool, how: &dyn std::fmt::Debug| {
             let shown = input[..input.len().min(300)].escape_ascii();
@@ -125,7 +133,7 @@ impl Subject {
     }
 
     /// The tables, limited to each instruction set that this CPU has.
-    pub(crate) fn at_each_level(&self) -> impl Iterator<Item = &'static Tables> {
+    pub fn at_each_level(&self) -> impl Iterator<Item = &'static Tables> {
         self.levels.iter().map(|&(_, tables)| tables)
     }
 }
@@ -135,7 +143,7 @@ fn levels(tables: &Tables) -> Vec<(Level, &'static Tables)> {
 }
 
 /// Replaces one byte of `input`, most often with ASCII.
-pub(crate) fn damage(rng: &mut Rng, input: &[u8]) -> Vec<u8> {
+pub fn damage(rng: &mut Rng, input: &[u8]) -> Vec<u8> {
     let mut input = input.to_vec();
     if !input.is_empty() {
         let (at, other) = (rng.usize(..input.len()), input[rng.usize(..input.len())]);

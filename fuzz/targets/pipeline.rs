@@ -1,0 +1,7 @@
+//! Every method and dialect, against the `regex` crate.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    arden_tests::fuzz::pipeline(data);
+});

@@ -1,0 +1,9 @@
+//! The importer of CSV and TSV.
+
+#![no_main]
+
+use arden_formats::Format;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    arden_tests::fuzz::import(Format::Csv, data);
+});
