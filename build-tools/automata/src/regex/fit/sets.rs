@@ -39,7 +39,8 @@ impl Fitter {
         let negated = set.contains('\0');
         let listed = if negated { self.unit.all().difference(set) } else { set.clone() };
         let wide = |set: &SymbolSet| set.difference(&SymbolSet::range('\0', '\x7F')).len();
-        if wide(&listed) > MAX_BRACKET {
+        // Negated, a class of bytes would list those beyond ASCII, which the engine cannot read.
+        if wide(&listed) > if self.unit == Unit::Byte { 0 } else { MAX_BRACKET } {
             return if wide(&self.unit.all().difference(&listed)) <= MAX_BRACKET {
                 refuse(
                     "a class here would have to name NUL, which no POSIX pattern can hold",
@@ -66,4 +67,11 @@ impl Fitter {
         }
         Ok(Tree::union([set.difference(&around), set.intersection(&around)].map(Tree::Set)))
     }
+}
+
+#[test]
+fn posix_refuses_a_nul_byte() {
+    let regex = crate::Regex::new(Unit::Byte, Tree::Set("\0 ".chars().collect()));
+    let proven = regex.prove(Dialect::Posix, &crate::testing::language(&regex), Default::default());
+    assert!(proven.unwrap_err().to_string().contains("would have to name NUL"));
 }
