@@ -3,79 +3,93 @@
 use rustc_hash::FxHashSet;
 
 use crate::symbols::READING_ORDER;
-use crate::{Dfa, StateId, Symbol, SymbolSet, Word};
+use crate::{Dfa, Limits, Result, StateId, Symbol, SymbolSet, Word};
 
 impl Dfa {
-    /// The first `count` words that it accepts, or all if there are fewer.
+    /// The words that it accepts, which may be endless.
     ///
     /// Shorter words come first. Among words of one length, letters come before digits, digits
-    /// before punctuation, and control characters last.
-    pub fn examples(&self, count: usize) -> Vec<Word> {
+    /// before punctuation, and control characters last. An error ends the list: the paths of the
+    /// next length are more than `limits` allow.
+    pub fn examples(&self, limits: Limits) -> impl Iterator<Item = Result<Word>> + use<> {
         let dfa = self.minimize();
-        let mut lister = Lister::new(&dfa, count);
-        // The states that a word of exactly 0, 1, 2… symbols leads to.
-        let mut layers = vec![FxHashSet::from_iter([Self::START])];
-        while lister.words.len() < count && !layers[layers.len() - 1].is_empty() {
-            let last = &layers[layers.len() - 1];
-            if last.iter().any(|&state| dfa.is_accepting(state)) {
-                lister.list(&layers);
-            }
-            let moves = last.iter().flat_map(|&state| &dfa.rows[state].moves);
-            layers.push(moves.map(|&(_, target)| target).collect());
-        }
-        lister.words
+        let (distances, ranges) = (dfa.distances_to_accepting(), vec![None; dfa.state_count()]);
+        let (next_length, (useful, stack, word)) = (distances[Self::START], Default::default());
+        let distances = distances.into_iter().flatten().collect();
+        let mut lister =
+            Lister { dfa, limits, distances, ranges, next_length, useful, stack, word };
+        std::iter::from_fn(move || lister.next().transpose())
     }
 }
 
-struct Lister<'a> {
-    dfa: &'a Dfa,
+struct Lister {
+    /// Minimal, so that every state has a distance to an accepting one.
+    dfa: Dfa,
+    limits: Limits,
+    distances: Vec<usize>,
     /// The edges of each state as `(low, high, target)`, in reading order.
     ranges: Vec<Option<Vec<(Symbol, Symbol, StateId)>>>,
-    words: Vec<Word>,
-    count: usize,
+    next_length: Option<usize>,
+    /// The `(position, state)` pairs on the paths of the present length.
+    useful: FxHashSet<(usize, StateId)>,
+    /// Depth first. A frame is a state, a range of it, and the next offset in that range.
+    stack: Vec<(StateId, usize, Symbol)>,
+    /// As long as the present length, and valid as far as the stack goes.
+    word: Vec<Symbol>,
 }
 
-impl<'a> Lister<'a> {
-    fn new(dfa: &'a Dfa, count: usize) -> Self {
-        Self { dfa, ranges: vec![None; dfa.state_count()], words: Vec::new(), count }
-    }
-
-    /// Lists the accepted words that are one symbol shorter than there are layers.
-    fn list(&mut self, layers: &[FxHashSet<StateId>]) {
-        let useful = self.prune(layers);
-        // Depth first. A frame is a state, a range of it, and the next offset in that range.
-        let mut stack = vec![(Dfa::START, 0, 0)];
-        let mut word = Vec::new();
-        while let Some((state, range, offset)) = stack.pop() {
-            word.truncate(stack.len());
-            if stack.len() + 1 == layers.len() {
-                self.words.push(Word::new(self.dfa.unit, word.clone()));
-                if self.words.len() == self.count {
-                    return;
-                }
-            } else if let Some(&(low, high, target)) = self.ranges_of(state).get(range) {
-                if low + offset <= high && useful[stack.len() + 1].contains(&target) {
-                    word.push(low + offset);
-                    stack.extend([(state, range, offset + 1), (target, 0, 0)]);
+impl Lister {
+    fn next(&mut self) -> Result<Option<Word>> {
+        loop {
+            let Some((state, range, offset)) = self.stack.pop() else {
+                let Some(length) = self.next_length.take() else { return Ok(None) };
+                self.begin(length)?;
+                continue;
+            };
+            let at = self.stack.len();
+            if at == self.word.len() {
+                return Ok(Some(Word::new(self.dfa.unit, self.word.clone())));
+            }
+            if let Some(&(low, high, target)) = self.ranges_of(state).get(range) {
+                if low + offset <= high && self.useful.contains(&(at + 1, target)) {
+                    self.word[at] = low + offset;
+                    self.stack.extend([(state, range, offset + 1), (target, 0, 0)]);
                 } else {
-                    stack.push((state, range + 1, 0));
+                    self.stack.push((state, range + 1, 0));
                 }
             }
         }
     }
 
-    /// Keeps the states from which the last layer is reached in an accepting state.
-    fn prune(&self, layers: &[FxHashSet<StateId>]) -> Vec<FxHashSet<StateId>> {
-        let mut useful: Vec<FxHashSet<StateId>> = Vec::new();
-        for layer in layers.iter().rev() {
-            let leads_on = |&state: &StateId| match useful.last() {
-                None => self.dfa.is_accepting(state),
-                Some(next) => self.dfa.rows[state].moves.iter().any(|(_, to)| next.contains(to)),
-            };
-            useful.push(layer.iter().copied().filter(leads_on).collect());
+    /// Finds the paths of the accepted words of `length`, and the next length that has any.
+    fn begin(&mut self, length: usize) -> Result<()> {
+        // Breadth first, and only where there is still time to accept.
+        let (mut found, mut seen) = (vec![(0, Dfa::START)], FxHashSet::default());
+        let (mut done, mut next_length) = (0, usize::MAX);
+        while let Some(&(at, state)) = found.get(done) {
+            done += 1;
+            for &(_, target) in &self.dfa.rows[state].moves {
+                let shortest = at + 1 + self.distances[target];
+                if shortest > length {
+                    next_length = next_length.min(shortest);
+                } else if seen.insert((at + 1, target)) {
+                    found.push((at + 1, target));
+                }
+            }
+            // A pair takes the room of several transitions.
+            self.limits.check_transitions(4 * found.len())?;
         }
-        useful.reverse();
-        useful
+        self.useful.clear();
+        for &(at, state) in found.iter().rev() {
+            let leads_on = |&(_, target): &(_, StateId)| self.useful.contains(&(at + 1, target));
+            if at == length || self.dfa.rows[state].moves.iter().any(leads_on) {
+                self.useful.insert((at, state));
+            }
+        }
+        self.next_length = Some(next_length).filter(|&next| next < usize::MAX);
+        self.word.resize(length, 0);
+        self.stack.push((Dfa::START, 0, 0));
+        Ok(())
     }
 
     fn ranges_of(&mut self, state: StateId) -> &[(Symbol, Symbol, StateId)] {

@@ -2,8 +2,6 @@
 
 use std::io::Write;
 
-use arden_automata::Dfa;
-
 use crate::input::Input;
 use crate::outcome::{Answer, Outcome};
 
@@ -30,16 +28,14 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let item = self.input.load()?;
-        let (definition, count) = (&item.definition, self.count as usize);
-        let accepted = definition.minimal();
+        let (accepted, limits) = (item.definition.minimal(), item.definition.options.limits);
         let words = if self.rejected {
-            let all = Dfa::anything(accepted.unit(), &definition.alphabet);
-            item.attempt(all.minus(accepted, definition.options.limits))?.examples(count)
+            item.attempt(accepted.complement(&item.definition.alphabet, limits))?.examples(limits)
         } else {
-            accepted.examples(count)
+            accepted.examples(limits)
         };
-        for word in words {
-            writeln!(out, "{word}")?;
+        for word in words.take(self.count as usize) {
+            writeln!(out, "{}", item.attempt(word)?)?;
         }
         Ok(Answer::Yes)
     }
