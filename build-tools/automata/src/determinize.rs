@@ -41,6 +41,9 @@ fn construct(nfa: &Nfa, limits: Limits, keep: Keep) -> Result<(Dfa, Vec<Vec<Stat
         .collect();
 
     let mut subsets = Subsets::new(nfa, limits, keep);
+    if keep == Keep::Significant {
+        subsets.find_absorbing(&edges, classes.len())?;
+    }
     subsets.intern(&nfa.starts)?;
     let mut rows = Vec::new();
     let mut targets: Box<[Vec<StateId>]> = vec![Vec::new(); classes.len()].into();
@@ -80,6 +83,10 @@ struct Subsets<'a> {
     ids: FxHashMap<Vec<StateId>, StateId>,
     /// The subset that each lone state closes to, which spares a deterministic row all hashing.
     of_state: Box<[Option<StateId>]>,
+    /// The states that read any symbol, and are then both where they were and accepting.
+    absorbing: Box<[bool]>,
+    /// The one subset for all that accept whatever follows.
+    everything: Option<StateId>,
     work: usize,
 }
 
@@ -93,8 +100,32 @@ impl<'a> Subsets<'a> {
             sets: Vec::new(),
             ids: FxHashMap::default(),
             of_state: vec![None; nfa.state_count()].into(),
+            absorbing: vec![false; nfa.state_count()].into(),
+            everything: None,
             work: 0,
         }
+    }
+
+    /// Finds each `.*` at an end. Once `.*(one|two).*` has seen a word, no other state matters.
+    fn find_absorbing(
+        &mut self,
+        edges: &[Vec<(&[ClassId], StateId)>],
+        classes: usize,
+    ) -> Result<()> {
+        let nodes = &*self.nfa.nodes;
+        for (state, edges) in edges.iter().enumerate() {
+            for &(within, to) in edges {
+                if within.len() == classes
+                    && (to == state || nodes[to].epsilons.first() == Some(&state))
+                {
+                    let after = self.closure.unsorted(&[to]);
+                    self.absorbing[state] |= after.iter().any(|&state| nodes[state].accepting);
+                    self.work += after.len();
+                    self.limits.check_transitions(self.work)?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// The number of the subset that `states` close to.
@@ -106,15 +137,25 @@ impl<'a> Subsets<'a> {
         }
         let mut set = self.closure.unsorted(states);
         self.work += set.len();
-        if self.keep == Keep::Significant {
-            let nodes = &*self.nfa.nodes;
-            set.retain(|&state| nodes[state].accepting || !nodes[state].edges.is_empty());
-        }
-        set.sort_unstable();
-        let id = *self.ids.entry(set).or_insert_with_key(|set| {
-            self.sets.push(set.clone());
-            self.sets.len() - 1
+        let (nodes, mut accepts, mut absorbs) = (&*self.nfa.nodes, false, false);
+        set.retain(|&state| {
+            accepts |= nodes[state].accepting;
+            absorbs |= self.absorbing[state];
+            self.keep == Keep::All || nodes[state].accepting || !nodes[state].edges.is_empty()
         });
+        let id = match self.everything {
+            Some(id) if accepts && absorbs => id,
+            _ => {
+                set.sort_unstable();
+                *self.ids.entry(set).or_insert_with_key(|set| {
+                    self.sets.push(set.clone());
+                    self.sets.len() - 1
+                })
+            }
+        };
+        if accepts && absorbs {
+            self.everything = Some(id);
+        }
         if let [state] = *states {
             self.of_state[state] = Some(id);
         }

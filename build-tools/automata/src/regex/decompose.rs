@@ -1,11 +1,15 @@
 //! State decomposition: from a regex to an automaton.
 
+use rustc_hash::FxHashMap;
+
 use super::Tree;
 use crate::{Limits, Nfa, Result, Unit};
 
 /// Starts with one edge labelled with the whole tree, and splits edges until each reads one set.
 ///
 /// No split adds an edge into `from` or out of `to`, which is why branches may share them.
+/// Branches that start alike share that start too, so a list of words becomes a trie. Otherwise
+/// each subset of `.*(one|two|…)` would hold a state for every word.
 pub(super) fn decompose(tree: &Tree, unit: Unit, limits: Limits) -> Result<Nfa> {
     let mut nfa = Nfa::new(unit);
     let (start, end) = (nfa.add_state(), nfa.add_state());
@@ -13,8 +17,9 @@ pub(super) fn decompose(tree: &Tree, unit: Unit, limits: Limits) -> Result<Nfa> 
     nfa.set_accepting(end);
 
     let (mut edges, mut splits) = (vec![(start, tree, end)], 0);
+    let mut shared = FxHashMap::default();
     while let Some((mut from, tree, to)) = edges.pop() {
-        splits += 1;
+        splits += 1 + tree.children().len() / 2;
         limits.check_transitions(splits)?;
         match tree {
             Tree::Set(set) => nfa.add_edge(from, set.clone(), to),
@@ -25,9 +30,15 @@ pub(super) fn decompose(tree: &Tree, unit: Unit, limits: Limits) -> Result<Nfa> 
                     continue;
                 };
                 for part in rest {
-                    let next = nfa.add_state();
-                    edges.push((from, part, next));
-                    from = next;
+                    let mut fresh = || {
+                        let next = nfa.add_state();
+                        edges.push((from, part, next));
+                        next
+                    };
+                    from = match part.as_run() {
+                        Some(run) => *shared.entry((from, run)).or_insert_with(fresh),
+                        None => fresh(),
+                    };
                 }
                 edges.push((from, last, to));
             }

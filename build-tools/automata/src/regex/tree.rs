@@ -78,6 +78,23 @@ impl Tree {
         }
     }
 
+    /// The set and the count, if it is one set or a repeat of one.
+    pub(crate) fn as_run(&self) -> Option<(&SymbolSet, Count)> {
+        match (self, self.children()) {
+            (Self::Set(set), _) => Some((set, Count::ONCE)),
+            (Self::Repeat(_, count), [Self::Set(set)]) => Some((set, *count)),
+            _ => None,
+        }
+    }
+
+    /// The number of ranges in all its sets.
+    pub(crate) fn range_count(&self) -> usize {
+        match self {
+            Self::Set(set) => set.ranges().len(),
+            _ => self.children().iter().map(Self::range_count).sum(),
+        }
+    }
+
     /// Its sets, each once, from left to right.
     pub(crate) fn distinct_sets(&self) -> Vec<&SymbolSet> {
         let (mut sets, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![self]);
