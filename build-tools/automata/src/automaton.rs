@@ -1,5 +1,7 @@
 //! An automaton as a person draws it.
 
+use rustc_hash::FxHashSet;
+
 use crate::classes::Classes;
 use crate::{Dfa, Limits, Nfa, Result, StateId, Symbol, SymbolSet, Unit};
 
@@ -127,18 +129,33 @@ impl Automaton {
         let mut moves = vec![Vec::new(); self.states.len()];
         for edge in &self.edges {
             let Label::Symbols(set) = &edge.label else { return false };
-            moves[edge.from].extend(set.ranges().iter().map(|&range| (range, edge.to)));
+            moves[edge.from].push((set, edge.to));
         }
-        let agree = |row: &mut Vec<((Symbol, Symbol), StateId)>| {
-            row.sort_unstable();
-            let mut furthest = None;
-            row.iter().all(|&((low, high), to)| {
-                let clash = furthest.is_some_and(|(end, other)| low <= end && other != to);
+        // Many rows have the same large classes, and differ only in their targets.
+        let mut disjoint = FxHashSet::default();
+        let agree = |row: &Vec<(&SymbolSet, StateId)>| {
+            let sets: Vec<_> = row.iter().map(|&(set, _)| set.clone()).collect();
+            if disjoint.contains(&sets) {
+                return true;
+            }
+            let ranges =
+                row.iter().flat_map(|&(set, to)| set.ranges().iter().map(move |&r| (r, to)));
+            let mut ranges: Vec<_> = ranges.collect();
+            ranges.sort();
+            let (mut furthest, mut overlaps) = (None, false);
+            for ((low, high), to) in ranges {
+                match furthest.filter(|&(end, _)| low <= end) {
+                    Some((_, other)) if other != to => return false,
+                    overlap => overlaps |= overlap.is_some(),
+                }
                 furthest = furthest.max(Some((high, to)));
-                !clash
-            })
+            }
+            if !overlaps {
+                disjoint.insert(sets);
+            }
+            true
         };
-        self.states.iter().filter(|state| state.start).count() == 1 && moves.iter_mut().all(agree)
+        self.states.iter().filter(|state| state.start).count() == 1 && moves.iter().all(agree)
     }
 
     /// The coarsest sets of symbols that no edge tells apart, ordered by their least symbol, and

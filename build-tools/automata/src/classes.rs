@@ -44,6 +44,7 @@ impl Classes {
         let mut cuts = Vec::new();
         for label in &distinct {
             cuts.extend(label.ranges().iter().flat_map(|&(low, high)| [low, high + 1]));
+            limits.check_transitions(cuts.len())?;
         }
         cuts.sort();
         cuts.dedup();

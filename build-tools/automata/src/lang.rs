@@ -72,6 +72,16 @@ impl Lang {
         self.is_regex.then_some(&self.regex)
     }
 
+    /// The room that it takes now, in nodes and ranges of its regex and transitions of its DFA.
+    ///
+    /// A state counts as ten. Whoever makes many languages can bound their sum with this.
+    pub fn footprint(&self) -> usize {
+        let rows = self.dfa.get().into_iter().flat_map(|dfa| &dfa.rows);
+        self.regex.tree.measure().0
+            + self.regex.tree.range_count() / 2
+            + rows.map(|row| 10 + row.moves.len()).sum::<usize>()
+    }
+
     /// Remembers the Unicode classes that `other` names, such as `\p{L}`, for conversion to use.
     pub fn learn_names(&mut self, other: &Self) {
         self.regex.names.extend(&other.regex.names);
@@ -94,10 +104,17 @@ impl Lang {
     pub fn to_bytes(&self, limits: Limits) -> Result<Self> {
         Ok(match self.unit() {
             Unit::Byte => self.clone(),
-            Unit::Char if self.is_regex => {
+            // A range becomes a few sequences of a few bytes each.
+            Unit::Char if self.is_regex && self.regex.tree.range_count() <= MAX_SIZE / 8 => {
                 Regex::new(Unit::Byte, self.regex.tree.to_bytes()).into()
             }
-            Unit::Char => Self::of_dfa(self.dfa(limits)?.to_nfa().to_bytes().minimize(limits)?, []),
+            Unit::Char => {
+                let nfa = self.dfa(limits)?.to_nfa();
+                let edges = nfa.nodes.iter().flat_map(|node| &node.edges);
+                let wide = edges.flat_map(|(set, _)| set.ranges()).filter(|range| range.1 >= 0x80);
+                limits.check_states(wide.take(limits.max_states.saturating_mul(8)).count() / 4)?;
+                Self::of_dfa(nfa.to_bytes().minimize(limits)?, [])
+            }
         })
     }
 
@@ -111,9 +128,41 @@ impl Lang {
         self.join(others, Tree::union, limits, |_| (0, 1))
     }
 
-    /// The words of both languages.
-    pub fn intersection(&self, other: &Self, limits: Limits) -> Result<Self> {
-        Ok(self.narrowed(self.dfa(limits)?.intersection(other.dfa(limits)?, limits)?, other))
+    /// The words that this language shares with all of `others`.
+    pub fn intersection(&self, others: &[Self], limits: Limits) -> Result<Self> {
+        let meet = |left: &Self, right: &Self| -> Result<Self> {
+            Ok(left.narrowed(left.dfa(limits)?.intersection(right.dfa(limits)?, limits)?, right))
+        };
+        let in_turn = |mut langs: Vec<Self>| {
+            let first = langs.remove(0);
+            langs.iter().try_fold(first, |all, one| meet(&all, one))
+        };
+        let states = |lang: &Self| lang.dfa(limits).map(Dfa::state_count);
+        // Small operands meet each other before they meet a large one, or a long list would take
+        // quadratic time. They could blow up without the large one, so they may only grow in sum.
+        let mut stack = vec![self.clone()];
+        for other in others {
+            let mut top = other.clone();
+            while let Some(below) = stack.last() {
+                let (ours, theirs) = (states(below)?, states(&top)?);
+                if ours > 2 * theirs {
+                    break;
+                }
+                match meet(below, &top) {
+                    Ok(both) if stack.len() == 1 || states(&both)? <= 2 * (ours + theirs) => {
+                        stack.pop();
+                        top = both;
+                    }
+                    Err(error) if stack.len() == 1 => return Err(error),
+                    _ => {
+                        stack.push(top);
+                        top = in_turn(std::mem::take(&mut stack))?;
+                    }
+                }
+            }
+            stack.push(top);
+        }
+        in_turn(stack)
     }
 
     /// The words of this language that are not in `other`.

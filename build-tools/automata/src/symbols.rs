@@ -45,7 +45,7 @@ impl Unit {
 /// assert_eq!(consonants.len(), 21);
 /// assert!(consonants.contains('b'));
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Default, Eq, PartialOrd, Ord)]
 pub struct SymbolSet {
     /// Inclusive, sorted, and neither overlapping nor touching.
     ranges: Arc<[(Symbol, Symbol)]>,
@@ -224,6 +224,13 @@ pub(crate) const READING_ORDER: [(Symbol, Symbol); 11] = [
     (0x00, 0x1F),
     (0x7F, 0xA0),
 ];
+
+impl PartialEq for SymbolSet {
+    /// Copies of a large class, one on each edge, are known at once.
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.ranges, &other.ranges) || self.ranges == other.ranges
+    }
+}
 
 impl Hash for SymbolSet {
     /// Hashes a few ranges only: a Unicode class has hundreds, and is hashed once per edge.

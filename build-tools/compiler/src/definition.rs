@@ -8,6 +8,10 @@ use proc_macro2::TokenStream;
 use crate::Diagnostic;
 use crate::syntax::Head;
 
+/// The highest limits. More would only trade a refusal for running out of memory.
+pub(crate) const MAX_STATES: usize = 1_000_000;
+pub(crate) const MAX_REGEX_LEN: usize = 10_000_000;
+
 /// The items of one macro call or file.
 pub struct Module {
     /// The items that become types, in order. A `let` is not among them.
@@ -114,11 +118,13 @@ pub struct Overrides {
 }
 
 impl Overrides {
-    /// `limits`, with what is overridden replaced.
+    /// `limits`, with what is overridden replaced, and no higher than they can go.
     pub fn apply(self, limits: Limits) -> Limits {
         limits
-            .with_max_states(self.max_states.unwrap_or(limits.max_states))
-            .with_max_regex_len(self.max_regex_len.unwrap_or(limits.max_regex_len))
+            .with_max_states(self.max_states.unwrap_or(limits.max_states).min(MAX_STATES))
+            .with_max_regex_len(
+                self.max_regex_len.unwrap_or(limits.max_regex_len).min(MAX_REGEX_LEN),
+            )
     }
 }
 

@@ -5,6 +5,8 @@ use std::ops::Range;
 use arden_automata::Error;
 use proc_macro2::Span;
 
+use crate::definition::{MAX_REGEX_LEN, MAX_STATES};
+
 /// After this many, more diagnostics would help nobody.
 const MAX_DIAGNOSTICS: usize = 100;
 
@@ -63,9 +65,12 @@ impl Diagnostic {
     /// An error of the engine, with the way out that a user of the language has.
     pub(crate) fn engine(site: impl Into<Site>, error: &Error) -> Self {
         let help = match error {
-            Error::TooManyStates { .. } | Error::TooManyTransitions { .. } => Some(
-                "simplify the rule, or raise the limit with `#[dfa(max_states = N)]` or `--max-states`",
-            ),
+            Error::TooManyStates { limit, .. } | Error::TooManyTransitions { limit, .. } => {
+                Some(more_states(*limit))
+            }
+            Error::RegexTooLong { limit: MAX_REGEX_LEN.., .. } => {
+                Some("the limit goes no higher: keep only the matcher with `#[dfa(regex = false)]`")
+            }
             Error::RegexTooLong { .. } => Some(
                 "keep only the matcher with `#[dfa(regex = false)]`, \
                  or raise the limit with `#[dfa(max_regex_len = N)]` or `--max-regex-len`",
@@ -117,8 +122,20 @@ impl Diagnostic {
     }
 }
 
+/// The way out when `max_states`, which is `limit`, was not enough.
+pub(crate) fn more_states(limit: usize) -> &'static str {
+    if limit >= MAX_STATES {
+        return "the limit goes no higher: simplify the rule, or split it into several items";
+    }
+    "simplify the rule, or raise the limit with `#[dfa(max_states = N)]` or `--max-states`"
+}
+
 /// The name among `known` that `name` is probably a slip for.
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    // Comparing takes quadratic time, and nobody typed a longer name.
+    if name.len() > 64 {
+        return None;
+    }
     let (name, slack) = (name.to_lowercase(), name.len().max(3) / 3);
     let close = known.into_iter().filter(|other| other.len().abs_diff(name.len()) <= slack);
     let scored =

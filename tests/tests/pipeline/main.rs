@@ -6,6 +6,7 @@ mod events;
 mod expansions;
 mod fuzz;
 mod language;
+mod limits;
 mod methods;
 mod properties;
 mod valid;

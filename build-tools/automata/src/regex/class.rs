@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use crate::{Symbol, SymbolSet, Unit};
 
+/// How many names are tried as the first in `[with--without]`.
+const MAX_TRIES: usize = 6;
+
 /// Unicode classes that the author named, such as `\p{L}`, which the result may name too.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ClassNames(Vec<(Arc<str>, SymbolSet)>);
@@ -122,7 +125,18 @@ pub(super) fn spell<'a>(set: &SymbolSet, unit: Unit, names: &'a ClassNames) -> C
         options.extend(exact.map(|(name, _)| Class::Named(name)));
         for (negated, target) in [(false, set), (true, &rest)] {
             options.push(bracket(negated, Members::covering(target, names)));
-            for (_, named) in names.0.iter().filter(|(_, named)| !named.is_subset(target)) {
+            // Each try looks at every name again, so only the most promising get one.
+            let across = names.0.iter().filter(|(_, named)| !named.is_subset(target));
+            let mut across: Vec<_> =
+                across.map(|(_, named)| (named.intersection(target), named)).collect();
+            across.retain(|(common, _)| !common.is_empty());
+            if across.len() > MAX_TRIES {
+                across.sort_by_cached_key(|(common, named)| {
+                    let outside = named.difference(target).ranges().len();
+                    std::cmp::Reverse(common.ranges().len() as isize - outside as isize)
+                });
+            }
+            for (_, named) in across.into_iter().take(MAX_TRIES) {
                 let with = Members::covering(&target.union(named), names);
                 let without = Members::covering(&named.difference(target), names);
                 options.push(Class::Bracket { negated, with, without });

@@ -6,9 +6,16 @@
 use regex_syntax::ast::{self, AssertionKind, Ast, Flag, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
+use rustc_hash::FxHashMap;
 
 use super::{ClassNames, Count, Regex, Tree, hir};
 use crate::{Error, Result, SymbolSet, Unit};
+
+/// The longest text, in bytes. Its syntax tree takes some hundreds of times as much.
+const MAX_LEN: usize = 1 << 20;
+
+/// The most nodes, and ranges of distinct classes, that a regex's leaves may come to.
+const MAX_SIZE: usize = 1 << 21;
 
 pub(super) fn regex(text: &str) -> Result<Regex> {
     let ast = syntax(text)?;
@@ -18,10 +25,12 @@ pub(super) fn regex(text: &str) -> Result<Regex> {
         reader = Reader::new(text, Unit::Byte);
         tree = reader.read(&ast, Ends::BOTH);
     }
-    let mut source = text.to_owned();
-    for anchor in reader.anchors.iter().rev() {
-        source.replace_range(anchor.start.offset..anchor.end.offset, "");
+    let (mut source, mut from) = (String::new(), 0);
+    for anchor in &reader.anchors {
+        source += &text[from..anchor.start.offset];
+        from = anchor.end.offset;
     }
+    source += &text[from..];
     let source = source.bytes().all(|byte| matches!(byte, b' '..=b'~')).then_some(source);
     Ok(Regex { unit: reader.unit, tree: tree?, names: reader.names, source })
 }
@@ -48,6 +57,10 @@ fn as_set(tree: &Tree) -> Option<&SymbolSet> {
 }
 
 fn syntax(text: &str) -> Result<Ast> {
+    if text.len() > MAX_LEN {
+        let message = format!("this regex is longer than the limit of {} MiB", MAX_LEN >> 20);
+        return Err(Error::unsupported(message, "split it, and join the parts with `|` or `+`"));
+    }
     ast::parse::Parser::new().parse(text).map_err(|error| {
         let help = match error.kind() {
             ast::ErrorKind::UnsupportedLookAround => {
@@ -57,7 +70,10 @@ fn syntax(text: &str) -> Result<Ast> {
             ast::ErrorKind::UnsupportedBackreference => {
                 Some("no automaton can compare two parts of a word: list the cases with `|`")
             }
-            ast::ErrorKind::NestLimitExceeded(_) => Some("name inner parts with `let`"),
+            ast::ErrorKind::NestLimitExceeded(limit) => {
+                let message = format!("this regex is nested more than {limit} levels deep");
+                return fault(&message, error.span(), Some("name inner parts with `let`"));
+            }
             _ => None,
         };
         fault(&error.kind().to_string(), error.span(), help)
@@ -119,12 +135,13 @@ impl Ends {
     const NEITHER: Self = Self { start: false, end: false };
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Flags {
     case_insensitive: bool,
     dot_all: bool,
     crlf: bool,
     unicode: bool,
+    verbose: bool,
 }
 
 struct Reader<'a> {
@@ -134,13 +151,16 @@ struct Reader<'a> {
     names: ClassNames,
     anchors: Vec<ast::Span>,
     needs_bytes: bool,
+    /// Each leaf is translated once: `(?i)\p{L}` takes milliseconds, and kilobytes.
+    leaves: FxHashMap<(&'a str, Flags), Tree>,
+    size: usize,
 }
 
 impl<'a> Reader<'a> {
     fn new(text: &'a str, unit: Unit) -> Self {
         let flags = Flags { unicode: true, ..Flags::default() };
-        let names = ClassNames::default();
-        Self { text, unit, flags, names, anchors: Vec::new(), needs_bytes: false }
+        let (names, anchors, leaves) = Default::default();
+        Self { text, unit, flags, names, anchors, needs_bytes: false, leaves, size: 0 }
     }
 
     fn read(&mut self, ast: &Ast, ends: Ends) -> Result<Tree> {
@@ -191,12 +211,13 @@ impl<'a> Reader<'a> {
     }
 
     fn set_flags(&mut self, flags: &ast::Flags) {
-        let Flags { case_insensitive, dot_all, crlf, unicode } = &mut self.flags;
+        let Flags { case_insensitive, dot_all, crlf, unicode, verbose } = &mut self.flags;
         for (flag, value) in [
             (Flag::CaseInsensitive, case_insensitive),
             (Flag::DotMatchesNewLine, dot_all),
             (Flag::CRLF, crlf),
             (Flag::Unicode, unicode),
+            (Flag::IgnoreWhitespace, verbose),
         ] {
             *value = flags.flag_state(flag).unwrap_or(*value);
         }
@@ -227,8 +248,24 @@ impl<'a> Reader<'a> {
         Err(fault(message, &assertion.span, Some(help)))
     }
 
-    /// A character or class means what the `regex` crate says it does, under the flags in force.
     fn leaf(&mut self, ast: &Ast) -> Result<Tree> {
+        let key = (&self.text[ast.span().start.offset..ast.span().end.offset], self.flags);
+        if !self.leaves.contains_key(&key) {
+            let tree = self.new_leaf(ast)?;
+            self.size += tree.range_count();
+            self.leaves.insert(key, tree);
+        }
+        let tree = &self.leaves[&key];
+        self.size += tree.measure().0;
+        if self.size > MAX_SIZE {
+            let message = format!("the classes of this regex have more than {MAX_SIZE} ranges");
+            return Err(fault(&message, ast.span(), Some("use fewer large classes")));
+        }
+        Ok(tree.clone())
+    }
+
+    /// A character or class means what the `regex` crate says it does, under the flags in force.
+    fn new_leaf(&mut self, ast: &Ast) -> Result<Tree> {
         let hir = self.translate(ast, self.flags)?;
         match ast {
             Ast::ClassBracketed(class) => self.learn_names(&class.kind),

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use arden_automata::{Grammar, Label as Terminal, Linearity, SymbolSet};
 
+use super::budget::check_spelled;
 use super::labels::Labels;
 use super::{Context, Meaning};
 use crate::diagnostic::Diagnostic;
@@ -25,6 +26,8 @@ pub(super) fn check(
             GrammarSymbol::Terminal(labels) => &labels[..],
             GrammarSymbol::Nonterminal(_) => &[],
         });
+    let symbols = terminals.clone().map(Label::inner_states).sum();
+    cx.diagnostics.keep(check_spelled(symbols, cx.limits, head.name.span))?;
     let mut labels = Labels::new(None, terminals, cx.diagnostics);
     let (mut ids, mut heads) = (BTreeMap::new(), Vec::new());
     for Production { head, .. } in productions {
@@ -39,6 +42,7 @@ pub(super) fn check(
         let (mut terminals, mut nonterminals) = (Vec::new(), Vec::new());
         for symbol in &production.symbols {
             match symbol {
+                _ if cx.diagnostics.is_full() => return None,
                 GrammarSymbol::Terminal(choice) => {
                     terminals.extend(
                         cx.diagnostics.keep(terminal(&mut labels, choice)).unwrap_or_default(),
@@ -84,7 +88,9 @@ fn terminal(labels: &mut Labels, choice: &[Label]) -> Result<Vec<SymbolSet>, Dia
         return Ok(word.into_iter().map(SymbolSet::single).collect());
     }
     let sets = choice.iter().map(|label| labels.symbols(label)).collect::<Result<Vec<_>, _>>()?;
-    Ok(vec![SymbolSet::union_of(&sets)])
+    let union = labels.union(sets)[0].clone();
+    choice.iter().try_for_each(|label| labels.check_size(&label.site))?;
+    Ok(vec![union])
 }
 
 fn nonterminal(ids: &BTreeMap<&str, usize>, name: &Name) -> Result<usize, Diagnostic> {

@@ -1,12 +1,15 @@
 //! What labels mean, given an alphabet.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use arden_automata::{Dfa, Error, Label as Meaning, Lang, Regex, SymbolSet, Unit};
 
 use crate::Event;
 use crate::diagnostic::{Diagnostic, Diagnostics, Site};
 use crate::syntax::{Alphabet, Label, LabelKind, Text};
+
+/// The most ranges in the distinct sets of one item. `\w` has about 800.
+const MAX_RANGES: usize = 1 << 21;
 
 pub(super) struct Labels {
     pub unit: Unit,
@@ -17,6 +20,9 @@ pub(super) struct Labels {
     event_ids: BTreeMap<String, usize>,
     /// Each class is read once, however many rows have it.
     classes: BTreeMap<String, (SymbolSet, Lang)>,
+    /// Likewise, for each list of sets, their union and the rest of the alphabet.
+    unions: HashMap<Vec<SymbolSet>, [SymbolSet; 2]>,
+    ranges: usize,
 }
 
 impl Labels {
@@ -36,8 +42,9 @@ impl Labels {
         };
         let (unit, first) = declared.or_else(|| labels.find_map(unit_of)).unzip();
         let unit = unit.unwrap_or(Unit::Char);
-        let (events, event_ids, classes) = Default::default();
-        let mut this = Self { unit, alphabet: unit.all(), events, first, event_ids, classes };
+        let (events, event_ids, classes, unions, ranges) = Default::default();
+        let mut this =
+            Self { unit, alphabet: unit.all(), events, first, event_ids, classes, unions, ranges };
         if let Some(alphabet) = alphabet {
             let errors = diagnostics.errors;
             let declared = this.declare(alphabet, diagnostics);
@@ -128,6 +135,25 @@ impl Labels {
         }
     }
 
+    /// The symbols of any of `sets`, and those of the alphabet that are in none.
+    pub(super) fn union(&mut self, sets: Vec<SymbolSet>) -> &[SymbolSet; 2] {
+        self.unions.entry(sets).or_insert_with_key(|sets| {
+            let union = SymbolSet::union_of(sets);
+            let rest = self.alphabet.difference(&union);
+            self.ranges += union.ranges().len() + rest.ranges().len();
+            [union, rest]
+        })
+    }
+
+    /// Fails once the sets made so far are too large.
+    pub(super) fn check_size(&self, site: &Site) -> Result<(), Diagnostic> {
+        if self.ranges <= MAX_RANGES {
+            return Ok(());
+        }
+        let message = format!("the labels up to here have more than {MAX_RANGES} ranges");
+        Err(Diagnostic::error(site, message).help("use fewer different large classes"))
+    }
+
     /// The language of `dfa`, which may name the classes that these labels name.
     pub(super) fn lang(&self, dfa: &Dfa) -> Lang {
         let mut lang = Lang::from(dfa);
@@ -146,10 +172,12 @@ impl Labels {
     fn class(&mut self, text: &Text) -> Result<SymbolSet, Diagnostic> {
         let source = text.value();
         if !self.classes.contains_key(&source) {
+            self.check_size(&text.span.into())?;
             let class = Regex::parse_class(&source, self.unit)
                 .map_err(|error| regex_error(text, &error))?;
             let set =
                 class.as_class().map(|set| set.intersection(&self.alphabet)).unwrap_or_default();
+            self.ranges += set.ranges().len();
             self.classes.insert(source.clone(), (set, class.into()));
         }
         let set = Some(self.classes[&source].0.clone()).filter(|set| !set.is_empty());

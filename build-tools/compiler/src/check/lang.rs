@@ -1,7 +1,10 @@
 //! Evaluating expressions over languages.
 
+use std::borrow::Cow;
+
 use arden_automata::{Automaton, Lang, Limits, Regex, Result, Unit};
 
+use super::budget::{Budget, check_spelled};
 use super::labels::regex_error;
 use super::{Context, Meaning};
 use crate::diagnostic::Diagnostic;
@@ -29,39 +32,55 @@ pub(super) fn evaluate_together<const N: usize>(
     exprs: [&Expr; N],
 ) -> Option<[Lang; N]> {
     // The unit comes first, since `!` and `contains` mean more over bytes than over characters.
-    let mut leaves = Vec::new();
-    exprs.iter().for_each(|expr| read_leaves(cx, expr, &mut leaves));
+    let (mut leaves, mut budget) = (Vec::new(), Budget::default());
+    exprs.iter().try_for_each(|expr| read_leaves(cx, expr, &mut leaves, &mut budget))?;
     let leaves: Vec<_> = leaves.into_iter().collect::<Option<_>>()?;
     let unit =
         if leaves.iter().any(|leaf| leaf.unit() == Unit::Byte) { Unit::Byte } else { Unit::Char };
-    let mut evaluator = Evaluator { leaves: leaves.into_iter(), unit, limits: cx.limits };
+    let (leaves, limits, anything) = (leaves.into_iter(), cx.limits, Lang::anything(unit));
+    let mut evaluator = Evaluator { leaves, anything, limits, budget };
     let langs = exprs.iter().map(|expr| cx.diagnostics.keep(evaluator.evaluate(expr)));
     langs.collect::<Option<Vec<_>>>()?.try_into().ok()
 }
 
-fn read_leaves(cx: &mut Context<'_>, expr: &Expr, leaves: &mut Vec<Option<Lang>>) {
+/// Goes on after a leaf with an error, which is `None`, but not once the budget is spent.
+fn read_leaves<'a>(
+    cx: &mut Context<'a>,
+    expr: &Expr,
+    leaves: &mut Vec<Option<Cow<'a, Lang>>>,
+    budget: &mut Budget,
+) -> Option<()> {
     let leaf = match &expr.kind {
-        ExprKind::Label(label) => literal(label).map(Some),
+        _ if cx.diagnostics.is_full() => return None,
+        ExprKind::Label(label) => literal(label, cx.limits).map(|lang| Some(Cow::Owned(lang))),
         ExprKind::Regex(text) => match Regex::parse(&text.value()) {
-            Ok(regex) => Ok(Some(regex.into())),
+            Ok(regex) => Ok(Some(Cow::Owned(regex.into()))),
             Err(error) => Err(regex_error(text, &error)),
         },
-        ExprKind::Name(name) => cx.scope.lookup(name).map(Option::<&Lang>::cloned),
+        ExprKind::Name(name) => cx.scope.lookup(name).map(|lang| lang.map(Cow::Borrowed)),
         ExprKind::Call(_, inner) | ExprKind::Not(_, inner) | ExprKind::Suffixed(inner, _) => {
-            return read_leaves(cx, inner, leaves);
+            return read_leaves(cx, inner, leaves, budget);
         }
         ExprKind::Chain(first, rest) => {
-            read_leaves(cx, first, leaves);
-            return rest.iter().for_each(|(_, operand)| read_leaves(cx, operand, leaves));
+            read_leaves(cx, first, leaves, budget)?;
+            return rest.iter().try_for_each(|(_, next)| read_leaves(cx, next, leaves, budget));
         }
     };
-    leaves.push(cx.diagnostics.keep(leaf).flatten());
+    let leaf = cx.diagnostics.keep(leaf).flatten();
+    if let Some(lang) = &leaf {
+        cx.diagnostics.keep(budget.spend(lang, cx.limits, &expr.site))?;
+    }
+    leaves.push(leaf);
+    Some(())
 }
 
-fn literal(label: &Label) -> Result<Lang, Diagnostic> {
+fn literal(label: &Label, limits: Limits) -> Result<Lang, Diagnostic> {
     match &label.kind {
         LabelKind::Symbols(unit, set) => Ok(Lang::symbols(*unit, set.clone())),
-        LabelKind::Word(text) => Ok(Lang::from(&text.word)),
+        LabelKind::Word(text) => {
+            check_spelled(text.word.symbols().len(), limits, &label.site)?;
+            Ok(Lang::from(&text.word))
+        }
         LabelKind::Class(text) => Regex::parse_class(&text.value(), Unit::Char)
             .map(Lang::from)
             .map_err(|error| regex_error(text, &error)),
@@ -72,58 +91,72 @@ fn literal(label: &Label) -> Result<Lang, Diagnostic> {
     }
 }
 
-struct Evaluator {
+struct Evaluator<'a> {
     /// In the order in which evaluation meets them.
-    leaves: std::vec::IntoIter<Lang>,
-    unit: Unit,
+    leaves: std::vec::IntoIter<Cow<'a, Lang>>,
+    /// Every word, in the unit of the result.
+    anything: Lang,
     limits: Limits,
+    budget: Budget,
 }
 
-impl Evaluator {
+impl Evaluator<'_> {
     fn evaluate(&mut self, expr: &Expr) -> Result<Lang, Diagnostic> {
-        let (limits, anything) = (self.limits, Lang::anything(self.unit));
+        let limits = self.limits;
         let result = match &expr.kind {
             ExprKind::Label(_) | ExprKind::Regex(_) | ExprKind::Name(_) => {
                 let leaf = self.leaves.next().expect("each leaf was read");
-                if leaf.unit() == self.unit { Ok(leaf) } else { leaf.to_bytes(limits) }
+                if leaf.unit() == self.anything.unit() {
+                    return Ok(leaf.into_owned());
+                }
+                leaf.to_bytes(limits)
             }
             ExprKind::Call(function, inner) => {
-                let inner = self.evaluate(inner)?;
+                let (inner, anything) = (self.evaluate(inner)?, &self.anything);
                 match function {
                     Function::Contains => anything.concat(&[inner, anything.clone()], limits),
-                    Function::StartsWith => inner.concat(&[anything], limits),
+                    Function::StartsWith => inner.concat(std::slice::from_ref(anything), limits),
                     Function::EndsWith => anything.concat(&[inner], limits),
                 }
             }
             ExprKind::Not(times, inner) if times % 2 == 0 => return self.evaluate(inner),
-            ExprKind::Not(_, inner) => anything.minus(&self.evaluate(inner)?, limits),
+            ExprKind::Not(_, inner) => {
+                let inner = self.evaluate(inner)?;
+                self.anything.minus(&inner, limits)
+            }
             ExprKind::Suffixed(base, suffixes) => {
-                suffixes.iter().try_fold(self.evaluate(base)?, |lang, suffix| match *suffix {
-                    Suffix::Repeat(min, max) => lang.repeat(min, max, limits),
-                    Suffix::Reverse => lang.reverse(limits),
-                })
+                return suffixes.iter().try_fold(self.evaluate(base)?, |lang, suffix| {
+                    let result = match *suffix {
+                        Suffix::Repeat(min, max) => lang.repeat(min, max, limits),
+                        Suffix::Reverse => lang.reverse(limits),
+                    };
+                    self.made(result, expr)
+                });
             }
             ExprKind::Chain(first, rest) => {
-                let mut lang = Ok(self.evaluate(first)?);
-                for run in rest.chunk_by(|a, b| a.0 == b.0) {
+                let mut runs = rest.chunk_by(|a, b| a.0 == b.0);
+                return runs.try_fold(self.evaluate(first)?, |lang, run| {
                     let operands = run.iter().map(|(_, operand)| self.evaluate(operand));
                     let operands = operands.collect::<Result<Vec<_>, _>>()?;
-                    lang = lang.and_then(|lang| apply(run[0].0, lang, &operands, limits));
-                }
-                lang
+                    self.made(apply(run[0].0, &lang, &operands, limits), expr)
+                });
             }
         };
-        result.map_err(|error| Diagnostic::engine(&expr.site, &error))
+        self.made(result, expr)
+    }
+
+    /// The result of one operation of `expr`, once it is paid for.
+    fn made(&mut self, result: Result<Lang>, expr: &Expr) -> Result<Lang, Diagnostic> {
+        let lang = result.map_err(|error| Diagnostic::engine(&expr.site, &error))?;
+        self.budget.spend(&lang, self.limits, &expr.site).map(|()| lang)
     }
 }
 
-fn apply(operator: Operator, first: Lang, rest: &[Lang], limits: Limits) -> Result<Lang> {
+fn apply(operator: Operator, first: &Lang, rest: &[Lang], limits: Limits) -> Result<Lang> {
     match operator {
         Operator::Union => first.union(rest, limits),
         Operator::Concat => first.concat(rest, limits),
-        Operator::Intersection => {
-            rest.iter().try_fold(first, |lang, other| lang.intersection(other, limits))
-        }
+        Operator::Intersection => first.intersection(rest, limits),
         Operator::Minus => first.minus(&rest[0].union(&rest[1..], limits)?, limits),
     }
 }

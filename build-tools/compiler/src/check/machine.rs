@@ -1,26 +1,29 @@
 //! The checks of a `dfa` or an `nfa`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use arden_automata::{Automaton, Label, StateId, Symbol, SymbolSet};
 
+use super::budget::check_spelled;
 use super::labels::Labels;
 use super::{Context, Meaning};
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Site};
-use crate::syntax::{Head, LabelKind, Machine, Name, Row};
+use crate::syntax::{self, Head, LabelKind, Machine, Name, Row};
 
 pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Option<Meaning> {
     let errors = cx.diagnostics.errors;
     let all_labels = machine.rows.iter().flat_map(|row| &row.arms).flat_map(|arm| &arm.labels);
+    let symbols = all_labels.clone().map(syntax::Label::inner_states).sum();
+    cx.diagnostics.keep(check_spelled(symbols, cx.limits, head.name.span))?;
     let labels = Labels::new(machine.alphabet.as_ref(), all_labels, cx.diagnostics);
     let automaton = Automaton::new(labels.unit);
     let deterministic = head.kind == Some(Kind::Dfa);
-    let mut checker =
-        Checker { cx, machine, deterministic, labels, automaton, states: BTreeMap::new() };
+    let (states, disjoint) = Default::default();
+    let mut checker = Checker { cx, machine, deterministic, labels, automaton, states, disjoint };
     checker.declare_states();
     checker.mark_ends(&head.name);
-    machine.rows.iter().for_each(|row| checker.row(row));
+    machine.rows.iter().try_for_each(|row| checker.row(row))?;
 
     let Checker { cx, labels, automaton, .. } = checker;
     if machine.is_broken || cx.diagnostics.errors > errors {
@@ -59,6 +62,8 @@ struct Checker<'a, 'cx> {
     automaton: Automaton,
     /// A state's id is the index of its row.
     states: BTreeMap<&'a str, StateId>,
+    /// The labels of rows in which none overlap. Many rows have the same large classes.
+    disjoint: HashSet<Vec<SymbolSet>>,
 }
 
 /// One label of an arm that reads a single symbol.
@@ -67,6 +72,10 @@ struct Move<'a> {
     site: &'a Site,
     target: &'a Name,
     arm: usize,
+}
+
+fn sets_of(moves: &[Move<'_>]) -> Vec<SymbolSet> {
+    moves.iter().map(|m| m.set.clone()).collect()
 }
 
 impl<'a> Checker<'a, '_> {
@@ -120,11 +129,15 @@ impl<'a> Checker<'a, '_> {
         found
     }
 
-    fn row(&mut self, row: &'a Row) {
+    /// `None` if there is no use in going on.
+    fn row(&mut self, row: &'a Row) -> Option<()> {
         let (mut moves, mut rests, mut words) = (Vec::new(), Vec::new(), Vec::new());
         let mut targets = Vec::new();
         for (index, arm) in row.arms.iter().enumerate() {
             for label in &arm.labels {
+                if self.cx.diagnostics.is_full() {
+                    return None;
+                }
                 let to_move =
                     move |set| Move { set, site: &label.site, target: &arm.target, arm: index };
                 match self.labels.resolve(label) {
@@ -146,8 +159,7 @@ impl<'a> Checker<'a, '_> {
             targets.push(self.state(&arm.target));
         }
         if !rests.is_empty() {
-            let rest =
-                self.labels.alphabet.difference(&SymbolSet::union_of(moves.iter().map(|m| &m.set)));
+            let [_, rest] = self.labels.union(sets_of(&moves));
             moves.extend(rests.into_iter().map(|to_move| to_move(rest.clone())));
             moves.sort_by_key(|m| m.arm);
         }
@@ -157,23 +169,32 @@ impl<'a> Checker<'a, '_> {
 
         let sets = moves.chunk_by(|a, b| a.arm == b.arm).map(|arm| match arm {
             [only] => (only.set.clone().into(), only.arm),
-            _ => (SymbolSet::union_of(arm.iter().map(|m| &m.set)).into(), arm[0].arm),
+            _ => (self.labels.union(sets_of(arm))[0].clone().into(), arm[0].arm),
         });
         for (label, arm) in sets.chain(words) {
             if let Some(to) = targets[arm] {
                 self.automaton.add_edge(self.states[row.name.text.as_str()], label, to);
             }
         }
+        self.cx.diagnostics.keep(self.labels.check_size(&row.name.span.into()))
     }
 
     /// Reports labels that send one symbol to two states, by a sweep over their ranges.
     fn conflicts(&mut self, state: &Name, moves: &[Move<'_>]) {
+        let sets = sets_of(moves);
+        if moves.len() < 2 || self.disjoint.contains(&sets) {
+            return;
+        }
         let ranges = moves
             .iter()
             .enumerate()
             .flat_map(|(at, m)| m.set.ranges().iter().map(move |&range| (range, at)));
         let mut ranges: Vec<_> = ranges.collect();
         ranges.sort();
+        if ranges.windows(2).all(|pair| pair[0].0.1 < pair[1].0.0) {
+            self.disjoint.insert(sets);
+            return;
+        }
         // For each label, an earlier one that it clashes with.
         let mut clashes = BTreeMap::new();
         let mut furthest: Option<(Symbol, usize)> = None;
@@ -186,6 +207,9 @@ impl<'a> Checker<'a, '_> {
             furthest = furthest.max(Some((high, at)));
         }
         for (later, earlier) in clashes {
+            if self.cx.diagnostics.is_full() {
+                return;
+            }
             let (later, earlier) = (&moves[later], &moves[earlier]);
             let symbol = self.labels.show(&later.set.intersection(&earlier.set));
             let (state, first, second) = (&state.text, &earlier.target.text, &later.target.text);

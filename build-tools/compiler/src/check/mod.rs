@@ -1,5 +1,6 @@
 //! Checking: from syntax to definitions, with every error on its token.
 
+mod budget;
 mod claims;
 mod grammar;
 mod labels;
@@ -8,6 +9,7 @@ mod machine;
 mod scope;
 
 use arden_automata::{Automaton, Dfa, Grammar, Lang, Limits, SymbolSet};
+use budget::Budget;
 use proc_macro2::{Span, TokenStream};
 use scope::Scope;
 
@@ -37,7 +39,14 @@ pub fn check_expression(tokens: TokenStream, overrides: Overrides) -> Module {
 fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overrides) -> Module {
     let (mut definitions, mut broken) = (Vec::new(), Vec::new());
     let mut scope = Scope::new(&items);
+    let mut kept = Budget::default();
     for item in items {
+        if kept.is_spent() || diagnostics.is_full() {
+            if let Item::Definition(head @ Head { kind: Some(_), .. }, _) = item {
+                broken.push(head);
+            }
+            continue;
+        }
         let attrs = match &item {
             Item::Definition(head, _) => &head.attrs,
             Item::Assertion(assertion) => &assertion.attrs,
@@ -62,6 +71,9 @@ fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overri
             }
         };
         lang.iter().for_each(|lang| claims::words(&mut cx, &head, lang));
+        if let Some(lang) = &lang {
+            diagnostics.keep(kept.spend(lang, limits, head.name.span));
+        }
         scope.declare(&head, lang);
         match definition {
             Some(definition) => definitions.push(definition),

@@ -25,7 +25,12 @@ const MAX_DOC_REGEX: usize = 2_000;
 impl Output {
     /// The Rust items. `krate` is the path of the `arden` crate.
     pub fn to_rust(&self, krate: &TokenStream) -> TokenStream {
-        self.items.iter().map(|item| expand(item, krate)).collect()
+        self.expansions(krate).collect()
+    }
+
+    /// The Rust items of each of ours in turn.
+    pub(crate) fn expansions(&self, krate: &TokenStream) -> impl Iterator<Item = TokenStream> {
+        self.items.iter().map(|item| expand(item, krate))
     }
 }
 

@@ -37,11 +37,14 @@ impl Output {
     pub fn to_standalone(&self, krate: &CratePath, origin: &str) -> Result<String, Report> {
         let krate: TokenStream = krate.0.parse().expect("it was parsed as a path");
         // One attribute for the whole file would be an inner one, which `include!` refuses.
-        let items = self.to_syntax(&krate, origin)?.items.into_iter().map(|item| {
-            let mut file: syn::File = syn::parse2(TokenStream::new()).expect("a file may be empty");
-            file.items.push(item);
-            format!("\n#[rustfmt::skip]\n{}", prettyplease::unparse(&file))
-        });
-        Ok(items.collect())
+        let mut text = String::new();
+        for file in self.to_syntax(&krate, origin) {
+            let mut file = file?;
+            for item in std::mem::take(&mut file.items) {
+                file.items = vec![item];
+                text += &format!("\n#[rustfmt::skip]\n{}", prettyplease::unparse(&file));
+            }
+        }
+        Ok(text)
     }
 }

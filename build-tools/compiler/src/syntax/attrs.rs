@@ -1,7 +1,8 @@
 //! Attributes, and the options of `#[dfa(…)]`.
 
 use arden_automata::{Dialect, Effort, Method};
-use proc_macro2::{Delimiter, Span, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use syn::Lit;
 
 use super::cursor::Cursor;
 use super::{Name, Result, Text};
@@ -88,7 +89,10 @@ fn attribute(cursor: &mut Cursor, attrs: &mut Attrs, diagnostics: &mut Diagnosti
                 "put this attribute on an item, without `!`",
             ));
         }
-        "doc" => attrs.docs.extend(cursor.tokens_since(start)),
+        "doc" => {
+            doc(&mut inside)?;
+            attrs.docs.extend(cursor.tokens_since(start));
+        }
         "cfg" | "allow" => {
             let mut list = inside.group(Delimiter::Parenthesis, "`(`")?;
             while !list.is_done() {
@@ -96,6 +100,7 @@ fn attribute(cursor: &mut Cursor, attrs: &mut Attrs, diagnostics: &mut Diagnosti
                     && (list.sees_keyword("unused") || list.sees_keyword("dead_code"));
                 list.at += 1;
             }
+            inside.finish("`]`")?;
             attrs.has_cfg |= name.text == "cfg";
             attrs.shared.extend(cursor.tokens_since(start));
             attrs.given.push(name);
@@ -118,6 +123,20 @@ fn attribute(cursor: &mut Cursor, attrs: &mut Attrs, diagnostics: &mut Diagnosti
         }
     }
     Ok(())
+}
+
+/// What Rust allows after `doc`. Any other expression could overflow the stack of the formatter.
+fn doc(cursor: &mut Cursor) -> Result<()> {
+    if !cursor.eat("=") {
+        cursor.group(Delimiter::Parenthesis, "`=` or `(`")?;
+    } else if cursor.literal(|lit| matches!(lit, Lit::Str(_)).then_some(())).is_none() {
+        while cursor.eat("::") || cursor.name("a macro").is_ok() {}
+        if !(cursor.eat("!") && matches!(cursor.peek(0), Some(TokenTree::Group(_)))) {
+            return Err(cursor.expected("a string, or a macro that gives one"));
+        }
+        cursor.at += 1;
+    }
+    cursor.finish("`]`")
 }
 
 fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
@@ -147,7 +166,9 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
         "max_regex_len" => options.limits.max_regex_len = limit(cursor)?,
         _ => return Err(unknown(&name, "option", &OPTIONS)),
     }
-    if let Some(first) = attrs.span_of(key).filter(|_| !OPTIONS[..3].contains(&key)) {
+    if let Some(first) =
+        Some(key).filter(|key| !OPTIONS[..3].contains(key)).and_then(|key| attrs.span_of(key))
+    {
         let error = Diagnostic::error(name.span, format!("`{key}` is given twice"));
         return Err(error.note(first, "it is first given here"));
     }

@@ -201,6 +201,11 @@ impl Cursor {
     /// Steps over the next literal, if `pick` wants it.
     pub(super) fn literal<T>(&mut self, pick: impl FnOnce(Lit) -> Option<T>) -> Option<T> {
         let Some(TokenTree::Literal(literal)) = self.peek(0) else { return None };
+        // `syn` takes quadratic time on a number's digits.
+        let text = literal.to_string();
+        if text.len() > 200 && text.starts_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
         let value = pick(Lit::new(literal.clone()))?;
         self.at += 1;
         Some(value)

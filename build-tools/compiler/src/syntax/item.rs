@@ -73,7 +73,7 @@ pub(crate) struct Assertion {
 pub(crate) fn items(tokens: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Item> {
     let mut items = Vec::new();
     let Some(mut cursor) = diagnostics.keep(Cursor::root(tokens)) else { return items };
-    while !cursor.is_done() {
+    while !cursor.is_done() && !diagnostics.is_full() {
         let attrs = attrs(&mut cursor, diagnostics);
         let start = cursor.at;
         if cursor.is_done() && attrs.given.is_empty() && attrs.docs.is_empty() {

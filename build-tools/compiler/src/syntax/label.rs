@@ -25,6 +25,14 @@ pub(crate) enum LabelKind {
 }
 
 impl Label {
+    /// The states that it takes to spell this label out.
+    pub(crate) fn inner_states(&self) -> usize {
+        match &self.kind {
+            LabelKind::Word(text) => text.word.symbols().len().saturating_sub(1),
+            _ => 0,
+        }
+    }
+
     /// The unit that this label commits its automaton to.
     pub(crate) fn unit(&self) -> Option<Unit> {
         match &self.kind {
