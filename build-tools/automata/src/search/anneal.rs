@@ -7,12 +7,33 @@ use super::Search;
 use super::edit::Edit;
 use super::oracle::Oracle;
 use super::place::{Path, Place};
+use super::random::Random;
 use super::rewrites::{OPENING, SHORTENING};
 use crate::expr::{Expr, MAX_DEPTH};
 
 /// Costs are in quarters of a character.
 const CHARACTER: usize = 4;
 const UNSAFE: usize = 3 * CHARACTER;
+
+/// The terms of one walk. None suit every language, so they are drawn anew each time.
+struct Climate {
+    /// The chance in 100 that a step may go one more `stride` uphill.
+    heat: usize,
+    stride: usize,
+    /// The cost of missing a sample word.
+    price: usize,
+}
+
+impl Climate {
+    fn new(labels: &[Expr<'_>], random: &mut Random) -> Self {
+        // Where classes are long, so is every change.
+        let stride =
+            1 + random.below(1 + labels.iter().map(|label| label.len).max().unwrap_or(0) / 2);
+        let rigor = if random.one_in(2) { 10 } else { 1 };
+        let price = (CHARACTER + random.below(3 * CHARACTER)) * stride * rigor;
+        Self { heat: 70 + random.below(20), stride, price }
+    }
+}
 
 /// Where the walk is.
 #[derive(Clone, Copy)]
@@ -36,14 +57,13 @@ impl<'a> Search<'_, 'a> {
             oracle.sample(&mut self.random);
             self.labels(start, oracle.table)
         });
-        let (price, heat) =
-            (CHARACTER + self.random.below(3 * CHARACTER), 70 + self.random.below(20));
+        let Climate { heat, stride, price } = Climate::new(&labels, &mut self.random);
         let length = |expr: Expr<'_>| expr.len_in(place.context);
         let (mut best, mut path) = (start, Path::default());
         let mut here = Point { expr: start, misses: 0, cost: CHARACTER * length(start) };
         while !self.is_spent() {
             self.pool.work += 4;
-            let bound = here.cost + self.random.slack(heat);
+            let bound = here.cost + self.random.slack(heat) * stride;
             let node = path.wander(here.expr, &mut self.random);
             let is_edit = oracle.is_some() && !self.random.one_in(5);
             let changed = if is_edit { self.edit(node, &labels, best) } else { self.rewrite(node) };

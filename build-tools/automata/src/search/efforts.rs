@@ -17,8 +17,6 @@ const MAX_CHECKED: usize = 2_000;
 /// The work that each character of a regex is allowed for polishing.
 const POLISH: u64 = 40;
 
-const ROUNDS: u64 = 48;
-
 pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result<Expr<'a>> {
     let dfa = conversion.minimize(job.limits)?;
     let (leads, refusal) = job.quietly(|job| lead::first(job, conversion, &dfa));
@@ -87,13 +85,15 @@ impl<'a> Task<'_, 'a> {
     /// from the best so far. Each has a pool of its own, so that memory stays bounded.
     fn max(&self, pool: &mut Pool<'a>, mut best: Lead<'a>) -> Lead<'a> {
         let table = Table::new(self.dfa);
-        for round in 1..=ROUNDS {
+        // Without a table, only pieces can get better, which takes fewer rounds.
+        let rounds = if table.is_some() { 100 } else { 30 };
+        for round in 1..=rounds {
             let (arena, size) = (Arena::new(), best.expr.len as u64);
             let mut scratch = Pool::new(&arena, pool.unit, pool.names.clone());
-            let budget = (10_000 * size).min(1_000_000);
+            let budget = (8_000 * size).min(1_200_000);
             let mut search = Search::new(&mut scratch, round, budget, budget / 2);
 
-            let is_fresh = round % 4 != 0 && round < ROUNDS - 4 && table.is_some();
+            let is_fresh = round % 3 != 0 && round <= rounds * 4 / 5 && table.is_some();
             let fresh = is_fresh.then(|| {
                 let leads = self.leads.iter().map(|lead| lead.copy(search.pool)).collect();
                 search.share(search.appetite(), |search| search.solve(self.dfa, leads, self.top()))
@@ -105,7 +105,7 @@ impl<'a> Task<'_, 'a> {
             if lead.expr.len < best.expr.len {
                 best = lead.copy(pool);
             }
-            self.conversion.progress.inspect(|progress| progress(round as f64 / ROUNDS as f64));
+            self.conversion.progress.inspect(|progress| progress(round as f64 / rounds as f64));
         }
         best
     }

@@ -83,10 +83,12 @@ pub(super) fn first<'a>(
 
 /// The automata at hand, sparsest first, so that its result can cut the others short.
 fn starts(written: &Automaton, dfa: &Dfa, job: &Job<'_>) -> Vec<Start> {
-    let mut starts = vec![Start { origin: Origin::Minimal, automaton: Automaton::from(dfa) }];
     let states = dfa.state_count();
+    // If the author's automaton is the minimal one, its states keep their names.
+    let mut starts = vec![Start { origin: Origin::Minimal, automaton: written.clone() }];
     if written.states().len() != states || !written.is_deterministic() {
-        starts.push(Start { origin: Origin::Written, automaton: written.clone() });
+        starts[0].origin = Origin::Written;
+        starts.insert(0, Start { origin: Origin::Minimal, automaton: Automaton::from(dfa) });
     }
     // The reversal may be exponentially larger, and is then of no use.
     let limits = job.limits.with_max_states(states.min(2_000) + states.min(20));

@@ -47,6 +47,36 @@ impl<'a> Search<'_, 'a> {
         Some((graph.result(self.pool), order))
     }
 
+    /// Removes the states in about the order `given`. Those that it lacks, and a few others, are put
+    /// where they do best.
+    pub(super) fn adapt(
+        &mut self,
+        automaton: &Automaton,
+        given: &[StateId],
+        bound: usize,
+    ) -> Option<Ordered<'a>> {
+        if given.is_empty() || automaton.states().len() > CAPACITY - 2 {
+            return self.greedy(automaton, bound);
+        }
+        let mut graph = Graph::of(self.pool, automaton);
+        let (sketch, bound) = (Sketch::new(&graph), bound + graph.total);
+        let mut loose = graph.remaining();
+        loose.retain(|state| !given.contains(state));
+        let mut order: Vec<_> =
+            loose.iter().chain(given).copied().filter(|&state| graph.has(state)).collect();
+        if loose.len() > 4 {
+            return self.greedy(automaton, bound);
+        }
+        loose.extend((0..3).filter_map(|_| self.random.pick(&order)));
+        loose.into_iter().for_each(|state| sketch.resettle(&mut order, state, &mut self.pool.work));
+        for &state in &order {
+            if graph.eliminate(self.pool, state).depth > MAX_DEPTH || graph.total > bound {
+                return None;
+            }
+        }
+        Some((graph.result(self.pool), order))
+    }
+
     /// The best result of ever wider beams, until the budget is spent or nothing was left out.
     pub(super) fn reorder(&mut self, automaton: &Automaton, bound: usize) -> Option<Ordered<'a>> {
         if automaton.states().len() > CAPACITY - 2 {

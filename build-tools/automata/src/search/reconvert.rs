@@ -22,7 +22,7 @@ impl<'a> Search<'_, 'a> {
     /// Goes on until no piece gets shorter, or the budget is spent.
     pub(super) fn reconvert(&mut self, mut expr: Expr<'a>, top: Place) -> Expr<'a> {
         let mut solved = Memo::default();
-        let anneals = self.round > 0 && self.random.one_in(3);
+        let anneals = self.round > 0 && self.random.one_in(2);
         'pass: while !self.is_spent() {
             let mut pieces = Piece::all(expr, top, &mut self.pool.work);
             if self.round == 0 {

@@ -66,8 +66,9 @@ impl Sketch {
         self.nodes[to].in_length += length;
     }
 
-    fn remove(&mut self, state: StateId) {
+    fn remove(&mut self, state: StateId, steps: &mut f64) {
         let (node, size) = (self.nodes[state], self.nodes.len());
+        *steps += 2.0 * (1.0 + node.in_count) * (1.0 + node.out_count);
         self.left &= !bit(state);
         for to in members(node.outs) {
             self.nodes[to].ins &= !bit(state);
@@ -85,16 +86,44 @@ impl Sketch {
         }
     }
 
+    fn result(&self) -> f64 {
+        self.nodes[self.nodes.len() - 2].out_length
+    }
+
+    /// Moves `state` to its best place in `order`, which has every state.
+    pub(super) fn resettle(&self, order: &mut Vec<StateId>, state: StateId, work: &mut u64) {
+        let (mut before, mut steps) = (self.clone(), 0.0);
+        let Some(old) = order.iter().position(|&other| other == state) else { return };
+        order.remove(old);
+        let mut best = (f64::INFINITY, old);
+        for place in 0..=order.len() {
+            // Passing a state that it has no edge with changes nothing.
+            let Node { ins, outs, .. } = before.nodes[state];
+            if place == old || order.get(place).is_none_or(|&next| has(ins | outs, next)) {
+                let mut after = before.clone();
+                [state]
+                    .iter()
+                    .chain(&order[place..])
+                    .for_each(|&next| after.remove(next, &mut steps));
+                steps += 16.0;
+                if after.result() < best.0 || (after.result() == best.0 && place == old) {
+                    best = (after.result(), place);
+                }
+            }
+            order.get(place).inspect(|&&next| before.remove(next, &mut steps));
+        }
+        order.insert(best.1, state);
+        *work += steps as u64 / 16;
+    }
+
     /// The length of the result if `state` goes next, and then always the lightest.
     pub(super) fn outlook(&self, mut state: StateId, work: &mut u64) -> f64 {
         let (mut sketch, mut steps) = (self.clone(), 16.0);
         loop {
-            steps +=
-                2.0 * (1.0 + sketch.nodes[state].in_count) * (1.0 + sketch.nodes[state].out_count);
-            sketch.remove(state);
+            sketch.remove(state, &mut steps);
             if sketch.left == 0 {
                 *work += steps as u64 / 16;
-                return sketch.nodes[sketch.nodes.len() - 2].out_length;
+                return sketch.result();
             }
             let mut least = f64::INFINITY;
             for other in members(sketch.left) {

@@ -18,9 +18,9 @@ impl<'a> Search<'_, 'a> {
         let table = Table::new(dfa);
         if let Some(table) = &table {
             let bound = leads.iter().map(|lead| lead.expr.len).min().unwrap_or(2_000);
-            leads.extend(
-                self.share(self.appetite(), |search| search.pruned(table, place.strict, bound)),
-            );
+            let pruned =
+                self.share(self.appetite(), |search| search.pruned(table, place.strict, bound));
+            leads.extend(pruned);
         }
         leads.sort_by_key(|lead| lead.expr.len);
         leads.dedup_by_key(|lead| lead.expr);
