@@ -1,11 +1,13 @@
 //! Sends the corpus through the build helper, and writes it out again as calls of the macro.
+//!
+//! `manual/` has the file that the examples in the docs include.
 
 use std::error::Error;
 use std::path::Path;
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    arden_build::Builder::new().dir("corpus").compile()?;
+    arden_build::Builder::new().dir("corpus").dir("manual").compile()?;
 
     let mut paths = Vec::new();
     for entry in fs::read_dir("corpus")? {

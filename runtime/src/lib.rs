@@ -1,4 +1,51 @@
 //! Write an automaton; get a proven regex and a fast matcher at compile time.
+//!
+//! ```
+//! arden::dfa! {
+//!     /// Binary numerals that divide by three.
+//!     pub dfa Div3 {
+//!         start r0;
+//!         accept r0;
+//!         r0 { '0' => r0, '1' => r1 }
+//!         r1 { '0' => r2, '1' => r0 }
+//!         r2 { '0' => r1, '1' => r2 }
+//!     }
+//!
+//!     /// "This, and not that", as a regex without lookahead.
+//!     pub lang Sorted = regex("[ab]*") & !contains("ba");
+//! }
+//!
+//! assert_eq!(Div3::REGEX, "^(0|1(01*0)*1)*$");
+//! assert!(Div3::is_match("110"));
+//! assert_eq!(Sorted::REGEX, "^a*b*$");
+//! ```
+//!
+//! Each item becomes a unit struct that implements [`Language`], and has its members as inherent
+//! ones too. The build proves that the regex and the matcher accept exactly what was written.
+//!
+//! # Items
+//!
+//! | Item | Body |
+//! |---|---|
+//! | `dfa Name { … }` | `start s;`, `accept s, t;`, an optional `alphabet …;`, and a row `s { 'a' => t, _ => s }` for each state |
+//! | `nfa Name { … }` | the same, with overlapping arms, several starts, and words or `""` as labels |
+//! | `grammar Name { … }` | right-linear or left-linear rules, such as `S -> 'a' S \| "";` |
+//! | `lang Name = …;` | literals, `regex("…")`, earlier items, `contains(x)`, `starts_with(x)` and `ends_with(x)`, with `!`, `+`, `-`, `&`, `\|`, `.star()`, `.plus()`, `.optional()`, `.repeat(2..=5)` and `.reverse()` |
+//! | `let name = …;` | like `lang`, but it only names a part |
+//! | `assert x == y;`, `assert x <= y;` | fails the build with a shortest counterexample |
+//!
+//! `#[dfa(…)]` on an item takes `accepts("…")`, `rejects("…")`, `dialects(…)`, `effort = "…"`,
+//! `method = "…"`, `unambiguous`, `regex = false`, `max_states = N` and `max_regex_len = N`.
+//! The manual in the repository's `docs/` has the rest.
+//!
+//! # Features
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `macros` (default) | `dfa!`. A crate that only includes generated code can do without it |
+//! | `std` (default) | CPU detection at run time, `io::Write` for [`Stream`], and `alloc` |
+//! | `alloc` | `Valid`, a string that is known to be in a language |
+//! | `serde`, `schemars` | their traits for `Valid` |
 
 #![no_std]
 

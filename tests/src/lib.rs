@@ -65,3 +65,22 @@ pub fn words(alphabet: &str, length: usize) -> Vec<String> {
     }
     words
 }
+
+/// The Rust examples of the manual run as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    mod readme {}
+    #[doc = include_str!("../../docs/build.md")]
+    mod build {}
+    #[doc = include_str!("../../docs/dialects.md")]
+    mod dialects {}
+    #[doc = include_str!("../../docs/items.md")]
+    mod items {}
+    #[doc = include_str!("../../docs/language.md")]
+    mod language {}
+    #[doc = include_str!("../../docs/matching.md")]
+    mod matching {}
+    #[doc = include_str!("../../docs/valid.md")]
+    mod valid {}
+}

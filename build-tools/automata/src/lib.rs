@@ -1,4 +1,27 @@
 //! Finite automata, and their conversion to short, proven regular expressions.
+//!
+//! This is the engine behind `arden::dfa!`. It knows nothing of Rust syntax or of files.
+//!
+//! ```
+//! use arden_automata::{Automaton, Conversion, Dialect, Limits, Regex};
+//!
+//! let limits = Limits::default();
+//! let dfa = |text| Regex::parse(text)?.to_nfa(limits)?.minimize(limits);
+//! let sorted = dfa("[ab]*")?.minus(&dfa(".*ba.*")?, limits)?;
+//!
+//! let regex = Conversion::new(&Automaton::from(&sorted)).run()?.regex;
+//! assert_eq!(regex.prove(Dialect::Python, &sorted, limits)?.anchored, r"^a*b*\Z");
+//! # Ok::<(), arden_automata::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | say a language | [`Automaton`], [`Grammar`], [`Regex::parse`], [`Lang`] |
+//! | determinise, minimise, combine and compare | [`Nfa`], [`Dfa`] |
+//! | get a regex, and see how | [`Conversion`], [`steps`] |
+//! | spell it for an engine, with proof | [`Regex::prove`], [`Dialect`] |
+//!
+//! Whatever can blow up takes [`Limits`]. Results are the same on every machine.
 
 mod algebra;
 mod automaton;

@@ -1,13 +1,13 @@
-//! Generated code under strict lints, in a crate that has the macro only as a re-export.
+//! Generated code under strict lints, in edition 2024, with the macro from a re-export.
 
 #![no_std]
 #![forbid(unsafe_code)]
 #![deny(warnings, missing_docs, missing_debug_implementations, unused_qualifications)]
 #![deny(clippy::pedantic, clippy::nursery)]
 
-#[path = "../../common/hostile.rs"]
+#[path = "../guest/src/hostile.rs"]
 pub mod hostile;
-#[path = "../../common/places.rs"]
+#[path = "../guest/src/places.rs"]
 pub mod places;
 
-use guest_2021::dfa;
+use guest::dfa;

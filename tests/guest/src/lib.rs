@@ -1,13 +1,11 @@
-//! Generated code under strict lints, in a crate that knows `arden` by another name.
+//! Generated code under strict lints, in edition 2021, in a crate that knows `arden` by another name.
 
 #![no_std]
 #![forbid(unsafe_code)]
 #![deny(warnings, missing_docs, missing_debug_implementations, unused_qualifications)]
 #![deny(clippy::pedantic, clippy::nursery)]
 
-#[path = "../../common/hostile.rs"]
 pub mod hostile;
-#[path = "../../common/places.rs"]
 pub mod places;
 
 pub use renamed::dfa;
