@@ -55,8 +55,11 @@ impl<'a> Search<'_, 'a> {
         oracle.take_if(|oracle| !oracle.approves(start, &mut self.pool.work));
         let labels = oracle.as_mut().map_or_else(Vec::new, |oracle| {
             oracle.sample(&mut self.random);
-            self.labels(start, oracle.table)
+            self.labels(start, oracle.goal.whole)
         });
+        if start.len == 0 {
+            return start;
+        }
         let Climate { heat, stride, price } = Climate::new(&labels, &mut self.random);
         let length = |expr: Expr<'_>| expr.len_in(place.context);
         let (mut best, mut path) = (start, Path::default());

@@ -18,7 +18,7 @@ impl<'a> Search<'_, 'a> {
         if self.is_spent() || !oracle.approves(expr, &mut self.pool.work) {
             return expr;
         }
-        let labels = self.labels(expr, oracle.table);
+        let labels = self.labels(expr, oracle.goal.whole);
         let (mut path, mut node) = (Path::default(), expr);
         while !self.is_spent() {
             let edits = Edit::all(node, &labels);

@@ -1,7 +1,8 @@
 //! The three efforts. Each goes on from the result of the one before, so none gives a longer one.
 //!
-//! Budgets are in the pool's units of work. Unoptimised, one takes about half a microsecond.
+//! Budgets are in the pool's units of work. Unoptimised, one takes about a quarter of a microsecond.
 
+use super::goal::Goal;
 use super::oracle::Oracle;
 use super::place::Place;
 use super::replay::replay;
@@ -9,7 +10,7 @@ use super::table::Table;
 use super::{Lead, Search, lead};
 use crate::convert::Job;
 use crate::expr::{Arena, Expr, Pool};
-use crate::{Conversion, Dfa, Effort, Lang, Result};
+use crate::{Conversion, Effort, Lang, Result};
 
 /// A longer regex is not checked for ambiguity, so nothing that is done to it may add any.
 const MAX_CHECKED: usize = 2_000;
@@ -21,7 +22,7 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
     let dfa = conversion.minimize(job.limits)?;
     let (leads, refusal) = job.quietly(|job| lead::first(job, conversion, &dfa));
     let mut candidates: Vec<_> = leads.iter().map(|lead| (lead.origin(), lead.expr.len)).collect();
-    let task = Task { conversion, dfa: &dfa, leads };
+    let task = Task { conversion, table: Table::new(&dfa), leads };
 
     let mut best = task.leads.iter().min_by_key(|lead| lead.expr.len).cloned();
     if job.pool.simplify {
@@ -50,11 +51,16 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
 /// The language to find a regex for.
 struct Task<'t, 'a> {
     conversion: &'t Conversion<'t>,
-    dfa: &'t Dfa,
+    /// `None` if the DFA is too large for one.
+    table: Option<Table<'t>>,
     leads: Vec<Lead<'a>>,
 }
 
 impl<'a> Task<'_, 'a> {
+    fn goal(&self) -> Option<Goal<'_>> {
+        self.table.as_ref().map(Goal::exactly)
+    }
+
     fn top(&self) -> Place {
         Place::top(self.conversion.unambiguous)
     }
@@ -74,34 +80,39 @@ impl<'a> Task<'_, 'a> {
 
     fn default(&self, search: &mut Search<'_, 'a>) -> Option<Lead<'a>> {
         let mut lead =
-            search.share(70, |search| search.solve(self.dfa, self.leads.clone(), self.top()))?;
+            search.share(70, |search| search.solve(self.goal(), self.leads.clone(), self.top()))?;
         let budget = search.left().min(1_000 * lead.expr.len as u64);
-        lead.expr =
-            search.within(budget, |search| search.reconvert(lead.expr, self.place_of(lead.expr)));
+        lead.expr = search.within(budget, |search| {
+            search.reconvert(lead.expr, self.table.as_ref(), self.place_of(lead.expr))
+        });
         Some(lead)
     }
 
-    /// Searches in rounds, each with other random choices. Most start afresh, and the rest go on
-    /// from the best so far. Each has a pool of its own, so that memory stays bounded.
+    /// Searches in rounds, each with other random choices. A lead is followed while it gets
+    /// shorter. Then most rounds start afresh, and the rest go on from the best so far.
     fn max(&self, pool: &mut Pool<'a>, mut best: Lead<'a>) -> Lead<'a> {
-        let table = Table::new(self.dfa);
         // Without a table, only pieces can get better, which takes fewer rounds.
-        let rounds = if table.is_some() { 100 } else { 30 };
+        let rounds = if self.table.is_some() { 160 } else { 60 };
+        let mut rising: Option<Lead<'a>> = None;
         for round in 1..=rounds {
-            let (arena, size) = (Arena::new(), best.expr.len as u64);
+            // A pool of its own keeps memory bounded.
+            let arena = Arena::new();
             let mut scratch = Pool::new(&arena, pool.unit, pool.names.clone());
-            let budget = (8_000 * size).min(1_200_000);
+            let budget =
+                (3_000 * best.expr.len as u64).min(300_000) * if round % 4 == 1 { 3 } else { 1 };
             let mut search = Search::new(&mut scratch, round, budget, budget / 2);
 
-            let is_fresh = round % 3 != 0 && round <= rounds * 4 / 5 && table.is_some();
-            let fresh = is_fresh.then(|| {
-                let leads = self.leads.iter().map(|lead| lead.copy(search.pool)).collect();
-                search.share(search.appetite(), |search| search.solve(self.dfa, leads, self.top()))
-            });
-            let mut lead = fresh.flatten().unwrap_or_else(|| best.copy(search.pool));
-            let place = self.place_of(lead.expr);
-            lead.expr = search.share(40, |search| search.reconvert(lead.expr, place));
-            lead.expr = search.anneal(lead.expr, table.as_ref().map(Oracle::new).as_mut(), place);
+            let is_fresh = rising.is_none() && round % 4 != 0 && round <= rounds * 9 / 10;
+            let fresh = if is_fresh { self.afresh(&mut search) } else { None };
+            let mut lead =
+                fresh.unwrap_or_else(|| rising.as_ref().unwrap_or(&best).copy(search.pool));
+            let (place, before) = (self.place_of(lead.expr), lead.expr.len);
+            let percent = if search.random.one_in(3) { 30 } else { 80 };
+            lead.expr = search
+                .share(percent, |search| search.reconvert(lead.expr, self.table.as_ref(), place));
+            lead.expr = search.anneal(lead.expr, self.goal().map(Oracle::new).as_mut(), place);
+
+            rising = (lead.expr.len < before.min(best.expr.len * 5 / 4)).then(|| lead.copy(pool));
             if lead.expr.len < best.expr.len {
                 best = lead.copy(pool);
             }
@@ -109,15 +120,26 @@ impl<'a> Task<'_, 'a> {
         }
         best
     }
+
+    fn afresh<'b>(&self, search: &mut Search<'_, 'b>) -> Option<Lead<'b>> {
+        let goal = self.goal()?;
+        let leads = self.leads.iter().map(|lead| lead.copy(search.pool)).collect();
+        search.strays = search.random.one_in(2);
+        let found =
+            search.share(search.appetite(), |search| search.solve(Some(goal), leads, self.top()));
+        search.strays = false;
+        found
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use fastrand::Rng;
 
+    use super::*;
     use crate::expr::Ambiguity;
     use crate::testing::{language, random_automaton, random_regex, with_verbatim};
-    use crate::{Automaton, Conversion, Effort, Lang, Limits, Regex};
+    use crate::{Automaton, Limits, Method, Regex};
 
     /// The length of the result, once it is seen to be right, and as safe as was asked.
     fn check(conversion: Conversion<'_>) -> usize {
@@ -149,6 +171,42 @@ mod tests {
             let conversion = Conversion::new(&automaton).unambiguous(round % 5 == 0);
             check(if round % 2 == 0 { conversion.hint(&lang) } else { conversion });
         }
+    }
+
+    /// The parts that only `max` runs, on a budget that suits a test.
+    #[test]
+    fn later_rounds_keep_the_language() {
+        let mut rng = Rng::with_seed(3);
+        for round in 1..60 {
+            let automaton = random_automaton(&mut rng, 4 + round % 4, 2 + round % 2);
+            let dfa = automaton.to_nfa().minimize(Limits::default()).unwrap();
+            let Some(table) = Table::new(&dfa) else { continue };
+            let first = Conversion::new(&automaton).method(Method::Eliminate).run().unwrap().regex;
+            with_verbatim(&first.to_string(), |pool, expr| {
+                let (mut search, top) =
+                    (Search::new(pool, round as u64, 60_000, 10_000), Place::top(round % 5 == 0));
+                let expr = search.share(60, |search| search.reconvert(expr, Some(&table), top));
+                let expr = search.anneal(expr, Some(&mut Oracle::new(Goal::exactly(&table))), top);
+                let regex = search.pool.export(expr);
+                assert!(
+                    language(&regex) == dfa && search.is_safe(expr, top.strict),
+                    "{first} became {regex}"
+                );
+            });
+        }
+    }
+
+    #[test]
+    fn a_set_may_cut_across_the_classes() {
+        let text = "(a|b)x(yy|y*zz|zyz*)y";
+        let dfa = language(&Regex::parse(text).unwrap());
+        with_verbatim(text, |pool, expr| {
+            for round in 1..9 {
+                let mut search = Search::new(pool, round, 20_000, 10_000);
+                let expr = search.reconvert(expr, Table::new(&dfa).as_ref(), Place::top(false));
+                assert!(language(&pool.export(expr)) == dfa);
+            }
+        });
     }
 
     #[test]

@@ -9,7 +9,7 @@
 //! | [`order`] | good orders in which to eliminate an automaton's states |
 //! | [`polish`] | [`rewrites`] that shorten |
 //! | [`descend`] | [edits](edit) that shorten, and happen to keep this language |
-//! | [`reconvert`] | shorter forms of the result's [`pieces`] |
+//! | [`reconvert`] | shorter forms of the result's [`pieces`], each within its [`goal`] |
 //! | [`anneal`] | forms that only a detour leads to |
 //!
 //! Nothing here has to be trusted: what it finds is proven like any other regex.
@@ -19,6 +19,7 @@ mod bits;
 mod descend;
 mod edit;
 mod efforts;
+mod goal;
 mod lead;
 mod net;
 mod oracle;
@@ -49,6 +50,8 @@ struct Search<'p, 'a> {
     ambiguity: Ambiguity,
     /// Round 0 makes the choices that are best on average. Later ones make others by chance.
     round: u64,
+    /// Whether to follow one random NFA, however poor, since pieces of its regex may be good.
+    strays: bool,
     random: Random,
     /// The work at which the current part stops looking for more.
     deadline: u64,
@@ -63,8 +66,17 @@ impl<'p, 'a> Search<'p, 'a> {
     fn new(pool: &'p mut Pool<'a>, round: u64, budget: u64, grace: u64) -> Self {
         let (ambiguity, polished, compared, deadline, last_deadline) = Default::default();
         let random = Random::new(round);
-        let mut search =
-            Self { pool, ambiguity, round, random, deadline, last_deadline, polished, compared };
+        let mut search = Self {
+            strays: false,
+            pool,
+            ambiguity,
+            round,
+            random,
+            deadline,
+            last_deadline,
+            polished,
+            compared,
+        };
         search.allow(budget, grace);
         search
     }

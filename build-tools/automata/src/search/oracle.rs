@@ -1,9 +1,10 @@
-//! Deciding quickly whether an expression has just the language of a table.
+//! Deciding quickly whether an expression meets a goal.
 
 use super::bits::{Bits, CAPACITY, bit, has, members};
+use super::goal::{Ends, Goal};
 use super::net::{Coverage, Net};
 use super::random::Random;
-use super::table::{DEAD, Table};
+use super::table::DEAD;
 use crate::classes::ClassId;
 use crate::expr::{Expr, Kind, Memo, Positions};
 
@@ -16,7 +17,7 @@ const SAMPLES: usize = 24;
 const MAX_LEN: usize = 500;
 
 pub(super) struct Oracle<'t> {
-    pub table: &'t Table<'t>,
+    pub goal: Goal<'t>,
     /// For each set that was met, its index in `labels`.
     ids: Memo<usize>,
     labels: Vec<Label>,
@@ -28,7 +29,7 @@ pub(super) struct Oracle<'t> {
 struct Label {
     /// `None` if the set cuts across the classes.
     classes: Option<Bits>,
-    /// For each state of the table, where the set may lead.
+    /// For each state of the whole, where the set may lead.
     images: Box<[Bits]>,
     /// For each row, the places where the set matches.
     places: [Bits; MAX_ROWS],
@@ -52,20 +53,19 @@ enum Track {
 }
 
 impl<'t> Oracle<'t> {
-    pub(super) fn new(table: &'t Table<'t>) -> Self {
-        Self { table, ids: Memo::default(), labels: Vec::new(), rows: Vec::new(), steps: 0 }
+    pub(super) fn new(goal: Goal<'t>) -> Self {
+        Self { goal, ids: Memo::default(), labels: Vec::new(), rows: Vec::new(), steps: 0 }
     }
 
-    /// Whether `expr` is known to have the table's language. A long one gets a no.
+    /// Whether `expr` is known to meet the goal. A long one gets a no.
     pub(super) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
         self.misses(expr, 0, work) == Some(0)
     }
 
-    /// Zero if `expr` has the table's language, and otherwise a measure of how much it lacks,
+    /// Zero if `expr` meets the goal, and otherwise a measure of how much it lacks,
     /// which is exact up to `limit`. `None` if it accepts too much, or is too long to tell.
     pub(super) fn misses(&mut self, expr: Expr<'_>, limit: usize, work: &mut u64) -> Option<usize> {
-        let is_sound = expr.len <= MAX_LEN
-            && self.run(expr, bit(0), Track::Table) & !self.table.accepting == 0;
+        let is_sound = expr.len <= MAX_LEN && self.is_sound(expr);
         let (mut misses, mut row) = (0, 0);
         while is_sound && misses <= limit && row < self.rows.len() {
             let Row { starts, ends, .. } = self.rows[row];
@@ -76,7 +76,7 @@ impl<'t> Oracle<'t> {
         if !is_sound || misses > 0 {
             return is_sound.then_some(misses);
         }
-        match self.net(expr, work)?.coverage(self.table, work) {
+        match self.net(expr, work)?.coverage(self.goal.needed, work) {
             Coverage::Whole(_) => Some(0),
             Coverage::Unknown => None,
             Coverage::Misses(word) => {
@@ -86,18 +86,40 @@ impl<'t> Oracle<'t> {
         }
     }
 
+    /// Whether `expr` is known to accept no more than it may. One with a set that cuts across the
+    /// classes gets a no.
+    pub(super) fn is_sound(&mut self, expr: Expr<'_>) -> bool {
+        self.run(expr, self.goal.ends.from, Track::Table) & !self.goal.ends.to == 0
+    }
+
+    /// The ends of each of `parts`, given those of all in a row.
+    pub(super) fn ends(&mut self, parts: &[Expr<'_>], outer: Ends, work: &mut u64) -> Vec<Ends> {
+        let mut ends = vec![outer; parts.len()];
+        for at in 1..parts.len() {
+            ends[at].from = self.run(parts[at - 1], ends[at - 1].from, Track::Table);
+        }
+        for at in (1..parts.len()).rev() {
+            let (states, to) = (0..self.goal.whole.states, ends[at].to);
+            let is_fine = |&state: &Bits| self.run(parts[at], state, Track::Table) & !to == 0;
+            ends[at - 1].to = states.map(bit).filter(is_fine).sum();
+        }
+        *work += std::mem::take(&mut self.steps) / 12;
+        ends
+    }
+
     /// Takes some random words of the language as samples.
     pub(super) fn sample(&mut self, random: &mut Random) {
         for _ in 0..SAMPLES {
             let (mut state, mut word) = (0, Vec::new());
-            for _ in 0..random.below(self.table.states.min(20) + 4) {
-                let Some((class, next)) = random.pick(&self.table.dfa.rows[state].moves) else {
+            for _ in 0..random.below(self.goal.needed.states.min(20) + 4) {
+                let Some((class, next)) = random.pick(&self.goal.needed.dfa.rows[state].moves)
+                else {
                     break;
                 };
                 word.push(class);
                 state = next;
             }
-            self.table.complete(state, &mut word);
+            self.goal.needed.complete(state, &mut word);
             self.remember(&word);
         }
     }
@@ -158,7 +180,7 @@ impl<'t> Oracle<'t> {
         if let Some(id) = self.ids.get(set.id as u64) {
             return &self.labels.as_slice()[id];
         }
-        let table = self.table;
+        let table = self.goal.whole;
         let classes = if let Kind::Set(set) = set.kind() { table.classes_of(set) } else { None };
         let mut images = vec![bit(DEAD); CAPACITY].into_boxed_slice();
         for state in (0..table.states).filter(|_| classes.is_some()) {
@@ -205,7 +227,7 @@ impl<'t> Oracle<'t> {
         *work += 2 * expr.len as u64;
         let positions = Positions::new(expr, 16 * CAPACITY)
             .filter(|positions| positions.sets.len() <= CAPACITY)?;
-        let mut net = Net::new(positions.sets.len(), self.table.classes, 0);
+        let mut net = Net::new(positions.sets.len(), self.goal.needed.classes, 0);
         for (from, follow) in positions.follow.iter().enumerate() {
             net.accepting |= Bits::from(positions.endings[from] > 0) << from;
             for &to in follow {
@@ -224,7 +246,7 @@ fn verdicts() {
     use crate::testing::{language, with_verbatim};
 
     let dfa = language(&crate::Regex::parse("[ab]*abb|c{2,3}").unwrap());
-    let table = Table::new(&dfa).unwrap();
+    let table = super::table::Table::new(&dfa).unwrap();
     for (regex, equal) in [
         ("(b*a)+bb|ccc?", true),
         ("(a*b)*a+bb|cc|ccc", true),
@@ -236,7 +258,7 @@ fn verdicts() {
     ] {
         with_verbatim(regex, |_, expr| {
             // The second time, it has a sample word.
-            let mut oracle = Oracle::new(&table);
+            let mut oracle = Oracle::new(Goal::exactly(&table));
             assert_eq!([(); 2].map(|()| oracle.approves(expr, &mut 0)), [equal; 2], "{regex}");
         });
     }

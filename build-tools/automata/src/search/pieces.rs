@@ -3,8 +3,11 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::goal::Ends;
+use super::oracle::Oracle;
 use super::place::Place;
 use crate::expr::{Expr, Kind};
+use crate::regex::Count;
 
 /// Shorter pieces have little to gain, and longer ones are about as hard as the whole.
 const LENGTHS: RangeInclusive<usize> = 9..=2_000;
@@ -23,48 +26,80 @@ pub(super) struct Piece<'a> {
     pub place: Place,
     /// How often the parent stands in the whole.
     pub copies: usize,
+    /// Known for a piece that stands once, and outside loops. It may then accept more.
+    pub ends: Option<Ends>,
 }
 
 impl<'a> Piece<'a> {
-    /// The pieces of `root`, those of a node that stands in several places only once.
-    pub(super) fn all(root: Expr<'a>, top: Place, work: &mut u64) -> Vec<Self> {
+    /// The pieces of `root`, those of a node that stands in several places only once. With an
+    /// oracle for `root`, some learn their ends.
+    pub(super) fn all(
+        root: Expr<'a>,
+        top: Place,
+        mut oracle: Option<&mut Oracle<'_>>,
+        work: &mut u64,
+    ) -> Vec<Self> {
+        let ends =
+            oracle.as_mut().and_then(|oracle| oracle.is_sound(root).then_some(oracle.goal.ends));
         // Newest first, so that all of a node's parents come before it.
-        let mut nodes = BTreeMap::from([(root.id, (root, top, 1))]);
+        let mut nodes = BTreeMap::from([(root.id, Self::whole(root, top, 1, ends))]);
         let mut pieces = Vec::new();
-        while let Some((_, (parent, place, copies))) = nodes.pop_last() {
-            let (children, inside) = (parent.children(), place.inside(parent));
-            for &child in children
-                .iter()
-                .filter(|child| child.len >= *LENGTHS.start() && !child.children().is_empty())
-            {
-                let (_, known, total) = nodes.entry(child.id).or_insert((child, inside, 0));
-                known.strict |= inside.strict;
-                *total += copies;
-            }
-            let (count, is_pair) = (children.len(), matches!(parent.kind(), Kind::Union(_)));
-            let last = count.saturating_sub(1);
-            let whole =
-                Self { parent, first: 0, last, is_pair: false, len: parent.len, place, copies };
-            pieces.extend(Some(whole).filter(|whole| parent != root && whole.is_promising()));
-
-            // A run takes in the plain parts on both sides, since they cost next to nothing.
-            let is_edge =
-                |beyond: Option<&Expr<'_>>| beyond.is_none_or(|part| !part.children().is_empty());
-            for first in (0..count).filter(|_| count > 2) {
-                for last in first + 1..count.min(first + REACH) {
-                    let is_run = last - first + 1 < count
-                        && is_edge(children[..first].last())
-                        && is_edge(children.get(last + 1));
-                    if is_pair || is_run {
-                        let mut piece = Self { first, last, is_pair, place: inside, ..whole };
-                        piece.len = piece.inside().map(|child| child.len).sum();
-                        pieces.extend(Some(piece).filter(Self::is_promising));
-                    }
+        while let Some((_, mut node)) = nodes.pop_last() {
+            // What a piece accepts in excess is a second parse, and must not come round again.
+            node.ends.take_if(|_| node.copies > 1 || node.place.strict);
+            let (children, inside) = (node.parent.children(), node.place.inside(node.parent));
+            let ends = match (node.parent.kind(), node.ends, &mut oracle) {
+                (Kind::Concat(parts), Some(ends), Some(oracle)) => oracle.ends(parts, ends, work),
+                (Kind::Union(_) | Kind::Repeat(_, Count::OPTIONAL), Some(ends), _) => {
+                    vec![ends; children.len()]
+                }
+                _ => Vec::new(),
+            };
+            for (at, &child) in children.iter().enumerate() {
+                if child.len >= *LENGTHS.start() && !child.children().is_empty() {
+                    let known = nodes.entry(child.id).or_insert(Self::whole(
+                        child,
+                        inside,
+                        0,
+                        ends.get(at).copied(),
+                    ));
+                    known.place.strict |= inside.strict;
+                    known.copies += node.copies;
                 }
             }
-            *work += 4 + 6 * count as u64;
+            pieces.extend(Some(node).filter(|node| node.parent != root && node.is_promising()));
+            node.divide(inside, &ends, &mut pieces);
+            *work += 4 + 6 * children.len() as u64;
         }
         pieces
+    }
+
+    fn whole(parent: Expr<'a>, place: Place, copies: usize, ends: Option<Ends>) -> Self {
+        let last = parent.children().len().saturating_sub(1);
+        Self { parent, first: 0, last, is_pair: false, len: parent.len, place, copies, ends }
+    }
+
+    /// Adds the runs or pairs of this node's children, which stand in `place` and have `ends`.
+    fn divide(self, place: Place, ends: &[Ends], pieces: &mut Vec<Self>) {
+        let children = self.parent.children();
+        let (count, is_pair) = (children.len(), matches!(self.parent.kind(), Kind::Union(_)));
+        // A run takes in the plain parts on both sides, since they cost next to nothing.
+        let is_edge =
+            |beyond: Option<&Expr<'_>>| beyond.is_none_or(|part| !part.children().is_empty());
+        for first in (0..count).filter(|_| count > 2) {
+            for last in first + 1..count.min(first + REACH) {
+                let is_run = last - first + 1 < count
+                    && is_edge(children[..first].last())
+                    && is_edge(children.get(last + 1));
+                if is_pair || is_run {
+                    let ends =
+                        ends.get(last).map(|last| Ends { from: ends[first].from, to: last.to });
+                    let mut piece = Self { first, last, is_pair, place, ends, ..self };
+                    piece.len = piece.inside().map(|child| child.len).sum();
+                    pieces.extend(Some(piece).filter(Self::is_promising));
+                }
+            }
+        }
     }
 
     fn is_promising(&self) -> bool {

@@ -5,6 +5,7 @@
 
 use std::cmp::Reverse;
 
+use super::goal::{Ends, Goal};
 use super::oracle::Oracle;
 use super::pieces::Piece;
 use super::place::Place;
@@ -14,17 +15,25 @@ use crate::expr::{Expr, MAX_DEPTH, Memo, Positions};
 use crate::steps::Origin;
 use crate::{Automaton, Dfa, Limits};
 
-/// The work that each character of a piece is allowed, for solving and for annealing.
+/// The work that each character of a piece is allowed, for solving and for annealing. After
+/// round 0, solving gets up to 32 times as much.
 const SOLVE: u64 = 40;
 const ANNEAL: u64 = 300;
 
 impl<'a> Search<'_, 'a> {
     /// Goes on until no piece gets shorter, or the budget is spent.
-    pub(super) fn reconvert(&mut self, mut expr: Expr<'a>, top: Place) -> Expr<'a> {
+    pub(super) fn reconvert(
+        &mut self,
+        mut expr: Expr<'a>,
+        table: Option<&Table<'_>>,
+        top: Place,
+    ) -> Expr<'a> {
+        let loosens = self.round > 0 && !self.random.one_in(4);
+        let mut oracle = table.filter(|_| loosens).map(|table| Oracle::new(Goal::exactly(table)));
         let mut solved = Memo::default();
         let anneals = self.round > 0 && self.random.one_in(2);
         'pass: while !self.is_spent() {
-            let mut pieces = Piece::all(expr, top, &mut self.pool.work);
+            let mut pieces = Piece::all(expr, top, oracle.as_mut(), &mut self.pool.work);
             if self.round == 0 {
                 // A gain counts once for each copy, and a short piece is quicker done.
                 pieces.sort_by_cached_key(|piece| {
@@ -44,10 +53,13 @@ impl<'a> Search<'_, 'a> {
                 } else {
                     self.pool.assemble(piece.parent, &inside)
                 };
-                let new = solved.get(piece.place.key(old)).unwrap_or_else(|| {
-                    let new = self.solve_piece(old, piece.place, anneals).unwrap_or(old);
-                    solved.insert(piece.place.key(old), new);
-                    solved.insert(piece.place.key(new), new);
+                let key = |expr| piece.place.key(expr) << 1 | u64::from(piece.ends.is_some());
+                // What was right between other ends may be wrong here, so only failure is kept.
+                let new = solved.get(key(old)).unwrap_or_else(|| {
+                    let within = table.zip(piece.ends);
+                    let new = self.solve_piece(old, piece.place, within, anneals).unwrap_or(old);
+                    solved.insert(key(old), if within.is_some() { old } else { new });
+                    solved.insert(key(new), new);
                     new
                 });
                 if new == old {
@@ -71,23 +83,37 @@ impl<'a> Search<'_, 'a> {
         expr
     }
 
-    /// Something shorter of the same language, if it is found.
-    fn solve_piece(&mut self, piece: Expr<'a>, place: Place, anneals: bool) -> Option<Expr<'a>> {
-        let (dfa, size) = (self.language(piece)?, piece.len as u64);
-        let length = |expr: &Expr<'_>| expr.len_in(place.context);
-        let found = self.within(SOLVE * size, |search| {
-            let start = Start { origin: Origin::Minimal, automaton: Automaton::from(&dfa) };
+    /// Something shorter of the same language, or that does as well `within` a whole.
+    fn solve_piece(
+        &mut self,
+        piece: Expr<'a>,
+        place: Place,
+        within: Option<(&Table<'_>, Ends)>,
+        anneals: bool,
+    ) -> Option<Expr<'a>> {
+        let mut dfa = self.language(piece)?;
+        let start = Start { origin: Origin::Minimal, automaton: Automaton::from(&dfa) };
+        if let Some((whole, _)) = within {
+            dfa = whole.adopt(&dfa)?;
+        }
+        let table = Table::new(&dfa);
+        let goal = table.as_ref().map(|needed| {
+            within.map_or(Goal::exactly(needed), |(whole, ends)| Goal { needed, whole, ends })
+        });
+
+        let (size, length) = (piece.len as u64, |expr: &Expr<'_>| expr.len_in(place.context));
+        let zeal = SOLVE << if self.round == 0 { 0 } else { self.random.below(6) };
+        let found = self.within(zeal * size, |search| {
             let first = search.greedy(&start.automaton, 4 * piece.len + 50);
             let leads =
                 first.map(|(expr, order)| Lead::new(expr, start, order)).into_iter().collect();
-            search.solve(&dfa, leads, place)
+            search.solve(goal, leads, place)
         });
         let mut best = [piece].into_iter().chain(found.map(|lead| lead.expr)).min_by_key(length)?;
-        if anneals && let Some(table) = Table::new(&dfa) {
+        if anneals && let Some(goal) = goal {
             let budget = (ANNEAL * size).min(self.left());
-            best = self.within(budget, |search| {
-                search.anneal(best, Some(&mut Oracle::new(&table)), place)
-            });
+            best = self
+                .within(budget, |search| search.anneal(best, Some(&mut Oracle::new(goal)), place));
         }
         Some(best)
     }

@@ -1,25 +1,27 @@
 //! The search for one language within one budget.
 
+use super::goal::Goal;
 use super::oracle::Oracle;
 use super::place::Place;
-use super::table::Table;
 use super::{Lead, Search};
-use crate::Dfa;
 use crate::steps::Origin;
 
 impl<'a> Search<'_, 'a> {
-    /// The best that the budget gives, from `leads` and from small NFAs for `dfa`'s language.
+    /// The best that the budget gives, from `leads` and from small NFAs that meet `goal`.
     pub(super) fn solve(
         &mut self,
-        dfa: &Dfa,
+        goal: Option<Goal<'_>>,
         mut leads: Vec<Lead<'a>>,
         place: Place,
     ) -> Option<Lead<'a>> {
-        let table = Table::new(dfa);
-        if let Some(table) = &table {
+        if let Some(goal) = goal {
             let bound = leads.iter().map(|lead| lead.expr.len).min().unwrap_or(2_000);
+            let bound = if self.strays { 2 * bound } else { bound };
             let pruned =
-                self.share(self.appetite(), |search| search.pruned(table, place.strict, bound));
+                self.share(self.appetite(), |search| search.pruned(goal, place.strict, bound));
+            if self.strays && !pruned.is_empty() {
+                leads.clear();
+            }
             leads.extend(pruned);
         }
         leads.sort_by_key(|lead| lead.expr.len);
@@ -43,7 +45,7 @@ impl<'a> Search<'_, 'a> {
                 self.share(percent, |search| search.improve(&mut leads[done], place));
             }
         }
-        if let Some(mut oracle) = table.as_ref().map(Oracle::new) {
+        if let Some(mut oracle) = goal.map(Oracle::new) {
             leads.sort_by_key(|lead| lead.expr.len_in(place.context));
             leads
                 .iter_mut()

@@ -2,6 +2,7 @@
 
 use super::bits::{Bits, CAPACITY, bit, has, members};
 use crate::classes::ClassId;
+use crate::dfa::Row;
 use crate::{Dfa, StateId, SymbolSet};
 
 /// Where a missing transition leads. No state has this number.
@@ -67,6 +68,21 @@ impl<'d> Table<'d> {
             word.push(class);
             state = next;
         }
+    }
+
+    /// `dfa` with this table's classes, unless it tells apart symbols that they do not.
+    pub(super) fn adopt(&self, dfa: &Dfa) -> Option<Dfa> {
+        let within: Vec<_> =
+            dfa.classes.sets().iter().map(|set| self.classes_of(set)).collect::<Option<_>>()?;
+        let mut rows = dfa.rows.clone();
+        for Row { moves, .. } in &mut rows {
+            *moves = moves
+                .iter()
+                .flat_map(|&(class, to)| members(within[class]).map(move |class| (class, to)))
+                .collect();
+            moves.sort_unstable();
+        }
+        Some(Dfa { unit: dfa.unit, classes: self.dfa.classes.clone(), rows })
     }
 
     pub(super) fn symbols(&self, classes: Bits) -> SymbolSet {

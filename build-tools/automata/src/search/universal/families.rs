@@ -4,10 +4,11 @@
 use rustc_hash::FxHashSet;
 
 use crate::search::bits::{Bits, bit, members};
+use crate::search::goal::Goal;
 use crate::search::table::Table;
 
 /// For each state, the states that accept all that it accepts.
-pub(super) fn residuals(table: &Table<'_>, work: &mut u64) -> Vec<Bits> {
+pub(super) fn above(table: &Table<'_>, work: &mut u64) -> Vec<Bits> {
     let all = bit(table.states) - 1;
     let rows = &table.dfa.rows;
     let mut above: Vec<_> =
@@ -29,10 +30,24 @@ pub(super) fn residuals(table: &Table<'_>, work: &mut u64) -> Vec<Bits> {
     above
 }
 
-/// For short words first, the states that accept the word.
-pub(super) fn coresiduals(table: &Table<'_>, room: usize) -> Vec<Bits> {
-    let (mut sets, mut done) = (vec![table.accepting], 0);
-    let mut known = FxHashSet::from_iter([0, table.accepting]);
+/// For each state of the needed words' DFA, where its words lead in the whole, and all above that.
+pub(super) fn residuals(goal: Goal<'_>, above: &[Bits]) -> Vec<Bits> {
+    let mut sets = vec![0; goal.needed.states];
+    let mut news = vec![(0, goal.ends.from)];
+    while let Some((state, set)) = news.pop() {
+        let set = members(set & !sets[state]).fold(sets[state], |set, member| set | above[member]);
+        if std::mem::replace(&mut sets[state], set) != set {
+            let moves = goal.needed.dfa.rows[state].moves.iter();
+            news.extend(moves.map(|&(class, to)| (to, goal.whole.image(set, class))));
+        }
+    }
+    sets
+}
+
+/// For short words first, the states from which the word leads into `accepting`.
+pub(super) fn coresiduals(table: &Table<'_>, accepting: Bits, room: usize) -> Vec<Bits> {
+    let (mut sets, mut done) = (vec![accepting], 0);
+    let mut known = FxHashSet::from_iter([0, accepting]);
     while done < sets.len() && sets.len() < room {
         for class in 0..table.classes {
             let set = table.preimage(sets[done], class);
@@ -46,14 +61,14 @@ pub(super) fn coresiduals(table: &Table<'_>, room: usize) -> Vec<Bits> {
 }
 
 /// For each move, the states that could make it too. An NFA state can make it for all of them.
-pub(super) fn sharers(table: &Table<'_>, residuals: &[Bits], work: &mut u64) -> Vec<Bits> {
+pub(super) fn sharers(table: &Table<'_>, above: &[Bits], work: &mut u64) -> Vec<Bits> {
     let mut moves: Vec<_> =
         table.dfa.rows.iter().flat_map(|row| row.moves.iter().copied()).collect();
     moves.sort_unstable();
     moves.dedup();
     *work += (moves.len() * (4 + table.states / 8)) as u64;
-    let sets = moves.into_iter().map(|(class, to)| table.preimage(residuals[to], class));
-    let mut known: FxHashSet<_> = residuals.iter().copied().collect();
+    let sets = moves.into_iter().map(|(class, to)| table.preimage(above[to], class));
+    let mut known: FxHashSet<_> = above.iter().copied().collect();
     sets.filter(|&set| known.insert(set)).collect()
 }
 

@@ -17,7 +17,7 @@ use universe::Universe;
 use walk::Findings;
 
 use super::bits::Bits;
-use super::table::Table;
+use super::goal::Goal;
 use super::{Lead, Search};
 
 /// How many states the universe has beyond the DFA's. More offer more, and are harder to search.
@@ -37,22 +37,13 @@ enum Seed {
 }
 
 impl<'a> Search<'_, 'a> {
-    /// Regexes from small NFAs for `table`, as many as the budget allows. `bound` is the length of
+    /// Regexes from small NFAs that meet `goal`, as many as the budget allows. `bound` is the length of
     /// a known one.
-    pub(super) fn pruned(
-        &mut self,
-        table: &Table<'_>,
-        strict: bool,
-        bound: usize,
-    ) -> Vec<Lead<'a>> {
-        let room =
-            table.states + ROOMS[if self.round == 0 { 0 } else { self.random.below(ROOMS.len()) }];
-        let Some(universe) = Universe::new(
-            table,
-            room,
-            (self.round > 0).then_some(&mut self.random),
-            &mut self.pool.work,
-        ) else {
+    pub(super) fn pruned(&mut self, goal: Goal<'_>, strict: bool, bound: usize) -> Vec<Lead<'a>> {
+        let spare = ROOMS[if self.round == 0 { 0 } else { self.random.below(ROOMS.len()) }];
+        let room = goal.needed.states.max(goal.whole.states) + spare;
+        let random = (self.round > 0).then_some(&mut self.random);
+        let Some(universe) = Universe::new(goal, room, random, &mut self.pool.work) else {
             return Vec::new();
         };
         let mut findings =
@@ -60,7 +51,7 @@ impl<'a> Search<'_, 'a> {
 
         let [residuals, coresiduals] = [universe.residuals, universe.coresiduals];
         let mut stops = Vec::new();
-        let seeds = [
+        let mut seeds = [
             Seed::Shared(residuals),
             Seed::Shared(coresiduals),
             Seed::Plain(residuals),
@@ -68,12 +59,14 @@ impl<'a> Search<'_, 'a> {
             Seed::Saturated(coresiduals),
             Seed::Grown,
         ];
-        for seed in seeds {
+        let count = if self.strays { 1 } else { seeds.len() };
+        if self.strays {
+            self.random.shuffle(&mut seeds);
+        }
+        for seed in seeds.into_iter().take(count) {
             let cover = self.sow(&universe, seed);
-            stops
-                .extend(cover.and_then(|cover| {
-                    self.judge(cover, &[], 2 * findings.shortest, &mut findings)
-                }));
+            let bound = 2 * findings.shortest;
+            stops.extend(cover.and_then(|cover| self.judge(cover, &[], bound, &mut findings)));
             if self.is_spent() {
                 break;
             }
@@ -83,7 +76,11 @@ impl<'a> Search<'_, 'a> {
             self.random.shuffle(&mut stops);
         }
         stops.truncate(if self.round == 0 { 1 } else { usize::MAX });
-        stops.into_iter().for_each(|stop| self.walk(stop, &mut findings));
+        // A stray that is left unfinished stays more unlike the others.
+        let percent = if self.strays { self.random.pick(&[2, 6, 25, 100, 100, 100]) } else { None };
+        self.share(percent.unwrap_or(100), |search| {
+            stops.into_iter().for_each(|stop| search.walk(stop, &mut findings))
+        });
         findings.leads
     }
 

@@ -5,11 +5,13 @@ use rustc_hash::FxHashSet;
 use super::{Edge, families};
 use crate::StateId;
 use crate::search::bits::{Bits, CAPACITY, bit, members};
+use crate::search::goal::Goal;
 use crate::search::net::Net;
 use crate::search::random::Random;
 use crate::search::table::{DEAD, Table};
 
 pub(super) struct Universe<'t> {
+    /// The words that a cover must accept.
     pub table: &'t Table<'t>,
     /// Nothing enters state 0, the start, and nothing leaves the last state, which alone accepts.
     /// An ε-edge always leads to a later state.
@@ -26,18 +28,19 @@ impl<'t> Universe<'t> {
     /// A universe of about `room` states, or `None` if it offers nothing but the DFA itself.
     /// Where there are more states than room, `random` may choose.
     pub(super) fn new(
-        table: &'t Table<'t>,
+        goal: Goal<'t>,
         room: usize,
         random: Option<&mut Random>,
         work: &mut u64,
     ) -> Option<Self> {
-        let room = room.clamp(table.states, CAPACITY - 2);
-        let (residuals, coresiduals) =
-            (families::residuals(table, work), families::coresiduals(table, room));
-        if coresiduals.iter().all(|set| set.count_ones() == 1) && coresiduals.len() < room {
+        let (table, room) = (goal.whole, room.min(CAPACITY - 2));
+        let coresiduals = families::coresiduals(table, goal.ends.to, room);
+        if coresiduals.iter().all(|set| set.count_ones() <= 1) && coresiduals.len() < room {
             return None;
         }
-        let sharers = families::sharers(table, &residuals, work);
+        let above = families::above(table, work);
+        let (residuals, sharers) =
+            (families::residuals(goal, &above), families::sharers(table, &above, work));
         let [shared_twice, comeets, meets] =
             [&sharers, &coresiduals, &residuals].map(|sets| families::meets(sets, 8 * room));
         // All of the reversed DFA is worth much, and a part of it little.
@@ -50,14 +53,14 @@ impl<'t> Universe<'t> {
             random.shuffle(&mut extras);
         }
         let (mut sets, mut known) = (Vec::new(), FxHashSet::default());
-        for set in [&residuals, whole, &extras].into_iter().flatten() {
+        for set in [&residuals, &above, whole, &extras].into_iter().flatten() {
             if *set != 0 && sets.len() < room && known.insert(*set) {
                 sets.push(*set);
             }
         }
         sets.sort_by_key(|set| set.count_ones());
-        sets.insert(0, bit(0));
-        sets.push(table.accepting);
+        sets.insert(0, goal.ends.from);
+        sets.push(goal.ends.to);
 
         let end = sets.len() - 1;
         let among = |family: &[Bits]| {
@@ -67,7 +70,13 @@ impl<'t> Universe<'t> {
         let (residuals, coresiduals) = (among(&residuals), among(&coresiduals));
         let allowed = allowed(table, &sets);
         *work += (sets.len() * (table.classes + 4) * (4 + table.states / 4) / 4) as u64;
-        Some(Self { table, distances: distances(&allowed), allowed, residuals, coresiduals })
+        Some(Self {
+            table: goal.needed,
+            distances: distances(&allowed),
+            allowed,
+            residuals,
+            coresiduals,
+        })
     }
 
     pub(super) fn len(&self) -> usize {
