@@ -83,7 +83,12 @@ impl<'a> Graph<'a> {
     /// Takes each label of `other` that is shorter. Its edges must have the same languages.
     pub(crate) fn take_shorter(&mut self, other: &Self) {
         for (from, to, label) in other.edges() {
-            self.update(from, to, |old| if size(label) < size(old) { label } else { old }, label);
+            self.update(
+                from,
+                to,
+                |old| if (size(label), old.pairs) < (size(old), label.pairs) { label } else { old },
+                label,
+            );
         }
     }
 

@@ -41,6 +41,8 @@ pub(crate) struct Node<'a> {
     pub id: u32,
     /// As [`Regex::length`](crate::Regex::length) counts.
     pub len: usize,
+    /// How many branches within it are classes of two, which a long regex spells one shorter.
+    pub pairs: u32,
     /// Nesting, as the `regex` crate counts it.
     pub depth: u32,
     /// Whether it matches the empty word.

@@ -32,7 +32,7 @@ pub(crate) struct Pool<'a> {
 impl<'a> Pool<'a> {
     pub(crate) fn new(arena: &'a Arena<'a>, unit: Unit, names: ClassNames) -> Self {
         let leaf = |kind, id, nullable| {
-            Expr(arena.alloc(Node { kind, id, len: 0, depth: 0, nullable, hash: 0 }))
+            Expr(arena.alloc(Node { kind, id, len: 0, pairs: 0, depth: 0, nullable, hash: 0 }))
         };
         Self {
             arena,
@@ -65,6 +65,7 @@ impl<'a> Pool<'a> {
             kind: Kind::Set(set.clone()),
             id: 0,
             len,
+            pairs: 0,
             depth: 3,
             nullable: false,
             hash,
@@ -108,6 +109,7 @@ impl<'a> Pool<'a> {
             kind: Kind::Repeat(body, count),
             id: 0,
             len: body.len_in(Binding::Atom) + count.length(),
+            pairs: body.pairs,
             depth: body.depth + 1 + u32::from(body.needs_group(Binding::Atom)),
             nullable: body.nullable || count.min == 0,
             hash,
@@ -145,7 +147,12 @@ impl<'a> Pool<'a> {
         } else {
             (Kind::Concat(children.into()), len, nullables == children.len())
         };
-        self.insert(Node { kind, id: 0, len, depth: depth + 1, nullable, hash })
+        let is_pair =
+            |child: &Expr<'_>| is_union && child.len == 4 && matches!(child.kind(), Kind::Set(_));
+        let pairs = children
+            .iter()
+            .fold(0u32, |sum, child| sum.saturating_add(child.pairs | u32::from(is_pair(child))));
+        self.insert(Node { kind, id: 0, len, pairs, depth: depth + 1, nullable, hash })
     }
 
     fn find(&mut self, hash: u64, same: impl Fn(&Kind<'a>) -> bool) -> Option<Expr<'a>> {
