@@ -92,7 +92,7 @@ impl<'a> Task<'_, 'a> {
     /// shorter. Then most rounds start afresh, and the rest go on from the best so far.
     fn max(&self, pool: &mut Pool<'a>, mut best: Lead<'a>) -> Lead<'a> {
         // Without a table, only pieces can get better, which takes fewer rounds.
-        let rounds = if self.table.is_some() { 160 } else { 60 };
+        let rounds = if self.table.is_some() { 200 } else { 60 };
         let mut rising: Option<Lead<'a>> = None;
         for round in 1..=rounds {
             // A pool of its own keeps memory bounded.
