@@ -1,6 +1,7 @@
 //! Exact comparison of two languages.
 
 use crate::algebra::Pairs;
+use crate::sorted::{self, sort_by};
 use crate::{Dfa, Limits, Result, Word};
 
 /// A shortest word that just one of two automata accepts.
@@ -50,7 +51,9 @@ impl Dfa {
                 return Ok(Some(Difference { word: Word::new(self.unit, symbols), in_left }));
             }
             let mut moves = pairs.moves(pair);
-            moves.sort_unstable_by_key(|&(class, _)| samples[class]);
+            sort_by(&mut moves, |&(class, _)| {
+                sorted::pair(samples[class].0, samples[class].1 as usize)
+            });
             for (class, next) in moves {
                 if pairs.intern(next) == parents.len() {
                     parents.push((index, samples[class].1));

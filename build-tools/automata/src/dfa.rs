@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::classes::{ClassId, Classes};
+use crate::sorted::sort_by;
 use crate::{Nfa, StateId, Symbol, SymbolSet, Unit};
 
 /// A deterministic automaton. A missing transition rejects.
@@ -91,12 +92,12 @@ impl Dfa {
 
     pub(crate) fn moves_by_target(&self, state: StateId) -> Vec<(Vec<ClassId>, StateId)> {
         let mut moves = self.rows[state].moves.clone();
-        moves.sort_by_key(|&(_, target)| target);
+        sort_by(&mut moves, |&(_, target)| target as u64);
         let groups = moves.chunk_by(|a, b| a.1 == b.1);
         let mut groups: Vec<(Vec<_>, _)> = groups
             .map(|group| (group.iter().map(|&(class, _)| class).collect(), group[0].1))
             .collect();
-        groups.sort_unstable();
+        sort_by(&mut groups, |(classes, _)| classes[0] as u64);
         groups
     }
 

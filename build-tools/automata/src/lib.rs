@@ -41,6 +41,7 @@ mod minimize;
 mod nfa;
 mod regex;
 mod search;
+mod sorted;
 pub mod steps;
 mod symbols;
 #[cfg(test)]

@@ -1,10 +1,9 @@
 //! Linear equations over languages, solved by Arden's lemma and substitution.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::Job;
 use crate::Result;
 use crate::expr::{Expr, Pool, Side};
+use crate::sorted::SortedMap;
 use crate::steps::{Equation, Step};
 
 /// One equation for each unknown, and a last one for the whole language.
@@ -14,19 +13,19 @@ pub(super) struct System<'j, 'a> {
     side: Side,
     rows: Vec<Row<'a>>,
     /// For each unknown, the equations that have it.
-    users: Vec<BTreeSet<usize>>,
+    users: Vec<SortedMap<usize, ()>>,
 }
 
 #[derive(Clone)]
 struct Row<'a> {
-    terms: BTreeMap<usize, Expr<'a>>,
+    terms: SortedMap<usize, Expr<'a>>,
     constant: Expr<'a>,
 }
 
 impl<'j, 'a> System<'j, 'a> {
     pub(super) fn new(job: &'j mut Job<'a>, unknowns: usize, side: Side) -> Self {
-        let rows = vec![Row { terms: BTreeMap::new(), constant: job.pool.nothing }; unknowns + 1];
-        Self { job, side, rows, users: vec![BTreeSet::new(); unknowns] }
+        let rows = vec![Row { terms: SortedMap::new(), constant: job.pool.nothing }; unknowns + 1];
+        Self { job, side, rows, users: vec![SortedMap::new(); unknowns] }
     }
 
     pub(super) fn add_term(
@@ -35,9 +34,9 @@ impl<'j, 'a> System<'j, 'a> {
         coefficient: Expr<'a>,
         unknown: usize,
     ) -> Expr<'a> {
-        let term = self.rows[row].terms.entry(unknown).or_insert(self.job.pool.nothing);
+        let term = self.rows[row].terms.entry(unknown, self.job.pool.nothing);
         *term = self.job.pool.union(*term, coefficient);
-        self.users[unknown].insert(row);
+        self.users[unknown].entry(row, ());
         *term
     }
 
@@ -73,10 +72,12 @@ impl<'j, 'a> System<'j, 'a> {
                 *expr = pool.attach(side, star, *expr);
             }
 
-            let users = std::mem::take(&mut self.users[unknown]);
-            for user in users.into_iter().filter(|&user| user < unknown || user == whole) {
+            let users = std::mem::replace(&mut self.users[unknown], SortedMap::new());
+            for &(user, ()) in
+                users.entries().iter().filter(|&&(user, ())| user < unknown || user == whole)
+            {
                 let factor = self.rows[user].terms.remove(&unknown).expect("a user has the term");
-                for (&other, &coefficient) in &row.terms {
+                for &(other, coefficient) in row.terms.entries() {
                     let product = self.job.pool.attach(side, factor, coefficient);
                     let term = self.add_term(user, product, other);
                     self.job.check(term)?;
@@ -99,7 +100,12 @@ impl<'a> Row<'a> {
     fn export(&self, pool: &Pool<'a>, unknown: Option<usize>) -> Equation {
         Equation {
             unknown,
-            terms: self.terms.iter().map(|(&other, &expr)| (other, pool.export(expr))).collect(),
+            terms: self
+                .terms
+                .entries()
+                .iter()
+                .map(|&(other, expr)| (other, pool.export(expr)))
+                .collect(),
             constant: (!self.constant.is_nothing()).then(|| pool.export(self.constant)),
         }
     }

@@ -22,6 +22,7 @@ pub(crate) use positions::Positions;
 
 use crate::SymbolSet;
 use crate::regex::{Binding, Count, Tree};
+use crate::sorted::sort_by;
 
 /// The deepest nesting that simplification builds. The `regex` crate loads 250 levels, anchors
 /// and flags included, and no other engine that we print for loads fewer.
@@ -183,7 +184,7 @@ impl<'a> Expr<'a> {
             Kind::Union(_) => {
                 // In alphabetical order, as a person would list them.
                 let mut branches = trees();
-                branches.sort_by_key(first_symbol);
+                sort_by(&mut branches, |branch| first_symbol(branch).unwrap_or(0).into());
                 Tree::Union(branches)
             }
             Kind::Repeat(body, count) => body.to_tree().repeat(*count),

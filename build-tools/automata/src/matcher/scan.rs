@@ -8,10 +8,10 @@
 //! Each is 16 bytes of buckets by low nibble, 16 by high nibble, the stops' buckets, and those of
 //! each set of the row, which a zero ends. A byte is in the buckets that both its nibbles are in.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::layout::{DEAD, Layout, State};
+use crate::sorted::{SortedMap, sort_by};
 
 pub(super) const FILTER_SIZE: usize = 37;
 const MAX_FILTERS: usize = 16;
@@ -68,16 +68,15 @@ fn size(layout: &Layout, set: &ByteSet) -> u32 {
 type Pair = (State, State, bool);
 
 fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZE] {
-    let (mut stops, mut first, mut pairs) =
-        (ByteSet::default(), ByteSet::default(), BTreeSet::new());
+    let (mut stops, mut first, mut pairs) = (ByteSet::default(), ByteSet::default(), Vec::new());
     for (class, bytes) in members.iter().enumerate() {
         let pair = (layout.step_class(state, class), state, may_continue(layout, bytes));
         if pair.0 == state {
             continue;
         }
-        if is_selective(&follow(layout, members, &BTreeSet::from([pair])).0) {
+        if is_selective(&follow(layout, members, &[pair]).0) {
             add(&mut first, bytes);
-            pairs.insert(pair);
+            pairs.extend(Some(pair).filter(|pair| !pairs.contains(pair)));
         } else {
             add(&mut stops, bytes);
         }
@@ -101,12 +100,8 @@ fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZ
 }
 
 /// The bytes after which some of `pairs` still differ, and where those are then.
-fn follow(
-    layout: &Layout,
-    members: &[ByteSet],
-    pairs: &BTreeSet<Pair>,
-) -> (ByteSet, BTreeSet<Pair>) {
-    let (mut set, mut apart) = (ByteSet::default(), BTreeSet::new());
+fn follow(layout: &Layout, members: &[ByteSet], pairs: &[Pair]) -> (ByteSet, Vec<Pair>) {
+    let (mut set, mut apart) = (ByteSet::default(), SortedMap::new());
     for (class, bytes) in members.iter().enumerate() {
         let mut starts = *bytes;
         starts[CONTINUATIONS].fill(0);
@@ -115,12 +110,12 @@ fn follow(
             let (whole, dropped) =
                 (layout.step_class(whole, class), layout.step_class(dropped, class));
             if whole != dropped && *bytes != ByteSet::default() {
-                apart.insert((whole, dropped, may_continue(layout, bytes)));
+                apart.entry((whole, dropped, may_continue(layout, bytes)), ());
                 add(&mut set, bytes);
             }
         }
     }
-    (set, apart)
+    (set, apart.entries().iter().map(|&(pair, ())| pair).collect())
 }
 
 /// Whether one of `bytes` can come before a continuation byte.
@@ -143,8 +138,10 @@ fn encode(stops: &ByteSet, row: &[ByteSet]) -> Option<[u8; FILTER_SIZE]> {
     let mut buckets: Vec<(u16, u16)> = Vec::new();
     for (place, set) in [stops].into_iter().chain(row).enumerate() {
         let highs = |lows| (0..16).filter(|&high| set[high] == lows).map(|high| 1 << high).sum();
-        let wanted: BTreeSet<(u16, u16)> =
+        let mut wanted: Vec<(u16, u16)> =
             set.iter().filter(|&&lows| lows != 0).map(|&lows| (highs(lows), lows)).collect();
+        sort_by(&mut wanted, |&(highs, _)| highs.into());
+        wanted.dedup();
         for bucket in wanted {
             let index = buckets.iter().position(|&known| known == bucket).unwrap_or(buckets.len());
             match index {

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::layout::{DEAD, Encoding, Layout, State, VECTOR, entry_size, height, set_entry};
 use super::trie::Trie;
 use super::utf8;
+use crate::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result, StateId, Unit};
 
 /// A table for bytes is faster than a trie, and is taken even if it is larger by this much.
@@ -75,7 +76,7 @@ impl Table {
         let (mut by_address, mut by_value) = (FxHashMap::default(), FxHashMap::default());
         let (mut classes, mut distinct) = (vec![0; 256], Vec::new());
         let mut bytes: Vec<usize> = (0..256).collect();
-        bytes.sort_by_key(|&byte| columns[byte].is_empty());
+        sort_by(&mut bytes, |&byte| columns[byte].is_empty().into());
         for byte in bytes {
             let column = columns[byte];
             classes[byte] = *by_address.entry(column.as_ptr()).or_insert_with(|| {

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::layout::{DEAD, State};
 use super::table::{Column, Order};
+use crate::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result, Symbol};
 
 /// An inclusive range of characters, and their target.
@@ -88,7 +89,7 @@ struct Expansion {
 impl Expansion {
     /// The live moves on first bytes, as `(column, target)`.
     fn leads(&mut self, mut spans: Vec<Span>) -> Vec<(usize, State)> {
-        spans.sort();
+        sort_by(&mut spans, |span| span.0.into());
         spans.dedup_by(|next, kept| {
             let joins = next.0 == kept.1 + 1 && next.2 == kept.2;
             if joins {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::convert::{Elimination, Job};
 use crate::expr::{Ambiguity, Expr, Pool};
+use crate::sorted::sort_by;
 use crate::steps::{Origin, Reason};
 use crate::{Automaton, Conversion, Dfa, Error, Lang, Regex, StateId};
 
@@ -55,7 +56,7 @@ pub(super) fn first<'a>(
     if let Some(hint) = conversion.lang.and_then(Lang::regex) {
         let mut forms =
             [job.pool.import(&hint.tree), job.pool.verbatim(|pool| pool.import(&hint.tree))];
-        forms.sort_by_key(|expr| expr.len);
+        sort_by(&mut forms, |expr| expr.len as u64);
         let expr = forms
             .into_iter()
             .find(|&expr| job.check_size(expr).is_ok() && is_safe(&mut job.pool, expr));
@@ -96,7 +97,7 @@ fn starts(written: &Automaton, dfa: &Dfa, job: &Job<'_>) -> Vec<Start> {
         let automaton = Automaton::from(&reversed.to_nfa().reverse());
         starts.push(Start { origin: Origin::Reversed, automaton });
     }
-    starts.sort_by_key(|start| start.automaton.edges().len());
+    sort_by(&mut starts, |start| start.automaton.edges().len() as u64);
     starts
 }
 

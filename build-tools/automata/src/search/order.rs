@@ -7,6 +7,7 @@ use super::bits::{Bits, CAPACITY, bit};
 use super::sketch::Sketch;
 use crate::convert::{Graph, rank};
 use crate::expr::{Expr, MAX_DEPTH};
+use crate::sorted::sort_by;
 use crate::{Automaton, StateId};
 
 /// A regex, and the order that gave it, or most of it.
@@ -164,7 +165,7 @@ impl<'a> Search<'_, 'a> {
                 ));
             }
         }
-        moves.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by(&mut moves, |&(outlook, ..)| outlook as u64);
         moves.into_iter().map(|(_, partial, state)| (partial, state)).collect()
     }
 }
@@ -190,7 +191,7 @@ fn choices(graph: &Graph<'_>, count: usize) -> Vec<StateId> {
         return vec![link];
     }
     if states.len() > count {
-        states.sort_by_cached_key(|&state| graph.weight(state));
+        sort_by(&mut states, |&state| graph.weight(state) as u64);
         states.truncate(count);
     }
     states

@@ -1,6 +1,5 @@
 //! The pieces of an expression that could be converted by themselves.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::goal::Ends;
@@ -8,6 +7,7 @@ use super::oracle::Oracle;
 use super::place::Place;
 use crate::expr::{Expr, Kind};
 use crate::regex::Count;
+use crate::sorted::SortedMap;
 
 /// Shorter pieces have little to gain, and longer ones are about as hard as the whole.
 const LENGTHS: RangeInclusive<usize> = 9..=2_000;
@@ -42,8 +42,8 @@ impl<'a> Piece<'a> {
         let ends =
             oracle.as_mut().and_then(|oracle| oracle.is_sound(root).then_some(oracle.goal.ends));
         // Newest first, so that all of a node's parents come before it.
-        let mut nodes = BTreeMap::from([(root.id, Self::whole(root, top, 1, ends))]);
-        let mut pieces = Vec::new();
+        let (mut nodes, mut pieces) = (SortedMap::new(), Vec::new());
+        nodes.entry(root.id, Self::whole(root, top, 1, ends));
         while let Some((_, mut node)) = nodes.pop_last() {
             // What a piece accepts in excess is a second parse, and must not come round again.
             node.ends.take_if(|_| node.copies > 1 || node.place.strict);
@@ -57,12 +57,8 @@ impl<'a> Piece<'a> {
             };
             for (at, &child) in children.iter().enumerate() {
                 if child.len >= *LENGTHS.start() && !child.children().is_empty() {
-                    let known = nodes.entry(child.id).or_insert(Self::whole(
-                        child,
-                        inside,
-                        0,
-                        ends.get(at).copied(),
-                    ));
+                    let known =
+                        nodes.entry(child.id, Self::whole(child, inside, 0, ends.get(at).copied()));
                     known.place.strict |= inside.strict;
                     known.copies += node.copies;
                 }

@@ -3,8 +3,6 @@
 //! One order of elimination has to serve every piece of a result. By itself, a piece is a much
 //! smaller problem, and often has a shorter answer.
 
-use std::cmp::Reverse;
-
 use super::goal::{Ends, Goal};
 use super::oracle::Oracle;
 use super::pieces::Piece;
@@ -12,6 +10,7 @@ use super::place::Place;
 use super::table::Table;
 use super::{Lead, Search, Start};
 use crate::expr::{Expr, MAX_DEPTH, Memo, Positions};
+use crate::sorted::sort_by;
 use crate::steps::Origin;
 use crate::{Automaton, Dfa, Limits};
 
@@ -36,11 +35,11 @@ impl<'a> Search<'_, 'a> {
             let mut pieces = Piece::all(expr, top, oracle.as_mut(), &mut self.pool.work);
             if self.round == 0 {
                 // A gain counts once for each copy, and a short piece is quicker done.
-                pieces.sort_by_cached_key(|piece| {
-                    Reverse(piece.copies as u64 * 1_000 / piece.len.isqrt() as u64)
+                sort_by(&mut pieces, |piece| {
+                    !(piece.copies as u64 * 1_000 / piece.len.isqrt() as u64)
                 });
             } else {
-                pieces.sort_by_cached_key(|piece| self.random.below(1 << 20) / piece.copies);
+                sort_by(&mut pieces, |piece| (self.random.below(1 << 20) / piece.copies) as u64);
             }
             for piece in pieces {
                 if self.is_spent() {

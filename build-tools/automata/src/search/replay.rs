@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::Lead;
 use crate::convert::{Elimination, Job};
+use crate::sorted::sort_by;
 use crate::steps::{Origin, Reason, Step};
 use crate::{Regex, Result};
 
@@ -31,7 +32,7 @@ pub(super) fn replay<'a>(
     };
 
     candidates.push((winner.origin(), before.length()));
-    candidates.sort_by_key(|&(_, length)| length);
+    sort_by(&mut candidates, |&(_, length)| length as u64);
     let mut seen = FxHashSet::default();
     candidates.retain(|&(origin, _)| seen.insert(origin));
     job.record(|_| Step::Compared { candidates });

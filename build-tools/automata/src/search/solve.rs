@@ -4,6 +4,7 @@ use super::goal::Goal;
 use super::oracle::Oracle;
 use super::place::Place;
 use super::{Lead, Search};
+use crate::sorted::sort_by;
 use crate::steps::Origin;
 
 impl<'a> Search<'_, 'a> {
@@ -24,7 +25,7 @@ impl<'a> Search<'_, 'a> {
             }
             leads.extend(pruned);
         }
-        leads.sort_by_key(|lead| lead.expr.len);
+        sort_by(&mut leads, |lead| lead.expr.len as u64);
         leads.dedup_by_key(|lead| lead.expr);
         if self.compared.is_empty() {
             self.compared.extend(leads.iter().map(|lead| (lead.origin(), lead.expr.len)));
@@ -46,7 +47,7 @@ impl<'a> Search<'_, 'a> {
             }
         }
         if let Some(mut oracle) = goal.map(Oracle::new) {
-            leads.sort_by_key(|lead| lead.expr.len_in(place.context));
+            sort_by(&mut leads, |lead| lead.expr.len_in(place.context) as u64);
             leads
                 .iter_mut()
                 .for_each(|lead| lead.expr = self.descend(lead.expr, &mut oracle, place));
@@ -60,7 +61,7 @@ impl<'a> Search<'_, 'a> {
         if let Some(start) = &lead.start {
             options.extend(self.reorder(&start.automaton, 3 * lead.expr.len + 50));
         }
-        options.sort_by_key(|(expr, _)| expr.len);
+        sort_by(&mut options, |(expr, _)| expr.len as u64);
         // A short loser is cheap to polish, and may overtake.
         options.truncate(if options[0].0.len < 100 { 2 } else { 1 });
         for (expr, order) in options {

@@ -3,6 +3,7 @@
 use super::bits::{Bits, CAPACITY, bit, has, members};
 use crate::classes::ClassId;
 use crate::dfa::Row;
+use crate::sorted::sort_by;
 use crate::{Dfa, StateId, SymbolSet};
 
 /// Where a missing transition leads. No state has this number.
@@ -80,7 +81,7 @@ impl<'d> Table<'d> {
                 .iter()
                 .flat_map(|&(class, to)| members(within[class]).map(move |class| (class, to)))
                 .collect();
-            moves.sort_unstable();
+            sort_by(moves, |&(class, _)| class as u64);
         }
         Some(Dfa { unit: dfa.unit, classes: self.dfa.classes.clone(), rows })
     }

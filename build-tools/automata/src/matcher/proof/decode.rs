@@ -1,6 +1,7 @@
 //! Reads the main table back as an automaton. It shares no code with what built the table.
 
 use crate::matcher::layout::{DEAD, Encoding, Layout, State, entry};
+use crate::sorted::sort_by;
 use crate::{Dfa, Limits, Nfa, Result, Symbol, SymbolSet, Unit};
 
 /// An inclusive range of symbols, and their class or their target.
@@ -110,7 +111,7 @@ fn push(spans: &mut Vec<Span>, span: Span) {
 
 /// The symbols of each class or target.
 fn group(mut spans: Vec<Span>) -> Vec<(SymbolSet, usize)> {
-    spans.sort_by_key(|span| span.2);
+    sort_by(&mut spans, |span| span.2 as u64);
     let set = |group: &[Span]| SymbolSet::from_ranges(group.iter().map(|span| span.0..=span.1));
     spans.chunk_by(|a, b| a.2 == b.2).map(|group| (set(group), group[0].2)).collect()
 }

@@ -9,6 +9,7 @@ mod witness;
 
 use self::decode::decode;
 use super::layout::{DEAD, Encoding, Layout, State};
+use crate::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result};
 
 pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()> {
@@ -60,7 +61,7 @@ impl Proof<'_> {
             Encoding::Ascii => (0x80..=0xFF).collect(),
             Encoding::Utf8 => (0x80..=0xBF).collect(),
         };
-        bytes.sort_by_key(|&byte| layout.classes[usize::from(byte)]);
+        sort_by(&mut bytes, |&byte| layout.classes[usize::from(byte)].into());
         bytes.dedup_by_key(|byte| layout.classes[usize::from(*byte)]);
         let ascii = layout.encoding == Encoding::Ascii;
         for state in 0..if ascii { layout.states } else { layout.partial } {

@@ -1,12 +1,11 @@
 //! Each kernel's own table must agree with the main one, entry by entry.
 
-use std::collections::BTreeMap;
-
 use super::Proof;
 use crate::Result;
 use crate::matcher::layout::{DEAD, State, VECTOR, entry, entry_size};
 use crate::matcher::scan::FILTER_SIZE;
 use crate::matcher::stencil::PLACES;
+use crate::sorted::SortedMap;
 
 impl Proof<'_> {
     /// Short input is padded with the class after the last.
@@ -103,7 +102,8 @@ impl Proof<'_> {
         let buckets =
             |byte: u8| filter[usize::from(byte & 15)] & filter[16 + usize::from(byte >> 4)];
         // The two runs, and whether their last byte was ASCII.
-        let mut apart = BTreeMap::from([(([state; 2], false), Vec::new())]);
+        let mut apart = SortedMap::new();
+        apart.entry(([state; 2], false), Vec::new());
         let sets = filter[33..].iter().enumerate().take_while(|&(at, &set)| at == 0 || set != 0);
         for (at, &set) in sets {
             let stops = if at == 0 { filter[32] } else { 0 };
@@ -115,10 +115,13 @@ impl Proof<'_> {
                     byte.leading_ones().min(2),
                 )
             };
-            let bytes = (0..=255).rev().filter(|&byte| buckets(byte) & stops == 0);
-            let kinds: BTreeMap<_, _> = bytes.map(|byte| (kind(byte), byte)).collect();
-            for (([whole, dropped], after_ascii), read) in std::mem::take(&mut apart) {
-                for (&(_, passes, ones), &byte) in &kinds {
+            let mut kinds = SortedMap::new();
+            for byte in (0..=255).filter(|&byte| buckets(byte) & stops == 0) {
+                kinds.entry(kind(byte), byte);
+            }
+            let runs = std::mem::replace(&mut apart, SortedMap::new());
+            for &(([whole, dropped], after_ascii), ref read) in runs.entries() {
+                for &((_, passes, ones), byte) in kinds.entries() {
                     let whole = layout.step(whole, byte);
                     let dropped = if at == 0 { dropped } else { layout.step(dropped, byte) };
                     if whole == dropped || layout.reads_utf8() && after_ascii && ones == 1 {
@@ -128,7 +131,7 @@ impl Proof<'_> {
                     if !passes {
                         return Err(self.refute(SUBJECT, state, &read, whole, dropped));
                     }
-                    apart.insert(([whole, dropped], byte.is_ascii()), read);
+                    *apart.entry(([whole, dropped], byte.is_ascii()), Vec::new()) = read;
                 }
             }
         }

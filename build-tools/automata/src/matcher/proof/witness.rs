@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::Proof;
 use super::decode::symbol_classes;
 use crate::matcher::layout::{DEAD, Encoding, State};
+use crate::sorted::{pair, sort_by};
 use crate::{Error, Unit, Word};
 
 impl Proof<'_> {
@@ -64,7 +65,7 @@ impl Proof<'_> {
             Some((symbol.to_string().into_bytes(), class))
         };
         let mut symbols: Vec<_> = symbol_classes(layout).into_iter().filter_map(spelled).collect();
-        symbols.sort_by_key(|&(_, class)| class);
+        sort_by(&mut symbols, |&(_, class)| class as u64);
         symbols.dedup_by_key(|(_, class)| *class);
         symbols
     }
@@ -73,7 +74,7 @@ impl Proof<'_> {
     pub(super) fn bytes(&self) -> Vec<(u8, usize)> {
         let mut bytes: Vec<(u8, usize)> =
             (0..=255).zip(self.layout.classes).map(|(byte, &class)| (byte, class.into())).collect();
-        bytes.sort_by_key(|&(byte, class)| (class, !byte.is_ascii_graphic()));
+        sort_by(&mut bytes, |&(byte, class)| pair(class, (!byte.is_ascii_graphic()).into()));
         bytes.dedup_by_key(|(_, class)| *class);
         bytes
     }

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::search::bits::{Bits, bit, members};
 use crate::search::goal::Goal;
 use crate::search::table::Table;
+use crate::sorted::{pair, sort_by};
 
 /// For each state, the states that accept all that it accepts.
 pub(super) fn above(table: &Table<'_>, work: &mut u64) -> Vec<Bits> {
@@ -64,7 +65,7 @@ pub(super) fn coresiduals(table: &Table<'_>, accepting: Bits, room: usize) -> Ve
 pub(super) fn sharers(table: &Table<'_>, above: &[Bits], work: &mut u64) -> Vec<Bits> {
     let mut moves: Vec<_> =
         table.dfa.rows.iter().flat_map(|row| row.moves.iter().copied()).collect();
-    moves.sort_unstable();
+    sort_by(&mut moves, |&(class, to)| pair(class, to));
     moves.dedup();
     *work += (moves.len() * (4 + table.states / 8)) as u64;
     let sets = moves.into_iter().map(|(class, to)| table.preimage(above[to], class));

@@ -19,6 +19,7 @@ use walk::Findings;
 use super::bits::Bits;
 use super::goal::Goal;
 use super::{Lead, Search};
+use crate::sorted::{pair, sort_by};
 
 /// How many states the universe has beyond the DFA's. More offer more, and are harder to search.
 const ROOMS: [usize; 6] = [16, 2, 6, 12, 32, 100];
@@ -71,7 +72,7 @@ impl<'a> Search<'_, 'a> {
                 break;
             }
         }
-        stops.sort_by_key(|stop| stop.score);
+        sort_by(&mut stops, |stop| stop.score as u64);
         if self.round > 0 && self.random.one_in(4) {
             self.random.shuffle(&mut stops);
         }
@@ -98,8 +99,10 @@ impl<'a> Search<'_, 'a> {
             self.random.shuffle(&mut edges);
         }
         match seed {
-            Seed::Shared(_) => edges.sort_by_key(|edge| edge.is_epsilon),
-            _ => edges.sort_by_key(|edge| (!edge.is_epsilon, universe.progress(*edge))),
+            Seed::Shared(_) => sort_by(&mut edges, |edge| edge.is_epsilon.into()),
+            _ => sort_by(&mut edges, |edge| {
+                pair((!edge.is_epsilon).into(), universe.progress(*edge))
+            }),
         }
         cover.prune(&edges, self.last_deadline, &mut self.pool.work)?;
         Some(cover)

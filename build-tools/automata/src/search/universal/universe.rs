@@ -9,6 +9,7 @@ use crate::search::goal::Goal;
 use crate::search::net::Net;
 use crate::search::random::Random;
 use crate::search::table::{DEAD, Table};
+use crate::sorted::sort_by;
 
 pub(super) struct Universe<'t> {
     /// The words that a cover must accept.
@@ -58,7 +59,7 @@ impl<'t> Universe<'t> {
                 sets.push(*set);
             }
         }
-        sets.sort_by_key(|set| set.count_ones());
+        sort_by(&mut sets, |set| set.count_ones().into());
         sets.insert(0, goal.ends.from);
         sets.push(goal.ends.to);
 
@@ -87,9 +88,9 @@ impl<'t> Universe<'t> {
         self.len() - 1
     }
 
-    /// How much nearer to the end `edge` leads.
-    pub(super) fn progress(&self, edge: Edge) -> isize {
-        self.distances[edge.from] as isize - self.distances[edge.to] as isize
+    /// The greater, the nearer to the end `edge` leads.
+    pub(super) fn progress(&self, edge: Edge) -> usize {
+        self.len() + self.distances[edge.from] - self.distances[edge.to]
     }
 }
 
