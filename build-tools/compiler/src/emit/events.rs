@@ -39,7 +39,7 @@ pub(super) fn expand(definition: &Definition) -> Parts {
         #[doc = #doc]
         #shared
         #[allow(dead_code, unreachable_pub, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
-        #[derive(#derives, ::core::fmt::Debug)]
+        #[derive(#derives)]
         #vis enum #name {
             #(#docs #variants,)*
         }
@@ -53,6 +53,8 @@ pub(super) fn expand(definition: &Definition) -> Parts {
         Unit::Char => (quote!(char), quote!(input.symbol().encode_utf8(&mut [0; 4]).as_bytes())),
         Unit::Byte => (quote!(u8), quote!(&[input.symbol()])),
     };
+    // A derived `Debug` is a `match`, which takes rustc quadratic memory.
+    let texts = variants.iter().map(|variant| variant.to_string().replace("r#", ""));
     let impls = quote! {
         impl #name {
             /// Every event, in the order declared.
@@ -63,6 +65,13 @@ pub(super) fn expand(definition: &Definition) -> Parts {
             pub const fn symbol(self) -> ::core::primitive::#symbol {
                 const SYMBOLS: &[::core::primitive::#symbol] = &[#(#symbols),*];
                 SYMBOLS[self as ::core::primitive::usize]
+            }
+        }
+
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, input: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                const NAMES: &[&::core::primitive::str] = &[#(#texts),*];
+                input.write_str(NAMES[*self as ::core::primitive::usize])
             }
         }
     };
