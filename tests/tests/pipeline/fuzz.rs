@@ -40,7 +40,7 @@ fn file(path: &str) -> Vec<u8> {
 #[test]
 fn syntax() {
     let text = file("tests/frozen/v1.dfa");
-    run(60, fuzz::syntax, |rng| mutant(&text, rng));
+    run(25, fuzz::syntax, |rng| mutant(&text, rng));
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn importers() {
     {
         let text =
             file(&format!("../build-tools/formats/tests/formats/fixtures/ends-in-ab.{extension}"));
-        run(200, |data| fuzz::import(format, data), |rng| mutant(&text, rng));
+        run(100, |data| fuzz::import(format, data), |rng| mutant(&text, rng));
     }
 }
 

@@ -3,6 +3,7 @@
 use arden_automata::{Limits, Regex};
 use arden_compiler::Overrides;
 use arden_compiler::files::{CratePath, Source};
+use arden_formats::Target;
 use arden_tests::{definition, lang};
 use fastrand::Rng;
 
@@ -142,6 +143,17 @@ fn large_classes() {
     assert!(Regex::parse(&each(3_000, class)).unwrap_err().to_string().contains("ranges"));
     let rows = each(3_000, |n| format!("{n} {{ class({:?}) => 0 }}", class(n)));
     refused(&format!("dfa A {{ start 0; {rows} }}"), &["ranges", "fewer"]);
+}
+
+#[test]
+fn writing_large_classes() {
+    let machine = lang(r#"regex(r"\w{10000}")"#).to_machine();
+    assert!(machine.write(Target::Dot).unwrap_err().to_string().contains("ranges to write out"));
+
+    let arms = each(5_000, |n| format!("'\\u{{{:X}}}' => {n},", 0x1_0000 + 2 * n));
+    let rows = each(5_000, |n| format!("{n} {{}}"));
+    let machine = definition(&format!("dfa A {{ start s; s {{ {arms} }} {rows} }}")).to_machine();
+    assert!(machine.write(Target::Mermaid).unwrap().lines().count() > 5_000);
 }
 
 #[test]

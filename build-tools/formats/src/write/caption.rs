@@ -10,15 +10,21 @@ use crate::read::label::is_plain_word;
 impl Machine {
     /// `symbols` as a diagram shows them: `a, b`, `0-9`, `[^a]`, `Σ − *`, or the names of events.
     pub fn caption(&self, symbols: &SymbolSet) -> String {
-        let (list, others) = (self.list(symbols), self.alphabet.difference(symbols));
+        let (list, width) = (self.list(symbols), |text: &str| text.chars().count());
+        if width(&list) <= 10 {
+            return list;
+        }
+        // Each range takes a character at least, and the alphabet may have thousands.
+        let others = self.alphabet.difference(symbols);
+        if others.ranges().len() > width(&list) {
+            return list;
+        }
         let by_contrast = match others.len() {
             0 => "Σ".to_owned(),
             1 => format!("Σ − {}", self.list(&others)),
             _ => format!("Σ − {{{}}}", self.list(&others)),
         };
-        let width = |text: &str| text.chars().count();
-        let is_clearer =
-            width(&list) > 10 && width(&by_contrast) < width(&list) && !by_contrast.contains("[^");
+        let is_clearer = width(&by_contrast) < width(&list) && !by_contrast.contains("[^");
         if is_clearer { by_contrast } else { list }
     }
 

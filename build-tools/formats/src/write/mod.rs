@@ -56,13 +56,24 @@ impl Target {
     }
 }
 
+/// The most ranges on all edges together. A file with more could not be read back.
+const MAX_RANGES: usize = 4_000_000;
+
 impl Machine {
     /// The text of a file in the notation `target`.
     ///
     /// # Errors
     ///
-    /// If the automaton is too large to draw, or has a symbol that JFLAP cannot read.
+    /// If the automaton is too large to write or draw, or has a symbol that JFLAP cannot read.
     pub fn write(&self, target: Target) -> Result<String> {
+        let ranges = self.automaton.edges().iter().map(|edge| match &edge.label {
+            Label::Symbols(set) => set.ranges().len(),
+            Label::Word(_) => 1,
+        });
+        if ranges.sum::<usize>() > MAX_RANGES {
+            let message = format!("its labels have more than {MAX_RANGES} ranges to write out");
+            return Err(crate::Error::new(message).help("use fewer states, or smaller classes"));
+        }
         match target {
             Target::Dfa => Ok(self.to_dfa()),
             Target::Dot => Ok(dot::write(&self.with_legible_events())),
