@@ -85,6 +85,22 @@ fn check_states(count: usize, limits: Limits) -> Result<()> {
     Ok(())
 }
 
+/// A large class takes the room of many transitions, though only once for each distinct label.
+fn extra_ranges(choice: &Choice) -> usize {
+    let extra = |label: &Label| match label {
+        Label::Symbols(set) => set.ranges().len().saturating_sub(1),
+        Label::Word(_) => 0,
+    };
+    match choice {
+        Choice::Plain(_, label) => extra(label),
+        Choice::Machine(machine) => {
+            let labels: HashSet<_> = machine.edges().iter().map(|edge| &edge.label).collect();
+            labels.into_iter().map(extra).sum()
+        }
+        Choice::Event(_) => 0,
+    }
+}
+
 /// What the labels of a drawing mean. Each distinct one is read once.
 struct Meanings {
     distinct: Vec<Vec<Choice>>,
@@ -121,7 +137,7 @@ impl Meanings {
                         error.help("write all as characters, or all as bytes such as `b'a'`")
                     );
                 }
-                size += weight(choice);
+                size += weight(choice) + extra_ranges(choice);
             }
             check_edges(size, &label.span)?;
             distinct.push(choices);

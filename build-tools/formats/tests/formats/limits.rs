@@ -43,6 +43,9 @@ fn little_text_cannot_make_endless_edges() {
     digraph(&format!("{{{nodes}}} -> {{{nodes}}}")).fails("more than 2000000 transitions", "->");
     let label = format!("\"{}\"", "a".repeat(2_000));
     between(&format!("p -> {{{nodes}}} [label={label}]")).fails("transitions", &label);
+    let class = |n| format!(r#"p -> q [label="[\w\x{{F{n:04}}}]"];"#);
+    let classes = between(&(0..3_000).map(class).collect::<String>()).labels(Labels::Regex);
+    assert!(classes.read().unwrap_err().0.to_string().contains("transitions"));
     assert!(between(r#"p -> q [label="(a{999}){999}"]"#).labels(Labels::Regex).read().is_err());
 }
 
