@@ -129,7 +129,9 @@ impl Builder {
             println!("cargo::rerun-if-changed={}", input.display());
             for found in files::find(input, &self.import).map_err(fail)? {
                 reports.extend(
-                    translate(&found, &self.import).and_then(|rust| outputs.add(found, rust)).err(),
+                    files::on_large_stack(|| translate(&found, &self.import))
+                        .and_then(|rust| outputs.add(found, rust))
+                        .err(),
                 );
             }
         }

@@ -63,6 +63,10 @@ impl Command {
 }
 
 fn main() -> ExitCode {
+    arden_compiler::files::on_large_stack(run)
+}
+
+fn run() -> ExitCode {
     let command = Cli::parse().command;
     let mut out = io::BufWriter::new(io::stdout().lock());
     let outcome = command.run(&mut out);

@@ -101,6 +101,18 @@ fn deep_nesting() {
 }
 
 #[test]
+fn the_deepest_nesting_from_a_small_stack() {
+    let regex = format!("regex(\"{}{}\")", "(a".repeat(80), ")*b".repeat(80));
+    let text = item(&format!("{}{regex}{}", "contains(".repeat(99), ")".repeat(99)));
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("deep.dfa");
+    std::fs::write(&path, text).unwrap();
+    let builder = arden_build::Builder::new().file(path).out_dir(folder.path());
+    let thread = std::thread::Builder::new().stack_size(256 << 10);
+    thread.spawn(move || builder.compile().unwrap()).unwrap().join().unwrap();
+}
+
+#[test]
 fn blow_ups() {
     for expr in [r#"regex("[01]*1[01]{30}")"#, r#"regex("((a{999}){999}){999}")"#] {
         refused(&item(expr), &["more than 100000 states", "raise the limit"]);
