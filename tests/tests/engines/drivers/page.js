@@ -1,5 +1,4 @@
 // Tries each list of words on the input of the same index, and leaves only the answers in the page.
-"use strict";
 
 function accepts(input, word) {
   input.value = word;

@@ -1,7 +1,6 @@
 // Replays jobs on V8 with the `u` flag. The test in Chromium has the `v` flag.
-"use strict";
 
-const fs = require("fs");
+const fs = require("node:fs");
 
 for (const line of fs.readFileSync(0, "ascii").trimEnd().split("\n")) {
   const fields = line.split(",").slice(1);
