@@ -160,6 +160,7 @@ impl Automaton {
 
     /// The coarsest sets of symbols that no edge tells apart, ordered by their least symbol, and
     /// for each edge the indices of those that it reads. An edge that reads a word has none.
+    #[doc(hidden)]
     pub fn classes(&self, limits: Limits) -> Result<(Vec<SymbolSet>, Vec<Vec<usize>>)> {
         let sets = self.edges.iter().map(|edge| match &edge.label {
             Label::Symbols(set) => Some(set),

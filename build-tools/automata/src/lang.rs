@@ -75,6 +75,7 @@ impl Lang {
     /// The room that it takes now, in nodes and ranges of its regex and transitions of its DFA.
     ///
     /// A state counts as ten. Whoever makes many languages can bound their sum with this.
+    #[doc(hidden)]
     pub fn footprint(&self) -> usize {
         let rows = self.dfa.get().into_iter().flat_map(|dfa| &dfa.rows);
         self.regex.tree.measure().0
@@ -83,6 +84,7 @@ impl Lang {
     }
 
     /// Remembers the Unicode classes that `other` names, such as `\p{L}`, for conversion to use.
+    #[doc(hidden)]
     pub fn learn_names(&mut self, other: &Self) {
         self.regex.names.extend(&other.regex.names);
     }

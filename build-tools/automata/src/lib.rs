@@ -22,6 +22,8 @@
 //! | spell it for an engine, with proof | [`Regex::prove`], [`Dialect`] |
 //!
 //! Whatever can blow up takes [`Limits`]. Results are the same on every machine.
+//!
+//! Items that this documentation hides serve arden's own crates, and may change in any release.
 
 mod algebra;
 mod automaton;
@@ -56,9 +58,12 @@ pub use error::{Error, Result};
 pub use grammar::{Grammar, Item, ItemSets, Linearity, Rule};
 pub use lang::Lang;
 pub use limits::Limits;
+#[doc(hidden)]
 pub use matcher::Matcher;
 pub use nfa::Nfa;
-pub use regex::{Dialect, Proven, Regex, Sketch};
+#[doc(hidden)]
+pub use regex::Sketch;
+pub use regex::{Dialect, Proven, Regex};
 pub use symbols::{Symbol, SymbolSet, Unit};
 pub use word::Word;
 

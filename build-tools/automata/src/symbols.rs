@@ -27,6 +27,7 @@ impl Unit {
     }
 
     /// The symbol as a Rust literal: `'a'`, `'\n'`, `b'a'` or `0xFF`.
+    #[doc(hidden)]
     pub fn literal(self, symbol: Symbol) -> String {
         match (self, char::from_u32(symbol)) {
             (Self::Char, Some(c)) => format!("{c:?}"),
@@ -144,6 +145,7 @@ impl SymbolSet {
     }
 
     /// The member that reads best in an example: a letter or digit if there is one.
+    #[doc(hidden)]
     pub fn sample(&self) -> Option<Symbol> {
         self.least_in_reading_order().map(|(_, symbol)| symbol)
     }
@@ -200,6 +202,7 @@ impl SymbolSet {
     }
 
     /// The set as a Rust pattern, such as `'0'..='9' | '_'`.
+    #[doc(hidden)]
     pub fn pattern(&self, unit: Unit) -> String {
         let ranges = self.ranges.iter().map(|&(low, high)| match high - low {
             0 => unit.literal(low),

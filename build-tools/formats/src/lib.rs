@@ -15,7 +15,7 @@
 //! ```
 //!
 //! This crate is an implementation detail of arden's build helper and command, and its API may
-//! change in any release.
+//! change in any release. Only [`Format`] and [`Labels`] may not, since `arden-build` exports them.
 
 pub mod diagram;
 mod error;

@@ -60,6 +60,7 @@ impl Regex {
     }
 
     /// Reads one class, such as `\p{L}` or `[a-f0-9]`.
+    #[doc(hidden)]
     pub fn parse_class(text: &str, unit: Unit) -> Result<Self> {
         parse::class(text, unit)
     }
@@ -70,6 +71,7 @@ impl Regex {
     }
 
     /// The symbols, if this is a single class.
+    #[doc(hidden)]
     pub fn as_class(&self) -> Option<&SymbolSet> {
         match &self.tree {
             Tree::Set(set) => Some(set),

@@ -40,6 +40,7 @@ impl Regex {
     /// A function that does what [`prove`](Self::prove) does, for one dialect after another.
     ///
     /// Most dialects read back as the same structure, which it compares only once.
+    #[doc(hidden)]
     pub fn prover(&self, automaton: &Dfa, limits: Limits) -> impl FnMut(Dialect) -> Result<Proven> {
         let mut proof = Proof { automaton, limits, proven: Vec::new() };
         move |dialect| proof.prove(self, dialect)

@@ -24,6 +24,7 @@ impl Regex {
     /// assert_eq!(Regex::parse("(?s).ε")?.sketch().text, ".[ε]");
     /// # Ok::<(), arden_automata::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn sketch(&self) -> Sketch {
         let text = Printer::new(Dialect::Rust, self.unit, &self.names, &self.tree).sketch();
         Sketch { text, is_union: self.tree.binding() == Binding::Union }
@@ -38,6 +39,7 @@ impl Regex {
     /// assert_eq!((sketch.text.as_str(), sketch.is_union), ("a+b", true));
     /// # Ok::<(), arden_automata::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn textbook_sketch(&self) -> Option<Sketch> {
         let tree = fit::fit(&self.tree, Dialect::Textbook, self.unit, Limits::default()).ok()?;
         let text = Printer::new(Dialect::Textbook, self.unit, &self.names, &tree).sketch();

@@ -36,6 +36,7 @@ impl Format {
     }
 
     /// The format that the extension of `path` names, in any letter case.
+    #[doc(hidden)]
     pub fn of_path(path: &Path) -> Option<Self> {
         match path.extension()?.to_ascii_lowercase().to_str()? {
             "gv" => Some(Self::Dot),
@@ -44,6 +45,7 @@ impl Format {
     }
 
     /// The format that `text` looks like.
+    #[doc(hidden)]
     pub fn sniff(text: &str) -> Self {
         let word = dot::first_word(text).to_ascii_lowercase();
         let is_item = ["pub", "dfa", "nfa", "grammar", "lang", "let", "assert"].contains(&&*word);
@@ -60,6 +62,7 @@ impl Format {
     }
 
     /// Whether `text` is meant as an automaton, be it right or wrong. Most graphs and tables are not.
+    #[doc(hidden)]
     pub fn is_automaton(self, text: &str) -> bool {
         match self {
             Self::Dfa | Self::Jflap => true,
