@@ -7,8 +7,8 @@ use arden_automata::Error;
 use arden_compiler::files::{self, Format, Found, Import, Labels, Report, Source};
 use arden_compiler::{Definition, Diagnostic, Level, Overrides, nearest};
 
+use crate::choice::choice;
 use crate::outcome::{Failure, Outcome, tell};
-use crate::tuning::choice;
 
 /// One item, from a file or an expression.
 #[derive(clap::Args)]

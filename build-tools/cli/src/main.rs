@@ -1,5 +1,6 @@
 //! The `arden` command.
 
+mod choice;
 mod commands;
 mod explain;
 mod input;

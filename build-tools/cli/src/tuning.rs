@@ -1,10 +1,10 @@
 //! The flags that steer a conversion, and running one as they say.
 
-use arden_automata::{Conversion, Converted, Effort, Method, StateId};
+use arden_automata::{Conversion, Converted, Dialect, Effort, Method, StateId};
 use arden_compiler::{Options, nearest};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::choice::{self, choice};
 use crate::explain::{self, Refusal};
 use crate::input::{Item, list};
 use crate::outcome::{Failure, Outcome, tell};
@@ -42,14 +42,12 @@ pub(crate) struct Plan {
     tuning: Tuning,
 }
 
-/// Parses one of `all` by its name, and lists the names in `--help`.
-pub(crate) fn choice<T: Copy + Send + Sync>(
-    all: &'static [T],
-    name: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(all.iter().map(|&value| name(value))).map(move |text| {
-        *all.iter().find(|&&value| name(value) == text).expect("clap let only these names pass")
-    })
+/// The flag that says how a regex is written.
+#[derive(clap::Args)]
+pub(crate) struct Spelling {
+    /// The engine to spell the regex for
+    #[arg(long, default_value = "rust", value_parser = choice::dialect())]
+    pub(crate) dialect: Dialect,
 }
 
 impl Tuning {

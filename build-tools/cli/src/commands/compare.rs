@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use arden_automata::{Dialect, Error, Method};
+use arden_automata::{Error, Method};
 use arden_compiler::Diagnostic;
 
 use crate::input::{Input, Item};
 use crate::outcome::{Answer, Outcome};
-use crate::tuning::{Tuning, choice};
+use crate::tuning::{Spelling, Tuning};
 
 /// Show every method's regex and its length
 ///
@@ -17,9 +17,8 @@ use crate::tuning::{Tuning, choice};
   arden compare div3.dfa
   arden compare div3.dfa --no-simplify")]
 pub(crate) struct Args {
-    /// The engine to spell the regexes for
-    #[arg(long, default_value = "rust", value_parser = choice(Dialect::ALL, Dialect::name))]
-    dialect: Dialect,
+    #[command(flatten)]
+    spelling: Spelling,
 
     #[command(flatten)]
     input: Input,
@@ -56,7 +55,7 @@ impl Args {
         let conversion = definition.conversion().method(method);
         let row = self.tuning.run(conversion, definition.options.effort).and_then(|converted| {
             let proven = converted.regex.prove(
-                self.dialect,
+                self.spelling.dialect,
                 definition.written(),
                 definition.options.limits,
             )?;

@@ -6,9 +6,9 @@ use arden_automata::Automaton;
 use arden_compiler::files::Report;
 use arden_formats::Target;
 
+use crate::choice::choice;
 use crate::input::Input;
 use crate::outcome::{Answer, Outcome};
-use crate::tuning::choice;
 
 /// Write the automaton in another notation, or draw it
 #[derive(clap::Args)]

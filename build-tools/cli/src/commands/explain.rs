@@ -4,16 +4,17 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anstream::{AutoStream, ColorChoice};
-use arden_automata::Dialect;
 use arden_compiler::files;
 
 use crate::explain::terminal::Terminal;
 use crate::explain::{self, html};
 use crate::input::Input;
 use crate::outcome::{Answer, Failure, Outcome};
-use crate::tuning::{Plan, choice};
+use crate::tuning::{Plan, Spelling};
 
 /// Show the conversion, step by step
+///
+/// `--dialect` is for the result. With `textbook`, the steps are in that notation too.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden explain div3.dfa --method weight
@@ -24,9 +25,8 @@ pub(crate) struct Args {
     #[arg(long, value_name = "OUT")]
     html: Option<PathBuf>,
 
-    /// The notation of the result. With `textbook`, that of the steps too
-    #[arg(long, default_value = "rust", value_parser = choice(Dialect::ALL, Dialect::name))]
-    dialect: Dialect,
+    #[command(flatten)]
+    spelling: Spelling,
 
     #[command(flatten)]
     input: Input,
@@ -46,10 +46,10 @@ impl Args {
         }
         let mut item = self.input.load()?;
         let converted = self.plan.convert(&mut item, true)?;
-        let definition = &item.definition;
+        let (definition, dialect) = (&item.definition, self.spelling.dialect);
         let proven =
-            definition.prove(&converted.regex, self.dialect).map_err(|error| item.report(error))?;
-        let pages = explain::pages(definition, &converted, self.dialect, proven);
+            definition.prove(&converted.regex, dialect).map_err(|error| item.report(error))?;
+        let pages = explain::pages(definition, &converted, dialect, proven);
 
         let (name, method) = (definition.name(), explain::summary(definition.options.method));
         match self.html.map(|path| (path, html::document(name, method, &pages))) {

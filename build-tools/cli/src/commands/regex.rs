@@ -2,11 +2,9 @@
 
 use std::io::Write;
 
-use arden_automata::Dialect;
-
 use crate::input::Input;
 use crate::outcome::{Answer, Outcome};
-use crate::tuning::{Plan, choice};
+use crate::tuning::{Plan, Spelling};
 
 /// Print the regex, once it is proven
 #[derive(clap::Args)]
@@ -20,9 +18,8 @@ pub(crate) struct Args {
     #[arg(long)]
     bare: bool,
 
-    /// The engine that will read it
-    #[arg(long, default_value = "rust", value_parser = choice(Dialect::ALL, Dialect::name))]
-    dialect: Dialect,
+    #[command(flatten)]
+    spelling: Spelling,
 
     #[command(flatten)]
     input: Input,
@@ -35,8 +32,10 @@ impl Args {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let mut item = self.input.load()?;
         let regex = self.plan.convert(&mut item, false)?.regex;
-        let proven =
-            item.definition.prove(&regex, self.dialect).map_err(|error| item.report(error))?;
+        let proven = item
+            .definition
+            .prove(&regex, self.spelling.dialect)
+            .map_err(|error| item.report(error))?;
         writeln!(out, "{}", if self.bare { proven.bare } else { proven.anchored })?;
         Ok(Answer::Yes)
     }

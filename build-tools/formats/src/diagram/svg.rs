@@ -66,13 +66,13 @@ impl Figure {
 
     /// The same picture, showing another part of the plane.
     #[must_use]
-    pub fn with_bounds(self, bounds: Rect) -> Self {
+    pub(crate) fn with_bounds(self, bounds: Rect) -> Self {
         Self { bounds, ..self }
     }
 
     /// The same picture, with a line of text below it.
     #[must_use]
-    pub fn with_legend(self, legend: &str) -> Self {
+    pub(crate) fn with_legend(self, legend: &str) -> Self {
         let (block, below) = (Block::legend(legend), self.bounds.max.y);
         let centre = Point::new(self.bounds.centre().x, below + block.size.y / 2.0);
         let line = text(&block, centre, &label_font(), escape);

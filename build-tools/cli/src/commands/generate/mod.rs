@@ -12,9 +12,9 @@ use arden_compiler::Level;
 use arden_compiler::files::{CratePath, Found, Report, Source};
 use folder::{Change, Folder};
 
+use crate::choice;
 use crate::input::Reading;
 use crate::outcome::{Answer, Failure, Outcome, tell};
-use crate::tuning::choice;
 
 /// Write Rust or JSON files to commit
 ///
@@ -50,7 +50,7 @@ pub(crate) struct Args {
     krate: Option<CratePath>,
 
     /// For JSON: these dialects, in place of all that can say an item
-    #[arg(long, value_delimiter = ',', value_parser = choice(Dialect::ALL, Dialect::name))]
+    #[arg(long, value_delimiter = ',', value_parser = choice::dialect())]
     dialect: Vec<Dialect>,
 
     #[command(flatten)]
