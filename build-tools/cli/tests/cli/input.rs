@@ -38,6 +38,24 @@ fn bad_arguments_exit_with_two() {
     arden(&["regex", "nowhere.dfa"]).fails_with(&["cannot read nowhere.dfa"]);
     arden(&["regex", "div3.dfa", "-e", "'a'"]).fails_with(&["one of the two"]);
     arden(&["regex", "div3.dfa", "--method", "wieght"]).fails_with(&["weight"]);
+    arden(&["regex", "div3.dfa", "--dialect", "javascript"]).fails_with(&["is `ecmascript`"]);
+}
+
+#[test]
+fn a_bare_digit_is_not_taken_for_a_byte() {
+    let folder = Folder::new().with("a.dfa", "dfa A { start a; accept a; a { 1 => a } }");
+    folder.run(&["regex", "a.dfa"]).fails_with(&["`'1'` for text, or `0x01` for bytes"]);
+    arden(&["regex", "-e", "0..=9"]).fails_with(&["`'0'..='9'`", "`0x00..=0x09`"]);
+    assert_eq!(arden(&["equiv", "-e", "0..=10", "--regex", r"[\x00-\n]"]).ok(), "equal\n");
+}
+
+#[test]
+fn habits_from_rust_get_the_way_out() {
+    arden(&["regex", "-e", "'a' && 'b'"]).fails_with(&["one `&` goes between"]);
+    for call in ["arden::dfa!", "dfa!"] {
+        let folder = Folder::new().with("a.dfa", format!("{call} {{ lang A = 'a'; }}"));
+        folder.run(&["regex", "a.dfa"]).fails_with(&["write the items alone"]);
+    }
 }
 
 #[test]

@@ -158,7 +158,15 @@ fn atom(cursor: &mut Cursor) -> Result<Expr> {
             Label { kind: LabelKind::Event(name), .. } => ExprKind::Name(name),
             label => ExprKind::Label(label),
         },
-        _ => return Err(cursor.expected(r#"a language, such as `"word"` or `regex("…")`"#)),
+        _ => {
+            let error = cursor.expected(r#"a language, such as `"word"` or `regex("…")`"#);
+            return Err(match ["&", "|"].iter().find(|operator| cursor.sees(operator)) {
+                Some(operator) => {
+                    error.help(format!("one `{operator}` goes between two languages"))
+                }
+                None => error,
+            });
+        }
     };
     Ok(Expr { kind, site: cursor.since(start) })
 }

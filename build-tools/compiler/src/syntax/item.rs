@@ -125,6 +125,10 @@ fn item(
         }
     }
     let kind = match keyword.text.as_str() {
+        name if cursor.sees("::") || name == "dfa" && cursor.sees("!") => {
+            let error = Diagnostic::error(keyword.span, "expected an item, found a macro call");
+            return Err(error.help("write the items alone, without `dfa! { … }` around them"));
+        }
         "dfa" => Some(Kind::Dfa),
         "nfa" => Some(Kind::Nfa),
         "grammar" => Some(Kind::Grammar),

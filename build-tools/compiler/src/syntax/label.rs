@@ -73,7 +73,27 @@ pub(super) fn label(cursor: &mut Cursor) -> Result<Label> {
     } else {
         range(cursor)?
     };
+    if matches!(kind, LabelKind::Symbols(Unit::Byte, _)) {
+        refuse_digits(cursor, start)?;
+    }
     Ok(Label { kind, site: cursor.since(start) })
+}
+
+/// `1` and `0..=9` would be control codes, but are nearly always digits without their quotes.
+fn refuse_digits(cursor: &Cursor, start: usize) -> Result<()> {
+    let (mut characters, mut bytes) = (String::new(), String::new());
+    for token in cursor.tokens_since(start) {
+        let text = token.to_string();
+        let (character, byte) = match token {
+            TokenTree::Literal(_) if text.len() > 1 => return Ok(()),
+            TokenTree::Literal(_) => (format!("'{text}'"), format!("0x0{text}")),
+            _ => (text.clone(), text),
+        };
+        characters += &character;
+        bytes += &byte;
+    }
+    Err(Diagnostic::error(cursor.since(start), "a bare digit could be a character or a byte")
+        .help(format!("write `{characters}` for text, or `{bytes}` for bytes")))
 }
 
 /// A literal, or a range in any of Rust's forms.
