@@ -12,6 +12,7 @@ mod diagnostic;
 mod emit;
 #[cfg(feature = "files")]
 pub mod files;
+mod name_map;
 mod syntax;
 
 pub use check::{check, check_expression};

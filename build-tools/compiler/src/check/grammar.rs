@@ -1,13 +1,12 @@
 //! The checks of a `grammar`.
 
-use std::collections::BTreeMap;
-
 use arden_automata::{Grammar, Label as Terminal, Linearity, SymbolSet};
 
 use super::budget::check_spelled;
 use super::labels::Labels;
 use super::{Context, Meaning};
 use crate::diagnostic::Diagnostic;
+use crate::name_map::NameMap;
 use crate::syntax::{GrammarSymbol, Head, Label, Name, Production};
 
 pub(super) fn check(
@@ -29,12 +28,11 @@ pub(super) fn check(
     let symbols = terminals.clone().map(Label::inner_states).sum();
     cx.diagnostics.keep(check_spelled(symbols, cx.limits, head.name.span))?;
     let mut labels = Labels::new(None, terminals, cx.diagnostics);
-    let (mut ids, mut heads) = (BTreeMap::new(), Vec::new());
+    let (mut ids, mut heads) = (NameMap::default(), Vec::new());
     for Production { head, .. } in productions {
-        ids.entry(head.text.as_str()).or_insert_with(|| {
+        if *ids.entry(&head.text, heads.len()) == heads.len() {
             heads.push(head);
-            heads.len() - 1
-        });
+        }
     }
 
     let (mut rules, mut settled) = (Vec::new(), None);
@@ -57,7 +55,7 @@ pub(super) fn check(
         let places: Vec<_> = nonterminals.iter().map(|&(place, _)| place).collect();
         cx.diagnostics.keep(check_linear(production, &places, terminals.len(), &mut settled));
         rules.push((
-            ids[production.head.text.as_str()],
+            *ids.get(&production.head.text).expect("each head was numbered"),
             terminals,
             nonterminals.first().and_then(|&(_, id)| id),
         ));
@@ -93,11 +91,11 @@ fn terminal(labels: &mut Labels, choice: &[Label]) -> Result<Vec<SymbolSet>, Dia
     Ok(vec![union])
 }
 
-fn nonterminal(ids: &BTreeMap<&str, usize>, name: &Name) -> Result<usize, Diagnostic> {
+fn nonterminal(ids: &NameMap<usize>, name: &Name) -> Result<usize, Diagnostic> {
     ids.get(name.text.as_str()).copied().ok_or_else(|| {
         Diagnostic::error(name.span, format!("unknown nonterminal `{}`", name.text))
             .help("give it a rule, or put a terminal in quotes")
-            .suggest(&name.text, ids.keys().copied())
+            .suggest(&name.text, ids.names())
     })
 }
 

@@ -1,11 +1,12 @@
 //! What labels mean, given an alphabet.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use arden_automata::{Dfa, Error, Label as Meaning, Lang, Regex, SymbolSet, Unit};
 
 use crate::Event;
 use crate::diagnostic::{Diagnostic, Diagnostics, Site};
+use crate::name_map::NameMap;
 use crate::syntax::{Alphabet, Label, LabelKind, Text};
 
 /// The most ranges in the distinct sets of one item. `\w` has about 800.
@@ -17,9 +18,9 @@ pub(super) struct Labels {
     pub events: Vec<Event>,
     /// Where the unit was settled.
     first: Option<Site>,
-    event_ids: BTreeMap<String, usize>,
+    event_ids: NameMap<usize>,
     /// Each class is read once, however many rows have it.
-    classes: BTreeMap<String, (SymbolSet, Lang)>,
+    classes: NameMap<(SymbolSet, Lang)>,
     /// Likewise, for each list of sets, their union and the rest of the alphabet.
     unions: HashMap<Vec<SymbolSet>, [SymbolSet; 2]>,
     ranges: usize,
@@ -67,12 +68,12 @@ impl Labels {
                 return SymbolSet::union_of(&sets);
             }
         };
-        let mut owners = BTreeMap::new();
+        let mut owners = NameMap::default();
         for (id, event) in events.iter().enumerate() {
             let (name, symbol) = (&event.name, event.symbol);
             diagnostics.keep(self.check_unit(event.unit, &event.site));
-            let first = *self.event_ids.entry(name.text.clone()).or_insert(id);
-            let owner = *owners.entry(symbol).or_insert(id);
+            let first = *self.event_ids.entry(&name.text, id);
+            let owner = *owners.entry(&self.unit.literal(symbol), id);
             if first != id {
                 let error = Diagnostic::error(
                     name.span,
@@ -89,7 +90,7 @@ impl Labels {
             }
             self.events.push(Event { name: name.text.clone(), symbol, docs: event.docs.clone() });
         }
-        owners.into_keys().collect()
+        events.iter().map(|event| event.symbol).collect()
     }
 
     /// What `label` reads. `_` depends on its row, and is not for this.
@@ -115,7 +116,7 @@ impl Labels {
                     name.text
                 ))),
                 None => Err(Diagnostic::error(name.span, format!("unknown event `{}`", name.text))
-                    .suggest(&name.text, self.event_ids.keys().map(String::as_str))),
+                    .suggest(&name.text, self.event_ids.names())),
             },
             LabelKind::Rest => {
                 Err(Diagnostic::error(&label.site, "`_` has a meaning only in a state's row")
@@ -171,16 +172,17 @@ impl Labels {
     /// A class is cut down to the alphabet, so that `[^a]` means the other symbols of it.
     fn class(&mut self, text: &Text) -> Result<SymbolSet, Diagnostic> {
         let source = text.value();
-        if !self.classes.contains_key(&source) {
+        if self.classes.get(&source).is_none() {
             self.check_size(&text.span.into())?;
             let class = Regex::parse_class(&source, self.unit)
                 .map_err(|error| regex_error(text, &error))?;
             let set =
                 class.as_class().map(|set| set.intersection(&self.alphabet)).unwrap_or_default();
             self.ranges += set.ranges().len();
-            self.classes.insert(source.clone(), (set, class.into()));
+            self.classes.entry(&source, (set, class.into()));
         }
-        let set = Some(self.classes[&source].0.clone()).filter(|set| !set.is_empty());
+        let set =
+            self.classes.get(&source).map(|(set, _)| set.clone()).filter(|set| !set.is_empty());
         set.ok_or_else(|| Diagnostic::error(text.span, "this class has no symbol of the alphabet"))
     }
 

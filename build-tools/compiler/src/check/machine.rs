@@ -1,6 +1,6 @@
 //! The checks of a `dfa` or an `nfa`.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 use arden_automata::{Automaton, Label, StateId, Symbol, SymbolSet};
 
@@ -9,6 +9,7 @@ use super::labels::Labels;
 use super::{Context, Meaning};
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Site};
+use crate::name_map::NameMap;
 use crate::syntax::{self, Head, LabelKind, Machine, Name, Row};
 
 pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Option<Meaning> {
@@ -61,7 +62,7 @@ struct Checker<'a, 'cx> {
     labels: Labels,
     automaton: Automaton,
     /// A state's id is the index of its row.
-    states: BTreeMap<&'a str, StateId>,
+    states: NameMap<StateId>,
     /// The labels of rows in which none overlap. Many rows have the same large classes.
     disjoint: HashSet<Vec<SymbolSet>>,
 }
@@ -82,7 +83,7 @@ impl<'a> Checker<'a, '_> {
     fn declare_states(&mut self) {
         for Row { name, .. } in &self.machine.rows {
             let id = self.automaton.add_state(&name.text);
-            let first = *self.states.entry(&name.text).or_insert(id);
+            let first = *self.states.entry(&name.text, id);
             if first != id {
                 let error = Diagnostic::error(
                     name.span,
@@ -173,7 +174,11 @@ impl<'a> Checker<'a, '_> {
         });
         for (label, arm) in sets.chain(words) {
             if let Some(to) = targets[arm] {
-                self.automaton.add_edge(self.states[row.name.text.as_str()], label, to);
+                self.automaton.add_edge(
+                    *self.states.get(&row.name.text).expect("each row was declared"),
+                    label,
+                    to,
+                );
             }
         }
         self.cx.diagnostics.keep(self.labels.check_size(&row.name.span.into()))
@@ -196,17 +201,18 @@ impl<'a> Checker<'a, '_> {
             return;
         }
         // For each label, an earlier one that it clashes with.
-        let mut clashes = BTreeMap::new();
+        let mut clashes = vec![None; moves.len()];
         let mut furthest: Option<(Symbol, usize)> = None;
         for ((low, high), at) in ranges {
             if let Some((_, other)) = furthest.filter(|&(end, _)| low <= end)
                 && moves[other].target.text != moves[at].target.text
             {
-                clashes.entry(at.max(other)).or_insert(at.min(other));
+                clashes[at.max(other)].get_or_insert(at.min(other));
             }
             furthest = furthest.max(Some((high, at)));
         }
-        for (later, earlier) in clashes {
+        for (later, earlier) in clashes.into_iter().enumerate() {
+            let Some(earlier) = earlier else { continue };
             if self.cx.diagnostics.is_full() {
                 return;
             }

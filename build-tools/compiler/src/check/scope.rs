@@ -1,18 +1,17 @@
 //! The names of items.
 
-use std::collections::BTreeMap;
-
 use arden_automata::Lang;
 use proc_macro2::Span;
 
 use crate::Kind;
 use crate::diagnostic::Diagnostic;
+use crate::name_map::NameMap;
 use crate::syntax::{Alphabet, Body, Head, Item, Machine, Name};
 
 pub(super) struct Scope {
-    earlier: BTreeMap<String, Entry>,
+    earlier: NameMap<Entry>,
     /// Every item, to tell a name used too soon from an unknown one.
-    all: BTreeMap<String, Span>,
+    all: NameMap<Span>,
 }
 
 struct Entry {
@@ -27,10 +26,10 @@ struct Entry {
 impl Scope {
     pub(super) fn new(items: &[Item]) -> Self {
         let names = items.iter().filter_map(|item| match item {
-            Item::Definition(head, _) => Some((head.name.text.clone(), head.name.span)),
+            Item::Definition(head, _) => Some((head.name.text.as_str(), head.name.span)),
             Item::Assertion(_) => None,
         });
-        Self { earlier: BTreeMap::new(), all: names.collect() }
+        Self { earlier: NameMap::default(), all: names.collect() }
     }
 
     /// Checks that the item, and each type that it becomes, has a name of its own.
@@ -62,8 +61,9 @@ impl Scope {
 
     pub(super) fn declare(&mut self, head: &Head, lang: Option<Lang>) {
         let Name { text, span } = &head.name;
-        let (has_cfg, has_twin) = (head.attrs.has_cfg, self.earlier.contains_key(text));
-        self.earlier.insert(text.clone(), Entry { span: *span, has_cfg, has_twin, lang });
+        let (has_cfg, has_twin) = (head.attrs.has_cfg, self.earlier.get(text).is_some());
+        self.earlier.entry(text, Entry { span: *span, has_cfg, has_twin, lang }).has_twin =
+            has_twin;
     }
 
     /// The language of an earlier item, or `None` if that item's error is reported already.
@@ -82,7 +82,7 @@ impl Scope {
             }
             (None, None) => Err(Diagnostic::error(*span, format!("unknown item `{text}`"))
                 .help(format!("for the word itself, write `\"{text}\"`"))
-                .suggest(text, self.earlier.keys().map(String::as_str))),
+                .suggest(text, self.earlier.names())),
         }
     }
 }

@@ -1,9 +1,8 @@
 //! Turning the author's names into identifiers.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, Span};
 
+use crate::name_map::NameMap;
 use crate::syntax::Name;
 
 /// The type that is named after an item, with a suffix such as `State`.
@@ -20,13 +19,16 @@ pub(super) fn variants<'a>(
     members: &[&'a str],
 ) -> Vec<Ident> {
     let reserved = [members, &["self", "Self", "super", "crate"]].concat();
-    let mut taken: BTreeSet<_> =
-        names.clone().chain(reserved.iter().copied()).map(str::to_owned).collect();
+    let mut taken: NameMap<()> =
+        names.clone().chain(reserved.iter().copied()).map(|name| (name, ())).collect();
     let variant = |name: &str| {
         let is_number = name.starts_with(|c: char| c.is_ascii_digit());
         let mut text = if is_number { format!("S{name}") } else { name.to_owned() };
-        while (is_number || reserved.contains(&name)) && !taken.insert(text.clone()) {
-            text.push('_');
+        if is_number || reserved.contains(&name) {
+            while taken.get(&text).is_some() {
+                text.push('_');
+            }
+            taken.entry(&text, ());
         }
         ident(&text, Span::call_site())
     };

@@ -52,9 +52,12 @@ pub(super) fn expand(head: &Head, output: &Output, error: &TokenStream) -> Token
             None => quote!(#attrs #vis type #name = #tainted;),
             Some(variants) if variants.is_empty() => quote!(),
             Some(variants) => {
-                let (variants, derives) = (names::variants(variants.iter().map(String::as_str), members), derives());
+                let variants = names::variants(variants.iter().map(String::as_str), members);
+                let derives = derives();
                 quote! {
-                    #attrs #[derive(#derives, ::core::fmt::Debug)] #vis enum #name { #(#variants),* }
+                    #attrs
+                    #[derive(#derives, ::core::fmt::Debug)]
+                    #vis enum #name { #(#variants),* }
                     #attrs impl #name { pub const ALL: #tainted = #error; #methods }
                 }
             }

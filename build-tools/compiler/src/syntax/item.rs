@@ -1,7 +1,5 @@
 //! Items and assertions.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Delimiter, TokenStream};
 
 use super::attrs::{attrs, unknown};
@@ -9,6 +7,7 @@ use super::cursor::Cursor;
 use super::{Alphabet, Attrs, Expr, Machine, Name, Production, Result, expr, grammar, machine};
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Diagnostics, Site};
+use crate::name_map::NameMap;
 
 const KEYWORDS: [&str; 6] = ["dfa", "nfa", "grammar", "lang", "let", "assert"];
 
@@ -32,8 +31,8 @@ pub(crate) struct Head {
 /// The names that a machine declares, unless a syntax error may have swallowed some.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Variants {
-    pub states: Option<BTreeSet<String>>,
-    pub events: Option<BTreeSet<String>>,
+    pub states: Option<Vec<String>>,
+    pub events: Option<Vec<String>>,
 }
 
 impl Head {
@@ -48,9 +47,10 @@ impl Variants {
             Some(Alphabet::Events(events)) => &events[..],
             _ => &[],
         };
+        let distinct = |names: NameMap<()>| Some(names.names().map(str::to_owned).collect());
         Self {
-            states: Some(machine.rows.iter().map(|row| row.name.text.clone()).collect()),
-            events: Some(events.iter().map(|event| event.name.text.clone()).collect()),
+            states: distinct(machine.rows.iter().map(|row| (&*row.name.text, ())).collect()),
+            events: distinct(events.iter().map(|event| (&*event.name.text, ())).collect()),
         }
     }
 }

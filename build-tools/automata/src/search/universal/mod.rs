@@ -38,8 +38,8 @@ enum Seed {
 }
 
 impl<'a> Search<'_, 'a> {
-    /// Regexes from small NFAs that meet `goal`, as many as the budget allows. `bound` is the length of
-    /// a known one.
+    /// Regexes from small NFAs that meet `goal`, as many as the budget allows. `bound` is the
+    /// length of a known one.
     pub(super) fn pruned(&mut self, goal: Goal<'_>, strict: bool, bound: usize) -> Vec<Lead<'a>> {
         let spare = ROOMS[if self.round == 0 { 0 } else { self.random.below(ROOMS.len()) }];
         let room = goal.needed.states.max(goal.whole.states) + spare;

@@ -105,7 +105,8 @@ fn it_survives_bad_and_oversized_requests() {
 fn slow_work_blocks_nothing_and_stops_when_the_page_hangs_up() {
     let studio = Studio::new();
     let plan = |text| json!({ "text": text, "item": "A", "dialect": "rust", "simplify": true });
-    let endless = plan(r#"#[dfa(max_states = 1000000000)] lang A = regex("[ab]*a[ab]{28}");"#);
+    let endless =
+        plan(r#"#[dfa(effort = "max")] lang A = regex(".{8,}") & contains('a') & contains('b');"#);
     let slow: Vec<_> = (0..6).map(|_| studio.post("regex", &endless.to_string())).collect();
     let silent = send(&studio.host, "GET / HT");
 
