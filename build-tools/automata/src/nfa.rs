@@ -106,7 +106,7 @@ impl Nfa {
         }
         for from in 0..self.nodes.len() {
             for (set, to) in std::mem::take(&mut bytes.nodes[from].edges) {
-                for sequence in crate::regex::utf8(&set) {
+                for sequence in set.utf8() {
                     let mut at = from;
                     for (index, set) in sequence.iter().enumerate() {
                         let next = if index + 1 == sequence.len() { to } else { bytes.add_state() };

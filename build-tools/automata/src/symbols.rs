@@ -5,6 +5,8 @@ use std::hash::{Hash, Hasher};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use regex_syntax::utf8::Utf8Sequences;
+
 /// A Unicode scalar value or a byte, as the automaton's [`Unit`] says.
 pub type Symbol = u32;
 
@@ -199,6 +201,16 @@ impl SymbolSet {
             }
             at < theirs.len() && theirs[at].0 <= low
         })
+    }
+
+    /// The UTF-8 encodings of a set of characters, as sequences of byte sets.
+    pub(crate) fn utf8(&self) -> Vec<Vec<Self>> {
+        self.ranges
+            .iter()
+            .filter_map(|&(low, high)| char::from_u32(low).zip(char::from_u32(high)))
+            .flat_map(|(low, high)| Utf8Sequences::new(low, high))
+            .map(|bytes| bytes.as_slice().iter().map(|r| Self::range(r.start, r.end)).collect())
+            .collect()
     }
 
     /// The set as a Rust pattern, such as `'0'..='9' | '_'`.

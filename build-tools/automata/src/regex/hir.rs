@@ -1,7 +1,6 @@
 //! From the `regex` crate's own reading of a pattern to a [`Tree`].
 
 use regex_syntax::hir::{Class, Hir, HirKind};
-use regex_syntax::utf8::Utf8Sequences;
 
 use super::{Count, Tree};
 use crate::{SymbolSet, Unit};
@@ -36,14 +35,4 @@ pub(super) fn tree(hir: &Hir, unit: Unit) -> Option<Tree> {
         HirKind::Concat(parts) => Tree::concat(each(parts)?),
         HirKind::Alternation(branches) => Tree::union(each(branches)?),
     })
-}
-
-/// The UTF-8 encodings of a set of characters, as sequences of byte sets.
-pub(crate) fn utf8(set: &SymbolSet) -> Vec<Vec<SymbolSet>> {
-    let ranges = set.ranges().iter();
-    let ranges = ranges.filter_map(|&(low, high)| char::from_u32(low).zip(char::from_u32(high)));
-    ranges
-        .flat_map(|(low, high)| Utf8Sequences::new(low, high))
-        .map(|bytes| bytes.as_slice().iter().map(|r| SymbolSet::range(r.start, r.end)).collect())
-        .collect()
 }

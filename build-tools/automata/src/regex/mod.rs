@@ -18,7 +18,6 @@ use std::fmt;
 
 pub(crate) use class::ClassNames;
 pub use dialect::Dialect;
-pub(crate) use hir::utf8;
 pub use proof::Proven;
 pub use sketch::Sketch;
 pub(crate) use tree::{Binding, Count, Tree};

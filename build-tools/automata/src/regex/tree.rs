@@ -127,7 +127,7 @@ impl Tree {
     pub(crate) fn to_bytes(&self) -> Self {
         match self {
             Self::Set(set) => {
-                let encodings = super::utf8(set).into_iter();
+                let encodings = set.utf8().into_iter();
                 Self::union(encodings.map(|bytes| Self::concat(bytes.into_iter().map(Self::Set))))
             }
             Self::Concat(parts) => Self::concat(parts.iter().map(Self::to_bytes)),
