@@ -4,7 +4,7 @@ use arden_automata::Unit;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::{derives, docs_or, names};
+use super::{docs_or, enumeration, names};
 use crate::Definition;
 
 /// What the enum has besides its variants.
@@ -27,23 +27,14 @@ pub(super) fn expand(definition: &Definition) -> Parts {
     if events.is_empty() {
         return Parts::default();
     }
-    let (name, vis, shared) = (type_name(definition), &head.vis, &head.attrs.shared);
+    let name = type_name(definition);
     let variants = match &definition.spellings {
         Some(spellings) => names::variants(spellings.events.iter().map(String::as_str), MEMBERS),
         None => names::variants(events.iter().map(|event| event.name.as_str()), MEMBERS),
     };
     let doc = format!(" An event of `{}`.", head.name.text);
     let docs = events.iter().map(|event| docs_or(&event.docs, " An event."));
-    let derives = derives();
-    let types = quote! {
-        #[doc = #doc]
-        #shared
-        #[allow(dead_code, unreachable_pub, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
-        #[derive(#derives)]
-        #vis enum #name {
-            #(#docs #variants,)*
-        }
-    };
+    let types = enumeration(head, &name, &doc, &variants, docs);
 
     let symbols = events.iter().map(|event| match (unit, char::from_u32(event.symbol)) {
         (Unit::Char, Some(c)) => Literal::character(c),

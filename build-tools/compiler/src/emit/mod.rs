@@ -12,7 +12,7 @@ mod states;
 
 use arden_automata::Dialect;
 pub(crate) use diagnostics::for_macro;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 pub(crate) use states::StepTable;
 
@@ -82,6 +82,26 @@ fn derives() -> TokenStream {
     quote! {
         ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq,
         ::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash
+    }
+}
+
+/// The enum of an item's states or events, with `docs` for each of its `variants`.
+fn enumeration(
+    head: &Head,
+    name: &Ident,
+    doc: &str,
+    variants: &[Ident],
+    docs: impl Iterator<Item = TokenStream>,
+) -> TokenStream {
+    let (vis, shared, derives) = (&head.vis, &head.attrs.shared, derives());
+    quote! {
+        #[doc = #doc]
+        #shared
+        #[allow(dead_code, unreachable_pub, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+        #[derive(#derives)]
+        #vis enum #name {
+            #(#docs #variants,)*
+        }
     }
 }
 

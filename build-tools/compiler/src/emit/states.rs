@@ -4,7 +4,7 @@ use arden_automata::{Automaton, Limits, Result, Unit};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{derives, docs_or, events, names};
+use super::{docs_or, enumeration, events, names};
 use crate::Compiled;
 
 /// The transitions as the runtime's `States` reads them. A `match` would say the same, but takes
@@ -49,7 +49,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
         return Parts::default();
     };
     let (head, states) = (&definition.head, definition.automaton.states());
-    let (name, vis, shared) = (names::item(&head.name, "State"), &head.vis, &head.attrs.shared);
+    let name = names::item(&head.name, "State");
     let texts = states.iter().map(|state| state.name.as_str());
     let variants = match &definition.spellings {
         Some(spellings) => names::variants(spellings.states.iter().map(String::as_str), MEMBERS),
@@ -61,16 +61,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
     let docs = states.iter().zip(&definition.state_docs).map(|(state, docs)| {
         docs_or(docs, if state.accepting { " An accepting state." } else { " A state." })
     });
-    let derives = derives();
-    let types = quote! {
-        #[doc = #doc]
-        #shared
-        #[allow(dead_code, unreachable_pub, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
-        #[derive(#derives)]
-        #vis enum #name {
-            #(#docs #variants,)*
-        }
-    };
+    let types = enumeration(head, &name, &doc, &variants, docs);
 
     let primitive = quote!(::core::primitive);
     let accepting: Vec<_> = states.iter().map(|state| u8::from(state.accepting)).collect();
