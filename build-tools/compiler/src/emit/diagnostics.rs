@@ -10,23 +10,23 @@ use crate::diagnostic::{Diagnostic, Level, Site};
 /// The whole expansion: diagnostics, the good items, and stand-ins for the others.
 pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
     let mut tokens = TokenStream::new();
-    let mut first_error = None;
+    let mut is_first = true;
     for diagnostic in &output.diagnostics {
         if diagnostic.level() == Level::Warning {
             tokens.extend(warning(diagnostic));
             continue;
         }
         let main = error(&diagnostic.0.site, &text(diagnostic));
-        tokens.extend(main.clone());
+        tokens.extend(if std::mem::take(&mut is_first) {
+            stand_in::report(&main, output)
+        } else {
+            main
+        });
         tokens.extend(
             diagnostic.0.note.iter().map(|(site, note)| error(site, &format!("note: {note}"))),
         );
-        first_error.get_or_insert(main);
     }
     tokens.extend(output.to_rust(krate));
-    if let Some(error) = first_error {
-        tokens.extend(output.broken.iter().map(|head| stand_in::expand(head, output, &error)));
-    }
     tokens
 }
 

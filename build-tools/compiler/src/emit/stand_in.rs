@@ -1,36 +1,44 @@
 //! Types for an item that has an error, so that the code that uses it adds no errors of its own.
 //!
 //! A type that contains an error lets every use of it pass in silence, constant assertions
-//! included. Rustc shows the repeated error once.
+//! included.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use super::{derives, events, names, states};
 use crate::syntax::Head;
 use crate::{Kind, Output};
 
-pub(super) fn expand(head: &Head, output: &Output, error: &TokenStream) -> TokenStream {
+/// Reports `error`, and gives every broken item its stand-ins.
+pub(super) fn report(error: &TokenStream, output: &Output) -> TokenStream {
+    let Some(first) = output.broken.first() else { return error.clone() };
+    let tainted = format_ident!("__ArdenError{}", first.name.text);
+    let items = output.broken.iter().map(|head| expand(head, output, &tainted));
+    quote! {
+        #[allow(warnings)]
+        type #tainted = <[(); #error] as ::core::ops::Deref>::Target;
+        #(#items)*
+    }
+}
+
+fn expand(head: &Head, output: &Output, tainted: &Ident) -> TokenStream {
     let Head { attrs, vis, kind, name, variants } = head;
-    let (shared, item, tainted) = (
-        &attrs.shared,
-        names::item(name, ""),
-        quote!(<[(); #error] as ::core::ops::Deref>::Target),
-    );
+    let (shared, item) = (&attrs.shared, names::item(name, ""));
     let attrs = quote!(#shared #[doc(hidden)] #[allow(warnings)]);
     let mut tokens = quote! {
         #attrs #vis type #item = #tainted;
-        #attrs #vis const #item: #item = #error;
+        #attrs #vis const #item: #item = loop {};
     };
 
     let state_methods = quote! {
-        pub const START: #tainted = #error;
-        pub const fn step(self, _: #tainted) -> #tainted { #error }
-        pub const fn run(self, _: #tainted) -> #tainted { #error }
-        pub const fn is_accepting(self) -> #tainted { #error }
-        pub const fn name(self) -> #tainted { #error }
+        pub const START: #tainted = loop {};
+        pub const fn step(self, _: #tainted) -> #tainted { loop {} }
+        pub const fn run(self, _: #tainted) -> #tainted { loop {} }
+        pub const fn is_accepting(self) -> #tainted { loop {} }
+        pub const fn name(self) -> #tainted { loop {} }
     };
-    let event_methods = quote!(pub const fn symbol(self) -> #tainted { #error });
+    let event_methods = quote!(pub const fn symbol(self) -> #tainted { loop {} });
     let enums = [
         (*kind == Some(Kind::Dfa), "State", &variants.states, states::MEMBERS, state_methods),
         (
@@ -58,7 +66,7 @@ pub(super) fn expand(head: &Head, output: &Output, error: &TokenStream) -> Token
                     #attrs
                     #[derive(#derives, ::core::fmt::Debug)]
                     #vis enum #name { #(#variants),* }
-                    #attrs impl #name { pub const ALL: #tainted = #error; #methods }
+                    #attrs impl #name { pub const ALL: #tainted = loop {}; #methods }
                 }
             }
         });
