@@ -42,7 +42,6 @@ mod matcher;
 mod minimize;
 mod nfa;
 mod regex;
-mod search;
 mod sorted;
 pub mod steps;
 mod symbols;

@@ -13,6 +13,7 @@ mod graph;
 mod job;
 mod options;
 mod reverse;
+mod search;
 mod weight;
 
 pub(crate) use eliminate::Elimination;
@@ -23,7 +24,7 @@ pub(crate) use weight::rank;
 
 use crate::expr::{Ambiguity, Arena, Expr, Pool};
 use crate::steps::{Origin, Step};
-use crate::{Automaton, Dfa, Error, Lang, Limits, Regex, Result, StateId, search};
+use crate::{Automaton, Dfa, Error, Lang, Limits, Regex, Result, StateId};
 
 /// A conversion, to be set up and then [run](Self::run).
 ///

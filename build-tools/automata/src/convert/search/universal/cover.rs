@@ -1,10 +1,10 @@
 //! A choice of allowed edges, and deleting those that it can do without.
 
 use super::Universe;
+use crate::convert::search::bits::{Bits, bit, has, members};
+use crate::convert::search::net::{Config, Coverage, Net};
+use crate::convert::search::random::Random;
 use crate::expr::{Pool, mix};
-use crate::search::bits::{Bits, bit, has, members};
-use crate::search::net::{Config, Coverage, Net};
-use crate::search::random::Random;
 use crate::{Automaton, Label, StateId};
 
 /// An edge on ε, or else on all the classes that are allowed between its two states.

@@ -3,9 +3,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::search::bits::{Bits, bit, members};
-use crate::search::goal::Goal;
-use crate::search::table::Table;
+use crate::convert::search::bits::{Bits, bit, members};
+use crate::convert::search::goal::Goal;
+use crate::convert::search::table::Table;
 use crate::sorted::{pair, sort_by};
 
 /// For each state, the states that accept all that it accepts.

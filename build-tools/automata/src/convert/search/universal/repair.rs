@@ -3,10 +3,10 @@
 use super::{Cover, Edge};
 use crate::StateId;
 use crate::classes::ClassId;
+use crate::convert::search::bits::{Bits, bit, has, members};
+use crate::convert::search::net::Coverage;
+use crate::convert::search::random::Random;
 use crate::expr::mix;
-use crate::search::bits::{Bits, bit, has, members};
-use crate::search::net::Coverage;
-use crate::search::random::Random;
 
 /// What a path pays for a new edge on ε, for one on classes, for a new state, and for an edge that
 /// it is meant to avoid. Chance adds up to [`NOISE`] to each new edge.

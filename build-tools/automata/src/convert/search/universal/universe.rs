@@ -4,11 +4,11 @@ use rustc_hash::FxHashSet;
 
 use super::{Edge, families};
 use crate::StateId;
-use crate::search::bits::{Bits, CAPACITY, bit, members};
-use crate::search::goal::Goal;
-use crate::search::net::Net;
-use crate::search::random::Random;
-use crate::search::table::{DEAD, Table};
+use crate::convert::search::bits::{Bits, CAPACITY, bit, members};
+use crate::convert::search::goal::Goal;
+use crate::convert::search::net::Net;
+use crate::convert::search::random::Random;
+use crate::convert::search::table::{DEAD, Table};
 use crate::sorted::sort_by;
 
 pub(super) struct Universe<'t> {

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Cover, Edge};
 use crate::StateId;
-use crate::search::bits::members;
-use crate::search::{Lead, Search, Start};
+use crate::convert::search::bits::members;
+use crate::convert::search::{Lead, Search, Start};
 use crate::steps::Origin;
 
 /// The chance in 100 that the walk accepts each further fortieth of the length.
