@@ -1,7 +1,6 @@
 //! The trait that every item implements.
 
-use crate::tables::Tables;
-use crate::{Rejection, Stream, matching, prefix};
+use arden_matcher::{Rejection, Stream, Tables};
 
 /// A set of strings, with a regex and a matcher that are proven to accept exactly that set.
 ///
@@ -36,13 +35,13 @@ pub trait Language {
     /// Whether the whole of `input` is in the language.
     #[must_use]
     fn is_match(input: &str) -> bool {
-        matching::is_match(Self::__tables_v1(), input)
+        arden_matcher::is_match(Self::__tables_v1(), input)
     }
 
     /// Whether the whole of `input` is in the language. One of characters rejects invalid UTF-8.
     #[must_use]
     fn is_match_bytes(input: &[u8]) -> bool {
-        matching::is_match_bytes(Self::__tables_v1(), input)
+        arden_matcher::is_match_bytes(Self::__tables_v1(), input)
     }
 
     /// Like [`is_match`](Self::is_match), with the reason for a no.
@@ -51,7 +50,7 @@ pub trait Language {
     ///
     /// If `input` is not in the language: where it went wrong, and what could have come there.
     fn check(input: &str) -> Result<(), Rejection> {
-        matching::check(Self::__tables_v1(), input)
+        arden_matcher::check(Self::__tables_v1(), input)
     }
 
     /// The length in bytes of the longest prefix of `input` that is in the language.
@@ -59,13 +58,13 @@ pub trait Language {
     /// For a language of bytes, that prefix may end inside a character.
     #[must_use]
     fn longest_prefix(input: &str) -> Option<usize> {
-        prefix::longest_prefix(Self::__tables_v1(), input)
+        arden_matcher::longest_prefix(Self::__tables_v1(), input)
     }
 
     /// A matcher for input that arrives in pieces.
     #[must_use]
     fn stream() -> Stream {
-        matching::stream(Self::__tables_v1())
+        arden_matcher::stream(Self::__tables_v1())
     }
 
     /// What every provided function is made from, so that more can be added.

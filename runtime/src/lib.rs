@@ -51,25 +51,16 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "std")]
-extern crate std;
 
-mod expected;
-mod kernels;
 mod language;
 mod macros;
-mod matching;
-mod prefix;
-mod rejection;
 mod states;
-mod stream;
-mod tables;
 #[cfg(feature = "alloc")]
 mod valid;
 
+#[doc(inline)]
+pub use arden_matcher::{Rejection, Stream};
 pub use language::Language;
-pub use rejection::Rejection;
-pub use stream::Stream;
 #[cfg(feature = "alloc")]
 pub use valid::Valid;
 
@@ -86,17 +77,14 @@ pub mod __private {
 
     /// All that generated code calls. Users commit that code, so nothing here may ever break.
     pub mod v1 {
-        pub use crate::matching::{check, is_match, is_match_bytes, is_match_const, stream};
-        pub use crate::prefix::longest_prefix;
+        pub use arden_matcher::{
+            Aligned, Tables, check, is_match, is_match_bytes, is_match_const, longest_prefix,
+            stream,
+        };
+
         pub use crate::states::States;
-        pub use crate::tables::{Aligned, Tables};
     }
 
-    /// For arden's own command, tests and benchmarks. It may change in any release.
     #[cfg(feature = "std")]
-    pub mod unstable {
-        pub use crate::kernels::{Kernel, Level};
-        pub use crate::matching::check_bytes;
-        pub use crate::tables::leak;
-    }
+    pub use arden_matcher::unstable;
 }

@@ -1,4 +1,4 @@
-//! The functions behind [`Language`](crate::Language).
+//! The functions behind `Language`.
 
 use crate::tables::{DEAD, Encoding, State, Tables};
 use crate::{Rejection, Stream, kernels};
@@ -6,14 +6,14 @@ use crate::{Rejection, Stream, kernels};
 /// How much input is read at a time where it may be read twice, so that it stays in the cache.
 pub(crate) const PIECE: usize = 128 << 10;
 
-/// See [`Language::is_match`](crate::Language::is_match).
+/// See `Language::is_match`.
 #[inline]
 #[must_use]
 pub fn is_match(tables: &'static Tables, input: &str) -> bool {
     tables.accepts(kernels::run(tables, tables.start, input.as_bytes()))
 }
 
-/// See [`Language::is_match_bytes`](crate::Language::is_match_bytes).
+/// See `Language::is_match_bytes`.
 #[inline]
 #[must_use]
 pub fn is_match_bytes(tables: &'static Tables, input: &[u8]) -> bool {
@@ -39,7 +39,7 @@ pub const fn is_match_const(tables: &Tables, input: &str) -> bool {
     tables.accepts(state)
 }
 
-/// See [`Language::check`](crate::Language::check).
+/// See `Language::check`.
 ///
 /// # Errors
 ///
@@ -101,7 +101,7 @@ fn starts_symbol(tables: &Tables, byte: u8) -> bool {
     tables.encoding == Encoding::Bytes || !matches!(byte, 0x80..0xC0)
 }
 
-/// See [`Language::stream`](crate::Language::stream).
+/// See `Language::stream`.
 #[inline]
 #[must_use]
 pub const fn stream(tables: &'static Tables) -> Stream {

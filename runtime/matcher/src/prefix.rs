@@ -15,7 +15,7 @@ const MAX_PIECE: usize = 4 << 10;
 /// The bytes between two tries at skipping a self-loop.
 const SCAN_EVERY: usize = 32;
 
-/// See [`Language::longest_prefix`](crate::Language::longest_prefix).
+/// See `Language::longest_prefix`.
 #[inline]
 #[must_use]
 pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {

@@ -7,7 +7,7 @@ use crate::kernels;
 use crate::matching::PIECE;
 use crate::tables::{DEAD, Encoding, State, Tables};
 
-/// A match in progress, from [`Language::stream`](crate::Language::stream).
+/// A match in progress, from `Language::stream`.
 ///
 /// It takes its input in chunks of any size, which may split a character, and keeps none of it but
 /// such a character's first bytes. With the `std` feature it is an `io::Write`, so `io::copy` can

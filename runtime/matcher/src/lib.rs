@@ -1,0 +1,30 @@
+//! The matching kernels of the `arden` crate. Use them through that.
+//!
+//! They are a crate of their own so that cargo builds them beside the macro, and not after it.
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod expected;
+mod kernels;
+mod matching;
+mod prefix;
+mod rejection;
+mod stream;
+mod tables;
+
+pub use matching::{check, is_match, is_match_bytes, is_match_const, stream};
+pub use prefix::longest_prefix;
+pub use rejection::Rejection;
+pub use stream::Stream;
+pub use tables::{Aligned, Tables};
+
+/// For arden's own command, tests and benchmarks. It may change in any release.
+#[cfg(feature = "std")]
+pub mod unstable {
+    pub use crate::kernels::{Kernel, Level};
+    pub use crate::matching::check_bytes;
+    pub use crate::tables::leak;
+}
