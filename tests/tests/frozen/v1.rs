@@ -61,8 +61,7 @@ pub enum SessionState {
     ::core::cmp::Eq,
     ::core::cmp::PartialOrd,
     ::core::cmp::Ord,
-    ::core::hash::Hash,
-    ::core::fmt::Debug
+    ::core::hash::Hash
 )]
 pub enum SessionEvent {
     /// An event.
@@ -204,6 +203,12 @@ const _: () = {
         pub const fn symbol(self) -> ::core::primitive::char {
             const SYMBOLS: &[::core::primitive::char] = &['o', 'r', 'c'];
             SYMBOLS[self as ::core::primitive::usize]
+        }
+    }
+    impl ::core::fmt::Debug for SessionEvent {
+        fn fmt(&self, input: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            const NAMES: &[&::core::primitive::str] = &["Open", "Read", "Close"];
+            input.write_str(NAMES[*self as ::core::primitive::usize])
         }
     }
 };
@@ -364,7 +369,7 @@ const _: () = {
 /// A regular language.
 ///
 /// ```text
-/// ^[0-9]{4}-[0-9]{2}-[0-9]{2}$
+/// ^[0-9]{4}(-[0-9]{2}){2}$
 /// ```
 #[allow(dead_code, unreachable_pub)]
 #[derive(
@@ -393,13 +398,13 @@ const _: () = {
     const _: () = input();
     impl Date {
         /// The anchored regex, for the `regex` crate, or for `regex::bytes` if the item reads bytes.
-        pub const REGEX: &'static ::core::primitive::str = "^[0-9]{4}-[0-9]{2}-[0-9]{2}$";
+        pub const REGEX: &'static ::core::primitive::str = "^[0-9]{4}(-[0-9]{2}){2}$";
         /// The regex without anchors or captures, to embed in a larger one.
-        pub const PATTERN: &'static ::core::primitive::str = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
+        pub const PATTERN: &'static ::core::primitive::str = "[0-9]{4}(?:-[0-9]{2}){2}";
         /// The anchored regex in the `ecmascript` dialect.
-        pub const REGEX_ECMASCRIPT: &'static ::core::primitive::str = "^[0-9]{4}-[0-9]{2}-[0-9]{2}$";
+        pub const REGEX_ECMASCRIPT: &'static ::core::primitive::str = "^[0-9]{4}(-[0-9]{2}){2}$";
         /// The anchored regex in the `postgres` dialect.
-        pub const REGEX_POSTGRES: &'static ::core::primitive::str = "^[0-9]{4}-[0-9]{2}-[0-9]{2}$";
+        pub const REGEX_POSTGRES: &'static ::core::primitive::str = "^[0-9]{4}(-[0-9]{2}){2}$";
         /// Whether the whole of `input` is in the language.
         #[must_use]
         pub fn is_match(input: &::core::primitive::str) -> ::core::primitive::bool {
@@ -459,7 +464,7 @@ const _: () = {
 /// A regular language.
 ///
 /// ```text
-/// ^([^é]|é+[^!é])*é*$
+/// ^(!|é*[^!é])*é*$
 /// ```
 #[allow(dead_code, unreachable_pub)]
 #[derive(
@@ -488,9 +493,9 @@ const _: () = {
     const _: () = input();
     impl Calm {
         /// The anchored regex, for the `regex` crate, or for `regex::bytes` if the item reads bytes.
-        pub const REGEX: &'static ::core::primitive::str = "^([^é]|é+[^!é])*é*$";
+        pub const REGEX: &'static ::core::primitive::str = "^(!|é*[^!é])*é*$";
         /// The regex without anchors or captures, to embed in a larger one.
-        pub const PATTERN: &'static ::core::primitive::str = "(?:[^é]|é+[^!é])*é*";
+        pub const PATTERN: &'static ::core::primitive::str = "(?:!|é*[^!é])*é*";
         /// Whether the whole of `input` is in the language.
         #[must_use]
         pub fn is_match(input: &::core::primitive::str) -> ::core::primitive::bool {
