@@ -15,6 +15,10 @@ use crate::{Conversion, Effort, Lang, Result};
 /// A longer regex is not checked for ambiguity, so nothing that is done to it may add any.
 const MAX_CHECKED: usize = 2_000;
 
+/// In a longer regex of a large DFA, such as a word list, the default budget would be spent before
+/// any piece got shorter.
+const VAST: u64 = 30_000;
+
 /// The work that each character of a regex is allowed for polishing.
 const POLISH: u64 = 40;
 
@@ -29,7 +33,7 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
         let size = best.as_ref().map_or(2_000, |lead| lead.expr.len as u64);
         let mut search = Search::new(&mut job.pool, 0, 0, 1_000 + POLISH * size);
         best = best.map(|lead| task.fast(&mut search, lead));
-        if conversion.effort >= Effort::Default {
+        if conversion.effort >= Effort::Default && (task.table.is_some() || size <= VAST) {
             let budget = (1_500 * size).min(30_000 + 1_000 * size).min(800_000);
             search.allow(budget, POLISH * size);
             best =
