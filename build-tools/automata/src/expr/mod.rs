@@ -10,6 +10,7 @@ mod memo;
 mod pool;
 mod positions;
 mod rules;
+mod site;
 mod verbatim;
 
 use std::hash::{Hash, Hasher};
@@ -19,6 +20,7 @@ pub(crate) use ambiguity::Ambiguity;
 pub(crate) use memo::{Memo, mix};
 pub(crate) use pool::{Arena, Pool};
 pub(crate) use positions::Positions;
+pub(crate) use site::Loop;
 
 use crate::SymbolSet;
 use crate::regex::{Binding, Count, Tree};

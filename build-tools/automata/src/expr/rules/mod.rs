@@ -12,10 +12,12 @@ mod runs;
 mod star_normal;
 mod take_turn;
 
+use std::ops::Range;
+
 pub(super) use factor::add_branch;
 pub(super) use gather::gather;
 
-use super::{Expr, Kind, MAX_DEPTH, Pool, Side, sequence_len};
+use super::{Expr, Kind, Loop, MAX_DEPTH, Pool, Side, sequence_len};
 use crate::regex::{Binding, Count};
 
 /// How far from a seam a loop is looked for.
@@ -28,36 +30,15 @@ pub(super) struct Merge<'a> {
     pub with: Expr<'a>,
 }
 
-/// A repeat within a sequence.
-#[derive(Clone, Copy)]
-struct Loop<'s, 'a> {
-    parts: &'s [Expr<'a>],
-    at: usize,
-    body: Expr<'a>,
-    count: Count,
-}
-
-impl<'s, 'a> Loop<'s, 'a> {
-    /// The parts on one side of the loop.
-    fn beside(self, side: Side) -> &'s [Expr<'a>] {
-        match side {
-            Side::Front => &self.parts[..self.at],
-            Side::Back => &self.parts[self.at + 1..],
-        }
-    }
-
-    /// Replaces the loop and some neighbours, if that is shorter.
-    fn merge(self, before: usize, after: usize, with: Expr<'a>) -> Option<Merge<'a>> {
-        let (start, end) = (self.at - before, self.at + 1 + after);
+impl<'a> Loop<'_, 'a> {
+    /// Replaces a range of the parts, if that is shorter.
+    fn merge(self, Range { start, end }: Range<usize>, with: Expr<'a>) -> Option<Merge<'a>> {
         let shorter = with.len_in(Binding::Sequence) < sequence_len(&self.parts[start..end]);
         (shorter && with.depth <= MAX_DEPTH).then_some(Merge { start, end, with })
     }
 
     fn merge_beside(self, side: Side, neighbours: usize, with: Expr<'a>) -> Option<Merge<'a>> {
-        match side {
-            Side::Front => self.merge(neighbours, 0, with),
-            Side::Back => self.merge(0, neighbours, with),
-        }
+        self.merge(self.reach(side, neighbours), with)
     }
 }
 

@@ -15,7 +15,7 @@ pub(super) fn merge<'a>(pool: &mut Pool<'a>, site: Loop<'_, 'a>) -> Option<Merge
     let (head, tail) = (pool.raw_concat(head), pool.raw_concat(tail));
     let turned = pool.concat(tail, head);
     let with = pool.repeat(turned, site.count.then(Count::ONCE));
-    site.merge(before, after, with)
+    site.merge(site.at - before..site.at + 1 + after, with)
 }
 
 #[test]

@@ -14,7 +14,7 @@ mod slide;
 mod split_set;
 mod unroll;
 
-use crate::expr::{Expr, Kind, Pool};
+use crate::expr::{Expr, Kind, Loop, Pool, Side};
 
 /// Adds to a list the variants of an expression that differ from it near its root.
 pub(super) type Rewrite = for<'a> fn(&mut Pool<'a>, Expr<'a>, &mut Vec<Expr<'a>>);
@@ -43,6 +43,19 @@ fn alternatives<'a>(pool: &Pool<'a>, expr: Expr<'a>) -> Vec<Expr<'a>> {
         (body, false) if matches!(body.kind(), Kind::Union(_)) => body.branches().to_vec(),
         _ => Vec::new(),
     }
+}
+
+/// Each repeat of a sequence among `parts`, once for each of its sides.
+fn loops<'s, 'a>(parts: &'s [Expr<'a>]) -> Vec<(Loop<'s, 'a>, Side)> {
+    let mut found = Vec::new();
+    for (at, part) in parts.iter().enumerate().take(MAX_PARTS) {
+        if let Kind::Repeat(body, count) = *part.kind()
+            && matches!(body.kind(), Kind::Concat(_))
+        {
+            found.extend(Side::BOTH.map(|side| (Loop { parts, at, body, count }, side)));
+        }
+    }
+    found
 }
 
 /// `parts` with `with` in place of a range of them, simplified at the two seams.
