@@ -24,26 +24,20 @@ struct Partial<'a> {
 }
 
 impl<'a> Search<'_, 'a> {
+    /// Removes `state`. Fails if a label gets too deep, or all of them longer than `bound`.
+    fn remove(&mut self, graph: &mut Graph<'a>, state: StateId, bound: usize) -> Option<()> {
+        (graph.eliminate(self.pool, state).depth <= MAX_DEPTH && graph.total <= bound).then_some(())
+    }
+
     /// Always removes the lightest state, unless the labels grow past `bound` in all.
     pub(super) fn greedy(&mut self, automaton: &Automaton, bound: usize) -> Option<Ordered<'a>> {
         let mut graph = Graph::of(self.pool, automaton);
         let (mut left, mut order, bound) = (graph.remaining(), Vec::new(), bound + graph.total);
-        let mut ranks: Box<[_]> = left.iter().map(|&state| rank(&graph, state)).collect();
-        while !left.is_empty() {
-            let mut least = 0;
-            for (at, &state) in left.iter().enumerate() {
-                ranks[at] = rank(&graph, state);
-                if ranks[at] < ranks[least] {
-                    least = at;
-                }
-            }
+        while let Some(least) = (0..left.len()).min_by_key(|&at| rank(&graph, left[at])) {
             self.pool.work += left.len() as u64 / 4;
-            order.push(left.swap_remove(least));
-            if graph.eliminate(self.pool, order[order.len() - 1]).depth > MAX_DEPTH
-                || graph.total > bound
-            {
-                return None;
-            }
+            let state = left.swap_remove(least);
+            self.remove(&mut graph, state, bound)?;
+            order.push(state);
         }
         Some((graph.result(self.pool), order))
     }
@@ -60,20 +54,19 @@ impl<'a> Search<'_, 'a> {
             return self.greedy(automaton, bound);
         }
         let mut graph = Graph::of(self.pool, automaton);
-        let (sketch, bound) = (Sketch::new(&graph), bound + graph.total);
+        let bound = bound + graph.total;
         let mut loose = graph.remaining();
         loose.retain(|state| !given.contains(state));
-        let mut order: Vec<_> =
-            loose.iter().chain(given).copied().filter(|&state| graph.has(state)).collect();
         if loose.len() > 4 {
             return self.greedy(automaton, bound);
         }
+        let sketch = Sketch::new(&graph);
+        let mut order: Vec<_> =
+            loose.iter().chain(given).copied().filter(|&state| graph.has(state)).collect();
         loose.extend((0..3).filter_map(|_| self.random.pick(&order)));
         loose.into_iter().for_each(|state| sketch.resettle(&mut order, state, &mut self.pool.work));
         for &state in &order {
-            if graph.eliminate(self.pool, state).depth > MAX_DEPTH || graph.total > bound {
-                return None;
-            }
+            self.remove(&mut graph, state, bound)?;
         }
         Some((graph.result(self.pool), order))
     }
@@ -124,9 +117,7 @@ impl<'a> Search<'_, 'a> {
                 let mut partial = Partial { removed, ..from.clone() };
                 self.pool.work += partial.graph.nodes.len() as u64 / 2;
                 partial.order.push(state);
-                if partial.graph.eliminate(self.pool, state).depth > MAX_DEPTH
-                    || partial.graph.total > bound
-                {
+                if self.remove(&mut partial.graph, state, bound).is_none() {
                     continue;
                 }
                 let place = *places.entry(removed).or_insert(next.len());
