@@ -1,6 +1,7 @@
 //! The length of arden's regexes on the corpus, as ratios to other tools' and to people's.
 //!
 //! Arguments are efforts, and parts of the names of the cases to run. `--show` prints the regexes.
+//! `--linear` measures those for a backtracking engine, and not the shortest.
 
 use std::time::{Duration, Instant};
 
@@ -16,6 +17,8 @@ struct Row {
 fn main() {
     let mut args: Vec<_> = std::env::args().skip(1).collect();
     let show = args.iter().any(|arg| arg == "--show");
+    let is_linear = args.iter().any(|arg| arg == "--linear");
+    let dialect = if is_linear { Dialect::EcmaScript } else { Dialect::Rust };
     let mut efforts = Effort::ALL.to_vec();
     efforts.retain(|effort| args.iter().any(|arg| arg == effort.name()));
     args.retain(|arg| !arg.starts_with('-') && efforts.iter().all(|effort| arg != effort.name()));
@@ -28,7 +31,7 @@ fn main() {
         let rows: Vec<_> = corpus::cases()
             .into_iter()
             .filter(is_wanted)
-            .map(|case| measure(case, effort, show))
+            .map(|case| measure(case, effort, dialect, show))
             .collect();
         println!(
             "\n| `{}` | cases | / best peer | / source | longer than a peer | total | median | slowest |",
@@ -43,13 +46,17 @@ fn main() {
     }
 }
 
-/// The time covers reading, converting and proving.
-fn measure(case: Case, effort: Effort, show: bool) -> Row {
+/// The time covers what a build does: reading, converting and proving, for Rust and for a schema.
+fn measure(case: Case, effort: Effort, dialect: Dialect, show: bool) -> Row {
     let started = Instant::now();
     let definition = case.definition();
-    let regex = definition.conversion().effort(effort).run().unwrap().regex;
-    let text = definition.prove(&regex, Dialect::Rust).unwrap().bare;
-    let (length, time) = (regex.length(), started.elapsed());
+    let mut prover = definition.conversion().effort(effort).prover(definition.written());
+    for dialect in [Dialect::Rust, Dialect::EcmaScript] {
+        prover.prove(dialect).unwrap();
+    }
+    let time = started.elapsed();
+    let (converted, proven) = prover.convert(dialect).unwrap();
+    let (length, text) = (converted.regex.length(), proven.bare);
     if show {
         println!("{:27} {length:5} {:5} {time:6.0?} {text}", case.name, case.best_peer);
     }

@@ -1,5 +1,6 @@
 //! What the tests, fuzzers and benchmarks share.
 
+pub mod backtracker;
 pub mod corpus;
 pub mod fuzz;
 pub mod probes;

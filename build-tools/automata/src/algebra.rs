@@ -9,17 +9,17 @@ use crate::{Dfa, Limits, Nfa, Result, StateId, SymbolSet};
 impl Dfa {
     /// The words of both automata.
     pub fn intersection(&self, other: &Self, limits: Limits) -> Result<Self> {
-        Ok(self.product(other, limits, |left, right| left && right)?.minimize())
+        self.product(other, limits, |left, right| left && right)?.minimize_proven()
     }
 
     /// The words of either automaton.
     pub fn union(&self, other: &Self, limits: Limits) -> Result<Self> {
-        Ok(self.product(other, limits, |left, right| left || right)?.minimize())
+        self.product(other, limits, |left, right| left || right)?.minimize_proven()
     }
 
     /// The words of this automaton that `other` rejects.
     pub fn minus(&self, other: &Self, limits: Limits) -> Result<Self> {
-        Ok(self.product(other, limits, |left, right| left && !right)?.minimize())
+        self.product(other, limits, |left, right| left && !right)?.minimize_proven()
     }
 
     /// The words over `alphabet` that this automaton rejects.

@@ -21,7 +21,7 @@ impl Nfa {
 
     /// The minimal deterministic automaton.
     pub fn minimize(&self, limits: Limits) -> Result<Dfa> {
-        Ok(self.determinize(limits)?.minimize())
+        self.determinize(limits)?.minimize_proven()
     }
 }
 

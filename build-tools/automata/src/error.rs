@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::{Difference, Word};
+use crate::{Difference, Limits, Word};
 
 /// The result of anything here that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -63,6 +63,17 @@ pub enum Error {
 impl Error {
     pub(crate) fn unsupported(message: impl Into<String>, help: impl Into<String>) -> Self {
         Self::Unsupported { message: message.into(), help: help.into() }
+    }
+
+    /// The same error, naming the user's own limits in place of any that were derived from them.
+    pub(crate) fn under(self, limits: Limits) -> Self {
+        match self {
+            Self::TooManyStates { .. } => Self::TooManyStates { limit: limits.max_states },
+            Self::TooManyTransitions { .. } => {
+                Self::TooManyTransitions { limit: limits.max_states }
+            }
+            other => other,
+        }
     }
 
     /// The failed proof, given a difference that has the automaton on its left.

@@ -52,6 +52,12 @@ impl From<&Word> for Lang {
 }
 
 impl Lang {
+    /// The language of `dfa`. Unlike `from`, this checks the minimisation.
+    #[doc(hidden)]
+    pub fn proven(dfa: &Dfa) -> Result<Self> {
+        Ok(Self::of_dfa(dfa.minimize_proven()?, []))
+    }
+
     /// The words of one symbol from `set`.
     pub fn symbols(unit: Unit, set: SymbolSet) -> Self {
         Regex::new(unit, Tree::Set(set)).into()

@@ -41,6 +41,7 @@ mod limits;
 mod matcher;
 mod minimize;
 mod nfa;
+mod nfa_compare;
 mod regex;
 mod sorted;
 pub mod steps;
@@ -51,6 +52,8 @@ mod word;
 
 pub use automaton::{Automaton, Edge, Label, State};
 pub use compare::Difference;
+#[doc(hidden)]
+pub use convert::Prover;
 pub use convert::{Conversion, Converted, Effort, Method};
 pub use dfa::Dfa;
 pub use error::{Error, Result};
@@ -62,7 +65,7 @@ pub use matcher::Matcher;
 pub use nfa::Nfa;
 #[doc(hidden)]
 pub use regex::Sketch;
-pub use regex::{Dialect, Proven, Regex};
+pub use regex::{Dialect, Proven, Regex, Risk};
 pub use symbols::{Symbol, SymbolSet, Unit};
 pub use word::Word;
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::classes::{ClassId, Classes};
 use crate::dfa::Row;
-use crate::{Dfa, StateId};
+use crate::{Dfa, Error, Limits, Result, StateId};
 
 impl Dfa {
     /// The minimal automaton of the same language, without a dead state.
@@ -34,7 +34,22 @@ impl Dfa {
             rows.push(Row { accepting: self.rows[state].accepting, moves });
         }
         let classes = merge_classes(&self.classes, &mut rows);
+        #[cfg(test)]
+        tests::damage(&mut rows);
         Self { unit: self.unit, classes, rows }
+    }
+
+    /// [`minimize`](Self::minimize), with the result compared with this automaton.
+    ///
+    /// Whatever a proof compares with is made this way, so that minimisation need not be trusted.
+    #[doc(hidden)]
+    pub fn minimize_proven(&self) -> Result<Self> {
+        let minimal = self.minimize();
+        // The two have no more pairs of states than this one has states, so no limit applies.
+        match self.difference(&minimal, Limits::default().with_max_states(usize::MAX))? {
+            Some(difference) => Err(Error::unproven("the minimal automaton", difference)),
+            None => Ok(minimal),
+        }
     }
 }
 
@@ -151,4 +166,40 @@ fn merge_classes(classes: &Classes, rows: &mut [Row]) -> Classes {
         row.moves.retain_mut(|(class, _)| renamed[*class].map(|id| *class = id).is_some());
     }
     Classes::new(groups.iter().map(|group| classes.union(group)).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::{Lang, Regex};
+
+    thread_local! {
+        /// How many more minimisations of this thread go right before one goes wrong.
+        static FAULT: Cell<Option<usize>> = const { Cell::new(None) };
+    }
+
+    pub(super) fn damage(rows: &mut [Row]) {
+        if FAULT.replace(FAULT.get().and_then(|left| left.checked_sub(1))) == Some(0) {
+            rows[0].accepting ^= true;
+        }
+    }
+
+    #[test]
+    fn a_fault_in_any_minimisation_of_an_expression_is_caught() {
+        let evaluate = || {
+            let (limits, lang) = (Limits::default(), |text| Regex::parse(text).map(Lang::from));
+            let words = lang("[ab]+")?.intersection(&[lang(".*a")?], limits)?;
+            let words = words.minus(&lang(".*bb.*")?, limits)?.concat(&[lang("c")?], limits)?;
+            words.repeat(1, None, limits)?.reverse(limits)?.dfa(limits).cloned()
+        };
+        for sound in 0..9 {
+            FAULT.set(Some(sound));
+            let error = evaluate().unwrap_err().to_string();
+            assert!(error.starts_with("the proof failed: the minimal automaton"), "{error}");
+        }
+        FAULT.set(Some(9));
+        assert!(evaluate().is_ok() && FAULT.get() == Some(0), "each minimisation had its fault");
+    }
 }

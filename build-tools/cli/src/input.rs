@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use arden_automata::Error;
 use arden_compiler::files::{self, Format, Found, Import, Labels, Report, Source};
 use arden_compiler::{Definition, Diagnostic, Level, Overrides, nearest};
+use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use crate::choice::choice;
 use crate::outcome::{Failure, Outcome, tell};
@@ -14,7 +15,9 @@ use crate::outcome::{Failure, Outcome, tell};
 #[derive(clap::Args)]
 pub(crate) struct Input {
     /// A .dfa, JFLAP, DOT, CSV or TSV file, or `-` for standard input
-    #[arg(required_unless_present = "expr")]
+    // With `-e` this may be a word, and so may be empty, which clap's parser of paths refuses.
+    #[arg(required_unless_present = "expr", value_parser = OsStringValueParser::new().map(PathBuf::from))]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     pub file: Option<PathBuf>,
 
     /// A `lang` expression, in place of FILE
@@ -176,6 +179,9 @@ impl Item {
 fn open(path: &Path, import: &Import) -> Result<Source, Report> {
     if is_stdin(path) {
         return Source::read(Path::new("<stdin>"), std::io::stdin().lock(), import);
+    }
+    if path.as_os_str().is_empty() {
+        return Err(Report::error("the name of the file is empty"));
     }
     Source::open(path, import)
 }

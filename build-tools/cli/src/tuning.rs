@@ -1,7 +1,7 @@
 //! The flags that steer a conversion, and running one as they say.
 
-use arden_automata::{Conversion, Converted, Dialect, Effort, Method, StateId};
-use arden_compiler::{Options, nearest};
+use arden_automata::{Conversion, Converted, Dialect, Effort, Method, Proven, Risk, StateId};
+use arden_compiler::{Definition, Options, nearest};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::choice::{self, choice};
@@ -24,6 +24,10 @@ pub(crate) struct Tuning {
     /// Give a regex that matches no word in two ways
     #[arg(long)]
     unambiguous: bool,
+
+    /// Give the shortest regex, even if a backtracking engine takes more than linear time on it
+    #[arg(long)]
+    shortest: bool,
 }
 
 /// The flags of one conversion.
@@ -54,21 +58,27 @@ impl Tuning {
     pub(crate) fn apply(&self, options: &mut Options) {
         options.effort = self.effort.unwrap_or(options.effort);
         options.unambiguous |= self.unambiguous;
+        options.shortest |= self.shortest;
     }
 
     /// Runs `conversion`, with a progress bar on a terminal if it is a long one.
     pub(crate) fn run(
         &self,
+        definition: &Definition,
         conversion: Conversion<'_>,
-        effort: Effort,
-    ) -> arden_automata::Result<Converted> {
+        dialect: Dialect,
+    ) -> arden_automata::Result<(Converted, Proven)> {
         const STEPS: u64 = 1_000;
-        let bar =
-            if effort == Effort::Max { ProgressBar::new(STEPS) } else { ProgressBar::hidden() };
+        let bar = if definition.options.effort == Effort::Max {
+            ProgressBar::new(STEPS)
+        } else {
+            ProgressBar::hidden()
+        };
         let style = ProgressStyle::with_template("searching {wide_bar} {percent:>3}%");
         bar.set_style(style.expect("the template is well-formed"));
         let progress = |done: f64| bar.set_position((done * STEPS as f64) as u64);
-        let converted = conversion.simplify(!self.no_simplify).progress(&progress).run();
+        let conversion = conversion.simplify(!self.no_simplify).progress(&progress);
+        let converted = conversion.prover(definition.written()).convert(dialect);
         bar.finish_and_clear();
         converted
     }
@@ -76,7 +86,12 @@ impl Tuning {
 
 impl Plan {
     /// Converts the item, and sets its options to what was used. `record` asks for the steps.
-    pub(crate) fn convert(&self, item: &mut Item, record: bool) -> Outcome<Converted> {
+    pub(crate) fn convert(
+        &self,
+        item: &mut Item,
+        dialect: Dialect,
+        record: bool,
+    ) -> Outcome<(Converted, Proven)> {
         let order = self.order(item)?;
         let options = &mut item.definition.options;
         self.tuning.apply(options);
@@ -94,13 +109,18 @@ impl Plan {
                 Refusal::Failed(error) => item.report(item.definition.blame(&error)),
             })?;
         }
-        let converted =
-            item.attempt(self.tuning.run(conversion, item.definition.options.effort))?;
-        if converted.backtracks {
-            tell("warning: a backtracking engine may take exponential time on this regex");
-            tell("help: without `--order` and `--no-simplify`, arden finds one that is safe");
+        let (converted, proven) =
+            item.attempt(self.tuning.run(&item.definition, conversion, dialect))?;
+        let risk = if converted.backtracks { Some(Risk::Exponential) } else { proven.risk };
+        match risk {
+            Some(risk) if converted.backtracks || !order.is_empty() => {
+                tell(format_args!("warning: {risk}"));
+                tell("help: without `--order` and `--no-simplify`, arden finds one that is safe");
+            }
+            Some(risk) => warn_of(risk, &item.definition, dialect),
+            None => {}
         }
-        Ok(converted)
+        Ok((converted, proven))
     }
 
     fn order(&self, item: &Item) -> Outcome<Vec<StateId>> {
@@ -140,5 +160,13 @@ impl Plan {
             order.push(state);
         }
         Ok(order)
+    }
+}
+
+/// Says what an item's regex may cost, unless its author chose that with `shortest`.
+pub(crate) fn warn_of(risk: Risk, definition: &Definition, dialect: Dialect) {
+    if !definition.options.shortest {
+        tell(format_args!("warning: `{}` in `{}`: {risk}", definition.name(), dialect.name()));
+        tell("help: no safer regex was found within the limits, so bound the input's length first");
     }
 }

@@ -1,6 +1,6 @@
 //! Converting and proving: from definitions to regexes and matchers.
 
-use arden_automata::{Conversion, Dialect, Error, Matcher, Proven, Regex};
+use arden_automata::{Conversion, Dialect, Error, Matcher, Proven, Prover, Regex, Risk};
 
 use crate::emit::StepTable;
 use crate::syntax::Head;
@@ -22,10 +22,20 @@ pub struct Compiled {
     /// Its regex for Rust, and then for each other dialect asked for. None with `regex = false`.
     pub regexes: Vec<(Dialect, Proven)>,
     /// Its ECMAScript regex, asked for or not, unless that dialect cannot say it.
-    pub(crate) schema_pattern: Option<String>,
+    pub(crate) schema_pattern: Option<Proven>,
     pub(crate) matcher: Matcher,
     /// Only a `dfa` has typed states.
     pub(crate) steps: Option<StepTable>,
+}
+
+impl Compiled {
+    /// The regexes that some input may make slow, the one for JSON Schema included.
+    pub fn risks(&self) -> Vec<(Dialect, Risk)> {
+        let asked = self.regexes.iter().filter(|(dialect, _)| *dialect != Dialect::EcmaScript);
+        let all = self.schema_pattern.iter().map(|regex| (Dialect::EcmaScript, regex));
+        let all = all.chain(asked.map(|(dialect, regex)| (*dialect, regex)));
+        all.filter_map(|(dialect, regex)| Some((dialect, regex.risk?))).collect()
+    }
 }
 
 impl Module {
@@ -55,7 +65,13 @@ impl Definition {
             .method(self.options.method)
             .effort(self.options.effort)
             .unambiguous(self.options.unambiguous)
+            .shortest(self.options.shortest)
             .limits(self.options.limits)
+    }
+
+    /// Its regexes in any dialects, each proven against the automaton as written.
+    pub fn prover(&self) -> Prover<'_> {
+        self.conversion().prover(&self.written)
     }
 
     /// The text of `regex` in a dialect, proven against the automaton as written.
@@ -79,13 +95,12 @@ impl Definition {
     fn compile(self) -> Result<Compiled, Diagnostic> {
         let (mut regexes, mut schema_pattern) = (Vec::new(), None);
         if self.options.regex {
-            let regex = self.conversion().run().map_err(|error| self.blame(&error))?.regex;
-            let mut prove = regex.prover(&self.written, self.options.limits);
+            let mut prover = self.prover();
             let others = self.options.dialects.iter().filter(|&&dialect| dialect != Dialect::Rust);
             for &dialect in [Dialect::Rust].iter().chain(others) {
-                regexes.push((dialect, prove(dialect).map_err(|error| self.blame(&error))?));
+                regexes.push((dialect, prover.prove(dialect).map_err(|error| self.blame(&error))?));
             }
-            schema_pattern = prove(Dialect::EcmaScript).ok().map(|proven| proven.anchored);
+            schema_pattern = prover.prove(Dialect::EcmaScript).ok();
         }
         let steps = (self.kind() == Kind::Dfa)
             .then(|| StepTable::new(&self.automaton, self.options.limits));

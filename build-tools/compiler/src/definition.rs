@@ -35,8 +35,8 @@ pub struct Definition {
     /// Its options, which a caller may change before converting.
     pub options: Options,
     pub(crate) head: Head,
-    /// The determinised automaton, not minimised. Proofs compare with this, and so do not have to
-    /// trust minimisation.
+    /// What proofs compare with: the determinised automaton, not minimised. For a `lang` it is the
+    /// minimal DFA, and each minimisation on the way to it was compared with what came before.
     pub(crate) written: Dfa,
     /// Its DFA is known already.
     pub(crate) lang: Lang,
@@ -87,6 +87,8 @@ pub struct Options {
     pub effort: Effort,
     /// `unambiguous`
     pub unambiguous: bool,
+    /// `shortest`
+    pub shortest: bool,
     /// `regex`
     pub regex: bool,
     /// `dialects`
@@ -101,6 +103,7 @@ impl Default for Options {
             method: Method::default(),
             effort: Effort::default(),
             unambiguous: false,
+            shortest: false,
             regex: true,
             dialects: Vec::new(),
             limits: Limits::default(),

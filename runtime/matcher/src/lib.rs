@@ -7,6 +7,11 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(target_pointer_width = "16")]
+compile_error!(
+    "arden's matcher needs a `usize` of 32 bits or more: its tables hold 32-bit offsets"
+);
+
 mod expected;
 mod kernels;
 mod matching;

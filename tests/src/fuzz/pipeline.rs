@@ -52,7 +52,7 @@ pub fn pipeline(data: &[u8]) -> bool {
 
 /// Proves `regex` in every dialect, and runs it in the `regex` crate, unless that dialect refuses.
 pub(super) fn agrees(item: &Definition, regex: &arden_automata::Regex, context: &str) -> bool {
-    let mut prove = regex.prover(item.written(), item.options.limits);
+    let prove = |dialect| regex.prove(dialect, item.written(), item.options.limits);
     for &dialect in Dialect::ALL {
         unless_refused(prove(dialect), &format!("{dialect:?} {regex} {context}"));
     }

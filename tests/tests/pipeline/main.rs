@@ -1,5 +1,6 @@
 //! From source text to regex and matcher, through the macro and through the libraries.
 
+mod backtracking;
 mod builder;
 mod edges;
 mod events;

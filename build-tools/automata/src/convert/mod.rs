@@ -12,6 +12,7 @@ mod exhaustive;
 mod graph;
 mod job;
 mod options;
+mod prover;
 mod reverse;
 mod search;
 mod weight;
@@ -20,9 +21,12 @@ pub(crate) use eliminate::Elimination;
 pub(crate) use graph::Graph;
 pub(crate) use job::Job;
 pub use options::{Effort, Method};
+pub use prover::Prover;
+use search::Found;
 pub(crate) use weight::rank;
 
-use crate::expr::{Ambiguity, Arena, Expr, Pool};
+use crate::expr::{Ambiguity, Arena, Expr, Pool, Safety};
+use crate::regex::Growth;
 use crate::steps::{Origin, Step};
 use crate::{Automaton, Dfa, Error, Lang, Limits, Regex, Result, StateId};
 
@@ -48,6 +52,8 @@ pub struct Conversion<'a> {
     pub(crate) automaton: &'a Automaton,
     pub(crate) effort: Effort,
     pub(crate) unambiguous: bool,
+    pub(crate) safety: Safety,
+    shortest: bool,
     pub(crate) lang: Option<&'a Lang>,
     pub(crate) progress: Option<&'a dyn Fn(f64)>,
     method: Method,
@@ -80,6 +86,8 @@ impl<'a> Conversion<'a> {
             automaton,
             effort: Effort::default(),
             unambiguous: false,
+            safety: Safety::default(),
+            shortest: false,
             lang: None,
             progress: None,
             method: Method::default(),
@@ -115,6 +123,12 @@ impl<'a> Conversion<'a> {
         Self { unambiguous, ..self }
     }
 
+    /// With `true`, [`prove`](Self::prove) gives the shortest regex in every dialect, even if a
+    /// backtracking engine takes more than linear time on it.
+    pub fn shortest(self, shortest: bool) -> Self {
+        Self { shortest, ..self }
+    }
+
     /// Sets the limits.
     pub fn limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
@@ -139,47 +153,68 @@ impl<'a> Conversion<'a> {
         Self { progress: Some(progress), ..self }
     }
 
-    /// Converts the automaton.
+    /// Converts the automaton to its shortest regex, which is not yet proven or fitted to an engine.
+    /// [`prove`](Self::prove) does those too.
+    ///
+    /// # Errors
+    ///
+    /// If a [limit](Limits) is passed, or the method cannot be used on this automaton.
     pub fn run(&self) -> Result<Converted> {
+        Ok(self.candidates(1)?.0)
+    }
+
+    /// The result, and other regexes to fall back on: up to `count` in all, shortest first.
+    fn candidates(&self, count: usize) -> Result<(Converted, Vec<Regex>)> {
         let arena = Arena::new();
         let names = self.lang.map(Lang::names).cloned().unwrap_or_default();
         let mut pool = Pool::new(&arena, self.automaton.unit(), names);
         pool.simplify = self.simplify;
         let mut job = Job::new(pool, self.automaton, self.limits, self.record);
 
-        let mut expr = self.apply(&mut job, self.automaton)?;
-        let mut backtracks = false;
-        if self.method != Method::Best && !self.automaton.is_deterministic() {
-            let mut check = Ambiguity::default();
-            backtracks = check.is_exponential(&mut job.pool, expr);
-            let ambiguous = self.unambiguous && check.is_ambiguous(&mut job.pool, expr);
-            if ambiguous && !self.order.is_empty() {
-                let message = "this order gives an ambiguous regex";
-                return Err(Error::unsupported(message, "leave out the order, or `unambiguous`"));
-            }
-            if ambiguous || (backtracks && self.order.is_empty() && self.simplify) {
-                let automaton = Automaton::from(&self.minimize(self.limits)?);
-                job.restart(&automaton);
-                job.record(|_| Step::Chosen {
-                    origin: Origin::Minimal,
-                    automaton: automaton.clone(),
-                });
-                (expr, backtracks) = (self.apply(&mut job, &automaton)?, false);
-            }
-        }
-
-        job.check_size(expr)?;
-        let mut regex = job.pool.export(expr);
+        let (found, backtracks) = match self.method {
+            Method::Best => (search::best(&mut job, self)?, false),
+            _ => self.follow_method(&mut job).map(|(found, slow)| (vec![found], slow))?,
+        };
+        job.check_size(found[0].expr)?;
+        let fits = |found: &&Found<'_>| found.expr.len <= self.limits.max_regex_len;
+        let mut regexes = found.iter().take(count).take_while(fits).map(|found| {
+            let mut regex = job.pool.export(found.expr);
+            regex.put_longer_branches_first();
+            regex.growth = found.is_unambiguous.then_some(Growth::Linear);
+            regex
+        });
+        let mut regex = regexes.next().ok_or_else(|| job.too_long())?;
+        let others = regexes.collect();
         if self.method == Method::Best {
             regex.source = self
                 .lang
                 .and_then(Lang::regex)
                 .and_then(|hint| search::safe_source(&mut job.pool, hint, self.unambiguous));
         }
-        if expr.len > self.limits.max_regex_len {
-            return Err(Error::RegexTooLong { limit: self.limits.max_regex_len });
+        Ok((Converted { regex, steps: job.take_steps(), backtracks }, others))
+    }
+
+    /// The regex of a method other than `best`, and whether it may backtrack exponentially.
+    fn follow_method<'p>(&self, job: &mut Job<'p>) -> Result<(Found<'p>, bool)> {
+        let expr = self.apply(job, self.automaton)?;
+        if self.automaton.is_deterministic() {
+            return Ok((Found { expr, is_unambiguous: true }, false));
         }
-        Ok(Converted { regex, steps: job.take_steps(), backtracks })
+        let mut check = Ambiguity::new(self.safety.min(Safety::Linear));
+        let ambiguous = self.unambiguous && check.is_ambiguous(&mut job.pool, expr);
+        if ambiguous && !self.order.is_empty() {
+            let message = "this order gives an ambiguous regex";
+            return Err(Error::unsupported(message, "leave out the order, or `unambiguous`"));
+        }
+        let must_stay = !self.order.is_empty() || !self.simplify;
+        if !ambiguous && (must_stay || check.is_safe(&mut job.pool, expr, false)) {
+            let backtracks = check.is_exponential(&mut job.pool, expr);
+            return Ok((Found { expr, is_unambiguous: self.unambiguous }, backtracks));
+        }
+        let automaton = Automaton::from(&self.minimize(self.limits)?);
+        job.restart(&automaton);
+        job.record(|_| Step::Chosen { origin: Origin::Minimal, automaton: automaton.clone() });
+        Ok((Found { expr: self.apply(job, &automaton)?, is_unambiguous: true }, false))
     }
 
     pub(crate) fn minimize(&self, limits: Limits) -> Result<Dfa> {
@@ -191,7 +226,7 @@ impl<'a> Conversion<'a> {
 
     fn apply<'p>(&self, job: &mut Job<'p>, automaton: &Automaton) -> Result<Expr<'p>> {
         match self.method {
-            Method::Best => search::best(job, self),
+            Method::Best => Ok(search::best(job, self)?[0].expr),
             Method::Closure => closure::convert(job, automaton),
             Method::Brzozowski => brzozowski::convert(job, automaton),
             Method::Arden => arden::convert(job, automaton),

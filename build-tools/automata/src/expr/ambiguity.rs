@@ -2,9 +2,10 @@
 //!
 //! If a word has two parses under a loop, then n copies of it have 2ⁿ. And outside loops, the
 //! parses of a word are only polynomially many. So an expression can backtrack exponentially
-//! just when one of its loops is ambiguous.
+//! just when one of its loops is ambiguous. For linear time, the parses must be [few](ways).
 
-use super::{Expr, Kind, Memo, Pool, Positions};
+use super::{Expr, Kind, Memo, Pool, Positions, ways};
+use crate::regex::possessive;
 
 /// Counted repeats from here up are loops too: `(a|aa){1,40}` is bounded, and still hopeless.
 const LOOP_COUNT: u32 = 5;
@@ -12,27 +13,86 @@ const LOOP_COUNT: u32 = 5;
 /// The most edges, and the most pairs of positions, that one check looks at.
 const LIMIT: usize = 400_000;
 
+/// What a regex promises a backtracking engine. Each promise includes those before it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Safety {
+    /// No input takes exponential time.
+    #[default]
+    Polynomial,
+    /// Time grows in proportion to the input.
+    Linear,
+    /// No loop takes stack for each turn, in Java or in PCRE's JIT.
+    Flat,
+}
+
 /// Remembers its verdicts. Where an expression is too large to check, it assumes the worst.
 #[derive(Default)]
 pub(crate) struct Ambiguity {
+    safety: Safety,
     ambiguous: Memo<bool>,
     exponential: Memo<bool>,
+    linear: Memo<bool>,
     overlaps: Memo<bool>,
 }
 
 impl Ambiguity {
-    pub(crate) fn is_loop(expr: Expr<'_>) -> bool {
-        expr.repeated().1.max >= LOOP_COUNT
+    /// A check whose [`is_safe`](Self::is_safe) asks for `safety`.
+    pub(crate) fn new(safety: Safety) -> Self {
+        Self { safety, ..Self::default() }
     }
 
-    /// Whether `expr` is known not to backtrack exponentially, or if `strict` to be unambiguous.
+    pub(crate) fn is_loop(expr: Expr<'_>) -> bool {
+        match expr.repeated().1.max {
+            ..=1 => false,
+            LOOP_COUNT.. => true,
+            _ => turns(expr) >= LOOP_COUNT,
+        }
+    }
+
+    /// Whether `expr` is known to have the safety that is asked for, and if `strict` to be
+    /// unambiguous.
     pub(crate) fn is_safe<'a>(
         &mut self,
         pool: &mut Pool<'a>,
         expr: Expr<'a>,
         strict: bool,
     ) -> bool {
-        !if strict { self.is_ambiguous(pool, expr) } else { self.is_exponential(pool, expr) }
+        let is_fast = match self.safety {
+            _ if strict => !self.is_ambiguous(pool, expr),
+            Safety::Polynomial => !self.is_exponential(pool, expr),
+            _ => !self.is_exponential(pool, expr) && self.is_linear(pool, expr),
+        };
+        is_fast && self.is_safe_if_unambiguous(pool, expr)
+    }
+
+    /// [`is_safe`](Self::is_safe), for an expression that is known to be fast enough.
+    pub(crate) fn is_safe_if_unambiguous(&self, pool: &mut Pool<'_>, expr: Expr<'_>) -> bool {
+        self.safety < Safety::Flat || {
+            pool.work += 4 * expr.len as u64;
+            possessive::is_flat(&expr.to_tree())
+        }
+    }
+
+    /// Whether a backtracking engine is known to take linear time on `expr`.
+    pub(crate) fn is_linear<'a>(&mut self, pool: &mut Pool<'a>, expr: Expr<'a>) -> bool {
+        if matches!(expr.repeated().0.kind(), Kind::Set(_))
+            || self.ambiguous.get(expr.id.into()) == Some(false)
+        {
+            return true;
+        }
+        if let Some(known) = self.linear.get(expr.id.into()) {
+            return known;
+        }
+        let mut steps = 0;
+        let verdict = Positions::new(expr, LIMIT).is_some_and(|mut positions| {
+            pool.work += (2 * positions.sets.len() + positions.edges / 2) as u64;
+            positions.stop_where_certain(pool.unit);
+            !self.has_two_paths(&positions, &mut steps)
+                || ways::are_few(&positions, &mut steps, 20 * LIMIT)
+        });
+        pool.work += steps as u64 / 8;
+        self.linear.insert(expr.id.into(), verdict);
+        verdict
     }
 
     pub(crate) fn is_exponential<'a>(&mut self, pool: &mut Pool<'a>, expr: Expr<'a>) -> bool {
@@ -109,6 +169,40 @@ impl Ambiguity {
     }
 }
 
+/// How often the innermost group of a nest of counts can run: 16 times in `((ab){1,4}c){1,4}`.
+fn turns(expr: Expr<'_>) -> u32 {
+    let inner = expr.children().iter().map(|&child| turns(child)).max().unwrap_or(1);
+    match expr.repeated() {
+        (body, count) if !count.is_unbounded() && !body.children().is_empty() => {
+            inner.saturating_mul(count.max)
+        }
+        _ => inner,
+    }
+}
+
+#[test]
+fn linear_time() {
+    for (regex, linear) in [
+        (r"[0-9]+(\.[0-9]*)?", true),
+        (r"[0-9]+\.?[0-9]*", false),
+        (r".*\(.*\).*", false),
+        ("[ab]*a[ab]{30}", true),
+        ("a?a?a?b", true),
+        ("a{0,5}a{0,5}b", true),
+        ("a{0,50}a{0,50}b", false),
+        ("(a|a)(a|a)(a|a)(a|a)b", false),
+        ("a[a-z]{1,20000}", true),
+        // An engine never returns from a last loop that takes every symbol.
+        ("(?s).*error.*", true),
+        ("(?s).*cat.*dog.*", false),
+        (".*error.*", false),
+    ] {
+        crate::testing::with_verbatim(regex, |pool, expr| {
+            assert_eq!(Ambiguity::default().is_linear(pool, expr), linear, "{regex}");
+        });
+    }
+}
+
 #[test]
 fn verdicts() {
     // The regex, whether it is ambiguous, and whether exponentially so.
@@ -130,6 +224,8 @@ fn verdicts() {
         ("(a{1,2})*", true, true),
         ("(a|aa){1,40}", true, true),
         ("x(([a-z]+-?)+y)?", true, true),
+        ("([a-z]+ ?){1,4}", true, false),
+        ("(([a-z]+ ?){1,4},?){1,4}", true, true),
     ] {
         crate::testing::with_verbatim(regex, |pool, expr| {
             let mut check = Ambiguity::default();

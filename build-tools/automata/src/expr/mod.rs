@@ -12,11 +12,12 @@ mod positions;
 mod rules;
 mod site;
 mod verbatim;
+mod ways;
 
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
-pub(crate) use ambiguity::Ambiguity;
+pub(crate) use ambiguity::{Ambiguity, Safety};
 pub(crate) use memo::{Memo, mix};
 pub(crate) use pool::{Arena, Pool};
 pub(crate) use positions::Positions;

@@ -3,6 +3,9 @@
 use super::{Expr, Kind};
 use crate::{Nfa, Unit};
 
+/// Ways are counted up to here: more are no worse.
+const MANY: usize = super::ways::MAX_WAYS as usize + 1;
+
 /// Glushkov's automaton, with its edges kept as often as the expression gives rise to them.
 ///
 /// `(a*)*` can go from `a` to `a` by either star, so that edge is there twice.
@@ -89,15 +92,15 @@ impl<'a> Positions<'a> {
 
     fn then(&mut self, mut left: Fragment, mut right: Fragment) -> Option<Fragment> {
         self.link(&left.last, &right.first)?;
-        // Two ways are as ambiguous as more.
-        for _ in 0..left.empties.min(2) {
+        let before = left.first.len() + right.last.len();
+        for _ in 0..left.empties.min(MANY) {
             left.first.extend_from_slice(&right.first);
         }
-        for _ in 0..right.empties.min(2) {
+        for _ in 0..right.empties.min(MANY) {
             right.last.extend_from_slice(&left.last);
         }
-        self.charge((left.first.len() + right.last.len()) / 8)?;
-        let empties = (left.empties * right.empties).min(2);
+        self.charge((left.first.len() + right.last.len() - before) / 8)?;
+        let empties = (left.empties * right.empties).min(MANY);
         Some(Fragment { first: left.first, last: right.last, empties })
     }
 
@@ -110,6 +113,21 @@ impl<'a> Positions<'a> {
     fn charge(&mut self, edges: usize) -> Option<()> {
         self.edges += edges;
         (self.edges <= self.limit).then_some(())
+    }
+
+    /// Leaves the paths that an engine can fail on, and so retry. It cannot fail once it is in a
+    /// last loop that takes every symbol.
+    pub(super) fn stop_where_certain(&mut self, unit: Unit) {
+        let all = unit.all();
+        let is_certain = |at: usize| {
+            self.endings[at] > 0
+                && self.follow[at].contains(&at)
+                && matches!(self.sets[at].kind(), Kind::Set(set) if *set == all)
+        };
+        let certain: Vec<_> = (0..self.sets.len()).map(is_certain).collect();
+        self.follow.iter_mut().for_each(|follow| follow.retain(|&next| !certain[next]));
+        (0..certain.len()).filter(|&at| certain[at]).for_each(|at| self.follow[at].clear());
+        self.endings.fill(0);
     }
 
     pub(crate) fn to_nfa(&self, unit: Unit) -> Nfa {

@@ -58,6 +58,16 @@ impl Dialect {
         }
     }
 
+    /// Whether its engines backtrack, so that the shape of a regex decides how long they take.
+    pub(crate) fn backtracks(self) -> bool {
+        matches!(self, Self::EcmaScript | Self::Pcre | Self::Python | Self::Java)
+    }
+
+    /// Whether its engines take stack for each turn of a loop over a group.
+    pub(crate) fn recurses(self) -> bool {
+        matches!(self, Self::Pcre | Self::Java)
+    }
+
     /// The error for a language that this dialect cannot say.
     pub(super) fn refuse(self, why: impl Display, help: impl Into<String>) -> Error {
         Error::unsupported(format!("there is no `{}` regex: {why}", self.name()), help)

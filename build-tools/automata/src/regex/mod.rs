@@ -1,5 +1,6 @@
 //! Regular expressions as values: read, printed and proven.
 
+mod branch_order;
 mod capacity;
 mod class;
 mod decompose;
@@ -7,10 +8,11 @@ mod dialect;
 mod fit;
 mod hir;
 mod parse;
-mod possessive;
+pub(crate) mod possessive;
 mod print;
 mod proof;
 mod read;
+mod risk;
 mod sketch;
 mod tree;
 
@@ -18,7 +20,10 @@ use std::fmt;
 
 pub(crate) use class::ClassNames;
 pub use dialect::Dialect;
+pub(crate) use proof::Proof;
 pub use proof::Proven;
+pub(crate) use risk::Growth;
+pub use risk::Risk;
 pub use sketch::Sketch;
 pub(crate) use tree::{Binding, Count, Tree};
 
@@ -35,11 +40,13 @@ pub struct Regex {
     pub(crate) names: ClassNames,
     /// The text as its author wrote it, less its anchors. Flags can make that the shortest.
     pub(crate) source: Option<String>,
+    /// How a backtracking engine's time grows on it, if that is known already.
+    pub(crate) growth: Option<Growth>,
 }
 
 impl Regex {
     pub(crate) fn new(unit: Unit, tree: Tree) -> Self {
-        Self { unit, tree, names: ClassNames::default(), source: None }
+        Self { unit, tree, names: ClassNames::default(), source: None, growth: None }
     }
 
     /// Reads the `regex` crate's syntax, as a pattern for whole strings.

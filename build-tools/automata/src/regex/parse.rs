@@ -32,7 +32,7 @@ pub(super) fn regex(text: &str) -> Result<Regex> {
     }
     source += &text[from..];
     let source = source.bytes().all(|byte| matches!(byte, b' '..=b'~')).then_some(source);
-    Ok(Regex { unit: reader.unit, tree: tree?, names: reader.names, source })
+    Ok(Regex { names: reader.names, source, ..Regex::new(reader.unit, tree?) })
 }
 
 pub(super) fn class(text: &str, unit: Unit) -> Result<Regex> {
@@ -49,7 +49,7 @@ pub(super) fn class(text: &str, unit: Unit) -> Result<Regex> {
         let help = r"a class stands for one symbol, as `[a-z]` and `\p{L}` do";
         return Err(fault("this is not a single class", ast.span(), Some(help)));
     }
-    Ok(Regex { unit, tree, names: reader.names, source: None })
+    Ok(Regex { names: reader.names, ..Regex::new(unit, tree) })
 }
 
 fn as_set(tree: &Tree) -> Option<&SymbolSet> {

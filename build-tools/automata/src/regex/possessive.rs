@@ -5,7 +5,7 @@
 //! word if the next symbol decides every choice in the loop, and each choice prefers reading to
 //! skipping: the first path found through the loop is then the only one that can reach the end.
 
-use super::Tree;
+use super::{Count, Dialect, Tree};
 use crate::SymbolSet;
 
 /// So few turns overflow no stack.
@@ -13,11 +13,35 @@ const FEW_TURNS: u32 = 50;
 
 /// For each quantifier of a whole-string regex, in the order of the text: whether it may be
 /// possessive, and would gain by that.
-pub(super) fn wanted(tree: &Tree) -> Vec<bool> {
-    let mut marks = Vec::new();
-    Node::new(tree).is_decided(&SymbolSet::default(), &mut marks);
-    marks.reverse();
-    marks
+pub(super) fn wanted(tree: &Tree, dialect: Dialect) -> Vec<bool> {
+    // PCRE copies a counted group, and its JIT takes stack for all copies of a possessive one at once.
+    let gains = |count: Count| dialect != Dialect::Pcre || count.is_unbounded();
+    loops(tree)
+        .into_iter()
+        .map(|found| found.is_deep && found.is_decided && gains(found.count))
+        .collect()
+}
+
+/// Whether each loop that could overflow a stack may be possessive.
+pub(crate) fn is_flat(tree: &Tree) -> bool {
+    loops(tree).iter().all(|found| found.is_decided || !found.is_deep)
+}
+
+#[derive(Clone, Copy)]
+struct Loop {
+    count: Count,
+    /// Whether it runs over a group, and often. Over a single class, the engines loop in place.
+    is_deep: bool,
+    /// Whether the next symbol decides every choice in it.
+    is_decided: bool,
+}
+
+/// Each quantifier, in the order of the text.
+fn loops(tree: &Tree) -> Vec<Loop> {
+    let mut loops = Vec::new();
+    Node::new(tree).is_decided(&SymbolSet::default(), &mut loops);
+    loops.reverse();
+    loops
 }
 
 struct Node<'a> {
@@ -44,7 +68,7 @@ impl<'a> Node<'a> {
 
     /// Whether the next symbol decides every choice in it, given the symbols that may `follow` it.
     /// Marks its quantifiers from right to left.
-    fn is_decided(&self, follow: &SymbolSet, marks: &mut Vec<bool>) -> bool {
+    fn is_decided(&self, follow: &SymbolSet, marks: &mut Vec<Loop>) -> bool {
         let can_skip = || self.first.intersection(follow).is_empty();
         let mut decided = true;
         match self.tree {
@@ -67,13 +91,13 @@ impl<'a> Node<'a> {
             }
             Tree::Repeat(_, count) => {
                 let (body, at, loops) = (&self.children[0], marks.len(), count.max > 1);
-                marks.push(false);
+                let is_deep = count.max > FEW_TURNS && !body.children.is_empty();
+                marks.push(Loop { count: *count, is_deep, is_decided: false });
                 let next = if loops { follow.union(&self.first) } else { follow.clone() };
                 decided = body.is_decided(&next, marks)
                     && !body.nullable
                     && (count.min == count.max || can_skip());
-                // Over a single class, the engines loop in place anyway.
-                marks[at] = decided && count.max > FEW_TURNS && !body.children.is_empty();
+                marks[at].is_decided = decided;
             }
         }
         decided

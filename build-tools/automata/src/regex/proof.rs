@@ -1,7 +1,7 @@
 //! The proof: printed text is read back, and compared with the automaton.
 
 use super::print::{Form, Printer};
-use super::{Dialect, Regex, Tree, capacity, fit, read};
+use super::{Dialect, Regex, Risk, Tree, capacity, fit, read};
 use crate::{Dfa, Error, Limits, Result};
 
 /// The text of a regex in one dialect, proven to accept exactly an automaton's language.
@@ -16,6 +16,9 @@ pub struct Proven {
     ///
     /// In POSIX every group captures, and in PCRE it is the larger regex that turns on UTF mode.
     pub embeddable: String,
+    /// What some input may cost the dialect's engine, if that is more than linear time and a
+    /// fixed stack.
+    pub risk: Option<Risk>,
 }
 
 impl Regex {
@@ -34,39 +37,38 @@ impl Regex {
     /// # Ok::<(), arden_automata::Error>(())
     /// ```
     pub fn prove(&self, dialect: Dialect, automaton: &Dfa, limits: Limits) -> Result<Proven> {
-        self.prover(automaton, limits)(dialect)
-    }
-
-    /// A function that does what [`prove`](Self::prove) does, for one dialect after another.
-    ///
-    /// Most dialects read back as the same structure, which it compares only once.
-    #[doc(hidden)]
-    pub fn prover(&self, automaton: &Dfa, limits: Limits) -> impl FnMut(Dialect) -> Result<Proven> {
-        let mut proof = Proof { automaton, limits, proven: Vec::new() };
-        move |dialect| proof.prove(self, dialect)
+        Proof::new(automaton, limits).prove(self, dialect)
     }
 }
 
-struct Proof<'a> {
+/// Proves texts against one automaton. Most dialects read back as the same structure, which it
+/// compares only once.
+pub(crate) struct Proof<'a> {
     automaton: &'a Dfa,
     limits: Limits,
     /// The trees that are known to have the automaton's language.
     proven: Vec<Tree>,
 }
 
-impl Proof<'_> {
-    fn prove(&mut self, regex: &Regex, dialect: Dialect) -> Result<Proven> {
+impl<'a> Proof<'a> {
+    pub(crate) fn new(automaton: &'a Dfa, limits: Limits) -> Self {
+        Self { automaton, limits, proven: Vec::new() }
+    }
+
+    pub(crate) fn prove(&mut self, regex: &Regex, dialect: Dialect) -> Result<Proven> {
         let tree = fit::fit(&regex.tree, dialect, regex.unit, self.limits)?;
         let groups = capacity::check(&tree, dialect, regex.unit)?;
         let printer = Printer::new(dialect, regex.unit, &regex.names, &tree)
             .plain_groups(groups == capacity::Groups::Plain);
         let [anchored, bare, embeddable] =
             [Form::Anchored, Form::Bare, Form::Embeddable].map(|form| printer.print(form));
-        let texts = Proven { anchored, bare, embeddable };
+        let texts = Proven { anchored, bare, embeddable, risk: regex.risk(dialect) };
 
         if let Some(source) = &regex.source
             && dialect == Dialect::Rust
             && source.len() <= texts.bare.len()
+            // Between two of one length, ours has the better order of branches.
+            && (source.len() < texts.bare.len() || !source.contains('|'))
         {
             let anchored =
                 if source.contains('|') { format!("^({source})$") } else { format!("^{source}$") };
@@ -101,8 +103,9 @@ impl Proof<'_> {
         let Limits { max_states, max_regex_len } = self.limits;
         let limits = self.limits.with_max_states(max_states.max(max_regex_len).saturating_mul(4));
         let regex = Regex::new(self.automaton.unit(), tree);
-        let read = regex.to_nfa(limits)?.determinize(limits)?;
-        if let Some(difference) = self.automaton.difference(&read, limits)? {
+        let found =
+            regex.to_nfa(limits).and_then(|nfa| self.automaton.difference_from_nfa(&nfa, limits));
+        if let Some(difference) = found.map_err(|error| error.under(self.limits))? {
             return Err(Error::unproven("the regex", difference));
         }
         self.proven.push(regex.tree);
@@ -119,7 +122,7 @@ mod tests {
         let automaton = Regex::parse("(aa)*|b")?.to_nfa(limits)?.minimize(limits)?;
         let [anchored, bare, embeddable] = [anchored, bare, embeddable].map(str::to_owned);
         let mut proof = Proof { automaton: &automaton, limits, proven: Vec::new() };
-        proof.check(&Proven { anchored, bare, embeddable }, Dialect::Rust)
+        proof.check(&Proven { anchored, bare, embeddable, risk: None }, Dialect::Rust)
     }
 
     #[test]

@@ -87,6 +87,29 @@ impl Tree {
         }
     }
 
+    /// The symbols that its words start with, and whether it matches the empty word.
+    pub(crate) fn first(&self) -> (SymbolSet, bool) {
+        match self {
+            Self::Set(set) => (set.clone(), false),
+            Self::Repeat(body, count) => {
+                let (first, nullable) = body.first();
+                (first, nullable || count.min == 0)
+            }
+            Self::Union(branches) => {
+                let each: Vec<_> = branches.iter().map(Self::first).collect();
+                (SymbolSet::union_of(each.iter().map(|one| &one.0)), each.iter().any(|one| one.1))
+            }
+            Self::Concat(parts) => {
+                let mut leading = Vec::new();
+                let nullable = parts.iter().map(Self::first).all(|(first, nullable)| {
+                    leading.push(first);
+                    nullable
+                });
+                (SymbolSet::union_of(&leading), nullable)
+            }
+        }
+    }
+
     /// The number of ranges in all its sets.
     pub(crate) fn range_count(&self) -> usize {
         match self {

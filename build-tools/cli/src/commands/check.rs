@@ -8,6 +8,7 @@ use arden_compiler::files::{Report, Source};
 
 use crate::input::Reading;
 use crate::outcome::{Outcome, tell};
+use crate::tuning::warn_of;
 
 /// Check every item, assertion and proof, as a build would
 ///
@@ -52,6 +53,11 @@ impl Args {
             let output = source.check(self.reading.overrides()).compile();
             if !output.diagnostics.is_empty() {
                 tell(format_args!("{}\n", source.render(&output.diagnostics, true)));
+            }
+            for item in &output.items {
+                item.risks()
+                    .into_iter()
+                    .for_each(|(dialect, risk)| warn_of(risk, &item.definition, dialect));
             }
             match output.worst() {
                 Some(Level::Error) => broken += 1,

@@ -53,14 +53,8 @@ impl Args {
     fn convert(&self, item: &Item, method: Method) -> Outcome<Result<(usize, String), Diagnostic>> {
         let definition = &item.definition;
         let conversion = definition.conversion().method(method);
-        let row = self.tuning.run(conversion, definition.options.effort).and_then(|converted| {
-            let proven = converted.regex.prove(
-                self.spelling.dialect,
-                definition.written(),
-                definition.options.limits,
-            )?;
-            Ok((converted.regex.length(), proven.bare))
-        });
+        let row = self.tuning.run(definition, conversion, self.spelling.dialect);
+        let row = row.map(|(converted, proven)| (converted.regex.length(), proven.bare));
         match row {
             Err(Error::Unproven { .. }) => item.attempt(row).map(Ok),
             _ => Ok(row.map_err(|error| definition.blame(&error))),

@@ -45,10 +45,9 @@ impl Args {
             ));
         }
         let mut item = self.input.load()?;
-        let converted = self.plan.convert(&mut item, true)?;
-        let (definition, dialect) = (&item.definition, self.spelling.dialect);
-        let proven =
-            definition.prove(&converted.regex, dialect).map_err(|error| item.report(error))?;
+        let dialect = self.spelling.dialect;
+        let (converted, proven) = self.plan.convert(&mut item, dialect, true)?;
+        let definition = &item.definition;
         let pages = explain::pages(definition, &converted, dialect, proven);
 
         let (name, method) = (definition.name(), explain::summary(definition.options.method));

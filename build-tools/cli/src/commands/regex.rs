@@ -31,11 +31,7 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let mut item = self.input.load()?;
-        let regex = self.plan.convert(&mut item, false)?.regex;
-        let proven = item
-            .definition
-            .prove(&regex, self.spelling.dialect)
-            .map_err(|error| item.report(error))?;
+        let (_, proven) = self.plan.convert(&mut item, self.spelling.dialect, false)?;
         writeln!(out, "{}", if self.bare { proven.bare } else { proven.anchored })?;
         Ok(Answer::Yes)
     }

@@ -3,6 +3,12 @@
 use crate::harness::{DIV3, Folder, arden};
 
 #[test]
+fn the_first_word_may_be_empty() {
+    let output = arden(&["match", "-e", r#"regex("a*")"#, ""]).ok();
+    assert_eq!(output, "accept\t\n");
+}
+
+#[test]
 fn judges_words() {
     assert_eq!(arden(&["match", "div3.dfa", "110", ""]).ok(), "accept\t110\naccept\t\n");
     assert_eq!(

@@ -75,7 +75,8 @@ pub(super) fn check(
             Diagnostic::error(head.name.span, format!("`{}` accepts nothing", head.name.text));
         cx.warn(warning.help("every derivation needs a rule without a nonterminal to end it"));
     }
-    let (automaton, lang) = (grammar.to_automaton(), labels.lang(&written));
+    let lang = cx.attempt(head.name.span, labels.lang(&written))?;
+    let automaton = grammar.to_automaton();
     Some(Meaning { grammar: Some(grammar), ..Meaning::new(automaton, written, lang) })
 }
 

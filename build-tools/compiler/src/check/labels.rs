@@ -156,10 +156,10 @@ impl Labels {
     }
 
     /// The language of `dfa`, which may name the classes that these labels name.
-    pub(super) fn lang(&self, dfa: &Dfa) -> Lang {
-        let mut lang = Lang::from(dfa);
+    pub(super) fn lang(&self, dfa: &Dfa) -> arden_automata::Result<Lang> {
+        let mut lang = Lang::proven(dfa)?;
         self.classes.values().for_each(|(_, class)| lang.learn_names(class));
-        lang
+        Ok(lang)
     }
 
     /// A symbol as its author would write it.

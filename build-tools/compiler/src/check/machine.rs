@@ -46,7 +46,7 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Opt
         );
     }
     let written = cx.attempt(head.name.span, automaton.to_nfa().determinize(cx.limits))?;
-    let lang = labels.lang(&written);
+    let lang = cx.attempt(head.name.span, labels.lang(&written))?;
     Some(Meaning {
         alphabet: labels.alphabet,
         events: labels.events,

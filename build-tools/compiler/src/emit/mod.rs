@@ -10,7 +10,9 @@ mod names;
 mod stand_in;
 mod states;
 
-use arden_automata::Dialect;
+use std::fmt::Display;
+
+use arden_automata::{Dialect, Proven};
 pub(crate) use diagnostics::for_macro;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -112,19 +114,30 @@ fn docs_or(docs: &TokenStream, fallback: &str) -> TokenStream {
 
 fn docs(item: &Compiled) -> TokenStream {
     let docs = docs_or(&item.definition.head.attrs.docs, " A regular language.");
-    let Some((_, regex)) =
-        item.regexes.first().filter(|(_, regex)| regex.anchored.len() <= MAX_DOC_REGEX)
-    else {
-        return docs;
-    };
+    let regex = item.regexes.first().map(|(_, regex)| &regex.anchored);
     // The regex is one line that starts with `^` or `(`, so it cannot close the fence.
-    let line = format!(" {}", regex.anchored);
+    let regex = regex.filter(|regex| regex.len() <= MAX_DOC_REGEX).map(|regex| {
+        let line = format!(" {regex}");
+        quote! {
+            #[doc = ""]
+            #[doc = " ```text"]
+            #[doc = #line]
+            #[doc = " ```"]
+        }
+    });
+    let risks = item.risks().into_iter().map(|(dialect, risk)| {
+        let schema = if dialect == Dialect::EcmaScript { " and in a JSON Schema" } else { "" };
+        warning(&format!("in the `{}` dialect{schema}, {risk}", dialect.name()))
+    });
+    quote!(#docs #regex #(#risks)*)
+}
+
+/// A paragraph of rustdoc that says what a regex may cost.
+fn warning(risk: &dyn Display) -> TokenStream {
+    let line = format!(" **Bound the length of untrusted input:** {risk}.");
     quote! {
-        #docs
         #[doc = ""]
-        #[doc = " ```text"]
         #[doc = #line]
-        #[doc = " ```"]
     }
 }
 
@@ -135,12 +148,14 @@ fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
     let text = quote!(&'static ::core::primitive::str);
     let is_asked = |dialect| item.definition.options.dialects.contains(&dialect);
     let asked = item.regexes.iter().filter(|(dialect, _)| is_asked(*dialect));
-    let dialects = asked.map(|(dialect, regex): &(Dialect, _)| {
+    let dialects = asked.map(|(dialect, regex): &(Dialect, Proven)| {
+        let risk = regex.risk.map(|risk| warning(&risk));
         let name = format_ident!("REGEX_{}", dialect.name().to_uppercase());
         let (doc, regex) =
             (format!(" The anchored regex in the `{}` dialect.", dialect.name()), &regex.anchored);
         quote! {
             #[doc = #doc]
+            #risk
             pub const #name: #text = #regex;
         }
     });
@@ -154,10 +169,10 @@ fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
         #(#dialects)*
     };
     // Most often it is a text that is there already.
-    let schema_pattern = item.schema_pattern.iter().map(|pattern| match pattern {
+    let schema_pattern = item.schema_pattern.iter().map(|pattern| match &pattern.anchored {
         _ if is_asked(Dialect::EcmaScript) => quote!(Self::REGEX_ECMASCRIPT),
-        _ if pattern == regex => quote!(Self::REGEX),
-        _ => quote!(#pattern),
+        pattern if pattern == regex => quote!(Self::REGEX),
+        pattern => quote!(#pattern),
     });
     let language = quote! {
         const REGEX: #text = Self::REGEX;

@@ -20,8 +20,8 @@ pub(super) fn define(imported: Imported, options: Options) -> Result<Definition,
         aliases,
     };
     let Machine { name, automaton, alphabet, events, .. } = machine;
-    let written = automaton.to_nfa().determinize(options.limits);
-    let written = written.map_err(|error| Diagnostic::engine(Span::call_site(), &error))?;
+    let refused = |error| Diagnostic::engine(Span::call_site(), &error);
+    let written = automaton.to_nfa().determinize(options.limits).map_err(refused)?;
 
     let doc = format!(" The language of the imported automaton `{name}`.");
     let attrs = Attrs { docs: quote::quote!(#[doc = #doc]), ..Attrs::default() };
@@ -33,7 +33,7 @@ pub(super) fn define(imported: Imported, options: Options) -> Result<Definition,
         events: events.into_iter().map(event).collect(),
         state_docs: vec![TokenStream::new(); automaton.states().len()],
         spellings: Some(spellings),
-        lang: Lang::from(&written),
+        lang: Lang::proven(&written).map_err(refused)?,
         grammar: None,
         automaton,
         alphabet,

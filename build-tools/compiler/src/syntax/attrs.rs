@@ -9,13 +9,14 @@ use super::{Name, Result, Text};
 use crate::Options;
 use crate::diagnostic::{Diagnostic, Diagnostics, one_of};
 
-const OPTIONS: [&str; 9] = [
+const OPTIONS: [&str; 10] = [
     "accepts",
     "rejects",
     "dialects",
     "effort",
     "method",
     "unambiguous",
+    "shortest",
     "regex",
     "max_states",
     "max_regex_len",
@@ -160,7 +161,8 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
         }
         "effort" => options.effort = choose(&quoted(cursor)?, key, Effort::ALL, Effort::name)?,
         "method" => options.method = choose(&quoted(cursor)?, key, Method::ALL, Method::name)?,
-        "unambiguous" => options.unambiguous = !cursor.sees("=") || boolean(cursor)?,
+        "unambiguous" => options.unambiguous = switch(cursor)?,
+        "shortest" => options.shortest = switch(cursor)?,
         "regex" => options.regex = boolean(cursor)?,
         "max_states" => options.limits.max_states = limit(cursor)?,
         "max_regex_len" => options.limits.max_regex_len = limit(cursor)?,
@@ -179,6 +181,11 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
 fn quoted(cursor: &mut Cursor) -> Result<Name> {
     cursor.expect("=")?;
     cursor.string("a name in quotes").map(|text| Name { text: text.value(), span: text.span })
+}
+
+/// An option that is on if it is only named.
+fn switch(cursor: &mut Cursor) -> Result<bool> {
+    Ok(!cursor.sees("=") || boolean(cursor)?)
 }
 
 fn boolean(cursor: &mut Cursor) -> Result<bool> {

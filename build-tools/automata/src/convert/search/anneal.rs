@@ -96,11 +96,11 @@ impl<'a> Search<'_, 'a> {
 
             // A rewrite adds no parse, but it can roll ambiguous parts up into a loop.
             let is_trusted = oracle.is_none() && place.strict;
-            let is_safe = is_trusted || self.is_safe(expr, place.strict);
+            let is_safe = self.is_still_safe(expr, place.strict, is_trusted);
             if is_safe && misses == 0 && length(expr) <= length(best) + 4 {
                 let polished = self.polish(expr, place);
                 if length(polished) < length(best)
-                    && (is_trusted || self.is_safe(polished, place.strict))
+                    && self.is_still_safe(polished, place.strict, is_trusted)
                 {
                     best = polished;
                 }

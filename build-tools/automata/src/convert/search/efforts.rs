@@ -10,6 +10,7 @@ use super::table::Table;
 use super::{Lead, Search, lead};
 use crate::convert::Job;
 use crate::expr::{Arena, Expr, Pool};
+use crate::sorted::sort_by;
 use crate::{Conversion, Effort, Lang, Result};
 
 /// A longer regex is not checked for ambiguity, so nothing that is done to it may add any.
@@ -22,22 +23,43 @@ const VAST: u64 = 30_000;
 /// The work that each character of a regex is allowed for polishing.
 const POLISH: u64 = 40;
 
-pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result<Expr<'a>> {
+/// A regex that the search found.
+#[derive(Clone, Copy)]
+pub(crate) struct Found<'a> {
+    pub expr: Expr<'a>,
+    /// Whether the way in which it was made shows that, so that no check has to.
+    pub is_unambiguous: bool,
+}
+
+impl<'a> Found<'a> {
+    fn new(lead: &Lead<'a>) -> Self {
+        Self {
+            expr: lead.expr,
+            is_unambiguous: lead.is_deterministic() && lead.expr.len > MAX_CHECKED,
+        }
+    }
+}
+
+/// The shortest regex, and after it those that less effort gave, in case it cannot be used.
+pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result<Vec<Found<'a>>> {
     let dfa = conversion.minimize(job.limits)?;
     let (leads, refusal) = job.quietly(|job| lead::first(job, conversion, &dfa));
     let mut candidates: Vec<_> = leads.iter().map(|lead| (lead.origin(), lead.expr.len)).collect();
+    let mut found: Vec<_> = leads.iter().map(Found::new).collect();
     let task = Task { conversion, table: Table::new(&dfa), leads };
 
     let mut best = task.leads.iter().min_by_key(|lead| lead.expr.len).cloned();
     if job.pool.simplify {
         let size = best.as_ref().map_or(2_000, |lead| lead.expr.len as u64);
-        let mut search = Search::new(&mut job.pool, 0, 0, 1_000 + POLISH * size);
+        let mut search = Search::new(&mut job.pool, conversion.safety, 0, 0, 1_000 + POLISH * size);
         best = best.map(|lead| task.fast(&mut search, lead));
+        found.extend(best.iter().map(Found::new));
         if conversion.effort >= Effort::Default && (task.table.is_some() || size <= VAST) {
             let budget = (1_500 * size).min(30_000 + 1_000 * size).min(800_000);
             search.allow(budget, POLISH * size);
             best =
                 best.into_iter().chain(task.default(&mut search)).min_by_key(|lead| lead.expr.len);
+            found.extend(best.iter().map(Found::new));
             candidates.append(&mut search.compared);
         }
         if conversion.effort >= Effort::Max {
@@ -49,7 +71,10 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
     if job.is_recording() {
         replay(job, &best, candidates, conversion.lang.and_then(Lang::regex))?;
     }
-    Ok(best.expr)
+    found.insert(0, Found::new(&best));
+    sort_by(&mut found, |found| found.expr.len as u64);
+    found.dedup_by_key(|found| found.expr);
+    Ok(found)
 }
 
 /// The language to find a regex for.
@@ -75,7 +100,7 @@ impl<'a> Task<'_, 'a> {
 
     fn fast(&self, search: &mut Search<'_, 'a>, lead: Lead<'a>) -> Lead<'a> {
         let expr = search.polish(lead.expr, self.top());
-        if lead.is_deterministic() || search.is_safe(expr, self.top().strict) {
+        if search.is_still_safe(expr, self.top().strict, lead.is_deterministic()) {
             Lead { expr, ..lead }
         } else {
             lead
@@ -104,7 +129,8 @@ impl<'a> Task<'_, 'a> {
             let mut scratch = Pool::new(&arena, pool.unit, pool.names.clone());
             let budget =
                 (3_000 * best.expr.len as u64).min(300_000) * if round % 4 == 1 { 3 } else { 1 };
-            let mut search = Search::new(&mut scratch, round, budget, budget / 2);
+            let mut search =
+                Search::new(&mut scratch, self.conversion.safety, round, budget, budget / 2);
 
             let is_fresh = rising.is_none() && round % 4 != 0 && round <= rounds * 9 / 10;
             let fresh = if is_fresh { self.afresh(&mut search) } else { None };
@@ -141,7 +167,7 @@ mod tests {
     use fastrand::Rng;
 
     use super::*;
-    use crate::expr::Ambiguity;
+    use crate::expr::{Ambiguity, Safety};
     use crate::testing::{language, random_automaton, random_regex, with_verbatim};
     use crate::{Automaton, Limits, Method, Regex};
 
@@ -187,8 +213,10 @@ mod tests {
             let Some(table) = Table::new(&dfa) else { continue };
             let first = Conversion::new(&automaton).method(Method::Eliminate).run().unwrap().regex;
             with_verbatim(&first.to_string(), |pool, expr| {
-                let (mut search, top) =
-                    (Search::new(pool, round as u64, 60_000, 10_000), Place::top(round % 5 == 0));
+                let (mut search, top) = (
+                    Search::new(pool, Safety::Polynomial, round as u64, 60_000, 10_000),
+                    Place::top(round % 5 == 0),
+                );
                 let expr = search.share(60, |search| search.reconvert(expr, Some(&table), top));
                 let expr = search.anneal(expr, Some(&mut Oracle::new(Goal::exactly(&table))), top);
                 let regex = search.pool.export(expr);
@@ -206,7 +234,7 @@ mod tests {
         let dfa = language(&Regex::parse(text).unwrap());
         with_verbatim(text, |pool, expr| {
             for round in 1..9 {
-                let mut search = Search::new(pool, round, 20_000, 10_000);
+                let mut search = Search::new(pool, Safety::Polynomial, round, 20_000, 10_000);
                 let expr = search.reconvert(expr, Table::new(&dfa).as_ref(), Place::top(false));
                 assert!(language(&pool.export(expr)) == dfa);
             }

@@ -51,15 +51,15 @@ pub(super) fn first<'a>(
     conversion: &Conversion<'_>,
     dfa: &Dfa,
 ) -> (Vec<Lead<'a>>, Option<Error>) {
-    let (mut leads, mut refusal, mut check) = (Vec::new(), None, Ambiguity::default());
-    let mut is_safe = |pool: &mut Pool<'a>, expr| check.is_safe(pool, expr, conversion.unambiguous);
+    let (mut leads, mut refusal, mut check) = (Vec::new(), None, Ambiguity::new(conversion.safety));
     if let Some(hint) = conversion.lang.and_then(Lang::regex) {
         let mut forms =
             [job.pool.import(&hint.tree), job.pool.verbatim(|pool| pool.import(&hint.tree))];
         sort_by(&mut forms, |expr| expr.len as u64);
-        let expr = forms
-            .into_iter()
-            .find(|&expr| job.check_size(expr).is_ok() && is_safe(&mut job.pool, expr));
+        let expr = forms.into_iter().find(|&expr| {
+            job.check_size(expr).is_ok()
+                && check.is_safe(&mut job.pool, expr, conversion.unambiguous)
+        });
         leads.extend(expr.map(|expr| Lead { expr, start: None, order: Vec::new() }));
     }
 
@@ -71,13 +71,16 @@ pub(super) fn first<'a>(
         }
         let outcome = elimination.by_weight(&elimination.graph.remaining(), 0, Reason::Lightest);
         let lead = Lead::new(elimination.result(), start, elimination.order);
-        match outcome {
-            Ok(()) if lead.is_deterministic() || is_safe(&mut job.pool, lead.expr) => {
-                leads.push(lead)
-            }
-            Ok(()) => {}
-            Err(error) => refusal = refusal.or(Some(error)),
+        if let Err(error) = outcome {
+            refusal = refusal.or(Some(error));
+            continue;
         }
+        let is_safe = if lead.is_deterministic() {
+            check.is_safe_if_unambiguous(&mut job.pool, lead.expr)
+        } else {
+            check.is_safe(&mut job.pool, lead.expr, conversion.unambiguous)
+        };
+        leads.extend(is_safe.then_some(lead));
     }
     (leads, refusal)
 }

@@ -36,12 +36,12 @@ mod solve;
 mod table;
 mod universal;
 
-pub(crate) use efforts::best;
+pub(crate) use efforts::{Found, best};
 pub(crate) use lead::safe_source;
 use lead::{Lead, Start};
 use random::Random;
 
-use crate::expr::{Ambiguity, Expr, Memo, Pool};
+use crate::expr::{Ambiguity, Expr, Memo, Pool, Safety};
 use crate::steps::Origin;
 
 /// What all parts of the search share. Each adds its methods in a file of its own.
@@ -63,9 +63,9 @@ struct Search<'p, 'a> {
 }
 
 impl<'p, 'a> Search<'p, 'a> {
-    fn new(pool: &'p mut Pool<'a>, round: u64, budget: u64, grace: u64) -> Self {
-        let (ambiguity, polished, compared, deadline, last_deadline) = Default::default();
-        let random = Random::new(round);
+    fn new(pool: &'p mut Pool<'a>, safety: Safety, round: u64, budget: u64, grace: u64) -> Self {
+        let (polished, compared, deadline, last_deadline) = Default::default();
+        let (ambiguity, random) = (Ambiguity::new(safety), Random::new(round));
         let mut search = Self {
             strays: false,
             pool,
@@ -114,8 +114,18 @@ impl<'p, 'a> Search<'p, 'a> {
         self.within(self.left() * percent / 100, part)
     }
 
-    /// Whether `expr` is known not to backtrack exponentially, or if `strict` to be unambiguous.
+    /// Whether `expr` is known to be as safe as the search must be, and if `strict` unambiguous.
     fn is_safe(&mut self, expr: Expr<'a>, strict: bool) -> bool {
         self.ambiguity.is_safe(self.pool, expr, strict)
+    }
+
+    /// [`is_safe`](Self::is_safe), without the costly part if `expr` is `trusted` to have no more
+    /// parses than a safe expression had.
+    fn is_still_safe(&mut self, expr: Expr<'a>, strict: bool, trusted: bool) -> bool {
+        if trusted {
+            self.ambiguity.is_safe_if_unambiguous(self.pool, expr)
+        } else {
+            self.is_safe(expr, strict)
+        }
     }
 }

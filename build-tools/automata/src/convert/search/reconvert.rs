@@ -71,7 +71,7 @@ impl<'a> Search<'_, 'a> {
                 let whole = self.polish(whole, top);
                 if whole.len < expr.len
                     && whole.depth <= MAX_DEPTH
-                    && (top.strict || self.is_safe(whole, false))
+                    && self.is_still_safe(whole, false, top.strict)
                 {
                     expr = whole;
                     continue 'pass;
@@ -125,7 +125,7 @@ impl<'a> Search<'_, 'a> {
             positions.as_ref().map_or(MAX_EDGES, |p| 100 + 16 * p.sets.len() + 2 * p.edges) as u64;
         let positions = positions?;
         let limits = Limits::default().with_max_states(2 * positions.sets.len() + 10);
-        let dfa = positions.to_nfa(self.pool.unit).minimize(limits).ok()?;
+        let dfa = positions.to_nfa(self.pool.unit).determinize(limits).ok()?.minimize();
         self.pool.work += 2 * (dfa.state_count() * dfa.classes.len()) as u64;
         (dfa.state_count() <= 100).then_some(dfa)
     }

@@ -67,7 +67,7 @@ impl<'a> Search<'_, 'a> {
         for (expr, order) in options {
             let expr = self.polish(expr, place);
             let is_shorter = expr.len_in(place.context) < lead.expr.len_in(place.context);
-            if is_shorter && (lead.is_deterministic() || self.is_safe(expr, place.strict)) {
+            if is_shorter && self.is_still_safe(expr, place.strict, lead.is_deterministic()) {
                 (lead.expr, lead.order) = (expr, order);
             }
         }

@@ -55,6 +55,8 @@ pub(super) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups>
             "use the method `best`, which nests less, or split the rule in two",
         ));
     }
+    // PCRE copies a counted group, and its JIT takes stack for the capture of each copy.
+    let count = if dialect == Dialect::Pcre { count.max(pcre::group_copies(tree)) } else { count };
     let groups =
         if count <= max_captures(tree, dialect) { Groups::Plain } else { Groups::NonCapturing };
 

@@ -15,6 +15,17 @@ pub(super) fn size(tree: &Tree, unit: Unit, groups: Groups) -> u64 {
     sizer.within(tree, Binding::Sequence).saturating_add(16)
 }
 
+/// The most copies that counts make of any one group.
+pub(super) fn group_copies(tree: &Tree) -> usize {
+    let inner = tree.children().iter().map(group_copies).max().unwrap_or(1);
+    match tree {
+        Tree::Repeat(body, count) if body.binding() < Binding::Atom => {
+            inner.saturating_mul(count.copies() as usize)
+        }
+        _ => inner,
+    }
+}
+
 struct Sizer {
     all: SymbolSet,
     group: u64,

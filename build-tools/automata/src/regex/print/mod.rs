@@ -124,7 +124,9 @@ impl<'a> Printer<'a> {
         };
         // Only the anchor tells what follows the last loop.
         let possessive = match (self.dialect, form) {
-            (Dialect::Java | Dialect::Pcre, Form::Anchored) => possessive::wanted(self.root),
+            (Dialect::Java | Dialect::Pcre, Form::Anchored) => {
+                possessive::wanted(self.root, self.dialect)
+            }
             _ => Vec::new(),
         };
         let group = if plain { "(" } else { "(?:" };
@@ -217,9 +219,10 @@ mod tests {
         for _ in 0..200 {
             let regex = Regex::parse(&random_regex(&mut rng, 4)).unwrap();
             let automaton = language(&regex);
-            let mut prove = regex.prover(&automaton, Limits::default());
             for &dialect in Dialect::ALL {
-                prove(dialect).unwrap_or_else(|error| panic!("{regex} in {dialect:?}: {error}"));
+                regex
+                    .prove(dialect, &automaton, Limits::default())
+                    .unwrap_or_else(|error| panic!("{regex} in {dialect:?}: {error}"));
             }
         }
     }

@@ -35,7 +35,7 @@ impl Reader<'_> {
             return Err("nested counts that are too large");
         }
         if self.possessive.contains(&true) {
-            let mut marks = self.possessive.iter().zip(possessive::wanted(&tree));
+            let mut marks = self.possessive.iter().zip(possessive::wanted(&tree, self.dialect));
             if self.form != Form::Anchored || marks.any(|(&is, may)| is && !may) {
                 return Err("a possessive quantifier that may lose words");
             }

@@ -8,6 +8,7 @@ use arden_compiler::{Definition, Diagnostic};
 use serde::Serialize;
 
 use crate::outcome::{Failure, Outcome};
+use crate::tuning::warn_of;
 
 #[derive(Serialize)]
 struct File<'a> {
@@ -27,6 +28,9 @@ struct Item<'a> {
     /// Why each dialect that is not in `regex` cannot say it.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     refused: BTreeMap<&'a str, String>,
+    /// What some input may cost the engine, for each regex that is not safe on all input.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    risk: BTreeMap<&'a str, String>,
 }
 
 /// With no dialect `chosen`, an item gets every engine's that can say it.
@@ -66,22 +70,31 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
         events: events.filter_map(|e| Some((&*e.name, char::from_u32(e.symbol)?))).collect(),
         regex: BTreeMap::new(),
         refused: BTreeMap::new(),
+        risk: BTreeMap::new(),
     };
     let options = &definition.options;
     if !options.regex {
         return Ok(item);
     }
 
-    let regex = definition.conversion().run().map_err(|error| definition.blame(&error))?.regex;
-    let mut prove = regex.prover(definition.written(), options.limits);
+    let mut prover = definition.prover();
+    // An item that has no regex at all is an error, whichever dialects are wanted.
+    prover.check().map_err(|error| definition.blame(&error))?;
     let needed = if chosen.is_empty() { &options.dialects } else { chosen };
     for &dialect in Dialect::ALL {
         let is_needed = needed.contains(&dialect);
         if !is_needed && (!chosen.is_empty() || dialect == Dialect::Textbook) {
             continue;
         }
-        match prove(dialect) {
-            Ok(proven) => _ = item.regex.insert(dialect.name(), proven.anchored),
+        match prover.prove(dialect) {
+            Ok(proven) => {
+                item.regex.insert(dialect.name(), proven.anchored);
+                item.risk.extend(proven.risk.map(|risk| (dialect.name(), risk.to_string())));
+                proven
+                    .risk
+                    .filter(|_| is_needed)
+                    .inspect(|&risk| warn_of(risk, definition, dialect));
+            }
             Err(error @ (Error::Unsupported { .. } | Error::RegexTooLong { .. })) if !is_needed => {
                 item.refused.insert(dialect.name(), error.to_string());
             }

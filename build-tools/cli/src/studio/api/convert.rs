@@ -37,9 +37,9 @@ impl Plan {
 
 pub(super) fn regex(plan: &Plan, limits: Overrides) -> Reply {
     let definition = plan.definition(limits)?;
-    let converted = definition.conversion().simplify(plan.simplify).run();
-    let regex = converted.map_err(|error| definition.blame(&error))?.regex;
-    let proven = definition.prove(&regex, plan.dialect()?)?;
+    let mut prover = definition.conversion().simplify(plan.simplify).prover(definition.written());
+    let (Converted { regex, .. }, proven) =
+        prover.convert(plan.dialect()?).map_err(|error| definition.blame(&error))?;
     Ok(json!({
         "anchored": proven.anchored,
         "bare": proven.bare,
@@ -50,11 +50,19 @@ pub(super) fn regex(plan: &Plan, limits: Overrides) -> Reply {
 
 /// Runs `conversion` for its steps, unless they would be too large.
 pub(super) fn record(definition: &Definition, conversion: Conversion<'_>) -> Reply<Converted> {
+    Ok(recording(definition, conversion)?.run().map_err(|error| definition.blame(&error))?)
+}
+
+/// `conversion`, set to record its steps, unless they would be too large.
+pub(super) fn recording<'a>(
+    definition: &Definition,
+    conversion: Conversion<'a>,
+) -> Reply<Conversion<'a>> {
     explain::admit(definition, &conversion).map_err(|refusal| match refusal {
         Refusal::TooLarge { message, help } => Problem::new(message).help(help),
         Refusal::Failed(error) => definition.blame(&error).into(),
     })?;
-    Ok(conversion.record(true).run().map_err(|error| definition.blame(&error))?)
+    Ok(conversion.record(true))
 }
 
 /// The bridge states and the circles, as the methods that use them first find them.

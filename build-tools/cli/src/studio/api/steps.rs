@@ -6,7 +6,7 @@ use arden_compiler::{Definition, Overrides};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::convert::{Plan, record};
+use super::convert::{Plan, record, recording};
 use super::places::{self, Places};
 use super::{Problem, Reply};
 use crate::explain::{self, Page, Series, figures, html};
@@ -23,8 +23,9 @@ pub(super) struct Question {
 
 pub(super) fn all(Question { plan, places, .. }: &Question, limits: Overrides) -> Reply {
     let (definition, dialect) = (plan.definition(limits)?, plan.dialect()?);
-    let converted = record(&definition, definition.conversion().simplify(plan.simplify))?;
-    let proven = definition.prove(&converted.regex, dialect)?;
+    let conversion = recording(&definition, definition.conversion().simplify(plan.simplify))?;
+    let converted = conversion.prover(definition.written()).convert(dialect);
+    let (converted, proven) = converted.map_err(|error| definition.blame(&error))?;
     Ok(slides(&explain::pages(&definition, &converted, dialect, proven), places).into())
 }
 

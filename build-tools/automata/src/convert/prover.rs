@@ -1,0 +1,142 @@
+//! Choosing the regex for a dialect, and proving it.
+//!
+//! The shortest regex serves every engine that it is safe on. Otherwise the search runs again, and
+//! takes only regexes of the [`Safety`] that the engine needs. If none fits the limits, a less
+//! safe one is better than none, and [`Proven::risk`] says so.
+
+use super::{Conversion, Converted};
+use crate::expr::Safety;
+use crate::regex::Proof;
+use crate::steps::Step;
+use crate::{Dfa, Dialect, Error, Proven, Regex, Result, Risk};
+
+impl<'a> Conversion<'a> {
+    /// Converts the automaton, and gives the text of its regex for one engine, proven.
+    ///
+    /// An engine that backtracks gets the shortest regex that it runs in linear time, unless
+    /// [`shortest`](Self::shortest) is set. If there is none within the limits, it gets a slower
+    /// one, and [`Proven::risk`] says so.
+    ///
+    /// ```
+    /// use arden_automata::{Automaton, Conversion, Dialect, Limits, Regex};
+    ///
+    /// let nfa = Regex::parse(r"[0-9]+\.?[0-9]*")?.to_nfa(Limits::default())?;
+    /// let number = Automaton::from(&nfa);
+    /// let conversion = Conversion::new(&number);
+    /// assert_eq!(conversion.prove(Dialect::Re2)?.anchored, r"^[0-9]+\.?[0-9]*$");
+    /// assert_eq!(conversion.prove(Dialect::EcmaScript)?.anchored, r"^[0-9]+(\.[0-9]*)?$");
+    /// # Ok::<(), arden_automata::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`run`](Self::run) and [`Regex::prove`].
+    pub fn prove(&self, dialect: Dialect) -> Result<Proven> {
+        let written = self.automaton.to_nfa().determinize(self.limits)?;
+        self.clone().prover(&written).prove(dialect)
+    }
+
+    /// Does what [`prove`](Self::prove) does for one dialect after another, and repeats no work.
+    /// `written` is the automaton, determinised.
+    #[doc(hidden)]
+    pub fn prover(self, written: &'a Dfa) -> Prover<'a> {
+        let proof = Proof::new(written, self.limits);
+        Prover { conversion: self, proof, searches: [None, None, None] }
+    }
+}
+
+/// The regexes of one conversion, found as the dialects need them.
+pub struct Prover<'a> {
+    conversion: Conversion<'a>,
+    proof: Proof<'a>,
+    /// For each [`Safety`], the outcome of its search, once that has run.
+    searches: [Option<Result<Candidates>>; 3],
+}
+
+struct Candidates {
+    /// Shortest first, and never empty.
+    regexes: Vec<Regex>,
+    /// How the first came about.
+    steps: Vec<Step>,
+    backtracks: bool,
+}
+
+impl Prover<'_> {
+    /// The proven text for `dialect`.
+    pub fn prove(&mut self, dialect: Dialect) -> Result<Proven> {
+        Ok(self.choose(dialect)?.0)
+    }
+
+    /// Fails if no regex fits the limits, whatever the dialect.
+    pub fn check(&mut self) -> Result<()> {
+        self.search(Safety::Polynomial).map(|_| ())
+    }
+
+    /// Like [`prove`](Self::prove), with the regex that was chosen and its steps.
+    pub fn convert(&mut self, dialect: Dialect) -> Result<(Converted, Proven)> {
+        let (proven, safety, index) = self.choose(dialect)?;
+        let Candidates { regexes, steps, backtracks } = self.search(safety)?;
+        let (regex, mut steps) = (regexes[index].clone(), steps.clone());
+        if index > 0 && !steps.is_empty() {
+            steps.push(Step::Rewritten { before: regexes[0].clone(), after: regex.clone() });
+        }
+        Ok((Converted { regex, steps, backtracks: *backtracks }, proven))
+    }
+
+    /// The text, and which candidate of which search it is.
+    fn choose(&mut self, dialect: Dialect) -> Result<(Proven, Safety, usize)> {
+        let goals: &[_] = match dialect {
+            _ if self.conversion.shortest || !dialect.backtracks() => &[Safety::Polynomial],
+            _ if dialect.recurses() => &[Safety::Flat, Safety::Linear, Safety::Polynomial],
+            _ => &[Safety::Linear, Safety::Polynomial],
+        };
+        self.check()?;
+        let mut refusal = None;
+        for &goal in goals {
+            let mut cheaper =
+                [Safety::Polynomial, Safety::Linear].into_iter().filter(|&s| s < goal);
+            let safety =
+                cheaper.find(|&safety| self.meets(safety, 0, goal, dialect)).unwrap_or(goal);
+            let count = self.search(safety).map_or(0, |found| found.regexes.len());
+            refusal = None;
+            for index in 0..count {
+                if !self.meets(safety, index, goal, dialect) {
+                    continue;
+                }
+                let Some(Ok(found)) = &self.searches[safety as usize] else { break };
+                match self.proof.prove(&found.regexes[index], dialect) {
+                    Ok(proven) => return Ok((proven, safety, index)),
+                    Err(error @ Error::Unproven { .. }) => return Err(error),
+                    // Its proof or its engine cannot cope with this one, but may with the next.
+                    Err(error) => _ = refusal.get_or_insert(error),
+                }
+            }
+        }
+        Err(refusal.expect("the last goal takes any candidate"))
+    }
+
+    /// Whether a candidate of the search for `safety` is as safe as `goal`.
+    fn meets(&mut self, safety: Safety, index: usize, goal: Safety, dialect: Dialect) -> bool {
+        let Ok(found) = self.search(safety) else { return false };
+        let regex = &mut found.regexes[index];
+        if dialect.backtracks() {
+            regex.growth = Some(regex.growth());
+        }
+        match goal {
+            Safety::Polynomial => true,
+            Safety::Linear => regex.risk(dialect) <= Some(Risk::Stack),
+            Safety::Flat => regex.risk(dialect).is_none(),
+        }
+    }
+
+    fn search(&mut self, safety: Safety) -> Result<&mut Candidates> {
+        let outcome = self.searches[safety as usize].get_or_insert_with(|| {
+            let conversion = Conversion { safety, ..self.conversion.clone() };
+            let (Converted { regex, steps, backtracks }, mut regexes) =
+                conversion.candidates(usize::MAX)?;
+            regexes.insert(0, regex);
+            Ok(Candidates { regexes, steps, backtracks })
+        });
+        outcome.as_mut().map_err(|error| error.clone())
+    }
+}

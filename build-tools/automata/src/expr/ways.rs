@@ -1,0 +1,68 @@
+//! Counting the ways in which one word can reach each position of an expression.
+//!
+//! On input that fails, a backtracking engine tries every way. So it takes linear time if that
+//! number has a bound. After `111`, the last class of `[0-9]+\.?[0-9]*` has been reached in three
+//! ways, and after n digits in n: the engine takes quadratic time.
+
+use std::collections::BinaryHeap;
+
+use rustc_hash::FxHashSet;
+
+use super::{Kind, Positions};
+use crate::Limits;
+use crate::classes::Classes;
+
+/// In a linear regex, no word reaches a position in more ways than this.
+pub(crate) const MAX_WAYS: u32 = 8;
+
+/// Whether no word reaches a position in more than [`MAX_WAYS`] ways. It is the subset
+/// construction, with a count beside each member of a subset.
+///
+/// Once `steps` passes `limit`, the answer is no.
+pub(super) fn are_few(positions: &Positions<'_>, steps: &mut usize, limit: usize) -> bool {
+    let sets = positions.sets.iter().skip(1).filter_map(|set| match set.kind() {
+        Kind::Set(set) => Some(set),
+        _ => None,
+    });
+    let Ok((classes, members)) = Classes::split(sets.clone(), Limits::default()) else {
+        return false;
+    };
+    // The start reads nothing. With one class for it, the first step is like any other.
+    let reads: Vec<&[usize]> =
+        [&[0][..]].into_iter().chain(sets.map(|set| &*members[set])).collect();
+    *steps += 200 + 8 * reads.len();
+
+    let mut ways = vec![0; reads.len()];
+    let mut readers = vec![Vec::new(); classes.len().max(1)];
+    let mut seen = FxHashSet::default();
+    // The largest counts go first, since they are the nearest to showing a slow word.
+    let mut pending = BinaryHeap::from([(1, vec![(0, 1)])]);
+    while let Some((_, subset)) = pending.pop() {
+        for &(position, count) in &subset {
+            reads[position].iter().for_each(|&class| readers[class].push((position, count)));
+        }
+        for readers in readers.iter_mut().filter(|readers| !readers.is_empty()) {
+            let mut reached = Vec::new();
+            for (position, count) in readers.drain(..) {
+                *steps += 4 + 2 * positions.follow[position].len();
+                for &next in &positions.follow[position] {
+                    if ways[next] == 0 {
+                        reached.push(next);
+                    }
+                    ways[next] += count;
+                }
+            }
+            reached.sort_unstable();
+            let next: Vec<_> =
+                reached.into_iter().map(|at| (at, std::mem::take(&mut ways[at]))).collect();
+            let most = next.iter().map(|&(_, count)| count).max().unwrap_or(0);
+            if most > MAX_WAYS || *steps > limit {
+                return false;
+            }
+            if seen.insert(next.clone()) {
+                pending.push((most, next));
+            }
+        }
+    }
+    true
+}
