@@ -287,8 +287,8 @@ mod tests {
     #[test]
     fn a_branch_with_exponentially_many_subsets_does_no_harm() {
         let limits = Limits::default().with_max_states(1_000);
-        let nfa = Regex::parse("[ab]*|[ab]*a[ab]{40}").unwrap().to_nfa(limits).unwrap();
-        let dfa = language(&Regex::parse("[ab]*").unwrap());
+        let nfa = Regex::parse("[ab]*c|[ab]*a[ab]{40}c").unwrap().to_nfa(limits).unwrap();
+        let dfa = language(&Regex::parse("[ab]*c").unwrap());
         assert!(nfa.determinize(limits).is_err());
         assert_eq!(dfa.difference_from_nfa(&nfa, limits), Ok(None));
     }

@@ -88,7 +88,9 @@ fn random_rules_are_linear() {
 
 #[test]
 fn without_a_linear_regex_within_the_limit_the_risk_is_told() {
-    let text = r#"#[dfa(max_regex_len = 16, dialects(python))] lang Call = regex(".*cat.*dog.*");"#;
+    let text = r#"
+        #[dfa(max_regex_len = 26, dialects(python))]
+        lang Pets = regex("[a-z]*cat[a-z]*dog[a-z]*");"#;
     assert_eq!(proven(&definition(text), Dialect::Python).risk, Some(Risk::Polynomial));
     let source = arden_compiler::files::Source::new("test.dfa", text);
     let rust =

@@ -41,7 +41,7 @@ fn an_order_that_backtracks_gets_a_warning() {
     let nfa = "nfa A { start p; accept p; p { 'a' => p, \"aa\" => p } }";
     let folder = Folder::new().with("a.dfa", nfa);
     let run = folder.run(&["regex", "a.dfa", "--no-simplify", "--order", "p"]);
-    assert_eq!((run.code, &*run.stdout), (0, "^(a|aa)*$\n"));
+    assert_eq!((run.code, &*run.stdout), (0, "^(aa|a)*$\n"));
     assert!(run.stderr.contains("exponential"), "{run:?}");
     assert_eq!(folder.run(&["regex", "a.dfa", "--method", "weight"]).ok(), "^a*$\n");
 }
