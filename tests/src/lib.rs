@@ -3,6 +3,7 @@
 pub mod backtracker;
 pub mod corpus;
 pub mod fuzz;
+pub mod patterns;
 pub mod probes;
 pub mod subject;
 

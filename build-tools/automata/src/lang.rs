@@ -58,6 +58,18 @@ impl Lang {
         Ok(Self::of_dfa(dfa.minimize_proven()?, []))
     }
 
+    /// The language of a regex, with its minimal DFA if that is known.
+    pub(crate) fn with_dfa(regex: Regex, minimal: Option<Dfa>) -> Self {
+        Self { regex, is_regex: true, dfa: minimal.map(OnceCell::from).unwrap_or_default() }
+    }
+
+    /// The language of a minimal DFA, whose regex may use `names`.
+    pub(crate) fn with_names(minimal: Dfa, names: &ClassNames) -> Self {
+        let mut lang = Self::of_dfa(minimal, []);
+        lang.regex.names.extend(names);
+        lang
+    }
+
     /// The words of one symbol from `set`.
     pub fn symbols(unit: Unit, set: SymbolSet) -> Self {
         Regex::new(unit, Tree::Set(set)).into()

@@ -29,6 +29,7 @@ mod algebra;
 mod automaton;
 mod classes;
 mod compare;
+mod conditions;
 mod convert;
 mod determinize;
 mod dfa;
@@ -42,6 +43,7 @@ mod matcher;
 mod minimize;
 mod nfa;
 mod nfa_compare;
+mod pattern;
 mod regex;
 mod sorted;
 pub mod steps;
@@ -53,6 +55,8 @@ mod word;
 pub use automaton::{Automaton, Edge, Label, State};
 pub use compare::Difference;
 #[doc(hidden)]
+pub use conditions::{Factors, Lengths, Test};
+#[doc(hidden)]
 pub use convert::Prover;
 pub use convert::{Conversion, Converted, Effort, Method};
 pub use dfa::Dfa;
@@ -63,6 +67,7 @@ pub use limits::Limits;
 #[doc(hidden)]
 pub use matcher::Matcher;
 pub use nfa::Nfa;
+pub use pattern::{Pattern, Warning};
 #[doc(hidden)]
 pub use regex::Sketch;
 pub use regex::{Dialect, Proven, Regex, Risk};

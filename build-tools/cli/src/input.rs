@@ -34,8 +34,17 @@ pub(crate) struct Input {
 
 /// How to read any file.
 #[derive(clap::Args)]
-#[command(next_help_heading = "Limits")]
 pub(crate) struct Reading {
+    #[command(flatten)]
+    limits: LimitFlags,
+
+    #[command(flatten)]
+    importing: Importing,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Limits")]
+pub(crate) struct LimitFlags {
     /// The most states of any automaton on the way [default: 100000]
     #[arg(long, value_name = "N")]
     max_states: Option<NonZeroU32>,
@@ -43,9 +52,6 @@ pub(crate) struct Reading {
     /// The longest regex, in characters [default: 100000]
     #[arg(long, value_name = "N")]
     max_regex_len: Option<NonZeroU32>,
-
-    #[command(flatten)]
-    importing: Importing,
 }
 
 /// What a file from another tool may leave unsaid.
@@ -107,11 +113,17 @@ impl Input {
     }
 }
 
-impl Reading {
+impl LimitFlags {
     pub(crate) fn overrides(&self) -> Overrides {
         let [max_states, max_regex_len] =
             [self.max_states, self.max_regex_len].map(|limit| Some(limit?.get() as usize));
         Overrides { max_states, max_regex_len }
+    }
+}
+
+impl Reading {
+    pub(crate) fn overrides(&self) -> Overrides {
+        self.limits.overrides()
     }
 
     fn import(&self) -> Import {

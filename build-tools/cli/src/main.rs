@@ -5,6 +5,7 @@ mod commands;
 mod explain;
 mod input;
 mod outcome;
+mod pattern;
 mod studio;
 mod tuning;
 
@@ -25,6 +26,7 @@ struct Cli {
 const AFTER_HELP: &str = r#"Examples:
   arden regex div3.dfa
   arden regex -e 'regex("[a-z]+") & !contains("admin")'
+  arden translate '^(?!-)[a-z-]+$' --from ecmascript --to re2
   arden match div3.dfa 110 111
   arden check automata
 
@@ -33,6 +35,7 @@ Exit status: 0 for yes or done, 1 for no, 2 for bad input or a limit."#;
 #[derive(Subcommand)]
 enum Command {
     Regex(commands::regex::Args),
+    Translate(commands::translate::Args),
     Match(commands::matching::Args),
     Equiv(commands::equiv::Args),
     Check(commands::check::Args),
@@ -49,6 +52,7 @@ impl Command {
     fn run(self, out: &mut dyn Write) -> Outcome {
         match self {
             Self::Regex(args) => args.run(out),
+            Self::Translate(args) => args.run(out),
             Self::Match(args) => args.run(out),
             Self::Equiv(args) => args.run(&mut Persistent(out)),
             Self::Check(args) => args.run(&mut Persistent(out)),

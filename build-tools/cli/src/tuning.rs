@@ -28,6 +28,10 @@ pub(crate) struct Tuning {
     /// Give the shortest regex, even if a backtracking engine takes more than linear time on it
     #[arg(long)]
     shortest: bool,
+
+    /// Name classes such as \p{L} wherever the engine has the name, and not only in `rust`
+    #[arg(long)]
+    unicode_names: bool,
 }
 
 /// The flags of one conversion.
@@ -59,6 +63,7 @@ impl Tuning {
         options.effort = self.effort.unwrap_or(options.effort);
         options.unambiguous |= self.unambiguous;
         options.shortest |= self.shortest;
+        options.unicode_names |= self.unicode_names;
     }
 
     /// Runs `conversion`, with a progress bar on a terminal if it is a long one.
@@ -169,4 +174,13 @@ pub(crate) fn warn_of(risk: Risk, definition: &Definition, dialect: Dialect) {
         tell(format_args!("warning: `{}` in `{}`: {risk}", definition.name(), dialect.name()));
         tell("help: no safer regex was found within the limits, so bound the input's length first");
     }
+}
+
+/// Gives the ways out where a regex spells a large class out. `could_name` says that names are off.
+pub(crate) fn note_large_class(dialect: Dialect, could_name: bool) {
+    tell("note: this regex spells out a large Unicode class");
+    if could_name && dialect.has_unicode_names() {
+        tell(r"help: `--unicode-names` writes it with names such as `\p{L}`");
+    }
+    tell(r"help: if only ASCII is meant, write `[0-9]` for `\d`, and `[0-9A-Z_a-z]` for `\w`");
 }

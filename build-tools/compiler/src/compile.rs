@@ -66,6 +66,7 @@ impl Definition {
             .effort(self.options.effort)
             .unambiguous(self.options.unambiguous)
             .shortest(self.options.shortest)
+            .unicode_names(self.options.unicode_names)
             .limits(self.options.limits)
     }
 

@@ -89,6 +89,8 @@ pub struct Options {
     pub unambiguous: bool,
     /// `shortest`
     pub shortest: bool,
+    /// `unicode_names`
+    pub unicode_names: bool,
     /// `regex`
     pub regex: bool,
     /// `dialects`
@@ -104,6 +106,7 @@ impl Default for Options {
             effort: Effort::default(),
             unambiguous: false,
             shortest: false,
+            unicode_names: false,
             regex: true,
             dialects: Vec::new(),
             limits: Limits::default(),

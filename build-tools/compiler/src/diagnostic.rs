@@ -82,6 +82,12 @@ impl Diagnostic {
         Self::error(site, error.to_string()).maybe_help(help)
     }
 
+    /// A diagnostic about some bytes of a text that is not made of tokens, such as a lone regex.
+    pub fn in_text(level: Level, bytes: Range<usize>, message: &str, help: Option<&str>) -> Self {
+        let site = Site { within: Some(bytes), ..Span::call_site().into() };
+        Self::error(site, message).at_level(level).maybe_help(help)
+    }
+
     pub(crate) fn at_level(mut self, level: Level) -> Self {
         self.0.level = level;
         self

@@ -13,7 +13,7 @@ use arden_automata::{Error, Result};
 use arden_compiler::Overrides;
 pub use kernels::kernels;
 pub use pipeline::pipeline;
-pub use text::{import, regex, syntax};
+pub use text::{import, pattern, regex, syntax};
 
 /// Low limits keep each run short, and are hit often.
 const LIMITS: Overrides = Overrides { max_states: Some(300), max_regex_len: Some(3_000) };

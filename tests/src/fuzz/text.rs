@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use arden_automata::{Effort, Unit};
+use arden_automata::{Dialect, Effort, Error, Limits, Pattern, Unit};
 use arden_compiler::files::{CratePath, Format, Import, Labels, Source};
 use arden_compiler::{Definition, Module};
 use arden_formats::Target;
@@ -69,11 +69,11 @@ fn reads_back(item: &Definition, text: &str, format: Format) {
 /// conversion.
 pub fn regex(data: &[u8]) -> bool {
     let Ok(text) = str::from_utf8(data) else { return false };
-    let source = Source::regex(text);
+    let source = Source::expression(format!("regex({text:?})"));
     let module = source.check(LIMITS);
     source.render(&module.diagnostics, false);
     let Some(item) = module.definitions.first() else { return false };
-    // It may be too large for the crate, or end in a comment.
+    // It may be too large for the crate, end in a comment, or have lookaround.
     let Ok(theirs) = Regex::new(&format!("^(?:{text})$")) else { return false };
     for (word, expected) in probes::words(item.minimal(), 20) {
         assert_eq!(theirs.is_match(&word), expected, "{text:?} on {word:?}");
@@ -81,6 +81,29 @@ pub fn regex(data: &[u8]) -> bool {
     assert!(item.minimal().unit() == Unit::Byte || !theirs.is_match(b"\xFF"), "{text:?}");
     let converted = unless_refused(item.conversion().effort(Effort::Fast).run(), text);
     converted.is_some_and(|converted| agrees(item, &converted.regex, text))
+}
+
+/// Takes the first two bytes as dialects, and the rest as a pattern in the first. Its translation to
+/// the second must read back as the same language.
+pub fn pattern(data: &[u8]) -> bool {
+    let [from, to, text @ ..] = data else { return false };
+    let [from, to] = [from, to].map(|&byte| Dialect::ALL[usize::from(byte) % Dialect::ALL.len()]);
+    let Ok(text) = str::from_utf8(text) else { return false };
+    let pattern = match Pattern::parse(text, from) {
+        Ok(pattern) if pattern.unit() == Unit::Char => pattern,
+        Err(Error::Syntax { span, .. }) if text.get(span.clone()).is_none() => {
+            panic!("{text:?}: {span:?}")
+        }
+        _ => return false,
+    };
+    assert!(pattern.warnings().iter().all(|warning| text.get(warning.span.clone()).is_some()));
+    let limits = LIMITS.apply(Limits::default());
+    let Some(proven) = unless_refused(pattern.translate(to, limits), text) else { return false };
+    let dfa = |pattern: &Pattern| pattern.lang(limits)?.dfa(limits).cloned();
+    let again = Pattern::parse(&proven.search, to).expect("arden reads what it prints");
+    let (Ok(ours), Ok(theirs)) = (dfa(&pattern), dfa(&again)) else { return false };
+    assert!(ours == theirs, "{text:?} in {from:?} became {:?} in {to:?}", proven.search);
+    true
 }
 
 fn read(data: &[u8], format: Format, labels: Option<Labels>) -> Option<(Source, Module)> {

@@ -2,10 +2,11 @@
 
 use arden_automata::Dialect;
 
+use crate::reading;
 use crate::replay::{self, Job};
 
-/// Replays the words that can be records with `end` after each.
-fn replay(flags: &str, end: u8) {
+/// Tries the words as records with `end` after each.
+fn grep(flags: &str, end: u8, jobs: &[Job]) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let [pattern, words] = ["pattern", "words"].map(|name| folder.path().join(name));
     let answer = |job: &Job| {
@@ -22,14 +23,23 @@ fn replay(flags: &str, end: u8) {
         }
         bits.concat()
     };
+    jobs.iter().map(answer).collect()
+}
+
+fn replay(flags: &str, end: u8) {
     let jobs = replay::jobs(Dialect::Posix, |word| !word.contains(&end));
-    replay::check(&jobs, |jobs| jobs.iter().map(answer).collect());
+    replay::check(&jobs, |jobs| grep(flags, end, jobs));
 }
 
 #[test]
 #[ignore = "needs GNU grep"]
 fn lines() {
     replay("-Eanf", b'\n');
+    reading::check(
+        Dialect::Posix,
+        |word| !word.contains(&b'\n'),
+        |jobs| grep("-Eanf", b'\n', jobs),
+    );
 }
 
 #[test]

@@ -9,24 +9,28 @@ mod grep;
 mod limits;
 mod pcre;
 mod postgres;
+mod reading;
 mod replay;
 mod scripted;
 
 use arden_automata::Dialect;
 
+fn regex_crate(jobs: &[replay::Job]) -> Vec<String> {
+    let answer = |job: &replay::Job| {
+        let answers: Result<String, regex::Error> = if job.is_bytes {
+            regex::bytes::Regex::new(&job.pattern)
+                .map(|regex| job.answer(|word| regex.is_match(word)))
+        } else {
+            regex::Regex::new(&job.pattern)
+                .map(|regex| job.answer(|word| regex.is_match(str::from_utf8(word).unwrap())))
+        };
+        answers.unwrap_or_else(|error| error.to_string())
+    };
+    jobs.iter().map(answer).collect()
+}
+
 #[test]
 fn the_regex_crate() {
-    replay::check(&replay::jobs(Dialect::Rust, |_| true), |jobs| {
-        let answer = |job: &replay::Job| {
-            let answers: Result<String, regex::Error> = if job.is_bytes {
-                regex::bytes::Regex::new(&job.pattern)
-                    .map(|regex| job.answer(|word| regex.is_match(word)))
-            } else {
-                regex::Regex::new(&job.pattern)
-                    .map(|regex| job.answer(|word| regex.is_match(str::from_utf8(word).unwrap())))
-            };
-            answers.unwrap_or_else(|error| error.to_string())
-        };
-        jobs.iter().map(answer).collect()
-    });
+    replay::check(&replay::jobs(Dialect::Rust, |_| true), regex_crate);
+    reading::check(Dialect::Rust, |_| true, regex_crate);
 }

@@ -2,9 +2,10 @@
 
 use arden_automata::Dialect;
 
+use crate::reading;
 use crate::replay::{self, Job, hex};
 
-fn replay(modifiers: &str) {
+fn pcre2test(modifiers: &str, jobs: &[Job]) -> Vec<String> {
     let script = |job: &Job| {
         let mut script = format!("/{}/{modifiers}\n", hex(job.pattern.as_bytes()));
         for (word, _) in &job.words {
@@ -16,37 +17,38 @@ fn replay(modifiers: &str) {
         }
         script + "\n"
     };
-    replay::check(&replay::jobs(Dialect::Pcre, |_| true), |jobs| {
-        let input: String = jobs.iter().map(script).collect();
-        let mut answers = Vec::<String>::new();
-        // It repeats each line of the input, and then gives the result.
-        for line in replay::run(replay::program("pcre2test").arg("-q"), &input).lines() {
-            let result = match line {
-                _ if line.starts_with('/') => {
-                    answers.push(String::new());
-                    continue;
-                }
-                "" | "Matched, but too many substrings" => continue,
-                _ if line.starts_with('\\') => continue,
-                _ if line.starts_with(" 0:") => "1",
-                "No match" => "0",
-                fault => &format!(" {fault} "),
-            };
-            answers.last_mut().expect("a pattern comes first").push_str(result);
-        }
-        answers
-    });
+    let input: String = jobs.iter().map(script).collect();
+    let mut answers = Vec::<String>::new();
+    // It repeats each line of the input, and then gives the result.
+    for line in replay::run(replay::program("pcre2test").arg("-q"), &input).lines() {
+        let result = match line {
+            _ if line.starts_with('/') => {
+                answers.push(String::new());
+                continue;
+            }
+            "" | "Matched, but too many substrings" => continue,
+            _ if line.starts_with('\\') => continue,
+            _ if line.starts_with(" 0:") => "1",
+            "No match" => "0",
+            fault => &format!(" {fault} "),
+        };
+        answers.last_mut().expect("a pattern comes first").push_str(result);
+    }
+    answers
 }
 
 #[test]
 #[ignore = "needs pcre2test"]
 fn interpreted() {
-    replay("hex");
+    replay::check(&replay::jobs(Dialect::Pcre, |_| true), |jobs| pcre2test("hex", jobs));
+    reading::check(Dialect::Pcre, |_| true, |jobs| pcre2test("hex,utf", jobs));
 }
 
 /// With the stack that PHP gives it.
 #[test]
 #[ignore = "needs pcre2test"]
 fn compiled() {
-    replay("hex,jit,jitstack=192");
+    replay::check(&replay::jobs(Dialect::Pcre, |_| true), |jobs| {
+        pcre2test("hex,jit,jitstack=192", jobs)
+    });
 }

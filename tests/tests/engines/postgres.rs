@@ -2,8 +2,8 @@
 
 use arden_automata::Dialect;
 
-use crate::cases;
 use crate::replay::{self, Job, hex};
+use crate::{cases, reading};
 
 /// Tries to insert each word into a table of one column.
 const TRY: &str = "
@@ -47,13 +47,15 @@ fn psql(jobs: &[Job], create: impl Fn(&Job) -> String) -> Vec<String> {
 #[test]
 #[ignore = "needs a PostgreSQL server"]
 fn check_constraint() {
-    // `text` cannot hold NUL.
-    replay::check(&replay::jobs(Dialect::Postgres, |word| !word.contains(&0)), |jobs| {
+    let engine = |jobs: &[Job]| {
         psql(jobs, |job| {
             let pattern = job.pattern.replace('\'', "''");
             format!("CREATE TABLE shops (name text CHECK (name ~ '{pattern}'));")
         })
-    });
+    };
+    // `text` cannot hold NUL.
+    replay::check(&replay::jobs(Dialect::Postgres, |word| !word.contains(&0)), engine);
+    reading::check(Dialect::Postgres, |_| true, engine);
 }
 
 #[test]

@@ -5,44 +5,89 @@
 
 use arden_automata::Dialect;
 
+use crate::reading;
 use crate::replay::{self, Job, hex};
 
-fn replay(dialect: Dialect, program: &str, arguments: &[&str]) {
+const DRIVERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/engines/drivers");
+
+pub(crate) fn drive(command: &[&str], jobs: &[Job]) -> Vec<String> {
     let line = |job: &Job| {
         let words: String = job.words.iter().map(|(word, _)| format!(",{}", hex(word))).collect();
         let kind = if job.is_bytes { "bytes" } else { "text" };
         format!("{kind},{}{words}\n", hex(job.pattern.as_bytes()))
     };
-    replay::check(&replay::jobs(dialect, |_| true), |jobs| {
-        let mut command = replay::program(program);
-        command
-            .args(arguments)
-            .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/engines/drivers"));
-        let input: String = jobs.iter().map(line).collect();
-        replay::run(&mut command, &input).lines().map(str::to_owned).collect()
-    });
+    let mut program = replay::program(command[0]);
+    program.args(&command[1..]).current_dir(DRIVERS);
+    let input: String = jobs.iter().map(line).collect();
+    replay::run(&mut program, &input).lines().map(str::to_owned).collect()
+}
+
+/// Checks the regexes that arden prints with one command, and those that it reads with another.
+fn check(dialect: Dialect, can_take: fn(&[u8]) -> bool, printed: &[&str], read: &[&str]) {
+    replay::check(&replay::jobs(dialect, can_take), |jobs| drive(printed, jobs));
+    reading::check(dialect, can_take, |jobs| drive(read, jobs));
 }
 
 #[test]
 #[ignore = "needs Node"]
 fn node() {
-    replay(Dialect::EcmaScript, "node", &["replay.js"]);
+    let lenient = ["node", "replay.js", "--or-without-u"];
+    check(Dialect::EcmaScript, |_| true, &lenient[..2], &lenient);
 }
 
 #[test]
 #[ignore = "needs Python"]
 fn python() {
-    replay(Dialect::Python, "python3", &["-W", "error", "replay.py"]);
+    let [strict, lenient] =
+        ["error", "ignore"].map(|warnings| ["python3", "-W", warnings, "replay.py"]);
+    check(Dialect::Python, |_| true, &strict, &lenient);
 }
 
 #[test]
 #[ignore = "needs Go"]
 fn go() {
-    replay(Dialect::Re2, "go", &["run", "replay.go"]);
+    let command = ["go", "run", "replay.go"];
+    check(Dialect::Re2, |_| true, &command, &command);
 }
 
 #[test]
 #[ignore = "needs a JDK"]
 fn java() {
-    replay(Dialect::Java, "java", &["Replay.java"]);
+    let command = ["java", "Replay.java"];
+    check(Dialect::Java, |_| true, &command, &command);
+}
+
+#[test]
+#[ignore = "needs Ruby"]
+fn ruby() {
+    let command = ["ruby", "replay.rb"];
+    check(Dialect::Ruby, |_| true, &command, &command);
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn mono() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("Replay.exe").display().to_string();
+    let mut compiler = replay::program("mcs");
+    replay::run(compiler.args([&format!("-out:{program}"), "Replay.cs"]).current_dir(DRIVERS), "");
+    check(Dialect::DotNet, |_| true, &["mono", &program], &["mono", &program]);
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn xerces() {
+    let is_xml = |word: &[u8]| {
+        let is_bad =
+            |c| matches!(c, '\0'..'\t' | '\x0B' | '\x0C' | '\x0E'..' ' | '\u{FFFE}' | '\u{FFFF}');
+        !String::from_utf8_lossy(word).contains(is_bad)
+    };
+    let command = ["java", "ReplaySchema.java"];
+    replay::check(&replay::jobs(Dialect::Xsd, is_xml), |jobs| drive(&command, jobs));
+    // Beyond ASCII, its `.`, `\d` and `\w` are not those of the standard.
+    reading::check(
+        Dialect::Xsd,
+        |word| word.is_ascii() && is_xml(word),
+        |jobs| drive(&command, jobs),
+    );
 }

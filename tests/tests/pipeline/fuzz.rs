@@ -61,6 +61,15 @@ fn regexes() {
 }
 
 #[test]
+fn patterns() {
+    run(600, fuzz::pattern, |rng| {
+        let text = arden_tests::patterns::pattern(rng).into_bytes();
+        let text = if rng.bool() { mutant(&text, rng) } else { text };
+        [vec![rng.u8(..), rng.u8(..)], text].concat()
+    });
+}
+
+#[test]
 fn pipeline() {
     run(100, fuzz::pipeline, noise);
 }

@@ -9,5 +9,6 @@ mod fuzz;
 mod language;
 mod limits;
 mod methods;
+mod patterns;
 mod properties;
 mod valid;

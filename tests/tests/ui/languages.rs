@@ -7,10 +7,9 @@ arden::dfa! {
         S -> 'a' S 'b' | S S | T;
     }
 
-    lang Lookahead = regex("(?!foo)[a-z]+");
+    lang Dialect = regex("[a-z]+", javascript);
     lang Backreference = regex(r"(a)\1");
-    lang Boundary = regex(r"\bword");
-    lang Anchor = regex("a^b");
+    lang Lookahead = regex("(?!foo)[a-z]+", re2);
 
     let word = regex("[a-z]+");
     lang Names = wrd | Later;

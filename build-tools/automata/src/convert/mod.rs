@@ -54,6 +54,9 @@ pub struct Conversion<'a> {
     pub(crate) unambiguous: bool,
     pub(crate) safety: Safety,
     shortest: bool,
+    /// Whether even an engine that does not backtrack gets a linear regex.
+    pub(crate) always_linear: bool,
+    unicode_names: bool,
     pub(crate) lang: Option<&'a Lang>,
     pub(crate) progress: Option<&'a dyn Fn(f64)>,
     method: Method,
@@ -88,6 +91,8 @@ impl<'a> Conversion<'a> {
             unambiguous: false,
             safety: Safety::default(),
             shortest: false,
+            always_linear: false,
+            unicode_names: false,
             lang: None,
             progress: None,
             method: Method::default(),
@@ -127,6 +132,12 @@ impl<'a> Conversion<'a> {
     /// backtracking engine takes more than linear time on it.
     pub fn shortest(self, shortest: bool) -> Self {
         Self { shortest, ..self }
+    }
+
+    /// With `true`, the regex names Unicode classes such as `\p{L}` in every dialect that has the
+    /// name, and not only in Rust's. The engine's version of Unicode then decides what they hold.
+    pub fn unicode_names(self, unicode_names: bool) -> Self {
+        Self { unicode_names, ..self }
     }
 
     /// Sets the limits.
@@ -180,6 +191,7 @@ impl<'a> Conversion<'a> {
         let mut regexes = found.iter().take(count).take_while(fits).map(|found| {
             let mut regex = job.pool.export(found.expr);
             regex.put_longer_branches_first();
+            regex.unicode_names = self.unicode_names;
             regex.growth = found.is_unambiguous.then_some(Growth::Linear);
             regex
         });

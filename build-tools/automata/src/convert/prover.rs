@@ -6,9 +6,9 @@
 
 use super::{Conversion, Converted};
 use crate::expr::Safety;
-use crate::regex::Proof;
+use crate::regex::{Growth, Proof};
 use crate::steps::Step;
-use crate::{Dfa, Dialect, Error, Proven, Regex, Result, Risk};
+use crate::{Dfa, Dialect, Error, Proven, Regex, Result};
 
 impl<'a> Conversion<'a> {
     /// Converts the automaton, and gives the text of its regex for one engine, proven.
@@ -86,7 +86,8 @@ impl Prover<'_> {
     /// The text, and which candidate of which search it is.
     fn choose(&mut self, dialect: Dialect) -> Result<(Proven, Safety, usize)> {
         let goals: &[_] = match dialect {
-            _ if self.conversion.shortest || !dialect.backtracks() => &[Safety::Polynomial],
+            _ if self.conversion.shortest => &[Safety::Polynomial],
+            _ if !dialect.backtracks() && !self.conversion.always_linear => &[Safety::Polynomial],
             _ if dialect.recurses() => &[Safety::Flat, Safety::Linear, Safety::Polynomial],
             _ => &[Safety::Linear, Safety::Polynomial],
         };
@@ -117,14 +118,15 @@ impl Prover<'_> {
 
     /// Whether a candidate of the search for `safety` is as safe as `goal`.
     fn meets(&mut self, safety: Safety, index: usize, goal: Safety, dialect: Dialect) -> bool {
+        let needs_growth = dialect.backtracks() || self.conversion.always_linear;
         let Ok(found) = self.search(safety) else { return false };
         let regex = &mut found.regexes[index];
-        if dialect.backtracks() {
+        if needs_growth {
             regex.growth = Some(regex.growth());
         }
         match goal {
             Safety::Polynomial => true,
-            Safety::Linear => regex.risk(dialect) <= Some(Risk::Stack),
+            Safety::Linear => regex.growth() == Growth::Linear,
             Safety::Flat => regex.risk(dialect).is_none(),
         }
     }

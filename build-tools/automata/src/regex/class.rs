@@ -1,29 +1,16 @@
 //! Choosing the shortest way to write a set of symbols.
 
-use std::sync::Arc;
-
-use crate::{Symbol, SymbolSet, Unit};
+use super::ClassNames;
+use crate::{Symbol, SymbolSet};
 
 /// How many names are tried as the first in `[with--without]`.
 const MAX_TRIES: usize = 6;
 
-/// Unicode classes that the author named, such as `\p{L}`, which the result may name too.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct ClassNames(Vec<(Arc<str>, SymbolSet)>);
+/// The runs of ASCII that a reader knows by their ends.
+const DIGITS_AND_LETTERS: [(Symbol, Symbol); 3] = [(0x30, 0x39), (0x41, 0x5A), (0x61, 0x7A)];
 
-impl ClassNames {
-    pub(crate) fn add(&mut self, name: &str, set: SymbolSet) {
-        if self.0.iter().all(|(known, _)| **known != *name) {
-            self.0.push((name.into(), set));
-        }
-    }
-
-    pub(crate) fn extend(&mut self, other: &Self) {
-        for (name, set) in &other.0 {
-            self.add(name, set.clone());
-        }
-    }
-}
+/// A range that has up to this many signs beside one such run is written as the run and the signs.
+const MAX_OVERHANG: Symbol = 4;
 
 /// A way to write a set.
 pub(super) enum Class<'a> {
@@ -31,7 +18,7 @@ pub(super) enum Class<'a> {
     Any,
     AnyButNewline,
     Named(&'a str),
-    /// `[with--without]`, or `[^with--without]`.
+    /// `[with--without]`, or `[^with--without]`. Only Rust has a `without`.
     Bracket {
         negated: bool,
         with: Members<'a>,
@@ -61,27 +48,41 @@ impl Class<'_> {
 }
 
 impl<'a> Members<'a> {
-    pub(super) fn listing(set: &SymbolSet) -> Self {
-        let mut ranges = set.ranges().to_vec();
-        ranges.dedup_by(|next, kept| {
-            let joins = (kept.1, next.0) == (0xD7FF, 0xE000);
-            if joins {
-                kept.1 = next.1;
+    /// The ranges of `set`, for an engine that reads the symbols `all`.
+    ///
+    /// No range starts or ends at a digit or a letter and leaves its kind: `[0-:]` is `[0-9:]`.
+    pub(super) fn listing(set: &SymbolSet, all: &SymbolSet) -> Self {
+        let mut ranges: Vec<(Symbol, Symbol)> = Vec::with_capacity(set.ranges().len());
+        for &(mut low, high) in set.ranges() {
+            if low == 0xE000 && !all.contains(0xD800_u32) {
+                low = ranges.pop_if(|last| last.1 == 0xD7FF).map_or(low, |last| last.0);
             }
-            joins
-        });
+            let (start, end) = (low, high);
+            for (first, last) in DIGITS_AND_LETTERS {
+                if end < first || last < start || end - start < 2 {
+                    continue;
+                }
+                let has_end_inside = first <= start || end <= last;
+                if has_end_inside || (first - start) + (end - last) <= MAX_OVERHANG {
+                    ranges.extend((low < first).then(|| (low, first - 1)));
+                    ranges.push((low.max(first), high.min(last)));
+                    low = last + 1;
+                }
+            }
+            ranges.extend((low <= high).then_some((low, high)));
+        }
         Self { names: Vec::new(), ranges }
     }
 
     /// The set as names that lie within it, and ranges for the rest.
-    fn covering(set: &SymbolSet, names: &'a ClassNames) -> Self {
-        let (mut best, mut rest) = (Self::listing(set), set.clone());
-        let mut within: Vec<_> = names.0.iter().filter(|(_, named)| named.is_subset(set)).collect();
+    pub(super) fn covering(set: &SymbolSet, all: &SymbolSet, names: &'a ClassNames) -> Self {
+        let (mut best, mut rest) = (Self::listing(set, all), set.clone());
+        let mut within: Vec<_> = names.iter().filter(|(_, named)| named.is_subset(set)).collect();
         within.sort_by_key(|(_, named)| std::cmp::Reverse(named.len()));
         for (name, named) in within {
             let smaller = rest.difference(named);
-            let names = best.names.iter().copied().chain([&**name]).collect();
-            let members = Self { names, ..Self::listing(&smaller) };
+            let names = best.names.iter().copied().chain([name]).collect();
+            let members = Self { names, ..Self::listing(&smaller, all) };
             if members.length() < best.length() {
                 (best, rest) = (members, smaller);
             }
@@ -95,53 +96,70 @@ impl<'a> Members<'a> {
     }
 }
 
-/// The shortest way to write `set`.
-pub(super) fn spell<'a>(set: &SymbolSet, unit: Unit, names: &'a ClassNames) -> Class<'a> {
+/// The shortest way to write `set`, for an engine that reads the symbols `all`.
+pub(super) fn spell<'a>(set: &SymbolSet, all: &SymbolSet, names: &'a ClassNames) -> Class<'a> {
     if let Some(symbol) = set.as_single() {
         return Class::Single(symbol);
     }
     let bracket = |negated, with| Class::Bracket { negated, with, without: Members::default() };
     // Negation cannot pay for a few ASCII ranges, which is nearly every set.
-    if set.ranges().first().is_some_and(|first| first.0 > 0)
-        && set.ranges().iter().all(|r| r.1 < 0x80)
+    if set.ranges().first().is_some_and(|first| first.0 > 0) && set.is_ascii() && !names.is_foreign
     {
-        return bracket(false, Members::listing(set));
+        return bracket(false, Members::listing(set, all));
     }
-    let rest = unit.all().difference(set);
+    let rest = all.difference(set);
     if rest.is_empty() {
         return Class::Any;
     }
     if rest.as_single() == Some('\n'.into()) {
         return Class::AnyButNewline;
     }
-    let negated = bracket(true, Members::listing(&rest));
+    let negated = bracket(true, Members::listing(&rest, all));
     if set.is_empty() {
         return negated;
     }
 
-    let mut options = vec![bracket(false, Members::listing(set)), negated];
-    if unit == Unit::Char && !names.0.is_empty() {
-        let exact = names.0.iter().filter(|(_, named)| named == set);
+    let mut options = vec![bracket(false, Members::listing(set, all)), negated];
+    // Names are for characters, not for bytes.
+    if all.contains('\u{100}') && names.iter().next().is_some() {
+        let covering = |set: &SymbolSet| Members::covering(set, all, names);
+        let exact = names.iter().filter(|(_, named)| *named == set);
         options.extend(exact.map(|(name, _)| Class::Named(name)));
+        options.push(bracket(false, covering(set)));
+        if names.can_negate(&rest) {
+            options.push(bracket(true, covering(&rest)));
+        } else {
+            options.push(Class::Bracket {
+                negated: false,
+                with: covering(all),
+                without: covering(&rest),
+            });
+        }
         for (negated, target) in [(false, set), (true, &rest)] {
-            options.push(bracket(negated, Members::covering(target, names)));
-            // Each try looks at every name again, so only the most promising get one.
-            let across = names.0.iter().filter(|(_, named)| !named.is_subset(target));
-            let mut across: Vec<_> =
-                across.map(|(_, named)| (named.intersection(target), named)).collect();
-            across.retain(|(common, _)| !common.is_empty());
-            if across.len() > MAX_TRIES {
-                across.sort_by_cached_key(|(common, named)| {
-                    let outside = named.difference(target).ranges().len();
-                    std::cmp::Reverse(common.ranges().len() as isize - outside as isize)
-                });
+            if names.is_foreign || (negated && !names.can_negate(target)) {
+                continue;
             }
-            for (_, named) in across.into_iter().take(MAX_TRIES) {
-                let with = Members::covering(&target.union(named), names);
-                let without = Members::covering(&named.difference(target), names);
+            for named in most_promising(target, names) {
+                let (with, without) =
+                    (covering(&target.union(named)), covering(&named.difference(target)));
                 options.push(Class::Bracket { negated, with, without });
             }
         }
     }
     options.into_iter().min_by_key(Class::length).expect("there are two options at least")
+}
+
+/// The named classes that `target` has only a part of. Each try of one looks at every name again,
+/// so there are only a few.
+pub(super) fn most_promising<'a>(target: &SymbolSet, names: &'a ClassNames) -> Vec<&'a SymbolSet> {
+    let across = names.iter().filter(|(_, named)| !named.is_subset(target));
+    let mut across: Vec<_> = across.map(|(_, named)| (named.intersection(target), named)).collect();
+    across.retain(|(common, _)| !common.is_empty());
+    if across.len() > MAX_TRIES {
+        across.sort_by_cached_key(|(common, named)| {
+            let outside = named.difference(target).ranges().len();
+            std::cmp::Reverse(common.ranges().len() as isize - outside as isize)
+        });
+    }
+    across.into_iter().take(MAX_TRIES).map(|(_, named)| named).collect()
 }

@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use crate::Error;
+use crate::pattern::utf16;
+use crate::{Error, SymbolSet, Unit};
 
 /// A regex syntax, with the limits of the engines that read it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -27,6 +28,12 @@ pub enum Dialect {
     Postgres,
     /// The notation of courses on automata: `+` for union, `*`, ε and ∅.
     Textbook,
+    /// Ruby's `Regexp`, on UTF-8 strings.
+    Ruby,
+    /// `System.Text.RegularExpressions` in .NET.
+    DotNet,
+    /// The `pattern` facet of XML Schema, which always matches the whole value.
+    Xsd,
 }
 
 impl Dialect {
@@ -40,6 +47,9 @@ impl Dialect {
         Self::Java,
         Self::Posix,
         Self::Postgres,
+        Self::Ruby,
+        Self::DotNet,
+        Self::Xsd,
         Self::Textbook,
     ];
 
@@ -55,12 +65,52 @@ impl Dialect {
             Self::Posix => "posix",
             Self::Postgres => "postgres",
             Self::Textbook => "textbook",
+            Self::Ruby => "ruby",
+            Self::DotNet => "dotnet",
+            Self::Xsd => "xsd",
         }
     }
 
     /// Whether its engines backtrack, so that the shape of a regex decides how long they take.
     pub(crate) fn backtracks(self) -> bool {
-        matches!(self, Self::EcmaScript | Self::Pcre | Self::Python | Self::Java)
+        use Dialect::{DotNet, EcmaScript, Java, Pcre, Python, Ruby};
+        matches!(self, EcmaScript | Pcre | Python | Java | Ruby | DotNet)
+    }
+
+    /// Whether its engines search for a pattern, and do not match it against the whole input.
+    #[doc(hidden)]
+    pub fn searches(self) -> bool {
+        !matches!(self, Self::Xsd | Self::Textbook)
+    }
+
+    /// Whether it has lookahead.
+    #[doc(hidden)]
+    pub fn has_lookahead(self) -> bool {
+        self.backtracks() || self == Self::Postgres
+    }
+
+    /// Whether it has names for Unicode classes, such as `\p{L}`.
+    #[doc(hidden)]
+    pub fn has_unicode_names(self) -> bool {
+        !matches!(self, Self::Python | Self::Posix | Self::Postgres | Self::Textbook)
+    }
+
+    /// The symbols that its engines read, for an automaton over `unit`.
+    pub(crate) fn symbols(self, unit: Unit) -> SymbolSet {
+        if (self, unit) == (Self::DotNet, Unit::Char) { utf16::all() } else { unit.all() }
+    }
+
+    /// What the printer writes for the very start and the very end of the input.
+    pub(crate) fn anchors(self) -> [&'static str; 2] {
+        match self {
+            Self::Xsd | Self::Textbook => ["", ""],
+            // Its `^` and `$` match at every line.
+            Self::Ruby => [r"\A", r"\z"],
+            // Their `$` lets a final newline pass.
+            Self::Pcre | Self::Java | Self::DotNet => ["^", r"\z"],
+            Self::Python => ["^", r"\Z"],
+            Self::Rust | Self::EcmaScript | Self::Re2 | Self::Posix | Self::Postgres => ["^", "$"],
+        }
     }
 
     /// Whether its engines take stack for each turn of a loop over a group.

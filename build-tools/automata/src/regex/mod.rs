@@ -1,33 +1,34 @@
 //! Regular expressions as values: read, printed and proven.
 
 mod branch_order;
-mod capacity;
+pub(crate) mod capacity;
 mod class;
 mod decompose;
 mod dialect;
+pub(crate) mod equivalence;
 mod fit;
-mod hir;
-mod parse;
+mod names;
 pub(crate) mod possessive;
 mod print;
 mod proof;
-mod read;
+pub(crate) mod read;
 mod risk;
 mod sketch;
 mod tree;
 
 use std::fmt;
 
-pub(crate) use class::ClassNames;
 pub use dialect::Dialect;
+pub(crate) use names::ClassNames;
 pub(crate) use proof::Proof;
 pub use proof::Proven;
+pub(crate) use read::{Portability, Reading};
 pub(crate) use risk::Growth;
 pub use risk::Risk;
 pub use sketch::Sketch;
 pub(crate) use tree::{Binding, Count, Tree};
 
-use crate::{Limits, Nfa, Result, SymbolSet, Unit};
+use crate::{Error, Limits, Nfa, Pattern, Result, SymbolSet, Unit};
 
 /// A regular expression, apart from how any engine spells it.
 ///
@@ -42,11 +43,18 @@ pub struct Regex {
     pub(crate) source: Option<String>,
     /// How a backtracking engine's time grows on it, if that is known already.
     pub(crate) growth: Option<Growth>,
+    /// Whether every dialect may name Unicode classes, and not only Rust.
+    pub(crate) unicode_names: bool,
 }
 
 impl Regex {
     pub(crate) fn new(unit: Unit, tree: Tree) -> Self {
-        Self { unit, tree, names: ClassNames::default(), source: None, growth: None }
+        let names = ClassNames::default();
+        Self { unit, tree, names, source: None, growth: None, unicode_names: false }
+    }
+
+    pub(crate) fn with_unicode_names(self) -> Self {
+        Self { unicode_names: true, ..self }
     }
 
     /// Reads the `regex` crate's syntax, as a pattern for whole strings.
@@ -58,17 +66,26 @@ impl Regex {
     /// use arden_automata::Regex;
     ///
     /// assert_eq!(Regex::parse("^(?:ab)+$")?.to_string(), "(ab)+");
-    /// assert!(Regex::parse(r"\bab").is_err());
+    /// assert!(Regex::parse(r"(?!ab).*").is_err());
     /// # Ok::<(), arden_automata::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Syntax`] if the text is malformed, or has an assertion that takes an automaton to
+    /// remove. [`Pattern`] reads those, and the other dialects.
     pub fn parse(text: &str) -> Result<Self> {
-        parse::regex(text)
+        Pattern::parse(text, Dialect::Rust)?.whole().regex().ok_or_else(|| Error::Syntax {
+            message: "this regex has lookaround, a word boundary or an inner anchor".to_owned(),
+            span: 0..text.len(),
+            help: Some("read it as a `Pattern`".to_owned()),
+        })
     }
 
     /// Reads one class, such as `\p{L}` or `[a-f0-9]`.
     #[doc(hidden)]
     pub fn parse_class(text: &str, unit: Unit) -> Result<Self> {
-        parse::class(text, unit)
+        read::rust_class(text, unit)
     }
 
     /// What it reads in one step.
@@ -89,7 +106,7 @@ impl Regex {
     ///
     /// This measures structure alone, and is what conversion makes small.
     pub fn length(&self) -> usize {
-        self.tree.length(&mut |set| class::spell(set, self.unit, &self.names).length())
+        self.tree.length(&mut |set| class_length(set, self.unit, &self.names))
     }
 
     /// An automaton of the same language, by state decomposition.
@@ -107,5 +124,5 @@ impl fmt::Display for Regex {
 
 /// The length of a set, as [`Regex::length`] counts it.
 pub(crate) fn class_length(set: &SymbolSet, unit: Unit, names: &ClassNames) -> usize {
-    class::spell(set, unit, names).length()
+    class::spell(set, &unit.all(), names).length()
 }

@@ -7,19 +7,43 @@
 
 use super::{Count, Dialect, Tree};
 use crate::SymbolSet;
+use crate::pattern::{Greed, Node};
 
 /// So few turns overflow no stack.
 const FEW_TURNS: u32 = 50;
 
-/// For each quantifier of a whole-string regex, in the order of the text: whether it may be
-/// possessive, and would gain by that.
-pub(super) fn wanted(tree: &Tree, dialect: Dialect) -> Vec<bool> {
+/// For each quantifier of a whole-string regex, in the order of the text: whether it would gain by
+/// being possessive. With `only_decided`, just those that are sure to lose no word by it.
+pub(super) fn wanted(tree: &Tree, dialect: Dialect, only_decided: bool) -> Vec<bool> {
     // PCRE copies a counted group, and its JIT takes stack for all copies of a possessive one at once.
     let gains = |count: Count| dialect != Dialect::Pcre || count.is_unbounded();
-    loops(tree)
-        .into_iter()
-        .map(|found| found.is_deep && found.is_decided && gains(found.count))
-        .collect()
+    let is_wanted =
+        |found: Loop| found.is_deep && (found.is_decided || !only_decided) && gains(found.count);
+    loops(tree).into_iter().map(is_wanted).collect()
+}
+
+/// The tree of a pattern for whole strings, if the pattern is plain but for possessive quantifiers
+/// that lose no word.
+pub(crate) fn plain_equivalent(pattern: &Node) -> Option<Tree> {
+    /// Lists the greed of each quantifier, in the order of the text.
+    fn list(node: &Node, greeds: &mut Vec<Greed>) {
+        node.children().iter().for_each(|child| list(child, greeds));
+        if let Node::Repeat(.., greed) = node {
+            greeds.push(*greed);
+        }
+    }
+    if pattern.any(&|node| node.is_assertion() || matches!(node, Node::Atomic(_))) {
+        return None;
+    }
+    let (tree, mut greeds) = (pattern.skeleton(), Vec::new());
+    list(pattern, &mut greeds);
+    let is_harmless = |(greed, found): (&Greed, Loop)| match greed {
+        Greed::Greedy => true,
+        Greed::Lazy => false,
+        Greed::Possessive => found.is_decided,
+    };
+    (!greeds.contains(&Greed::Possessive) || greeds.iter().zip(loops(&tree)).all(is_harmless))
+        .then_some(tree)
 }
 
 /// Whether each loop that could overflow a stack may be possessive.
@@ -39,12 +63,13 @@ struct Loop {
 /// Each quantifier, in the order of the text.
 fn loops(tree: &Tree) -> Vec<Loop> {
     let mut loops = Vec::new();
-    Node::new(tree).is_decided(&SymbolSet::default(), &mut loops);
+    Annotated::new(tree).is_decided(&SymbolSet::default(), &mut loops);
     loops.reverse();
     loops
 }
 
-struct Node<'a> {
+/// A tree with the facts that the test needs.
+struct Annotated<'a> {
     tree: &'a Tree,
     children: Vec<Self>,
     /// The symbols that its words start with.
@@ -52,7 +77,7 @@ struct Node<'a> {
     nullable: bool,
 }
 
-impl<'a> Node<'a> {
+impl<'a> Annotated<'a> {
     fn new(tree: &'a Tree) -> Self {
         let children: Vec<_> = tree.children().iter().map(Self::new).collect();
         let solid = children.iter().position(|child| !child.nullable);
@@ -110,17 +135,17 @@ mod tests {
     use crate::testing::anchored;
 
     #[test]
-    fn a_loop_is_possessive_only_if_the_next_symbol_decides() {
+    fn a_loop_is_possessive_only_if_that_loses_no_word() {
         for (regex, text) in [
             ("(ab|c)*d", "(ab|c)*+d"),
             ("(a(bc)*d)+", "(a(bc)*+d)++"),
-            ("(ab)*a", "(ab)*a"),
-            ("(ab)*c?a", "(ab)*c?a"),
             ("(ab?)*b", "(ab?)*b"),
             ("(a|ab)*c", "(a|ab)*c"),
             ("(a(b*|c))*", "(a(b*|c))*"),
-            ("(a(ab)*)*", "(a(ab)*)*"),
-            ("((ab)*c)*ad", "((ab)*+c)*ad"),
+            ("((ab)*c)*cd", "((ab)*+c)*cd"),
+            // The next symbol does not decide these, but the proof shows that no word is lost.
+            ("(ab)*a", "(ab)*+a"),
+            ("((ab)*c)*ad", "((ab)*+c)*+ad"),
             ("[ab]*(cd){2,3}", "[ab]*(cd){2,3}"),
         ] {
             assert_eq!(anchored(regex, Dialect::Java).unwrap(), format!(r"^{text}\z"));

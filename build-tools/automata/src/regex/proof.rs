@@ -1,8 +1,14 @@
 //! The proof: printed text is read back, and compared with the automaton.
 
+use std::borrow::Cow;
+
 use super::print::{Form, Printer};
-use super::{Dialect, Regex, Risk, Tree, capacity, fit, read};
-use crate::{Dfa, Error, Limits, Result};
+use super::{ClassNames, Dialect, Portability, Regex, Risk, Tree, capacity, class, equivalence};
+use super::{fit, possessive, read};
+use crate::{Dfa, Error, Limits, Pattern, Result, Unit};
+
+/// A class of more characters than this is hard for a person to read.
+const LARGE_CLASS: usize = 200;
 
 /// The text of a regex in one dialect, proven to accept exactly an automaton's language.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,6 +16,8 @@ use crate::{Dfa, Error, Limits, Result};
 pub struct Proven {
     /// With anchors, so that it matches whole strings only.
     pub anchored: String,
+    /// With only the anchors that a search needs: `ab`, where `anchored` is `(?s)^.*ab.*$`.
+    pub search: String,
     /// Without anchors.
     pub bare: String,
     /// Without anchors, and safe inside a larger regex: no capture, flag or `|` leaks out.
@@ -19,6 +27,9 @@ pub struct Proven {
     /// What some input may cost the dialect's engine, if that is more than linear time and a
     /// fixed stack.
     pub risk: Option<Risk>,
+    /// Whether it spells out a class that a person could not read.
+    #[doc(hidden)]
+    pub has_large_class: bool,
 }
 
 impl Regex {
@@ -39,78 +50,203 @@ impl Regex {
     pub fn prove(&self, dialect: Dialect, automaton: &Dfa, limits: Limits) -> Result<Proven> {
         Proof::new(automaton, limits).prove(self, dialect)
     }
+
+    /// Compares the regex itself with `automaton`.
+    pub(crate) fn check_against(&self, automaton: &Dfa, limits: Limits) -> Result<()> {
+        Proof::new(automaton, limits).compare(self.clone())
+    }
+
+    /// The names that its text in `dialect` may use.
+    pub(super) fn names_in(&self, dialect: Dialect) -> Cow<'_, ClassNames> {
+        if !self.unicode_names || self.unit == Unit::Byte {
+            let is_rust = dialect == Dialect::Rust;
+            return if is_rust {
+                Cow::Borrowed(&self.names)
+            } else {
+                Cow::Owned(ClassNames::foreign())
+            };
+        }
+        let (mut names, all) = (self.names.in_dialect(dialect), self.unit.all());
+        let is_large = |set| class::spell(set, &all, &names).length() > LARGE_CLASS / 2;
+        if dialect.has_unicode_names() && self.tree.distinct_sets().into_iter().any(is_large) {
+            names.add_common(dialect);
+        }
+        Cow::Owned(names)
+    }
 }
 
-/// Proves texts against one automaton. Most dialects read back as the same structure, which it
+/// What texts are compared with.
+#[derive(Clone, Copy)]
+enum Reference<'a> {
+    Automaton(&'a Dfa),
+    /// A regex whose automaton is too large.
+    Regex(&'a Regex),
+}
+
+/// Proves texts against one language. Most dialects read back as the same structure, which it
 /// compares only once.
 pub(crate) struct Proof<'a> {
-    automaton: &'a Dfa,
+    reference: Reference<'a>,
     limits: Limits,
-    /// The trees that are known to have the automaton's language.
+    /// The trees that are known to have the language.
     proven: Vec<Tree>,
 }
 
 impl<'a> Proof<'a> {
     pub(crate) fn new(automaton: &'a Dfa, limits: Limits) -> Self {
-        Self { automaton, limits, proven: Vec::new() }
+        Self { reference: Reference::Automaton(automaton), limits, proven: Vec::new() }
+    }
+
+    pub(crate) fn against_regex(regex: &'a Regex, limits: Limits) -> Self {
+        Self { reference: Reference::Regex(regex), limits, proven: Vec::new() }
     }
 
     pub(crate) fn prove(&mut self, regex: &Regex, dialect: Dialect) -> Result<Proven> {
-        let tree = fit::fit(&regex.tree, dialect, regex.unit, self.limits)?;
+        let names = regex.names_in(dialect);
+        let tree = fit::fit(&regex.tree, dialect, regex.unit, &names, self.limits)?;
         let groups = capacity::check(&tree, dialect, regex.unit)?;
-        let printer = Printer::new(dialect, regex.unit, &regex.names, &tree)
+        let mut printer = Printer::new(dialect, regex.unit, &names, &tree)
             .plain_groups(groups == capacity::Groups::Plain);
-        let [anchored, bare, embeddable] =
-            [Form::Anchored, Form::Bare, Form::Embeddable].map(|form| printer.print(form));
-        let texts = Proven { anchored, bare, embeddable, risk: regex.risk(dialect) };
+        let [bare, embeddable] = [Form::Bare, Form::Embeddable].map(|form| printer.print(form));
 
-        if let Some(source) = &regex.source
-            && dialect == Dialect::Rust
-            && source.len() <= texts.bare.len()
-            // Between two of one length, ours has the better order of branches.
-            && (source.len() < texts.bare.len() || !source.contains('|'))
-        {
-            let anchored =
-                if source.contains('|') { format!("^({source})$") } else { format!("^{source}$") };
-            let own = Proven { anchored, bare: source.clone(), ..texts.clone() };
-            // A comment under `(?x)` would swallow the anchor, so this may fail.
-            if self.check(&own, dialect).is_ok() {
-                return Ok(own);
-            }
+        let own_texts = self.own_texts(regex, dialect, &bare);
+        if own_texts.is_none() {
+            self.check(&bare, dialect, Form::Bare)?;
         }
-        self.check(&texts, dialect).map(|()| texts)
+        self.check(&embeddable, dialect, Form::Embeddable)?;
+        let mut risk = regex.risk(dialect);
+        if dialect.recurses() && self.make_possessive(&mut printer, &tree, dialect, risk) {
+            risk = None;
+        }
+        let (anchored, bare) = own_texts.unwrap_or_else(|| (printer.print(Form::Anchored), bare));
+        self.check(&anchored, dialect, Form::Anchored)?;
+        let search = printer.search().filter(|search| {
+            search.len() < anchored.len() && self.check(search, dialect, Form::Anchored).is_ok()
+        });
+        let search = search.unwrap_or_else(|| anchored.clone());
+        let has_large_class = printer.longest_class() > LARGE_CLASS && bare.len() > LARGE_CLASS;
+        Ok(Proven { anchored, search, bare, embeddable, risk, has_large_class })
     }
 
-    fn check(&mut self, texts: &Proven, dialect: Dialect) -> Result<()> {
-        if texts.bare.chars().count() > self.limits.max_regex_len {
+    /// The anchored and the bare form of the author's own text, if that is no longer than `ours`.
+    fn own_texts(
+        &mut self,
+        regex: &Regex,
+        dialect: Dialect,
+        ours: &str,
+    ) -> Option<(String, String)> {
+        let source = regex.source.as_ref().filter(|_| dialect == Dialect::Rust)?;
+        let has_branches = source.contains('|');
+        // Between two of one length, ours has the better order of branches.
+        if source.len() + usize::from(has_branches) > ours.len() {
+            return None;
+        }
+        let anchored = if has_branches { format!("^({source})$") } else { format!("^{source}$") };
+        // A comment under `(?x)` would swallow the anchor, so this may fail.
+        self.check(&anchored, dialect, Form::Anchored).ok()?;
+        self.check(source, dialect, Form::Bare).ok().map(|()| (anchored, source.clone()))
+    }
+
+    /// Makes the loops possessive that can be. Says whether that removed a risk to the stack that
+    /// the loops which the next symbol decides would have left.
+    fn make_possessive(
+        &mut self,
+        printer: &mut Printer<'_>,
+        tree: &Tree,
+        dialect: Dialect,
+        risk: Option<Risk>,
+    ) -> bool {
+        let (sure, all) = [true, false].map(|only| possessive::wanted(tree, dialect, only)).into();
+        if risk == Some(Risk::Stack) && sure != all {
+            printer.set_possessive(all);
+            if self.check(&printer.print(Form::Anchored), dialect, Form::Anchored).is_ok() {
+                return true;
+            }
+        }
+        printer.set_possessive(sure);
+        false
+    }
+
+    fn unit(&self) -> Unit {
+        match self.reference {
+            Reference::Automaton(automaton) => automaton.unit(),
+            Reference::Regex(regex) => regex.unit,
+        }
+    }
+
+    /// Reads a text back, and compares it. An anchored one is judged as a search.
+    pub(super) fn check(&mut self, text: &str, dialect: Dialect, form: Form) -> Result<()> {
+        if form == Form::Bare && text.chars().count() > self.limits.max_regex_len {
             return Err(Error::RegexTooLong { limit: self.limits.max_regex_len });
         }
-        for (text, form) in [
-            (&texts.anchored, Form::Anchored),
-            (&texts.bare, Form::Bare),
-            (&texts.embeddable, Form::Embeddable),
-        ] {
-            let tree = read::read(text, dialect, form, self.automaton.unit())?;
-            if !self.proven.contains(&tree) {
-                self.compare(tree)?;
+        let pattern = read_back(text, dialect, form, self.unit())?;
+        match (pattern.regex(), self.reference) {
+            (Some(regex), _) => self.compare(regex),
+            (None, Reference::Automaton(automaton)) => {
+                let found = automaton.difference(&pattern.dfa(self.limits)?, self.limits)?;
+                found.map_or(Ok(()), |difference| Err(Error::unproven("the regex", difference)))
+            }
+            (None, Reference::Regex(_)) => {
+                Err(Error::TooManyStates { limit: self.limits.max_states })
             }
         }
-        Ok(())
     }
 
-    fn compare(&mut self, tree: Tree) -> Result<()> {
+    fn compare(&mut self, regex: Regex) -> Result<()> {
+        if self.proven.contains(&regex.tree) {
+            return Ok(());
+        }
         // A regex has more positions than its automaton has states, and is bounded by its own limit.
         let Limits { max_states, max_regex_len } = self.limits;
         let limits = self.limits.with_max_states(max_states.max(max_regex_len).saturating_mul(4));
-        let regex = Regex::new(self.automaton.unit(), tree);
-        let found =
-            regex.to_nfa(limits).and_then(|nfa| self.automaton.difference_from_nfa(&nfa, limits));
+        let found = match self.reference {
+            Reference::Automaton(automaton) => {
+                regex.to_nfa(limits).and_then(|nfa| automaton.difference_from_nfa(&nfa, limits))
+            }
+            Reference::Regex(ours) => {
+                equivalence::difference(&ours.tree, &regex.tree, ours.unit, self.limits)
+            }
+        };
         if let Some(difference) = found.map_err(|error| error.under(self.limits))? {
             return Err(Error::unproven("the regex", difference));
         }
         self.proven.push(regex.tree);
         Ok(())
     }
+}
+
+/// What the engine makes of a printed text. Refuses whatever it might read in another way, or that
+/// does not belong in the form.
+pub(super) fn read_back(text: &str, dialect: Dialect, form: Form, unit: Unit) -> Result<Pattern> {
+    let failure = |why: &dyn std::fmt::Display| {
+        let message = format!("the proof failed on the `{}` regex: {why}", dialect.name());
+        Error::unsupported(message, "this is a bug in arden: please report it, with the automaton")
+    };
+    let is_embedded = form == Form::Embeddable;
+    let reading =
+        read::as_engine(text, dialect, unit, is_embedded).map_err(|error| match error {
+            Error::Syntax { message, span, .. } => {
+                failure(&format_args!("{message}, at byte {}", span.start))
+            }
+            other => other,
+        })?;
+    let may_capture = matches!(dialect, Dialect::Posix | Dialect::Xsd | Dialect::Textbook);
+    if let Portability::Usual(what) | Portability::Doubtful(what) = reading.portability {
+        return Err(failure(&format_args!("it has {what}")));
+    }
+    if is_embedded && (reading.leaks || (reading.has_capture && !may_capture)) {
+        return Err(failure(&"a capture, a flag or a `|` leaks out of it"));
+    }
+    let is_plain = reading.node.is_plain();
+    let pattern = Pattern::new(text, dialect, reading);
+    if form == Form::Anchored {
+        return Ok(pattern);
+    }
+    // Only the regex for the empty language needs an assertion wherever it stands.
+    if !is_plain && pattern.regex().is_none_or(|regex| regex.tree != Tree::nothing()) {
+        return Err(failure(&"it has an assertion, or a possessive quantifier"));
+    }
+    Ok(pattern.whole())
 }
 
 #[cfg(test)]
@@ -120,9 +256,10 @@ mod tests {
     fn check(anchored: &str, bare: &str, embeddable: &str) -> Result<()> {
         let limits = Limits::default();
         let automaton = Regex::parse("(aa)*|b")?.to_nfa(limits)?.minimize(limits)?;
-        let [anchored, bare, embeddable] = [anchored, bare, embeddable].map(str::to_owned);
-        let mut proof = Proof { automaton: &automaton, limits, proven: Vec::new() };
-        proof.check(&Proven { anchored, bare, embeddable, risk: None }, Dialect::Rust)
+        let mut proof = Proof::new(&automaton, limits);
+        proof.check(anchored, Dialect::Rust, Form::Anchored)?;
+        proof.check(bare, Dialect::Rust, Form::Bare)?;
+        proof.check(embeddable, Dialect::Rust, Form::Embeddable)
     }
 
     #[test]
@@ -147,6 +284,52 @@ mod tests {
     #[test]
     fn anchors_must_hold_every_branch() {
         let error = check("^(aa)*|b$", "(aa)*|b", "(?:(?:aa)*|b)").unwrap_err();
-        assert!(error.to_string().ends_with("it lacks an anchor"), "{error}");
+        assert!(matches!(error, Error::Unproven { expected: false, .. }), "{error}");
+    }
+
+    #[test]
+    fn what_an_engine_might_misread_is_refused() {
+        use Dialect::*;
+        for (dialect, text, why) in [
+            (Pcre, "^a$", "how the engine was built"),
+            (Re2, "^a{1001}$", "engine's limit"),
+            (Re2, "^(a{40}){30}$", "nested counts"),
+            (Re2, r"^\u0041$", "no such escape"),
+            (Postgres, "^a{256}$", "engine's limit"),
+            (EcmaScript, r"^\-$", "the flag `u` refuses"),
+            (EcmaScript, "^a}$", "the flag `u` refuses"),
+            (EcmaScript, "^[a-]$", "flag `v`"),
+            (EcmaScript, "^[a/]$", "flag `v`"),
+            (EcmaScript, "^(?s:.)$", "ECMAScript 2025"),
+            (EcmaScript, r"^\uD83D$", "half of a character"),
+            (Java, r"^[a[b]", "not closed"),
+            (Python, r"^[a||b]\Z", "doubled sign"),
+            (Python, r"^[b-a]\Z", "backwards"),
+            (Pcre, r"^[^a]\z", "bytes and characters"),
+            (Pcre, r"(*UTF)^.\z", "how the engine was built"),
+            (Pcre, r"^[:a:]\z", "[:name:]"),
+            (Posix, "^(a|)$", "empty branch"),
+            (Posix, r"^\}$", "undefined"),
+            (Posix, "^a\nb$", "raw NUL or newline"),
+            (Posix, "^(?:a)$", "nothing to repeat"),
+            (Posix, "^[à-ü]$", "locale"),
+            (Posix, "^[a[.]$", "collating"),
+            (DotNet, r"^[\--9]\z", "versions of .NET"),
+            (Xsd, "\x01", "XML cannot hold"),
+            (Textbook, "a+", "missing"),
+        ] {
+            let error = read_back(text, dialect, Form::Anchored, Unit::Char).unwrap_err();
+            assert!(error.to_string().contains(why), "{dialect:?}: {text}: {error}");
+        }
+    }
+
+    #[test]
+    fn nothing_leaks_from_the_embeddable_form() {
+        for text in ["(a)", "a|b", "(?s)a", "(?:ab)*+", "^a"] {
+            assert!(
+                read_back(text, Dialect::Java, Form::Embeddable, Unit::Char).is_err(),
+                "{text}"
+            );
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Regexes for people to read, such as the labels of a recorded step.
 
 use super::print::Printer;
-use super::{Binding, Dialect, Regex, fit};
+use super::{Binding, ClassNames, Dialect, Regex, fit};
 use crate::Limits;
 
 /// A regex as on a blackboard. It is not proven, and not meant for an engine.
@@ -41,8 +41,10 @@ impl Regex {
     /// ```
     #[doc(hidden)]
     pub fn textbook_sketch(&self) -> Option<Sketch> {
-        let tree = fit::fit(&self.tree, Dialect::Textbook, self.unit, Limits::default()).ok()?;
-        let text = Printer::new(Dialect::Textbook, self.unit, &self.names, &tree).sketch();
+        let names = ClassNames::foreign();
+        let tree =
+            fit::fit(&self.tree, Dialect::Textbook, self.unit, &names, Limits::default()).ok()?;
+        let text = Printer::new(Dialect::Textbook, self.unit, &names, &tree).sketch();
         Some(Sketch { text, is_union: tree.binding() == Binding::Union })
     }
 }

@@ -78,6 +78,16 @@ impl Tree {
         }
     }
 
+    /// The same tree, with `change` applied to each child.
+    pub(crate) fn map(&self, mut change: impl FnMut(&Self) -> Self) -> Self {
+        match self {
+            Self::Set(_) => self.clone(),
+            Self::Concat(parts) => Self::concat(parts.iter().map(change)),
+            Self::Union(branches) => Self::union(branches.iter().map(change)),
+            Self::Repeat(body, count) => change(body).repeat(*count),
+        }
+    }
+
     /// The set and the count, if it is one set or a repeat of one.
     pub(crate) fn as_run(&self) -> Option<(&SymbolSet, Count)> {
         match (self, self.children()) {
@@ -139,10 +149,8 @@ impl Tree {
     /// The same words, read backwards.
     pub(crate) fn reverse(&self) -> Self {
         match self {
-            Self::Set(_) => self.clone(),
             Self::Concat(parts) => Self::concat(parts.iter().rev().map(Self::reverse)),
-            Self::Union(branches) => Self::union(branches.iter().map(Self::reverse)),
-            Self::Repeat(body, count) => body.reverse().repeat(*count),
+            _ => self.map(Self::reverse),
         }
     }
 
@@ -153,9 +161,7 @@ impl Tree {
                 let encodings = set.utf8().into_iter();
                 Self::union(encodings.map(|bytes| Self::concat(bytes.into_iter().map(Self::Set))))
             }
-            Self::Concat(parts) => Self::concat(parts.iter().map(Self::to_bytes)),
-            Self::Union(branches) => Self::union(branches.iter().map(Self::to_bytes)),
-            Self::Repeat(body, count) => body.to_bytes().repeat(*count),
+            _ => self.map(Self::to_bytes),
         }
     }
 

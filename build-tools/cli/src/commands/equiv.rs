@@ -3,22 +3,30 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use arden_automata::{Difference, Lang, Limits, Result};
-use arden_compiler::files::Source;
+use arden_automata::{Dialect, Difference, Lang, Limits, Result, Unit};
 
 use crate::input::{Input, Item, is_stdin, pick};
-use crate::outcome::{Answer, Failure, Outcome};
+use crate::outcome::{Answer, Failure, Outcome, tell};
+use crate::{choice, pattern};
 
 /// Check that two languages are equal, or show a shortest word that differs
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden equiv old.dfa new.dfa
-  arden equiv div3.dfa --regex '(0|1(01*0)*1)*'
+  arden equiv div3.dfa --regex '^(0|1(01*0)*1)*$' --dialect ecmascript
   arden equiv rules.dfa rules.dfa --name Slug --other-name OldSlug"#)]
 pub(crate) struct Args {
-    /// A regex to compare with, in the `regex` crate's syntax. It must match whole strings
+    /// A regex to compare with. Without --dialect it is in Rust's syntax, and matches whole strings
     #[arg(long, allow_hyphen_values = true)]
     regex: Option<String>,
+
+    /// Judge the regex as this engine does when it searches for it
+    #[arg(long, requires = "regex", value_parser = choice::dialect())]
+    dialect: Option<Dialect>,
+
+    /// The engine matches the regex against whole strings, as with Java's `matches`
+    #[arg(long, requires = "regex")]
+    whole: bool,
 
     /// The item to use in FILE2 [default: its only item, or the one of the same name]
     #[arg(long, value_name = "ITEM", conflicts_with = "regex")]
@@ -41,13 +49,12 @@ impl Args {
             self.input.reading.share_between_files();
         }
         let left = self.input.load()?;
-        let right = match (&self.other, &self.regex) {
-            (Some(path), None) => self.other_file(path, &left)?,
-            (None, Some(regex)) => {
-                let source = Source::regex(regex);
-                let definition = self.input.reading.check(&source)?.remove(0);
-                Item { source, definition }
+        let (right, right_name) = match (&self.other, &self.regex) {
+            (Some(path), None) => {
+                let item = self.other_file(path, &left)?;
+                (item.definition.lang().clone(), describe(&item))
             }
+            (None, Some(regex)) => (self.regex(regex, &left)?, "the regex".to_owned()),
             (None, None) => {
                 return Err(Failure::new(
                     "nothing to compare with",
@@ -63,17 +70,44 @@ impl Args {
         };
 
         let limits = left.definition.options.limits;
-        let found = difference(left.definition.lang(), right.definition.lang(), limits);
+        let found = difference(left.definition.lang(), &right, limits);
         let Some(Difference { word, in_left, .. }) = left.attempt(found)? else {
             writeln!(out, "equal")?;
             return Ok(Answer::Yes);
         };
         let left =
             if self.input.expr.is_some() { "the expression".to_owned() } else { describe(&left) };
-        let right = if self.regex.is_some() { "the regex".to_owned() } else { describe(&right) };
-        let (yes, no) = if in_left { (left, right) } else { (right, left) };
+        let (yes, no) = if in_left { (left, right_name) } else { (right_name, left) };
         writeln!(out, "different: {yes} accepts {word}, but {no} does not")?;
         Ok(Answer::No)
+    }
+
+    /// The language of the regex that is to be compared with `item`.
+    fn regex(&self, text: &str, item: &Item) -> Outcome<Lang> {
+        let (ours, limits) = (item.definition.lang(), item.definition.options.limits);
+        let failure = |error| pattern::failure(text, &error);
+        let mut search = pattern::read(text, self.dialect.unwrap_or_default(), ours.unit())?;
+        // Only `regex::bytes` searches through bytes for a pattern of characters.
+        if ours.unit() == Unit::Byte && self.dialect.unwrap_or_default() == Dialect::Rust {
+            search = search.to_bytes().map_err(failure)?;
+        }
+        if self.dialect.is_some() && !self.whole {
+            return search.lang(limits).map_err(failure);
+        }
+        let whole = search.clone().whole().lang(limits).map_err(failure)?;
+        if !self.whole && difference(ours, &whole, limits) == Ok(None) {
+            match search.lang(limits).and_then(|search| difference(ours, &search, limits)) {
+                Ok(None) => return Ok(whole),
+                Ok(Some(Difference { word, .. })) => tell(format_args!(
+                    "warning: a search for this regex, as in a JSON Schema, also accepts {word}"
+                )),
+                Err(_) => tell("warning: a search for this regex may accept more strings"),
+            }
+            tell(
+                "help: `--dialect` judges it as an engine's search, and `--whole` as a whole match",
+            );
+        }
+        Ok(whole)
     }
 
     fn other_file(&self, path: &Path, left: &Item) -> Outcome<Item> {

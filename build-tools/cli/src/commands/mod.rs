@@ -11,3 +11,4 @@ pub(crate) mod generate;
 pub(crate) mod matching;
 pub(crate) mod regex;
 pub(crate) mod studio;
+pub(crate) mod translate;

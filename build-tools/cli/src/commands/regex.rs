@@ -4,7 +4,7 @@ use std::io::Write;
 
 use crate::input::Input;
 use crate::outcome::{Answer, Outcome};
-use crate::tuning::{Plan, Spelling};
+use crate::tuning::{Plan, Spelling, note_large_class};
 
 /// Print the regex, once it is proven
 #[derive(clap::Args)]
@@ -32,6 +32,9 @@ impl Args {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let mut item = self.input.load()?;
         let (_, proven) = self.plan.convert(&mut item, self.spelling.dialect, false)?;
+        if proven.has_large_class {
+            note_large_class(self.spelling.dialect, !item.definition.options.unicode_names);
+        }
         writeln!(out, "{}", if self.bare { proven.bare } else { proven.anchored })?;
         Ok(Answer::Yes)
     }

@@ -14,9 +14,51 @@ fn against_a_regex() {
 #[test]
 fn a_regex_may_hold_anything() {
     for (expr, regex) in [(r##""a\"#""##, "a\"#"), (r#""-\r""#, "-\r"), ("\"\"", "")] {
-        assert_eq!(arden(&["equiv", "-e", expr, "--regex", regex]).ok(), "equal\n", "{regex}");
+        let run = arden(&["equiv", "-e", expr, "--whole", "--regex", regex]);
+        assert_eq!(run.ok(), "equal\n", "{regex}");
     }
-    arden(&["equiv", "div3.dfa", "--regex", "0(?!1)"]).fails_with(&["lookaround", "!starts_with"]);
+    arden(&["equiv", "div3.dfa", "--regex", r"(0)\1"]).fails_with(&["backreference", "^^"]);
+}
+
+#[test]
+fn a_dialect_judges_the_regex_as_a_search() {
+    let equiv =
+        |flags: &[&str]| arden(&[&["equiv", "-e", r#""yes" | "no""#, "--regex"], flags].concat());
+    assert!(equiv(&["^yes|no$", "--dialect", "ecmascript"]).no().contains("the regex accepts"));
+    assert!(equiv(&["^(yes|no)$", "--dialect", "python"]).no().contains(r#""no\n""#));
+    assert_eq!(equiv(&["^(yes|no)$", "--dialect", "ecmascript"]).ok(), "equal\n");
+    assert_eq!(equiv(&["yes|no", "--dialect", "java", "--whole"]).ok(), "equal\n");
+    assert_eq!(equiv(&["yes + no", "--dialect", "textbook"]).ok(), "equal\n");
+
+    let without = equiv(&["^yes|no$"]);
+    assert_eq!((without.code, &*without.stdout), (0, "equal\n"));
+    assert!(without.stderr.contains("a search for this regex"), "{without:?}");
+}
+
+#[test]
+fn each_dialect_reads_its_own_output_back() {
+    let rules = [
+        (
+            r#"regex(r"[^/\n]{1,3}/é*(😀|ab)+")"#,
+            "ecmascript pcre python re2 java postgres ruby dotnet xsd rust",
+        ),
+        (r#"regex("(?s)[a-c]+(-.)*")"#, "posix xsd dotnet ruby"),
+        (r#"regex("(0|1 )*")"#, "textbook"),
+        (r#"regex(r"(?-u)\xFF[^a]")"#, "rust pcre python"),
+    ];
+    for (rule, dialects) in rules {
+        for dialect in dialects.split(' ') {
+            let regex = arden(&["regex", "-e", rule, "--dialect", dialect]).ok();
+            let run =
+                arden(&["equiv", "-e", rule, "--dialect", dialect, "--regex", regex.trim_end()]);
+            assert_eq!(
+                (run.code, &*run.stdout),
+                (0, "equal\n"),
+                "{dialect}: {regex} {}",
+                run.stderr
+            );
+        }
+    }
 }
 
 #[test]
@@ -38,6 +80,6 @@ fn against_a_file() {
 
 #[test]
 fn characters_compare_with_bytes_as_utf8() {
-    assert_eq!(arden(&["equiv", "-e", r#"b"\xc3\xa9""#, "--regex", "é"]).ok(), "equal\n");
+    assert_eq!(arden(&["equiv", "-e", r#"b"\xc3\xa9""#, "--regex", "^é$"]).ok(), "equal\n");
     assert!(arden(&["equiv", "-e", r#"b"\xe9""#, "--regex", "é"]).no().contains(r#"b"\xe9""#));
 }

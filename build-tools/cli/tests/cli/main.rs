@@ -13,3 +13,4 @@ mod matching;
 mod regex;
 mod round_trip;
 mod studio;
+mod translate;

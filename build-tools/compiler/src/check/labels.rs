@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use std::ops::Range;
+
 use arden_automata::{Dfa, Error, Label as Meaning, Lang, Regex, SymbolSet, Unit};
 
 use crate::Event;
@@ -212,14 +214,25 @@ impl Labels {
 
 /// An error in the regex `text`, on the very characters where that can be shown.
 pub(super) fn regex_error(text: &Text, error: &Error) -> Diagnostic {
-    let mut diagnostic = Diagnostic::engine(text.span, error);
-    if let Error::Syntax { span, .. } = error {
-        diagnostic.0.site.within = text.offset.map(|offset| offset + span.start..offset + span.end);
-        if let Some(culprit) =
-            text.value().get(span.clone()).filter(|culprit| (1..40).contains(&culprit.len()))
-        {
-            diagnostic.0.message += &format!(": `{culprit}`");
-        }
+    let diagnostic = Diagnostic::engine(text.span, error);
+    match error {
+        Error::Syntax { span, .. } => point_into(diagnostic, text, span),
+        _ => diagnostic,
+    }
+}
+
+/// Narrows a diagnostic to some bytes of a regex. A macro cannot, so the message quotes them too.
+pub(super) fn point_into(
+    mut diagnostic: Diagnostic,
+    text: &Text,
+    span: &Range<usize>,
+) -> Diagnostic {
+    diagnostic.0.site.within = text.offset.map(|offset| offset + span.start..offset + span.end);
+    let value = text.value();
+    if let Some(culprit) =
+        value.get(span.clone()).filter(|culprit| (1..40).contains(&culprit.len()))
+    {
+        diagnostic.0.message += &format!(": `{culprit}`");
     }
     diagnostic
 }

@@ -1,14 +1,12 @@
 //! Evaluating expressions over languages.
 
-use std::borrow::Cow;
+use arden_automata::{Automaton, Lang, Limits, Result, Unit};
 
-use arden_automata::{Automaton, Lang, Limits, Regex, Result, Unit};
-
-use super::budget::{Budget, check_spelled};
-use super::labels::regex_error;
+use super::budget::Budget;
+use super::leaves::{self, Leaf};
 use super::{Context, Meaning};
 use crate::diagnostic::Diagnostic;
-use crate::syntax::{Expr, ExprKind, Function, Head, Label, LabelKind, Operator, Suffix};
+use crate::syntax::{Expr, ExprKind, Function, Head, Operator, Suffix};
 
 pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Meaning> {
     let lang = evaluate(cx, expr)?;
@@ -32,9 +30,7 @@ pub(super) fn evaluate_together<const N: usize>(
     exprs: [&Expr; N],
 ) -> Option<[Lang; N]> {
     // The unit comes first, since `!` and `contains` mean more over bytes than over characters.
-    let (mut leaves, mut budget) = (Vec::new(), Budget::default());
-    exprs.iter().try_for_each(|expr| read_leaves(cx, expr, &mut leaves, &mut budget))?;
-    let leaves: Vec<_> = leaves.into_iter().collect::<Option<_>>()?;
+    let (leaves, budget) = leaves::read(cx, &exprs)?;
     let unit =
         if leaves.iter().any(|leaf| leaf.unit() == Unit::Byte) { Unit::Byte } else { Unit::Char };
     let (leaves, limits, anything) = (leaves.into_iter(), cx.limits, Lang::anything(unit));
@@ -43,57 +39,9 @@ pub(super) fn evaluate_together<const N: usize>(
     langs.collect::<Option<Vec<_>>>()?.try_into().ok()
 }
 
-/// Goes on after a leaf with an error, which is `None`, but not once the budget is spent.
-fn read_leaves<'a>(
-    cx: &mut Context<'a>,
-    expr: &Expr,
-    leaves: &mut Vec<Option<Cow<'a, Lang>>>,
-    budget: &mut Budget,
-) -> Option<()> {
-    let leaf = match &expr.kind {
-        _ if cx.diagnostics.is_full() => return None,
-        ExprKind::Label(label) => literal(label, cx.limits).map(|lang| Some(Cow::Owned(lang))),
-        ExprKind::Regex(text) => match Regex::parse(&text.value()) {
-            Ok(regex) => Ok(Some(Cow::Owned(regex.into()))),
-            Err(error) => Err(regex_error(text, &error)),
-        },
-        ExprKind::Name(name) => cx.scope.lookup(name).map(|lang| lang.map(Cow::Borrowed)),
-        ExprKind::Call(_, inner) | ExprKind::Not(_, inner) | ExprKind::Suffixed(inner, _) => {
-            return read_leaves(cx, inner, leaves, budget);
-        }
-        ExprKind::Chain(first, rest) => {
-            read_leaves(cx, first, leaves, budget)?;
-            return rest.iter().try_for_each(|(_, next)| read_leaves(cx, next, leaves, budget));
-        }
-    };
-    let leaf = cx.diagnostics.keep(leaf).flatten();
-    if let Some(lang) = &leaf {
-        cx.diagnostics.keep(budget.spend(lang, cx.limits, &expr.site))?;
-    }
-    leaves.push(leaf);
-    Some(())
-}
-
-fn literal(label: &Label, limits: Limits) -> Result<Lang, Diagnostic> {
-    match &label.kind {
-        LabelKind::Symbols(unit, set) => Ok(Lang::symbols(*unit, set.clone())),
-        LabelKind::Word(text) => {
-            check_spelled(text.word.symbols().len(), limits, &label.site)?;
-            Ok(Lang::from(&text.word))
-        }
-        LabelKind::Class(text) => Regex::parse_class(&text.value(), Unit::Char)
-            .map(Lang::from)
-            .map_err(|error| regex_error(text, &error)),
-        LabelKind::Event(_) | LabelKind::Rest => {
-            Err(Diagnostic::error(&label.site, "`_` is no language")
-                .help(r#"for any one character, write `regex("(?s).")`"#))
-        }
-    }
-}
-
 struct Evaluator<'a> {
     /// In the order in which evaluation meets them.
-    leaves: std::vec::IntoIter<Cow<'a, Lang>>,
+    leaves: std::vec::IntoIter<Leaf<'a>>,
     /// Every word, in the unit of the result.
     anything: Lang,
     limits: Limits,
@@ -102,14 +50,23 @@ struct Evaluator<'a> {
 
 impl Evaluator<'_> {
     fn evaluate(&mut self, expr: &Expr) -> Result<Lang, Diagnostic> {
-        let limits = self.limits;
+        let (limits, unit) = (self.limits, self.anything.unit());
         let result = match &expr.kind {
-            ExprKind::Label(_) | ExprKind::Regex(_) | ExprKind::Name(_) => {
-                let leaf = self.leaves.next().expect("each leaf was read");
-                if leaf.unit() == self.anything.unit() {
-                    return Ok(leaf.into_owned());
+            ExprKind::Label(_) | ExprKind::Regex(..) | ExprKind::Name(_) => {
+                match self.leaves.next().expect("each leaf was read") {
+                    Leaf::Lang(lang) if lang.unit() == unit => return Ok(lang.into_owned()),
+                    Leaf::Lang(lang) => lang.to_bytes(limits),
+                    Leaf::Search(pattern) if pattern.unit() == unit => pattern.lang(limits),
+                    Leaf::Search(pattern) => {
+                        pattern.to_bytes().and_then(|bytes| bytes.lang(limits))
+                    }
                 }
-                leaf.to_bytes(limits)
+            }
+            ExprKind::Call(_, inner)
+                if matches!(inner.kind, ExprKind::Regex(..))
+                    && matches!(self.leaves.as_slice(), [Leaf::Search(_), ..]) =>
+            {
+                return self.evaluate(inner);
             }
             ExprKind::Call(function, inner) => {
                 let (inner, anything) = (self.evaluate(inner)?, &self.anything);

@@ -5,15 +5,16 @@ mod claims;
 mod grammar;
 mod labels;
 mod lang;
+mod leaves;
 mod machine;
 mod scope;
 
 use arden_automata::{Automaton, Dfa, Grammar, Lang, Limits, SymbolSet};
 use budget::Budget;
 use proc_macro2::{Span, TokenStream};
-use scope::Scope;
+use scope::{Named, Scope};
 
-use crate::diagnostic::{Diagnostic, Diagnostics, Level};
+use crate::diagnostic::{Diagnostic, Diagnostics, Level, Site};
 use crate::syntax::{self, Attrs, Body, Head, Item, Name};
 use crate::{Definition, Event, Kind, Module, Overrides};
 
@@ -52,7 +53,13 @@ fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overri
             Item::Assertion(assertion) => &assertion.attrs,
         };
         let (limits, quiet) = (overrides.apply(attrs.options.limits), attrs.quiet);
-        let mut cx = Context { scope: &scope, diagnostics: &mut diagnostics, limits, quiet };
+        let mut cx = Context {
+            scope: &scope,
+            diagnostics: &mut diagnostics,
+            limits,
+            quiet,
+            anchored_regex: None,
+        };
         let (head, body) = match item {
             Item::Definition(head, body) => (head, body),
             Item::Assertion(assertion) => {
@@ -71,10 +78,11 @@ fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overri
             }
         };
         lang.iter().for_each(|lang| claims::words(&mut cx, &head, lang));
+        let anchored_regex = cx.anchored_regex;
         if let Some(lang) = &lang {
             diagnostics.keep(kept.spend(lang, limits, head.name.span));
         }
-        scope.declare(&head, lang);
+        scope.declare(&head, lang.map(|lang| Named { lang, anchored_regex }));
         match definition {
             Some(definition) => definitions.push(definition),
             None if head.kind.is_some() => broken.push(head),
@@ -90,6 +98,8 @@ struct Context<'a> {
     diagnostics: &'a mut Diagnostics,
     limits: Limits,
     quiet: bool,
+    /// The item's first regex that has anchors or lookaround, and is not searched for.
+    anchored_regex: Option<Site>,
 }
 
 impl Context<'_> {
@@ -102,7 +112,7 @@ impl Context<'_> {
     /// The value, or `None` once the engine's error is reported at `site`.
     fn attempt<T>(
         &mut self,
-        site: impl Into<crate::diagnostic::Site>,
+        site: impl Into<Site>,
         result: arden_automata::Result<T>,
     ) -> Option<T> {
         self.diagnostics.keep(result.map_err(|error| Diagnostic::engine(site, &error)))

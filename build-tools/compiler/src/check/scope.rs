@@ -4,7 +4,7 @@ use arden_automata::Lang;
 use proc_macro2::Span;
 
 use crate::Kind;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Site};
 use crate::name_map::NameMap;
 use crate::syntax::{Alphabet, Body, Head, Item, Machine, Name};
 
@@ -20,7 +20,14 @@ struct Entry {
     /// Whether other items of this name stand under other `cfg`s.
     has_twin: bool,
     /// `None` if the item has an error.
-    lang: Option<Lang>,
+    named: Option<Named>,
+}
+
+/// What the name of an item stands for in an expression.
+pub(super) struct Named {
+    pub lang: Lang,
+    /// A regex in it whose anchors or lookaround would not see the input around it.
+    pub anchored_regex: Option<Site>,
 }
 
 impl Scope {
@@ -59,18 +66,18 @@ impl Scope {
         Ok(())
     }
 
-    pub(super) fn declare(&mut self, head: &Head, lang: Option<Lang>) {
+    pub(super) fn declare(&mut self, head: &Head, named: Option<Named>) {
         let Name { text, span } = &head.name;
         let (has_cfg, has_twin) = (head.attrs.has_cfg, self.earlier.get(text).is_some());
-        self.earlier.entry(text, Entry { span: *span, has_cfg, has_twin, lang }).has_twin =
+        self.earlier.entry(text, Entry { span: *span, has_cfg, has_twin, named }).has_twin =
             has_twin;
     }
 
     /// The language of an earlier item, or `None` if that item's error is reported already.
-    pub(super) fn lookup(&self, name: &Name) -> Result<Option<&Lang>, Diagnostic> {
+    pub(super) fn lookup(&self, name: &Name) -> Result<Option<&Named>, Diagnostic> {
         let Name { text, span } = name;
         match (self.earlier.get(text), self.all.get(text)) {
-            (Some(entry), _) if !entry.has_twin => Ok(entry.lang.as_ref()),
+            (Some(entry), _) if !entry.has_twin => Ok(entry.named.as_ref()),
             (Some(_), _) => {
                 Err(Diagnostic::error(*span, format!("`{text}` has a definition for each `cfg`"))
                     .help("arden cannot tell which is meant: give them different names"))

@@ -64,25 +64,6 @@ impl Source {
         Self { syntax: Syntax::Expression, ..Self::new("<expression>", text) }
     }
 
-    /// The expression of one regex.
-    pub fn regex(regex: &str) -> Self {
-        // A raw string, so that an error can point into it. Only a lone CR cannot stand in one.
-        let fence = "#".repeat(
-            regex
-                .split('"')
-                .skip(1)
-                .map(|rest| 1 + rest.len() - rest.trim_start_matches('#').len())
-                .max()
-                .unwrap_or(0),
-        );
-        let literal = if regex.contains('\r') {
-            format!("{regex:?}")
-        } else {
-            format!("r{fence}\"{regex}\"{fence}")
-        };
-        Self { syntax: Syntax::Expression, ..Self::new("<regex>", format!("regex({literal})")) }
-    }
-
     /// Reads a file in any format.
     pub fn open(path: &Path, import: &Import) -> Result<Self, Report> {
         let file = std::fs::File::open(path).map_err(|error| Report::io("read", path, &error))?;

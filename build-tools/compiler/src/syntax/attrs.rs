@@ -9,7 +9,7 @@ use super::{Name, Result, Text};
 use crate::Options;
 use crate::diagnostic::{Diagnostic, Diagnostics, one_of};
 
-const OPTIONS: [&str; 10] = [
+const OPTIONS: [&str; 11] = [
     "accepts",
     "rejects",
     "dialects",
@@ -17,6 +17,7 @@ const OPTIONS: [&str; 10] = [
     "method",
     "unambiguous",
     "shortest",
+    "unicode_names",
     "regex",
     "max_states",
     "max_regex_len",
@@ -152,8 +153,7 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
                 .extend(words.into_iter().map(|text| Claim { text, accepted: key == "accepts" }));
         }
         "dialects" => {
-            for name in cursor.parenthesized(|list| list.list(|list| list.name("a dialect")))? {
-                let dialect = choose(&name, "dialect", Dialect::ALL, Dialect::name)?;
+            for dialect in cursor.parenthesized(|list| list.list(dialect))? {
                 if !options.dialects.contains(&dialect) {
                     options.dialects.push(dialect);
                 }
@@ -163,6 +163,7 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
         "method" => options.method = choose(&quoted(cursor)?, key, Method::ALL, Method::name)?,
         "unambiguous" => options.unambiguous = switch(cursor)?,
         "shortest" => options.shortest = switch(cursor)?,
+        "unicode_names" => options.unicode_names = switch(cursor)?,
         "regex" => options.regex = boolean(cursor)?,
         "max_states" => options.limits.max_states = limit(cursor)?,
         "max_regex_len" => options.limits.max_regex_len = limit(cursor)?,
@@ -176,6 +177,15 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
     }
     attrs.given.push(name);
     Ok(())
+}
+
+pub(super) fn dialect(cursor: &mut Cursor) -> Result<Dialect> {
+    let name = cursor.name("a dialect")?;
+    // The nearest name to `javascript` is `java`.
+    let is_javascript = matches!(name.text.as_str(), "javascript" | "js");
+    choose(&name, "dialect", Dialect::ALL, Dialect::name).map_err(|error| {
+        error.maybe_help(is_javascript.then_some("JavaScript's dialect is `ecmascript`"))
+    })
 }
 
 fn quoted(cursor: &mut Cursor) -> Result<Name> {

@@ -2,9 +2,10 @@
 //!
 //! A run of operators is one node, not a nest of them, so a list of 10,000 words is not deep.
 
+use arden_automata::Dialect;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-use super::attrs::unknown;
+use super::attrs::{dialect, unknown};
 use super::cursor::{Cursor, MAX_NESTING, too_deep};
 use super::label::label;
 use super::{Label, LabelKind, Name, Result, Text};
@@ -18,7 +19,7 @@ pub(crate) struct Expr {
 pub(crate) enum ExprKind {
     /// A literal, a range or a class.
     Label(Label),
-    Regex(Text),
+    Regex(Text, Dialect),
     Name(Name),
     Call(Function, Box<Expr>),
     /// `!` so many times.
@@ -33,6 +34,16 @@ pub(crate) enum Function {
     Contains,
     StartsWith,
     EndsWith,
+}
+
+impl Function {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Contains => "contains",
+            Self::StartsWith => "starts_with",
+            Self::EndsWith => "ends_with",
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -174,11 +185,7 @@ fn atom(cursor: &mut Cursor) -> Result<Expr> {
 fn call(cursor: &mut Cursor) -> Result<ExprKind> {
     let name = cursor.name("a function")?;
     let function = match name.text.as_str() {
-        "regex" => {
-            return cursor
-                .parenthesized(|inside| inside.string("a regex in quotes"))
-                .map(ExprKind::Regex);
-        }
+        "regex" => return cursor.parenthesized(regex),
         "contains" => Function::Contains,
         "starts_with" => Function::StartsWith,
         "ends_with" => Function::EndsWith,
@@ -191,4 +198,13 @@ fn call(cursor: &mut Cursor) -> Result<ExprKind> {
         }
     };
     Ok(ExprKind::Call(function, Box::new(cursor.parenthesized(expr)?)))
+}
+
+/// The arguments of `regex(…)`.
+fn regex(cursor: &mut Cursor) -> Result<ExprKind> {
+    let text = cursor.string("a regex in quotes")?;
+    let has_dialect = cursor.eat(",") && !cursor.is_done();
+    let dialect = if has_dialect { dialect(cursor)? } else { Dialect::Rust };
+    cursor.eat(",");
+    Ok(ExprKind::Regex(text, dialect))
 }

@@ -8,7 +8,7 @@ mod pcre;
 pub(super) mod rust;
 
 use super::{Binding, Dialect, Tree};
-use crate::{Result, Unit};
+use crate::{Result, Symbol, Unit};
 
 /// How deep groups may nest. PCRE2 stops at 250, Go at about 250 and Python at about 320.
 const MAX_DEPTH: usize = 200;
@@ -17,7 +17,7 @@ const SMALLER: &str = "check a bound on length apart from the regex, or split th
 
 /// How to write groups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Groups {
+pub(crate) enum Groups {
     /// `(…)`, which is shorter.
     Plain,
     /// `(?:…)`, for an engine that cannot take so many captures.
@@ -31,8 +31,16 @@ pub(super) fn max_count(dialect: Dialect) -> u32 {
         Dialect::Posix | Dialect::Postgres => 255,
         Dialect::Re2 => 1_000,
         Dialect::Pcre => 65_535,
-        Dialect::Rust | Dialect::EcmaScript | Dialect::Python | Dialect::Java => i32::MAX as u32,
+        Dialect::Ruby => 100_000,
+        // .NET takes the largest number for "no bound".
+        Dialect::DotNet => i32::MAX as u32 - 1,
+        _ => i32::MAX as u32,
     }
+}
+
+/// Whether an XML 1.0 document can hold the character.
+pub(super) fn is_xml(symbol: Symbol) -> bool {
+    matches!(symbol, 0x09 | 0x0A | 0x0D | 0x20..=0xD7FF | 0xE000..=0xFFFD | 0x1_0000..)
 }
 
 /// The largest product of nested counts.
@@ -47,7 +55,7 @@ pub(super) fn count_product(tree: &Tree) -> u32 {
 
 /// Refuses a tree that the dialect's engine would not load. For Rust that takes the text: see
 /// [`rust::check`].
-pub(super) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups> {
+pub(crate) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups> {
     let (count, depth) = groups(tree, Binding::Sequence);
     if depth > MAX_DEPTH && !matches!(dialect, Dialect::Rust | Dialect::Textbook) {
         return Err(dialect.refuse(
@@ -93,6 +101,8 @@ fn max_captures(tree: &Tree, dialect: Dialect) -> usize {
         Dialect::Rust => rust::max_captures(tree),
         // V8 has 65,535 registers, for captures and loops alike.
         Dialect::EcmaScript => 5_000,
+        // Ruby loads 32,767, and .NET keeps what each turn of each one captured.
+        Dialect::Ruby | Dialect::DotNet => 100,
         _ => usize::MAX,
     }
 }

@@ -69,7 +69,10 @@ impl Sizer {
         }
         // Beyond the bitmap it lists ranges, of the set or of the rest.
         let list = |side| -> u64 {
-            let ranges = Members::listing(side).ranges.into_iter().filter(|&(_, high)| high > 0xFF);
+            let ranges = Members::listing(side, &self.all)
+                .ranges
+                .into_iter()
+                .filter(|&(_, high)| high > 0xFF);
             ranges.map(|(low, high)| 2 + utf8(high) + if low < high { utf8(low) } else { 0 }).sum()
         };
         5 + BITMAP + list(set).max(list(&rest))

@@ -8,7 +8,7 @@ use super::Fitter;
 use crate::Result;
 use crate::regex::{Count, Dialect, Tree, capacity};
 
-impl Fitter {
+impl Fitter<'_> {
     pub(super) fn repeat(&mut self, body: Tree, count: Count) -> Result<Tree> {
         let limit = capacity::max_count(self.dialect);
         let (limit, nests) = match self.dialect {
@@ -37,8 +37,8 @@ fn sets_in(tree: &Tree) -> usize {
     if let Tree::Set(_) = tree { 1 } else { tree.children().iter().map(sets_in).sum() }
 }
 
-struct Split<'a> {
-    fitter: &'a mut Fitter,
+struct Split<'a, 'n> {
+    fitter: &'a mut Fitter<'n>,
     body: &'a Tree,
     /// The largest count that the body may have.
     limit: u32,
@@ -48,7 +48,7 @@ struct Split<'a> {
     is_copied: bool,
 }
 
-impl Split<'_> {
+impl Split<'_, '_> {
     fn at_least(&mut self, min: u32) -> Result<Tree> {
         // On paper there is no `+`.
         let own = if self.fitter.dialect == Dialect::Textbook { 0 } else { min % self.limit };
@@ -151,8 +151,13 @@ mod tests {
         for inner in [500, 333, 200] {
             for (min, max) in (0..4).flat_map(|min| (min..20).map(move |max| (min, max))) {
                 let regex = Regex::parse(&format!("(a{{{inner}}}){{{min},{max}}}")).unwrap();
-                let tree =
-                    super::super::fit(&regex.tree, Dialect::Re2, Unit::Char, Limits::default());
+                let tree = super::super::fit(
+                    &regex.tree,
+                    Dialect::Re2,
+                    Unit::Char,
+                    &regex.names,
+                    Limits::default(),
+                );
                 let text = Regex::new(Unit::Char, tree.unwrap().into_owned()).to_string();
                 let text = text.replace(&format!("{{{inner}}}"), "");
                 let split = crate::testing::language(&Regex::parse(&text).unwrap());

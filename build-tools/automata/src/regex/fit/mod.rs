@@ -9,32 +9,43 @@ mod sets;
 
 use std::borrow::Cow;
 
-use super::{Count, Dialect, Tree};
-use crate::{Error, Limits, Result, Unit};
+use rustc_hash::FxHashMap;
 
-pub(super) fn fit(
-    tree: &Tree,
+use super::{ClassNames, Count, Dialect, Tree};
+use crate::pattern::utf16;
+use crate::{Error, Limits, Result, SymbolSet, Unit};
+
+/// `names` are those that the text may use.
+pub(super) fn fit<'a>(
+    tree: &'a Tree,
     dialect: Dialect,
     unit: Unit,
+    names: &ClassNames,
     limits: Limits,
-) -> Result<Cow<'_, Tree>> {
-    let tree = pairs::split(tree).map_or(Cow::Borrowed(tree), Cow::Owned);
-    if dialect == Dialect::Rust {
-        return Ok(tree);
+) -> Result<Cow<'a, Tree>> {
+    let mut tree = pairs::split(tree).map_or(Cow::Borrowed(tree), Cow::Owned);
+    match (dialect, unit) {
+        (Dialect::Rust, _) => return Ok(tree),
+        (Dialect::DotNet, Unit::Char) => tree = Cow::Owned(utf16::encode(&tree)),
+        _ => {}
     }
-    Fitter { dialect, unit, limit: limits.max_regex_len, added: 0 }.tree(&tree).map(Cow::Owned)
+    let (limit, split_classes) = (limits.max_regex_len, FxHashMap::default());
+    Fitter { dialect, unit, names, split_classes, limit, added: 0 }.tree(&tree).map(Cow::Owned)
 }
 
-struct Fitter {
+struct Fitter<'a> {
     dialect: Dialect,
     unit: Unit,
+    names: &'a ClassNames,
+    /// What became of each large class.
+    split_classes: FxHashMap<SymbolSet, Tree>,
     /// The value of `max_regex_len`.
     limit: usize,
     /// How many sets the rewrites have added. Each takes a character at least.
     added: usize,
 }
 
-impl Fitter {
+impl Fitter<'_> {
     /// Afterwards ∅ and ε stand only alone, which POSIX needs. On paper they may stand anywhere.
     fn tree(&mut self, tree: &Tree) -> Result<Tree> {
         if let Tree::Set(set) = tree {

@@ -15,15 +15,13 @@ fn split_all(tree: &Tree) -> Tree {
     // Other symbols may need an escape outside a class.
     let is_plain = |symbol| u8::try_from(symbol).is_ok_and(|byte| byte.is_ascii_alphanumeric());
     match tree {
-        Tree::Set(_) => tree.clone(),
-        Tree::Concat(parts) => Tree::Concat(parts.iter().map(split_all).collect()),
-        Tree::Repeat(body, count) => split_all(body).repeat(*count),
         Tree::Union(branches) => Tree::union(branches.iter().map(|branch| match branch {
             Tree::Set(set) if set.len() == 2 && set.iter().all(is_plain) => {
                 Tree::union(set.iter().map(|symbol| Tree::Set(SymbolSet::single(symbol))))
             }
             _ => split_all(branch),
         })),
+        _ => tree.map(split_all),
     }
 }
 

@@ -1,25 +1,65 @@
 //! Sets that a dialect cannot write as one class.
 
 use super::Fitter;
-use crate::regex::{Dialect, Tree};
+use crate::regex::class::{self, Members};
+use crate::regex::{Dialect, Tree, capacity};
 use crate::{Result, SymbolSet, Unit};
 
 /// The most symbols that are listed one by one, in a union on paper and in a POSIX bracket.
 const MAX_UNION: usize = 256;
 const MAX_BRACKET: usize = 1_000;
 
-impl Fitter {
+/// A class is split in two only if it has this many ranges, and that saves as many characters.
+const MIN_TO_SPLIT: usize = 20;
+
+impl Fitter<'_> {
     pub(super) fn set(&mut self, set: &SymbolSet) -> Result<Tree> {
         match self.dialect {
             Dialect::Textbook => self.union_of_symbols(set),
-            Dialect::Pcre | Dialect::Python => Ok(Tree::Set(set.clone())),
+            Dialect::Pcre | Dialect::Python => Ok(self.split_by_name(set)),
             _ if self.unit == Unit::Byte && !set.is_ascii() => Err(self.dialect.refuse(
                 "its engine reads characters, and this automaton has bytes beyond ASCII",
                 "write the automaton over characters, or use `rust`, `pcre` or `python`",
             )),
             Dialect::Posix => self.brackets(set),
-            _ => Ok(Tree::Set(set.clone())),
+            Dialect::Xsd if !self.is_writable_in_xml(set) => Err(self.dialect.refuse(
+                "a class here would have to name a character that XML cannot hold",
+                r"have the rule treat control characters, U+FFFE and U+FFFF like their neighbours",
+            )),
+            _ => Ok(self.split_by_name(set)),
         }
+    }
+
+    fn is_writable_in_xml(&self, set: &SymbolSet) -> bool {
+        let all = self.unit.all();
+        let is_writable = |side: &SymbolSet| {
+            let ranges = Members::covering(side, &all, self.names).ranges;
+            ranges.iter().all(|&(low, high)| capacity::is_xml(low) && capacity::is_xml(high))
+        };
+        is_writable(set) || (set.len() > 1 && is_writable(&all.difference(set)))
+    }
+
+    /// Without subtraction, "a digit, or a letter other than `a`" takes two classes if they are to
+    /// have names: `[^\P{L}a]|\p{N}`.
+    fn split_by_name(&mut self, set: &SymbolSet) -> Tree {
+        if set.ranges().len() < MIN_TO_SPLIT || self.names.iter().next().is_none() {
+            return Tree::Set(set.clone());
+        }
+        let (all, names) = (self.dialect.symbols(self.unit), self.names);
+        let split = || {
+            let length = |set: &SymbolSet| class::spell(set, &all, names).length();
+            let halves = class::most_promising(set, names).into_iter().map(|named| {
+                let halves = [set.intersection(named), set.difference(named)];
+                (length(&halves[0]) + length(&halves[1]), halves)
+            });
+            match halves.filter(|(_, halves)| !halves[1].is_empty()).min() {
+                Some((both, halves)) if both + MIN_TO_SPLIT < length(set) => {
+                    Tree::union(halves.map(Tree::Set))
+                }
+                _ => Tree::Set(set.clone()),
+            }
+        };
+        self.split_classes.entry(set.clone()).or_insert_with(split).clone()
     }
 
     fn union_of_symbols(&mut self, set: &SymbolSet) -> Result<Tree> {

@@ -6,8 +6,9 @@ mod symbols;
 
 use rustc_hash::FxHashMap;
 
-use super::class::{self, Class, ClassNames};
-use super::{Binding, Dialect, Tree, possessive};
+use super::class::{self, Class};
+use super::{Binding, ClassNames, Dialect, Tree};
+use crate::pattern::{Greed, Node, Side, anchor_where_needed};
 use crate::{SymbolSet, Unit};
 
 /// What a regex is printed for.
@@ -25,48 +26,47 @@ pub(super) enum Form {
 pub(super) struct Printer<'a> {
     dialect: Dialect,
     unit: Unit,
+    /// The symbols that the engine reads.
+    all: SymbolSet,
+    /// Those that the dialect has.
     names: &'a ClassNames,
     root: &'a Tree,
     /// The text of each set.
     sets: FxHashMap<&'a SymbolSet, String>,
-    /// Whether it needs the flag `s`.
+    /// Whether it needs the flag that lets `.` match every symbol.
     dot_all: bool,
     /// Whether a class is about symbols beyond ASCII, which some engines must be told.
     wide: bool,
     /// Whether groups are plain, where they may be. That is shorter, but they capture.
     plain_groups: bool,
+    /// For each quantifier, whether it is possessive in the anchored form.
+    possessive: Vec<bool>,
     /// Whether ε shows, where an engine would have nothing.
     on_paper: bool,
 }
 
-/// One text, as it grows.
-struct Text {
-    out: String,
-    group: &'static str,
-    /// Whether each quantifier still to come is possessive.
-    possessive: std::vec::IntoIter<bool>,
-}
-
 impl<'a> Printer<'a> {
     pub(super) fn new(dialect: Dialect, unit: Unit, names: &'a ClassNames, root: &'a Tree) -> Self {
-        let distinct = root.distinct_sets();
-        let has_flags = matches!(
+        let (distinct, all) = (root.distinct_sets(), dialect.symbols(unit));
+        let dot_all = dot_all_flag(dialect).is_some() && distinct.contains(&&all);
+        let is_negated =
+            |set| matches!(class::spell(set, &all, names), Class::Bracket { negated: true, .. });
+        let wide = distinct
+            .iter()
+            .any(|set| !set.is_ascii() || (dialect == Dialect::Rust && is_negated(set)));
+        let mut printer = Self {
             dialect,
-            Dialect::Rust | Dialect::Pcre | Dialect::Python | Dialect::Re2 | Dialect::Java
-        );
-        let dot_all = has_flags && distinct.contains(&&unit.all());
-        let wide = distinct.iter().any(|set| {
-            !set.is_ascii()
-                || dialect == Dialect::Rust
-                    && matches!(
-                        class::spell(set, unit, names),
-                        Class::Bracket { negated: true, .. }
-                    )
-        });
-        let sets = FxHashMap::default();
-        let (plain_groups, on_paper) = (true, dialect == Dialect::Textbook);
-        let mut printer =
-            Self { dialect, unit, names, root, sets, dot_all, wide, plain_groups, on_paper };
+            unit,
+            all,
+            names,
+            root,
+            sets: FxHashMap::default(),
+            dot_all,
+            wide,
+            plain_groups: true,
+            possessive: Vec::new(),
+            on_paper: dialect == Dialect::Textbook,
+        };
         printer.sets = distinct.into_iter().map(|set| (set, printer.set(set))).collect();
         printer
     }
@@ -74,6 +74,17 @@ impl<'a> Printer<'a> {
     /// With `false`, the anchored form captures nothing.
     pub(super) fn plain_groups(self, plain_groups: bool) -> Self {
         Self { plain_groups, ..self }
+    }
+
+    /// Says for each quantifier, in the order of the text, whether it is possessive. Only the forms
+    /// with anchors have that, since only an anchor tells what follows the last loop.
+    pub(super) fn set_possessive(&mut self, possessive: Vec<bool>) {
+        self.possessive = possessive;
+    }
+
+    /// The length of the longest class.
+    pub(super) fn longest_class(&self) -> usize {
+        self.sets.values().map(|text| text.chars().count()).max().unwrap_or(0)
     }
 
     /// The text for a person: with ε and ∅, and without flags.
@@ -86,86 +97,131 @@ impl<'a> Printer<'a> {
                 *text = format!("[{text}]");
             }
         }
-        self.body(Form::Bare, Binding::Union)
+        self.body(&self.root.into(), Form::Bare, Binding::Union)
     }
 
     pub(super) fn print(&self, form: Form) -> String {
-        let (dialect, bytes) = (self.dialect, self.unit == Unit::Byte);
-        let not_unicode = if dialect == Dialect::Rust && bytes && self.wide { "-u" } else { "" };
-        let flags = format!("{}{not_unicode}", if self.dot_all { "s" } else { "" });
-        let mut global = if flags.is_empty() { String::new() } else { format!("(?{flags})") };
-        if dialect == Dialect::Pcre && !bytes && self.wide {
-            global.insert_str(0, "(*UTF)");
-        }
+        let plain = || Node::from(self.root);
         match form {
-            Form::Anchored => {
-                let (start, end) = match dialect {
-                    Dialect::Textbook => return self.body(form, Binding::Union),
-                    // Their `$` lets a final newline pass.
-                    Dialect::Pcre | Dialect::Java => ("^", r"\z"),
-                    Dialect::Python => ("^", r"\Z"),
-                    _ => ("^", "$"),
-                };
-                format!("{global}{start}{}{end}", self.body(form, Binding::Sequence))
+            Form::Anchored if self.dialect.searches() => {
+                let [start, end] = Side::BOTH.map(Node::Anchor);
+                self.with_flags(&Node::concat([start, self.marked(), end]))
             }
             // POSIX leaves the empty pattern undefined.
-            _ if dialect == Dialect::Posix && *self.root == Tree::EMPTY => "a{0}".to_owned(),
-            Form::Bare => global + &self.body(form, Binding::Union),
-            Form::Embeddable if flags.is_empty() => self.body(form, Binding::Sequence),
-            Form::Embeddable => format!("(?{flags}:{})", self.body(form, Binding::Union)),
+            _ if self.dialect == Dialect::Posix && *self.root == Tree::EMPTY => "a{0}".to_owned(),
+            Form::Anchored | Form::Bare => {
+                self.flags() + &self.body(&plain(), form, Binding::Union)
+            }
+            Form::Embeddable => match self.flag_letters() {
+                flags if flags.is_empty() => self.body(&plain(), form, Binding::Sequence),
+                flags => format!("(?{flags}:{})", self.body(&plain(), form, Binding::Union)),
+            },
         }
     }
 
-    fn body(&self, form: Form, context: Binding) -> String {
+    /// The text to search for, if that needs fewer anchors than the anchored form has.
+    pub(super) fn search(&self) -> Option<String> {
+        if !self.dialect.searches() || !self.sets.contains_key(&self.all) {
+            return None;
+        }
+        Some(self.print_node(&anchor_where_needed(self.marked(), &self.all)))
+    }
+
+    /// Prints any pattern, with only the flags that it needs.
+    pub(super) fn print_node(&self, node: &Node) -> String {
+        fn list_sets(node: &Node, sets: &mut Vec<Tree>) {
+            if let Node::Set(set) = node {
+                sets.push(Tree::Set(set.clone()));
+            }
+            node.children().iter().for_each(|child| list_sets(child, sets));
+        }
+        let mut used = Vec::new();
+        list_sets(node, &mut used);
+        let used = Tree::concat(used);
+        let printer = Printer::new(self.dialect, self.unit, self.names, &used);
+        printer.plain_groups(self.plain_groups).with_flags(node)
+    }
+
+    fn marked(&self) -> Node {
+        Node::with_possessive(self.root, &mut self.possessive.iter().copied())
+    }
+
+    fn with_flags(&self, node: &Node) -> String {
+        self.flags() + &self.body(node, Form::Anchored, Binding::Union)
+    }
+
+    fn flag_letters(&self) -> String {
+        let is_bytes = self.dialect == Dialect::Rust && self.unit == Unit::Byte && self.wide;
+        let dot_all = dot_all_flag(self.dialect).filter(|_| self.dot_all).unwrap_or_default();
+        format!("{dot_all}{}", if is_bytes { "-u" } else { "" })
+    }
+
+    /// What goes before the whole regex.
+    fn flags(&self) -> String {
+        let is_utf = self.dialect == Dialect::Pcre && self.unit == Unit::Char && self.wide;
+        let (utf, letters) = (if is_utf { "(*UTF)" } else { "" }, self.flag_letters());
+        if letters.is_empty() { utf.to_owned() } else { format!("{utf}(?{letters})") }
+    }
+
+    fn body(&self, node: &Node, form: Form, context: Binding) -> String {
         let plain = match (self.dialect, form) {
-            (Dialect::Posix | Dialect::Textbook, _) | (Dialect::Rust, Form::Bare) => true,
+            (Dialect::Posix | Dialect::Xsd | Dialect::Textbook, _)
+            | (Dialect::Rust, Form::Bare) => true,
             (_, Form::Embeddable) => false,
             _ => self.plain_groups,
         };
-        // Only the anchor tells what follows the last loop.
-        let possessive = match (self.dialect, form) {
-            (Dialect::Java | Dialect::Pcre, Form::Anchored) => {
-                possessive::wanted(self.root, self.dialect)
-            }
-            _ => Vec::new(),
-        };
-        let group = if plain { "(" } else { "(?:" };
-        let mut text = Text { out: String::new(), group, possessive: possessive.into_iter() };
-        self.tree(&mut text, self.root, context);
-        text.out
+        let mut out = String::new();
+        self.node(&mut out, node, context, if plain { "(" } else { "(?:" });
+        out
     }
 
-    fn tree(&self, text: &mut Text, tree: &Tree, context: Binding) {
-        let textbook = self.dialect == Dialect::Textbook;
-        if self.on_paper && *tree == Tree::EMPTY {
-            return text.out.push('ε');
-        }
-        if tree.binding() < context {
-            text.out.push_str(text.group);
-            self.tree(text, tree, Binding::Union);
-            return text.out.push(')');
-        }
-        match tree {
-            Tree::Set(set) => text.out.push_str(&self.sets[set]),
-            Tree::Concat(parts) => {
-                parts.iter().for_each(|part| self.tree(text, part, Binding::Sequence));
+    fn node(&self, out: &mut String, node: &Node, context: Binding, group: &str) {
+        let in_group = |out: &mut String, opener, body| {
+            out.push_str(opener);
+            self.node(out, body, Binding::Union, group);
+            out.push(')');
+        };
+        match node {
+            Node::Concat(parts) if parts.is_empty() && self.on_paper => out.push('ε'),
+            _ if node.binding() < context => in_group(out, group, node),
+            Node::Set(set) => out.push_str(&self.sets[set]),
+            Node::Concat(parts) => {
+                parts.iter().for_each(|part| self.node(out, part, Binding::Sequence, group));
             }
-            Tree::Union(branches) => {
+            Node::Union(branches) => {
                 for (index, branch) in branches.iter().enumerate() {
                     if index > 0 {
-                        text.out.push(if textbook { '+' } else { '|' });
+                        out.push(if self.dialect == Dialect::Textbook { '+' } else { '|' });
                     }
-                    self.tree(text, branch, Binding::Union);
+                    self.node(out, branch, Binding::Union, group);
                 }
             }
-            Tree::Repeat(body, count) => {
-                self.tree(text, body, Binding::Atom);
-                text.out.push_str(&count.to_string());
-                if text.possessive.next() == Some(true) {
-                    text.out.push('+');
-                }
+            Node::Repeat(body, count, greed) => {
+                self.node(out, body, Binding::Atom, group);
+                out.push_str(&count.to_string());
+                out.push_str(match greed {
+                    Greed::Greedy => "",
+                    Greed::Lazy => "?",
+                    Greed::Possessive => "+",
+                });
             }
+            Node::Anchor(side) => out.push_str(self.dialect.anchors()[*side as usize]),
+            Node::Look { side, negated, body } => {
+                let openers = [["(?<=", "(?<!"], ["(?=", "(?!"]];
+                in_group(out, openers[*side as usize][usize::from(*negated)], body);
+            }
+            Node::Atomic(body) => in_group(out, "(?>", body),
         }
+    }
+}
+
+/// The flag under which `.` matches every symbol, where the dialect has one.
+fn dot_all_flag(dialect: Dialect) -> Option<&'static str> {
+    use Dialect::{DotNet, Java, Pcre, Python, Re2, Ruby, Rust};
+    match dialect {
+        Rust | Pcre | Python | Re2 | Java | DotNet => Some("s"),
+        Ruby => Some("m"),
+        _ => None,
     }
 }
 
@@ -186,8 +242,28 @@ mod tests {
             (Java, r"(?s)^[/\]-]}\x01\x{E0001}[^\n].\z"),
             (Posix, "^[]/-]}\x01\u{E0001}([^\t-\x0B]|[\t\x0B]).$"),
             (Postgres, r"^[/\]-]}\u0001\U000E0001[^\n].$"),
+            (Ruby, r"(?m)\A[/\]-]}\x01\u{E0001}[^\n].\z"),
         ] {
             assert_eq!(anchored(regex, dialect).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn dotnet_gets_surrogate_pairs_and_xsd_no_anchors() {
+        for (dialect, regex, text) in [
+            (DotNet, "[^/]+/.*", r"^[^/]+/.*\z"),
+            (DotNet, "[^/]", r"^([^/\uD800-\uDFFF]|[\uD800-\uDBFF][\uDC00-\uDFFF])\z"),
+            (DotNet, r"😀+[\--/]", r"^(\uD83D\uDE00)+[\x2D-/]\z"),
+            (Xsd, r"\^[a-z-]+\$|(?s:.).", r"^[\-a-z]+$|[\s\S][^\n]"),
+        ] {
+            assert_eq!(anchored(regex, dialect).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn a_range_does_not_run_on_past_the_digits_or_the_letters() {
+        for class in ["[0-9:]", "[/0-9]", "[@A-Z]", "[_`a-z{]", "[ -~]", "[0-9:-@A-F]"] {
+            assert_eq!(anchored(class, Rust).unwrap(), format!("^{class}$"));
         }
     }
 

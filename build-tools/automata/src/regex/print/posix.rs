@@ -1,13 +1,15 @@
 //! POSIX's bracket expressions, in which nothing can be escaped and so place decides.
 
 use crate::SymbolSet;
+use crate::regex::class::Members;
 
-/// The bracket for `set`, given the symbols that are not in it.
-pub(super) fn bracket(set: &SymbolSet, rest: &SymbolSet) -> String {
+/// The bracket for `set`, which is a part of `all`.
+pub(super) fn bracket(set: &SymbolSet, all: &SymbolSet) -> String {
     // NUL would end the pattern, so the side without it is the one to list.
     let negated = set.contains('\0');
     let (mut items, mut awkward) = (String::new(), String::new());
-    for &(low, high) in if negated { rest } else { set }.ranges() {
+    let listed = if negated { &all.difference(set) } else { set };
+    for (low, high) in Members::listing(listed, all).ranges {
         let mut ascii: Vec<_> = (low..=high.min(0x7F)).filter_map(char::from_u32).collect();
         // These three may lie within a range, but not end one.
         while let Some(c) = ascii.pop_if(|c| "]^-".contains(*c)) {

@@ -1,8 +1,8 @@
 //! Spelling a set: as a symbol, a dot or a class.
 
 use super::{Printer, posix};
-use crate::regex::Dialect;
 use crate::regex::class::{self, Class, Members};
+use crate::regex::{Dialect, capacity};
 use crate::{Symbol, SymbolSet};
 
 impl Printer<'_> {
@@ -11,15 +11,16 @@ impl Printer<'_> {
             (_, Some(symbol)) => self.literal(symbol),
             (Dialect::Rust, _) => self.rust_class(set),
             (Dialect::Textbook, _) => "∅".to_owned(),
+            (Dialect::Xsd, _) if set.is_empty() => r"[^\s\S]".to_owned(),
             // No engine but JavaScript has an empty class. This never matches on any of them.
-            _ if set.is_empty() => "a^".to_owned(),
+            _ if set.is_empty() => format!("a{}", self.dialect.anchors()[0]),
             _ => self.class(set),
         }
     }
 
-    /// Rust alone may name classes, and subtract them.
+    /// Rust alone may subtract classes.
     fn rust_class(&self, set: &SymbolSet) -> String {
-        match class::spell(set, self.unit, self.names) {
+        match class::spell(set, &self.all, self.names) {
             Class::Single(symbol) => self.literal(symbol),
             Class::AnyButNewline if self.dot_all => r"[^\n]".to_owned(),
             Class::Any | Class::AnyButNewline => ".".to_owned(),
@@ -38,7 +39,7 @@ impl Printer<'_> {
     }
 
     fn class(&self, set: &SymbolSet) -> String {
-        let rest = self.unit.all().difference(set);
+        let rest = self.all.difference(set);
         if self.not_dot().is_some_and(|symbols| rest == symbols.chars().collect()) {
             return ".".to_owned();
         }
@@ -47,16 +48,24 @@ impl Printer<'_> {
             return r"[\s\S]".to_owned();
         }
         if self.dialect == Dialect::Posix {
-            return posix::bracket(set, &rest);
+            return posix::bracket(set, &self.all);
         }
-        let list = |set| self.members(&Members::listing(set), self.dialect != Dialect::EcmaScript);
-        let listed = format!("[{}]", list(set));
+        let names = self.names.iter().filter(|(_, named)| *named == set).map(|(name, _)| name);
+        if let Some(name) = names.min_by_key(|name| name.len()) {
+            return name.to_owned();
+        }
+        let bracket = |caret, side| {
+            let members = Members::covering(side, &self.all, self.names);
+            let is_xml = |&(low, high): &_| capacity::is_xml(low) && capacity::is_xml(high);
+            let dash_last = !matches!(self.dialect, Dialect::EcmaScript | Dialect::Xsd);
+            (self.dialect != Dialect::Xsd || members.ranges.iter().all(is_xml))
+                .then(|| format!("[{caret}{}]", self.members(&members, dash_last)))
+        };
+        let listed = bracket("", set);
         // Without negation, a set of ASCII means the same in characters and in bytes.
-        if set.is_ascii() {
-            return listed;
-        }
-        let negated = format!("[^{}]", list(&rest));
-        if negated.chars().count() < listed.chars().count() { negated } else { listed }
+        let negated = (!set.is_ascii() || listed.is_none()).then(|| bracket("^", &rest)).flatten();
+        let shorter = listed.into_iter().chain(negated).min_by_key(|text| text.chars().count());
+        shorter.expect("a class that fits has one of the two")
     }
 
     /// The symbols that `.` does not match, if the pattern alone decides that.
@@ -64,11 +73,13 @@ impl Printer<'_> {
         match self.dialect {
             _ if self.dot_all => Some(""),
             Dialect::Posix | Dialect::Postgres => Some(""),
-            Dialect::Rust | Dialect::Python | Dialect::Re2 => Some("\n"),
+            Dialect::Rust | Dialect::Python | Dialect::Re2 | Dialect::Ruby | Dialect::DotNet => {
+                Some("\n")
+            }
             Dialect::EcmaScript => Some("\n\r\u{2028}\u{2029}"),
             Dialect::Java => Some("\n\r\u{85}\u{2028}\u{2029}"),
-            // What a newline is, is set when PCRE is built.
-            Dialect::Pcre | Dialect::Textbook => None,
+            // What a newline is, is set when PCRE is built, and XML validators disagree on it.
+            Dialect::Pcre | Dialect::Xsd | Dialect::Textbook => None,
         }
     }
 
@@ -76,7 +87,11 @@ impl Printer<'_> {
     fn members(&self, members: &Members<'_>, dash_last: bool) -> String {
         const DASH: Symbol = b'-' as Symbol;
         let (mut out, mut dash) = (members.names.concat(), "");
-        let put = |out: &mut String, symbol| out.push_str(&self.member(symbol, out.is_empty()));
+        let put = |out: &mut String, symbol| match symbol {
+            // Mono does not let `\-` start or end a range.
+            DASH if self.dialect == Dialect::DotNet => out.push_str(r"\x2D"),
+            _ => out.push_str(&self.member(symbol, out.is_empty())),
+        };
         for &(low, high) in &members.ranges {
             if high - low >= 2 {
                 put(&mut out, low);

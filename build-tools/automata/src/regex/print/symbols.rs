@@ -10,6 +10,8 @@ impl Printer<'_> {
         let special = match self.dialect {
             Dialect::EcmaScript => r"\.+*?()|[]{}^$",
             Dialect::Textbook => r"\+*()ε∅",
+            Dialect::Xsd => r"\.+*?()|[]{}",
+            Dialect::Ruby => r"\.+*?()|[]{^$",
             _ => r"\.+*?()|[{^$",
         };
         self.symbol(symbol, special)
@@ -23,7 +25,8 @@ impl Printer<'_> {
     }
 
     fn symbol(&self, symbol: Symbol, special: &str) -> String {
-        let c = char::from_u32(symbol).expect("a symbol is a character, or below 256");
+        // For .NET a symbol may be a surrogate.
+        let Some(c) = char::from_u32(symbol) else { return self.number(symbol) };
         match c {
             _ if special.contains(c) => format!("\\{c}"),
             // It has no escapes for invisible characters.
@@ -31,6 +34,8 @@ impl Printer<'_> {
             '\n' => r"\n".to_owned(),
             '\r' => r"\r".to_owned(),
             '\t' => r"\t".to_owned(),
+            // It leaves them to XML's own character references.
+            _ if self.dialect == Dialect::Xsd => c.to_string(),
             // On paper a space is only layout.
             ' ' if self.dialect == Dialect::Textbook => self.number(symbol),
             ' '..='~' => c.to_string(),
@@ -40,13 +45,16 @@ impl Printer<'_> {
     }
 
     fn number(&self, symbol: Symbol) -> String {
-        use Dialect::{EcmaScript, Java, Postgres, Python};
+        use Dialect::{DotNet, EcmaScript, Java, Postgres, Python, Ruby};
         match (self.dialect, symbol) {
-            // PostgreSQL's `\x` takes every hex digit that follows.
-            (dialect, ..=0xFF) if dialect != Postgres => format!("\\x{symbol:02X}"),
-            (EcmaScript | Java | Postgres | Python, ..=0xFFFF) => format!("\\u{symbol:04X}"),
+            // PostgreSQL's `\x` takes every hex digit that follows, and Ruby's is a byte.
+            (Postgres, ..=0xFF) | (Ruby, 0x80..=0xFF) => format!("\\u{symbol:04X}"),
+            (_, ..=0xFF) => format!("\\x{symbol:02X}"),
+            (EcmaScript | Java | Postgres | Python | Ruby | DotNet, ..=0xFFFF) => {
+                format!("\\u{symbol:04X}")
+            }
             (Postgres | Python, _) => format!("\\U{symbol:08X}"),
-            (EcmaScript, _) => format!("\\u{{{symbol:X}}}"),
+            (EcmaScript | Ruby, _) => format!("\\u{{{symbol:X}}}"),
             _ => format!("\\x{{{symbol:X}}}"),
         }
     }

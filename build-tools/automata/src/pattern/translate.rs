@@ -1,0 +1,142 @@
+//! Choosing the text that searches for the same strings in another dialect.
+
+use super::{Node, Pattern, SMALL_DFA};
+use crate::regex::{Growth, Portability, Proof, capacity, equivalence, read};
+use crate::{Automaton, Conversion, Dialect, Error, Lang, Limits, Proven, Result};
+
+impl Pattern {
+    /// A regex without lookaround, whose [`search`](Proven::search) text finds a match in just the
+    /// strings in which this pattern does.
+    ///
+    /// The author's own text or structure is kept unless something shorter is found. A backtracking
+    /// engine's time grows no faster on the result than on the original. Unicode classes keep their
+    /// names where the dialect has them.
+    ///
+    /// # Errors
+    ///
+    /// If no such regex is within the [limits](Limits), or within those of the dialect's engine.
+    pub fn translate(&self, dialect: Dialect, limits: Limits) -> Result<Proven> {
+        let node = self.whole_node();
+        let is_authors = self.tree_of(&node).is_some();
+        let found = best_text(&self.lang_of(&node, limits)?, is_authors, dialect, limits)?;
+        let is_slower = found.growth > Growth::Linear && !found.is_authors && dialect.backtracks();
+        if is_slower && self.regex_of(node.skeleton()).growth() < found.growth {
+            let message = "every regex within the limits would be slower than this pattern";
+            return Err(Error::unsupported(message, "state the rule as several conditions"));
+        }
+
+        let (mut proven, text) = (found.proven, &self.text);
+        let [start, end] = dialect.anchors();
+        let texts = [text.clone(), format!("{start}{text}{end}"), format!("{start}({text}){end}")];
+        let is_fast_enough =
+            || !dialect.backtracks() || self.regex_of(node.skeleton()).growth() <= found.growth;
+        let own = texts.into_iter().find(|own| {
+            (1..=proven.search.chars().count()).contains(&own.chars().count())
+                && self.reread(own, dialect).is_some_and(|other| {
+                    other.reading.portability == Portability::Certain
+                        && !other.reading.has_lookaround
+                        && self.has_language_of(&other, limits)
+                })
+        });
+        if let Some(own) = own.filter(|_| is_fast_enough()) {
+            (proven.search, proven.has_large_class) = (own, false);
+        }
+        Ok(proven)
+    }
+
+    /// Whether the engine of `dialect` loads the same text, and finds a match in the same strings.
+    #[doc(hidden)]
+    pub fn means_the_same_in(&self, dialect: Dialect, limits: Limits) -> bool {
+        self.reread(&self.text, dialect).is_some_and(|other| {
+            !matches!(other.reading.portability, Portability::Doubtful(_))
+                && self.has_language_of(&other, limits)
+        })
+    }
+
+    /// The pattern that `text` is to the engine of `dialect`, if that loads it.
+    fn reread(&self, text: &str, dialect: Dialect) -> Option<Self> {
+        let reading = read::as_engine(text, dialect, self.unit(), false).ok()?;
+        capacity::check(&reading.node.skeleton(), dialect, self.unit()).ok()?;
+        Some(Self::new(text, dialect, reading))
+    }
+
+    /// Whether the two are known to be equal. What is too large to compare is not.
+    fn has_language_of(&self, other: &Self, limits: Limits) -> bool {
+        let (ours, theirs): (Node, Node) = (self.whole_node(), other.whole_node());
+        if ours == theirs && self.reading.all == other.reading.all {
+            return true;
+        }
+        let limits = limits.with_max_states(limits.max_states.min(4 * SMALL_DFA));
+        match (self.tree_of(&ours), other.tree_of(&theirs)) {
+            (Some(ours), Some(theirs)) => {
+                equivalence::difference(&ours, &theirs, self.unit(), limits) == Ok(None)
+            }
+            _ => {
+                self.dfa_of(&ours, limits).is_ok_and(|dfa| other.dfa_of(&theirs, limits) == Ok(dfa))
+            }
+        }
+    }
+}
+
+/// A proven text, and what it costs a backtracking engine.
+pub(crate) struct Candidate {
+    pub proven: Proven,
+    pub growth: Growth,
+    /// Whether it has the structure that the author wrote.
+    pub is_authors: bool,
+}
+
+impl Candidate {
+    fn len(&self) -> usize {
+        self.proven.search.chars().count()
+    }
+}
+
+/// The better of the regex that `lang` has already, and what conversion finds from its DFA.
+pub(crate) fn best_text(
+    lang: &Lang,
+    is_authors: bool,
+    dialect: Dialect,
+    limits: Limits,
+) -> Result<Candidate> {
+    let small = limits.with_max_states(limits.max_states.min(SMALL_DFA));
+    let dfa = lang.dfa(if lang.regex().is_some() { small } else { limits });
+    let respelled = lang.regex().map(|regex| {
+        let mut regex = regex.clone().with_unicode_names();
+        (regex.source, regex.growth) = (None, Some(regex.growth()));
+        let mut proof = match &dfa {
+            Ok(dfa) => Proof::new(dfa, limits),
+            Err(_) => Proof::against_regex(&regex, limits),
+        };
+        Ok(Candidate { proven: proof.prove(&regex, dialect)?, growth: regex.growth(), is_authors })
+    });
+    let converted = dfa.and_then(|dfa| {
+        let automaton = Automaton::from(dfa);
+        let mut conversion =
+            Conversion::new(&automaton).hint(lang).limits(limits).unicode_names(true);
+        conversion.always_linear = true;
+        let (converted, proven) = conversion.prover(dfa).convert(dialect)?;
+        Ok(Candidate { proven, growth: converted.regex.growth(), is_authors: false })
+    });
+
+    match (respelled, converted) {
+        (Some(Err(error @ Error::Unproven { .. })), _)
+        | (_, Err(error @ Error::Unproven { .. })) => Err(error),
+        (Some(Ok(own)), Ok(converted)) if converted.growth == Growth::Linear => {
+            let must_be_linear = dialect.backtracks() && !is_authors;
+            let worth = match own.growth {
+                Growth::Linear if converted.proven.risk < own.proven.risk => 3 * own.len() + 100,
+                Growth::Linear => own.len() - 1,
+                _ if must_be_linear => usize::MAX,
+                // An engine that does not backtrack gains nothing over the author's own regex.
+                _ if is_authors && !dialect.backtracks() => own.len() - 1,
+                _ => 3 * own.len() + 100,
+            };
+            Ok(if converted.len() <= worth { converted } else { own })
+        }
+        (Some(Ok(own)), Ok(converted)) if converted.growth < own.growth => Ok(converted),
+        (Some(Ok(own)), _) => Ok(own),
+        (_, Ok(converted)) => Ok(converted),
+        (Some(Err(error)), _) | (None, Err(error)) => Err(error),
+    }
+}

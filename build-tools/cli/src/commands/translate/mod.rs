@@ -1,0 +1,78 @@
+//! `arden translate`
+
+mod document;
+mod schema_walk;
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use arden_automata::{Dialect, Limits, Unit};
+
+use crate::input::LimitFlags;
+use crate::outcome::{Answer, Outcome, tell};
+use crate::tuning::note_large_class;
+use crate::{choice, pattern};
+
+/// Rewrite a regex for another engine, without lookaround, and prove the result
+///
+/// The result finds a match in just the strings in which PATTERN does.
+#[derive(clap::Args)]
+#[command(after_help = r#"Examples:
+  arden translate '^(?!-)[a-z-]+$' --from ecmascript --to re2
+  arden translate '\w+(?<!_)' --from java --whole --to postgres
+  arden translate --document openapi.json --to re2"#)]
+pub(crate) struct Args {
+    /// The regex, without slashes or quotes of its own. Put `--` before one that starts with `-`
+    #[arg(required_unless_present = "document")]
+    pattern: Option<String>,
+
+    /// The engine that it was written for [default with --document: ecmascript]
+    #[arg(long, value_name = "DIALECT", value_parser = choice::dialect())]
+    #[arg(required_unless_present = "document")]
+    from: Option<Dialect>,
+
+    /// The engine to write it for [default: rust]
+    #[arg(long, value_name = "DIALECT", value_parser = choice::dialect())]
+    to: Option<Dialect>,
+
+    /// PATTERN must match the whole string, as with Java's `matches` or HTML's `pattern`
+    #[arg(long)]
+    whole: bool,
+
+    /// Print this JSON Schema or OpenAPI file with its patterns translated; `-` is standard input
+    #[arg(long, value_name = "FILE", requires = "to", conflicts_with_all = ["pattern", "whole"])]
+    document: Option<PathBuf>,
+
+    /// Names such as \p{L} are the default here
+    #[arg(long, hide = true)]
+    unicode_names: bool,
+
+    #[command(flatten)]
+    limits: LimitFlags,
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let limits = self.limits.overrides().apply(Limits::default());
+        let (from, to) = (self.from.unwrap_or(Dialect::EcmaScript), self.to.unwrap_or_default());
+        if let Some(path) = &self.document {
+            out.write_all(document::translate(path, from, to, limits)?.as_bytes())?;
+            return Ok(Answer::Yes);
+        }
+
+        let text = self.pattern.as_deref().expect("clap asks for a pattern or a document");
+        let pattern = pattern::read(text, from, Unit::Char)?;
+        let pattern = if self.whole { pattern.whole() } else { pattern };
+        let proven =
+            pattern.translate(to, limits).map_err(|error| pattern::failure(text, &error))?;
+        if let Some(risk) = proven.risk {
+            tell(format_args!("warning: {risk}"));
+            tell("help: bound the input's length first");
+        }
+        if proven.has_large_class {
+            note_large_class(to, false);
+        }
+        writeln!(out, "{}", proven.search)?;
+        Ok(Answer::Yes)
+    }
+}

@@ -1,0 +1,167 @@
+//! The words, classes, regexes and names that an expression is made of.
+
+use std::borrow::Cow;
+
+use arden_automata::{Dialect, Lang, Limits, Pattern, Regex, Unit};
+
+use super::Context;
+use super::budget::{Budget, check_spelled};
+use super::labels::{point_into, regex_error};
+use crate::diagnostic::{Diagnostic, Site};
+use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Name, Text};
+
+pub(super) enum Leaf<'a> {
+    Lang(Cow<'a, Lang>),
+    /// A regex that looks around, together with the `contains`, `starts_with` or `ends_with` that
+    /// it stands directly in. What that passes over depends on the unit of the whole expression.
+    Search(Box<Pattern>),
+}
+
+impl Leaf<'_> {
+    pub(super) fn unit(&self) -> Unit {
+        match self {
+            Self::Lang(lang) => lang.unit(),
+            Self::Search(pattern) => pattern.unit(),
+        }
+    }
+}
+
+/// The leaves from left to right, and what they cost, or `None` once their errors are reported.
+pub(super) fn read<'a>(cx: &mut Context<'a>, exprs: &[&Expr]) -> Option<(Vec<Leaf<'a>>, Budget)> {
+    let mut reader = Reader { cx, leaves: Vec::new(), budget: Budget::default() };
+    exprs.iter().try_for_each(|expr| reader.expr(expr, None))?;
+    Some((reader.leaves.into_iter().collect::<Option<_>>()?, reader.budget))
+}
+
+struct Reader<'c, 'a> {
+    cx: &'c mut Context<'a>,
+    /// `None` for one that has an error.
+    leaves: Vec<Option<Leaf<'a>>>,
+    budget: Budget,
+}
+
+impl<'a> Reader<'_, 'a> {
+    /// Goes on after a leaf with an error, but not once the budget is spent. `within` is the
+    /// innermost function that `expr` is a part of.
+    fn expr(&mut self, expr: &Expr, within: Option<Function>) -> Option<()> {
+        let leaf = match &expr.kind {
+            _ if self.cx.diagnostics.is_full() => return None,
+            ExprKind::Label(label) => {
+                literal(label, self.cx.limits).map(|lang| Some(Leaf::Lang(Cow::Owned(lang))))
+            }
+            ExprKind::Regex(text, dialect) => self.piece(text, *dialect, &expr.site, within),
+            ExprKind::Name(name) => self.name(name, within),
+            ExprKind::Call(function, inner) => match &inner.kind {
+                ExprKind::Regex(text, dialect) => self.search(text, *dialect, *function),
+                _ => return self.expr(inner, Some(*function)),
+            },
+            ExprKind::Not(_, inner) | ExprKind::Suffixed(inner, _) => {
+                return self.expr(inner, within);
+            }
+            ExprKind::Chain(first, rest) => {
+                self.expr(first, within)?;
+                return rest.iter().try_for_each(|(_, next)| self.expr(next, within));
+            }
+        };
+        let leaf = self.cx.diagnostics.keep(leaf).flatten();
+        if let Some(Leaf::Lang(lang)) = &leaf {
+            self.cx.diagnostics.keep(self.budget.spend(lang, self.cx.limits, &expr.site))?;
+        }
+        self.leaves.push(leaf);
+        Some(())
+    }
+
+    fn pattern(&mut self, text: &Text, dialect: Dialect) -> Result<Pattern, Diagnostic> {
+        let pattern = Pattern::parse(&text.value(), dialect).map_err(|e| regex_error(text, &e))?;
+        for warning in pattern.warnings() {
+            let diagnostic = Diagnostic::error(text.span, &warning.message).help(&warning.help);
+            self.cx.warn(point_into(diagnostic, text, &warning.span));
+        }
+        Ok(pattern)
+    }
+
+    fn whole(&self, pattern: Pattern, text: &Text) -> Result<Option<Leaf<'a>>, Diagnostic> {
+        let lang =
+            pattern.whole().lang(self.cx.limits).map_err(|error| regex_error(text, &error))?;
+        Ok(Some(Leaf::Lang(Cow::Owned(lang))))
+    }
+
+    /// A regex that sees only the piece of the input that it matches.
+    fn piece(
+        &mut self,
+        text: &Text,
+        dialect: Dialect,
+        site: &Site,
+        within: Option<Function>,
+    ) -> Result<Option<Leaf<'a>>, Diagnostic> {
+        let pattern = self.pattern(text, dialect)?;
+        if pattern.looks_around() {
+            self.note_anchors(site, site, within);
+        }
+        self.whole(pattern, text)
+    }
+
+    /// A regex that stands directly in `function`.
+    fn search(
+        &mut self,
+        text: &Text,
+        dialect: Dialect,
+        function: Function,
+    ) -> Result<Option<Leaf<'a>>, Diagnostic> {
+        let pattern = self.pattern(text, dialect)?;
+        if !pattern.looks_around() {
+            return self.whole(pattern, text);
+        }
+        let anchored =
+            pattern.anchored(function == Function::StartsWith, function == Function::EndsWith);
+        Ok(Some(Leaf::Search(Box::new(anchored))))
+    }
+
+    fn name(
+        &mut self,
+        name: &Name,
+        within: Option<Function>,
+    ) -> Result<Option<Leaf<'a>>, Diagnostic> {
+        let Some(named) = self.cx.scope.lookup(name)? else { return Ok(None) };
+        if let Some(regex) = &named.anchored_regex {
+            self.note_anchors(&name.span.into(), regex, within);
+        }
+        Ok(Some(Leaf::Lang(Cow::Borrowed(&named.lang))))
+    }
+
+    /// Warns if the anchors of `regex`, which `site` brings in, look as if they meant the ends of
+    /// the input, and mean those of a piece.
+    fn note_anchors(&mut self, site: &Site, regex: &Site, within: Option<Function>) {
+        let Some(function) = within.map(Function::name) else {
+            self.cx.anchored_regex.get_or_insert_with(|| regex.clone());
+            return;
+        };
+        let message = format!(
+            "this regex's anchors and lookaround see only the piece that it matches, \
+             and not the input that `{function}` searches"
+        );
+        let mut warning = Diagnostic::error(site, message)
+            .help(format!("to search as an engine does, write `{function}(regex(…))` directly"));
+        if !std::ptr::eq(site, regex) {
+            warning = warning.note(regex, "the regex is here");
+        }
+        self.cx.warn(warning);
+    }
+}
+
+fn literal(label: &Label, limits: Limits) -> Result<Lang, Diagnostic> {
+    match &label.kind {
+        LabelKind::Symbols(unit, set) => Ok(Lang::symbols(*unit, set.clone())),
+        LabelKind::Word(text) => {
+            check_spelled(text.word.symbols().len(), limits, &label.site)?;
+            Ok(Lang::from(&text.word))
+        }
+        LabelKind::Class(text) => Regex::parse_class(&text.value(), Unit::Char)
+            .map(Lang::from)
+            .map_err(|error| regex_error(text, &error)),
+        LabelKind::Event(_) | LabelKind::Rest => {
+            Err(Diagnostic::error(&label.site, "`_` is no language")
+                .help(r#"for any one character, write `regex("(?s).")`"#))
+        }
+    }
+}
