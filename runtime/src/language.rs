@@ -26,11 +26,18 @@ pub trait Language {
     /// Using it on an item with `regex = false` fails the build.
     const PATTERN: &'static str = panic!("this item has no `PATTERN`: remove its `regex = false`");
 
-    /// The `pattern` of a JSON Schema. Every item that can have one has.
+    /// The `pattern` of a JSON Schema that needs no more than that.
     #[doc(hidden)]
-    const __ECMASCRIPT_V1: &'static str = panic!(
-        "this item has no ECMAScript regex for a JSON Schema: add `#[dfa(dialects(ecmascript))]` to it to see why"
-    );
+    const __ECMASCRIPT_V1: &'static str =
+        panic!("this item has no JSON Schema: generate its code again, with this version of arden");
+
+    /// The `minLength` and the `maxLength` of its JSON Schema.
+    #[doc(hidden)]
+    const __LENGTHS_V1: (usize, Option<usize>) = (0, None);
+
+    /// The patterns of its JSON Schema, each with whether it must match, or must not.
+    #[doc(hidden)]
+    const __PATTERNS_V1: &'static [(bool, &'static str)] = &[(true, Self::__ECMASCRIPT_V1)];
 
     /// Whether the whole of `input` is in the language.
     #[must_use]

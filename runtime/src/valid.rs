@@ -177,17 +177,17 @@ impl<'de, L: Language> serde::Deserialize<'de> for Valid<L> {
     }
 }
 
-/// A `string` with the ECMAScript regex as its `pattern`.
+/// A `string` with the ECMAScript regex as its `pattern`. Where one regex is missing or much longer,
+/// it has length bounds and several patterns.
 ///
-/// If the item has no such regex, as with `regex = false`, using its schema fails the build:
+/// If the item has neither, as with bytes beyond ASCII, using its schema fails the build:
 ///
 /// ```compile_fail,E0080
 /// arden::dfa! {
-///     #[dfa(regex = false)]
-///     lang Word = regex("[a-z]+");
+///     lang Magic = b"\x89PNG";
 /// }
 ///
-/// schemars::schema_for!(arden::Valid<Word>);
+/// schemars::schema_for!(arden::Valid<Magic>);
 /// ```
 #[cfg(feature = "schemars")]
 impl<L: Language> schemars::JsonSchema for Valid<L> {
@@ -205,6 +205,29 @@ impl<L: Language> schemars::JsonSchema for Valid<L> {
     }
 
     fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
-        schemars::json_schema!({ "type": "string", "pattern": L::__ECMASCRIPT_V1 })
+        let mut schema = schemars::json_schema!({ "type": "string" });
+        let (min, max) = L::__LENGTHS_V1;
+        for (keyword, length) in
+            [("minLength", Some(min).filter(|&min| min > 0)), ("maxLength", max)]
+        {
+            length.and_then(|length| schema.insert(keyword.into(), length.into()));
+        }
+        // A schema has room for one `pattern` and one `not`.
+        let mut others = alloc::vec::Vec::new();
+        for &(must_match, text) in L::__PATTERNS_V1 {
+            let (keyword, value) = match must_match {
+                true => ("pattern", text.into()),
+                false => ("not", schemars::json_schema!({ "pattern": text }).to_value()),
+            };
+            if schema.get(keyword).is_some() {
+                others.push(schemars::json_schema!({ keyword: value }));
+            } else {
+                schema.insert(keyword.into(), value);
+            }
+        }
+        if !others.is_empty() {
+            schema.insert("allOf".into(), others.into());
+        }
+        schema
     }
 }

@@ -17,7 +17,7 @@ const FLAGS: &str = "(?i) (?i) (?s) (?m) (?x) (?a) (?U) (?d) (?iu) (*UCP)";
 
 /// Characters on which the engines' classes, cases and line ends differ.
 const RARE: &str =
-    "AKkSs\u{212A}ſİıéÉß٤²\u{301}λ😀\t\x0B\x0C\r\x1C\u{85}\u{A0}\u{2028}\u{FEFF}.^]}{[&\\#,2c";
+    "AKkSs\u{212A}ſİıéÉß٤²\u{334}λ😀\t\x0B\x0C\r\x1C\u{85}\u{A0}\u{2028}\u{FEFF}.^]}{[&\\#,2c";
 
 fn pick(rng: &mut Rng, choices: &'static str) -> &'static str {
     rng.choice(choices.split_whitespace().collect::<Vec<_>>()).unwrap()

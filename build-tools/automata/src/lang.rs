@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use crate::regex::{ClassNames, Count, Tree};
-use crate::{Dfa, Limits, Nfa, Regex, Result, SymbolSet, Unit, Word};
+use crate::{Dfa, Lengths, Limits, Nfa, Regex, Result, SymbolSet, Unit, Word};
 
 /// A regex is carried along while it has at most this many nodes, and this many levels.
 const MAX_SIZE: usize = 1_000_000;
@@ -80,6 +80,14 @@ impl Lang {
         Regex::new(unit, Tree::Set(unit.all()).repeat(Count::STAR)).into()
     }
 
+    /// Every word whose length is within the bounds.
+    #[doc(hidden)]
+    pub fn of_lengths(unit: Unit, lengths: Lengths) -> Self {
+        let count = |length| u32::try_from(length).unwrap_or(Count::MANY).min(Count::MANY - 1);
+        let count = Count { min: count(lengths.min), max: lengths.max.map_or(Count::MANY, count) };
+        Regex::new(unit, Tree::Set(unit.all()).repeat(count)).into()
+    }
+
     /// What it reads in one step.
     pub fn unit(&self) -> Unit {
         self.regex.unit
@@ -109,6 +117,11 @@ impl Lang {
 
     pub(crate) fn names(&self) -> &ClassNames {
         &self.regex.names
+    }
+
+    /// Its minimal DFA, if that has been built.
+    pub(crate) fn known_dfa(&self) -> Option<&Dfa> {
+        self.dfa.get()
     }
 
     /// Its minimal DFA.

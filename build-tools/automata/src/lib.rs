@@ -37,6 +37,7 @@ mod error;
 mod examples;
 mod expr;
 mod grammar;
+mod integers;
 mod lang;
 mod limits;
 mod matcher;
@@ -55,7 +56,9 @@ mod word;
 pub use automaton::{Automaton, Edge, Label, State};
 pub use compare::Difference;
 #[doc(hidden)]
-pub use conditions::{Factors, Lengths, Test};
+pub use conditions::{
+    Condition, Conditions, Conjunction, Constraint, Constraints, Factors, Form, Lengths, Test,
+};
 #[doc(hidden)]
 pub use convert::Prover;
 pub use convert::{Conversion, Converted, Effort, Method};

@@ -89,7 +89,13 @@ pub(crate) struct Item {
 }
 
 impl Input {
+    /// The item, which must have an automaton of its own.
     pub(crate) fn load(&self) -> Outcome<Item> {
+        self.load_conditions()?.with_automaton()
+    }
+
+    /// The item, even if its conditions together are too large for one automaton.
+    pub(crate) fn load_conditions(&self) -> Outcome<Item> {
         let source = match (&self.file, &self.expr) {
             // An imported file has one item, and `--name` names it.
             (Some(path), None) => {
@@ -178,6 +184,11 @@ impl Reading {
 }
 
 impl Item {
+    pub(crate) fn with_automaton(self) -> Outcome<Self> {
+        self.definition.require_automaton().map_err(|error| self.report(error))?;
+        Ok(self)
+    }
+
     pub(crate) fn report(&self, diagnostic: Diagnostic) -> Failure {
         Report(self.source.render(&[diagnostic], true)).into()
     }

@@ -35,6 +35,7 @@ Exit status: 0 for yes or done, 1 for no, 2 for bad input or a limit."#;
 #[derive(Subcommand)]
 enum Command {
     Regex(commands::regex::Args),
+    Constraints(commands::constraints::Args),
     Translate(commands::translate::Args),
     Match(commands::matching::Args),
     Equiv(commands::equiv::Args),
@@ -52,6 +53,7 @@ impl Command {
     fn run(self, out: &mut dyn Write) -> Outcome {
         match self {
             Self::Regex(args) => args.run(out),
+            Self::Constraints(args) => args.run(out),
             Self::Translate(args) => args.run(out),
             Self::Match(args) => args.run(out),
             Self::Equiv(args) => args.run(&mut Persistent(out)),

@@ -1,6 +1,8 @@
 //! Converting and proving: from definitions to regexes and matchers.
 
-use arden_automata::{Conversion, Dialect, Error, Matcher, Proven, Prover, Regex, Risk};
+use arden_automata::{
+    Constraints, Conversion, Dialect, Error, Form, Matcher, Proven, Prover, Regex, Risk,
+};
 
 use crate::emit::StepTable;
 use crate::syntax::Head;
@@ -23,6 +25,10 @@ pub struct Compiled {
     pub regexes: Vec<(Dialect, Proven)>,
     /// Its ECMAScript regex, asked for or not, unless that dialect cannot say it.
     pub(crate) schema_pattern: Option<Proven>,
+    /// What its JSON Schema has in place of that regex, if anything, or why it has no schema.
+    pub(crate) schema: Option<Result<Constraints, Error>>,
+    /// The texts that `constraints(…)` asked for.
+    pub(crate) forms: Vec<(Form, String)>,
     pub(crate) matcher: Matcher,
     /// Only a `dfa` has typed states.
     pub(crate) steps: Option<StepTable>,
@@ -31,10 +37,16 @@ pub struct Compiled {
 impl Compiled {
     /// The regexes that some input may make slow, the one for JSON Schema included.
     pub fn risks(&self) -> Vec<(Dialect, Risk)> {
-        let asked = self.regexes.iter().filter(|(dialect, _)| *dialect != Dialect::EcmaScript);
-        let all = self.schema_pattern.iter().map(|regex| (Dialect::EcmaScript, regex));
-        let all = all.chain(asked.map(|(dialect, regex)| (*dialect, regex)));
-        all.filter_map(|(dialect, regex)| Some((dialect, regex.risk?))).collect()
+        let asked = self.regexes.iter().map(|(dialect, regex)| (*dialect, regex.risk));
+        let in_schema = match &self.schema {
+            Some(constraints) => constraints.as_ref().ok().and_then(Constraints::risk),
+            None => self.schema_pattern.as_ref().and_then(|regex| regex.risk),
+        };
+        let all = [(Dialect::EcmaScript, in_schema)].into_iter().chain(asked);
+        let mut risks: Vec<_> = all.filter_map(|(dialect, risk)| Some((dialect, risk?))).collect();
+        risks.sort_by_key(|(dialect, _)| *dialect != Dialect::EcmaScript);
+        risks.dedup();
+        risks
     }
 }
 
@@ -61,7 +73,7 @@ impl Definition {
     /// A conversion of this item, set up as its options say.
     pub fn conversion(&self) -> Conversion<'_> {
         Conversion::new(&self.automaton)
-            .hint(&self.lang)
+            .hint(self.lang())
             .method(self.options.method)
             .effort(self.options.effort)
             .unambiguous(self.options.unambiguous)
@@ -90,12 +102,17 @@ impl Definition {
 
     /// An error of the engine, as a diagnostic on this item's name.
     pub fn blame(&self, error: &Error) -> Diagnostic {
-        Diagnostic::engine(self.head.name.span, error)
+        let diagnostic = Diagnostic::engine(self.head.name.span, error);
+        match error {
+            Error::RegexTooLong { .. } => self.suggest_constraints(diagnostic),
+            _ => diagnostic,
+        }
     }
 
     fn compile(self) -> Result<Compiled, Diagnostic> {
         let (mut regexes, mut schema_pattern) = (Vec::new(), None);
         if self.options.regex {
+            self.require_automaton()?;
             let mut prover = self.prover();
             let others = self.options.dialects.iter().filter(|&&dialect| dialect != Dialect::Rust);
             for &dialect in [Dialect::Rust].iter().chain(others) {
@@ -103,9 +120,23 @@ impl Definition {
             }
             schema_pattern = prover.prove(Dialect::EcmaScript).ok();
         }
+        let schema = self.schema(schema_pattern.as_ref());
+        let forms = self.options.constraints.iter().map(|&form| {
+            let constraints = self.constraints(form.dialect(None)?)?;
+            Ok((form, self.write(&constraints, form, None)?))
+        });
+        let forms = forms.collect::<Result<_, Error>>().map_err(|error| self.blame(&error))?;
         let steps = (self.kind() == Kind::Dfa)
             .then(|| StepTable::new(&self.automaton, self.options.limits));
         let steps = steps.transpose().map_err(|error| self.blame(&error))?;
-        Ok(Compiled { regexes, schema_pattern, matcher: self.matcher()?, steps, definition: self })
+        Ok(Compiled {
+            regexes,
+            schema_pattern,
+            schema,
+            forms,
+            matcher: self.matcher()?,
+            steps,
+            definition: self,
+        })
     }
 }

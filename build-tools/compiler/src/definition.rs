@@ -1,11 +1,12 @@
 //! Checked definitions: what the syntax means.
 
 use arden_automata::{
-    Automaton, Dfa, Dialect, Effort, Grammar, Lang, Limits, Method, Symbol, SymbolSet,
+    Automaton, Dfa, Dialect, Effort, Form, Grammar, Lang, Limits, Method, Symbol, SymbolSet,
 };
 use proc_macro2::TokenStream;
 
 use crate::Diagnostic;
+use crate::rule::Rule;
 use crate::syntax::Head;
 
 /// The highest limits. More would only trade a refusal for running out of memory.
@@ -23,6 +24,9 @@ pub struct Module {
 }
 
 /// An item that passed its checks.
+///
+/// A `lang` may have conditions that together are past `max_states`. It then has a matcher and
+/// constraints, but no automaton: see [`require_automaton`](Self::require_automaton).
 pub struct Definition {
     /// The automaton as written. A grammar has the NFA of its rules, and a `lang` its minimal DFA.
     pub automaton: Automaton,
@@ -38,8 +42,8 @@ pub struct Definition {
     /// What proofs compare with: the determinised automaton, not minimised. For a `lang` it is the
     /// minimal DFA, and each minimisation on the way to it was compared with what came before.
     pub(crate) written: Dfa,
-    /// Its DFA is known already.
-    pub(crate) lang: Lang,
+    /// If it has a whole language, the DFA of that is known already.
+    pub(crate) rule: Rule,
     pub(crate) state_docs: Vec<TokenStream>,
     pub(crate) spellings: Option<Spellings>,
 }
@@ -95,6 +99,8 @@ pub struct Options {
     pub regex: bool,
     /// `dialects`
     pub dialects: Vec<Dialect>,
+    /// `constraints`
+    pub constraints: Vec<Form>,
     /// `max_states` and `max_regex_len`
     pub limits: Limits,
 }
@@ -109,6 +115,7 @@ impl Default for Options {
             unicode_names: false,
             regex: true,
             dialects: Vec::new(),
+            constraints: Vec::new(),
             limits: Limits::default(),
         }
     }
@@ -146,17 +153,22 @@ impl Definition {
     }
 
     /// Its language.
+    ///
+    /// # Panics
+    ///
+    /// If it has no [automaton](Self::require_automaton). So do `written` and `minimal`.
     pub fn lang(&self) -> &Lang {
-        &self.lang
+        self.rule.whole.as_ref().expect("the caller required an automaton")
     }
 
     /// The automaton as written, determinised. This is what proofs compare with.
     pub fn written(&self) -> &Dfa {
+        assert!(self.rule.whole.is_ok(), "the caller required an automaton");
         &self.written
     }
 
     /// The minimal DFA of its language.
     pub fn minimal(&self) -> &Dfa {
-        self.lang.dfa(self.options.limits).expect("checking made the DFA")
+        self.lang().dfa(self.options.limits).expect("checking made the DFA")
     }
 }

@@ -7,12 +7,14 @@
 
 mod check;
 mod compile;
+mod constraints;
 mod definition;
 mod diagnostic;
 mod emit;
 #[cfg(feature = "files")]
 pub mod files;
 mod name_map;
+mod rule;
 mod syntax;
 
 pub use check::{check, check_expression};

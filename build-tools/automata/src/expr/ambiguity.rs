@@ -77,6 +77,7 @@ impl Ambiguity {
     pub(crate) fn is_linear<'a>(&mut self, pool: &mut Pool<'a>, expr: Expr<'a>) -> bool {
         if matches!(expr.repeated().0.kind(), Kind::Set(_))
             || self.ambiguous.get(expr.id.into()) == Some(false)
+            || ways::is_simple_search(expr, &pool.unit.all())
         {
             return true;
         }

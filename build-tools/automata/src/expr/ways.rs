@@ -8,12 +8,46 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
-use super::{Kind, Positions};
-use crate::Limits;
+use super::{Expr, Kind, Positions};
 use crate::classes::Classes;
+use crate::regex::Count;
+use crate::{Limits, SymbolSet};
 
 /// In a linear regex, no word reaches a position in more ways than this.
 pub(crate) const MAX_WAYS: u32 = 8;
+
+/// Whether `expr` is a search for something without loops, in which few paths lead to any position.
+///
+/// That shows a list of a thousand words to be linear, where [`are_few`] would run out of steps.
+pub(super) fn is_simple_search(expr: Expr<'_>, all: &SymbolSet) -> bool {
+    let is_anything = |part: &Expr<'_>| {
+        let (body, count) = part.repeated();
+        count == Count::STAR && matches!(body.kind(), Kind::Set(set) if set == all)
+    };
+    let parts = expr.parts();
+    let parts =
+        parts.split_first().filter(|(first, _)| is_anything(first)).map_or(parts, |(_, rest)| rest);
+    let parts =
+        parts.split_last().filter(|(last, _)| is_anything(last)).map_or(parts, |(_, rest)| rest);
+    parts.iter().try_fold(1, |paths, &part| paths_after(part, paths)).is_some()
+}
+
+/// The number of paths that leave `expr`, if so many enter it and few reach each position in it.
+fn paths_after(expr: Expr<'_>, paths: u64) -> Option<u64> {
+    let children = expr.children().iter();
+    match expr.kind() {
+        Kind::Nothing | Kind::Empty => Some(paths),
+        Kind::Set(_) => (paths <= MAX_WAYS.into()).then_some(paths),
+        Kind::Concat(_) => { children }.try_fold(paths, |paths, &part| paths_after(part, paths)),
+        Kind::Union(_) => children.map(|&branch| paths_after(branch, paths)).sum(),
+        Kind::Repeat(body, Count::OPTIONAL) => paths_after(*body, paths)?.checked_add(paths),
+        Kind::Repeat(body, count) if count.min == count.max => {
+            paths_after(*body, paths).filter(|&after| after == paths)
+        }
+        Kind::Repeat(..) => None,
+    }
+    .filter(|&paths| paths < 1 << 32)
+}
 
 /// Whether no word reaches a position in more than [`MAX_WAYS`] ways. It is the subset
 /// construction, with a count beside each member of a subset.

@@ -3,9 +3,10 @@
 //! | Module | Does |
 //! |---|---|
 //! | [`search`] | restates a search as a match of the whole string |
-//! | [`simplify`] | removes the assertions that the pattern itself decides, such as outer anchors |
+//! | [`simplify`](mod@simplify) | removes the assertions that the pattern itself decides, such as outer anchors |
 //! | [`automaton`] | builds the DFA of a pattern that still has assertions |
 //! | [`eliminate`] | finds the pieces of such a pattern that need a DFA, and keeps the rest |
+//! | [`split`] | restates outer lookaround as separate conditions |
 //! | [`translate`] | chooses the text for another dialect |
 
 mod automaton;
@@ -13,6 +14,7 @@ mod eliminate;
 mod node;
 mod search;
 mod simplify;
+mod split;
 #[cfg(test)]
 mod tests;
 mod translate;
@@ -21,7 +23,9 @@ pub(crate) mod utf16;
 use std::ops::Range;
 
 pub(crate) use node::{Greed, Node, Side, UNBOUNDED};
-pub(crate) use search::anchor_where_needed;
+pub(crate) use search::{anchor_at, anchor_where_needed};
+pub(crate) use simplify::simplify;
+pub(crate) use translate::best_text;
 
 use crate::expr::Safety;
 use crate::regex::{Reading, Tree, possessive, read};
@@ -163,10 +167,12 @@ impl Pattern {
             Side::BOTH.into_iter().zip(self.anchored).filter(|(_, anchored)| !anchored);
         let all = &self.reading.all;
         let node = self.reading.node.clone();
-        simplify::simplify(
-            &open_sides.fold(node, |node, (side, _)| search::open(node, side, all)),
-            all,
-        )
+        simplify(&open_sides.fold(node, |node, (side, _)| search::open(node, side, all)), all)
+    }
+
+    /// The pattern as it was read.
+    pub(crate) fn node(&self) -> &Node {
+        &self.reading.node
     }
 
     fn reads_utf16(&self) -> bool {
@@ -203,7 +209,8 @@ impl Pattern {
     fn lang_of(&self, node: &Node, limits: Limits) -> Result<Lang> {
         if let Some(tree) = self.tree_of(node) {
             let is_whole = self.anchored == [true; 2];
-            let source = self.reading.source.clone().filter(|_| is_whole);
+            let source =
+                self.reading.source.clone().filter(|_| is_whole && !self.reading.has_lookaround);
             return Ok(Regex { source, ..self.regex_of(tree) }.into());
         }
         let small = limits.with_max_states(limits.max_states.min(SMALL_DFA));

@@ -45,26 +45,27 @@ pub(super) fn open(node: Node, side: Side, all: &SymbolSet) -> Node {
 /// What to search for, given a plain pattern for whole strings. It has anchors only where it does
 /// not allow any symbols already.
 pub(crate) fn anchor_where_needed(node: Node, all: &SymbolSet) -> Node {
-    Side::BOTH.into_iter().fold(node, |node, side| anchor(node, side, all))
+    Side::BOTH.into_iter().fold(node, |node, side| anchor_at(node, side, all))
 }
 
-fn anchor(node: Node, side: Side, all: &SymbolSet) -> Node {
+/// The same for one side.
+pub(crate) fn anchor_at(node: Node, side: Side, all: &SymbolSet) -> Node {
     if !is_open(&node, side, all) {
         return side.attach(node, Node::Anchor(side));
     }
     match node {
         Node::Concat(mut parts) => {
             let outer = side.pop(&mut parts).expect("ε is not open");
-            side.attach(Node::concat(parts), anchor(outer, side, all))
+            side.attach(Node::concat(parts), anchor_at(outer, side, all))
         }
         Node::Union(branches) => {
             let (mut open, closed): (Vec<_>, Vec<_>) =
                 branches.into_iter().partition(|branch| is_open(branch, side, all));
             open.extend((!closed.is_empty()).then(|| Node::union(closed)));
-            Node::union(open.into_iter().map(|branch| anchor(branch, side, all)))
+            Node::union(open.into_iter().map(|branch| anchor_at(branch, side, all)))
         }
         Node::Repeat(body, Count::OPTIONAL, _) => {
-            Node::union([Node::Anchor(side), anchor(*body, side, all)])
+            Node::union([Node::Anchor(side), anchor_at(*body, side, all)])
         }
         Node::Repeat(body, Count { min: 1, .. }, _) => *body,
         Node::Repeat(body, Count { min: min @ 2.., .. }, greed) => {

@@ -8,7 +8,7 @@ use crate::SymbolSet;
 use crate::regex::Count;
 
 /// The pattern for whole strings over `all`, with fewer assertions.
-pub(super) fn simplify(node: &Node, all: &SymbolSet) -> Node {
+pub(crate) fn simplify(node: &Node, all: &SymbolSet) -> Node {
     let edge = Neighbor { symbols: SymbolSet::default(), may_be_edge: true };
     Simplifier { all }.node(node, &edge, &edge)
 }

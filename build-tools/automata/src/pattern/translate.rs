@@ -2,7 +2,9 @@
 
 use super::{Node, Pattern, SMALL_DFA};
 use crate::regex::{Growth, Portability, Proof, capacity, equivalence, read};
-use crate::{Automaton, Conversion, Dialect, Error, Lang, Limits, Proven, Result};
+use crate::{
+    Automaton, Conversion, Converted, Dialect, Error, Lang, Limits, Proven, Regex, Result,
+};
 
 impl Pattern {
     /// A regex without lookaround, whose [`search`](Proven::search) text finds a match in just the
@@ -18,7 +20,7 @@ impl Pattern {
     pub fn translate(&self, dialect: Dialect, limits: Limits) -> Result<Proven> {
         let node = self.whole_node();
         let is_authors = self.tree_of(&node).is_some();
-        let found = best_text(&self.lang_of(&node, limits)?, is_authors, dialect, limits)?;
+        let found = best_text(&self.lang_of(&node, limits)?, is_authors, true, dialect, limits)?;
         let is_slower = found.growth > Growth::Linear && !found.is_authors && dialect.backtracks();
         if is_slower && self.regex_of(node.skeleton()).growth() < found.growth {
             let message = "every regex within the limits would be slower than this pattern";
@@ -81,6 +83,7 @@ impl Pattern {
 /// A proven text, and what it costs a backtracking engine.
 pub(crate) struct Candidate {
     pub proven: Proven,
+    pub regex: Regex,
     pub growth: Growth,
     /// Whether it has the structure that the author wrote.
     pub is_authors: bool,
@@ -93,30 +96,38 @@ impl Candidate {
 }
 
 /// The better of the regex that `lang` has already, and what conversion finds from its DFA.
+///
+/// A regex that `is_authors` may stay even if a backtracking engine takes more than linear time on it.
 pub(crate) fn best_text(
     lang: &Lang,
     is_authors: bool,
+    unicode_names: bool,
     dialect: Dialect,
     limits: Limits,
 ) -> Result<Candidate> {
     let small = limits.with_max_states(limits.max_states.min(SMALL_DFA));
-    let dfa = lang.dfa(if lang.regex().is_some() { small } else { limits });
+    let dfa = match lang.regex() {
+        Some(_) => {
+            lang.dfa(small).and_then(|dfa| small.check_states(dfa.state_count()).map(|()| dfa))
+        }
+        None => lang.dfa(limits),
+    };
     let respelled = lang.regex().map(|regex| {
-        let mut regex = regex.clone().with_unicode_names();
-        (regex.source, regex.growth) = (None, Some(regex.growth()));
-        let mut proof = match &dfa {
-            Ok(dfa) => Proof::new(dfa, limits),
-            Err(_) => Proof::against_regex(&regex, limits),
+        let growth = regex.growth();
+        let regex = Regex { source: None, growth: Some(growth), unicode_names, ..regex.clone() };
+        let proven = match &dfa {
+            Ok(dfa) => Proof::new(dfa, limits).prove(&regex, dialect)?,
+            Err(_) => Proof::against_regex(&regex, limits).prove(&regex, dialect)?,
         };
-        Ok(Candidate { proven: proof.prove(&regex, dialect)?, growth: regex.growth(), is_authors })
+        Ok(Candidate { proven, regex, growth, is_authors })
     });
     let converted = dfa.and_then(|dfa| {
         let automaton = Automaton::from(dfa);
         let mut conversion =
-            Conversion::new(&automaton).hint(lang).limits(limits).unicode_names(true);
+            Conversion::new(&automaton).hint(lang).limits(limits).unicode_names(unicode_names);
         conversion.always_linear = true;
-        let (converted, proven) = conversion.prover(dfa).convert(dialect)?;
-        Ok(Candidate { proven, growth: converted.regex.growth(), is_authors: false })
+        let (Converted { regex, .. }, proven) = conversion.prover(dfa).convert(dialect)?;
+        Ok(Candidate { proven, growth: regex.growth(), regex, is_authors: false })
     });
 
     match (respelled, converted) {

@@ -7,6 +7,7 @@ mod decompose;
 mod dialect;
 pub(crate) mod equivalence;
 mod fit;
+pub(crate) mod lookahead;
 mod names;
 pub(crate) mod possessive;
 mod print;
@@ -51,10 +52,6 @@ impl Regex {
     pub(crate) fn new(unit: Unit, tree: Tree) -> Self {
         let names = ClassNames::default();
         Self { unit, tree, names, source: None, growth: None, unicode_names: false }
-    }
-
-    pub(crate) fn with_unicode_names(self) -> Self {
-        Self { unicode_names: true, ..self }
     }
 
     /// Reads the `regex` crate's syntax, as a pattern for whole strings.

@@ -123,7 +123,7 @@ impl Args {
         let namesake = definitions.iter().any(|other| other.name() == name).then_some(name);
         let at =
             pick(&source, &definitions, self.other_name.as_deref().or(namesake), "--other-name")?;
-        Ok(Item { source, definition: definitions.swap_remove(at) })
+        Item { source, definition: definitions.swap_remove(at) }.with_automaton()
     }
 }
 

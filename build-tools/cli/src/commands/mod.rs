@@ -3,6 +3,7 @@
 pub(crate) mod check;
 pub(crate) mod compare;
 pub(crate) mod completions;
+pub(crate) mod constraints;
 pub(crate) mod convert;
 pub(crate) mod equiv;
 pub(crate) mod examples;

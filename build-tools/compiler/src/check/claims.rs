@@ -1,17 +1,19 @@
 //! `assert`, `accepts` and `rejects`.
 
-use arden_automata::{Lang, Word};
+use arden_automata::Word;
 
 use super::Context;
 use super::lang::evaluate_together;
 use crate::diagnostic::{Diagnostic, Level};
+use crate::rule::Rule;
 use crate::syntax::{Assertion, Claim, Expr, ExprKind, Head};
 
-pub(super) fn words(cx: &mut Context<'_>, head: &Head, lang: &Lang) {
+pub(super) fn words(cx: &mut Context<'_>, head: &Head, rule: &Rule) {
     for Claim { text, accepted } in &head.attrs.claims {
-        let Some(dfa) = cx.attempt(head.name.span, lang.dfa(cx.limits)) else { return };
-        let word = Word::from_bytes(dfa.unit(), &text.word.to_bytes());
-        if word.is_some_and(|word| dfa.accepts(word.symbols().iter().copied())) != *accepted {
+        let word = Word::from_bytes(rule.unit, &text.word.to_bytes());
+        let verdict = word.map_or(Ok(false), |word| rule.accepts(word.symbols(), cx.limits));
+        let Some(verdict) = cx.attempt(head.name.span, verdict) else { return };
+        if verdict != *accepted {
             let (does, should) =
                 if *accepted { ("rejects", "accept") } else { ("accepts", "reject") };
             let message =

@@ -1,27 +1,45 @@
 //! Evaluating expressions over languages.
 
-use arden_automata::{Automaton, Lang, Limits, Result, Unit};
+use arden_automata::{Automaton, Condition, Dfa, Error, Lang, Limits, Pattern, Result, Unit};
 
 use super::budget::Budget;
 use super::leaves::{self, Leaf};
 use super::{Context, Meaning};
 use crate::diagnostic::Diagnostic;
+use crate::rule::Rule;
 use crate::syntax::{Expr, ExprKind, Function, Head, Operator, Suffix};
 
 pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Meaning> {
-    let lang = evaluate(cx, expr)?;
-    let dfa = cx.attempt(&expr.site, lang.dfa(cx.limits))?.clone();
+    let mut rule = rule(cx, expr)?;
+    let dfa = rule.whole.as_ref().map_err(Diagnostic::clone).and_then(|lang| {
+        lang.dfa(cx.limits).cloned().map_err(|error| Diagnostic::engine(&expr.site, &error))
+    });
+    let dfa = match dfa {
+        Ok(dfa) => dfa,
+        Err(error) if matches!(rule.conditions[..], [Condition::In(_) | Condition::NotIn(_)]) => {
+            return cx.diagnostics.keep(Err(error));
+        }
+        Err(error) => {
+            rule.whole = Err(error);
+            return Some(Meaning::of_rule(
+                Automaton::new(rule.unit),
+                Dfa::nothing(rule.unit),
+                rule,
+            ));
+        }
+    };
     if dfa.is_empty() {
         let warning =
             Diagnostic::error(head.name.span, format!("`{}` accepts nothing", head.name.text));
         cx.warn(warning.help("its conditions contradict each other; `#[allow(unused)]` on the item says that this is meant"));
     }
-    Some(Meaning::new(Automaton::from(&dfa), dfa, lang))
+    Some(Meaning::of_rule(Automaton::from(&dfa), dfa, rule))
 }
 
-/// The language of `expr`, or `None` once its errors are reported.
-pub(super) fn evaluate(cx: &mut Context<'_>, expr: &Expr) -> Option<Lang> {
-    evaluate_together(cx, [expr]).map(|[lang]| lang)
+/// The language of `expr` with its conditions, or `None` once its errors are reported.
+pub(super) fn rule(cx: &mut Context<'_>, expr: &Expr) -> Option<Rule> {
+    let rule = Evaluator::new(cx, &[expr])?.rule(expr);
+    cx.diagnostics.keep(rule)
 }
 
 /// The languages of several expressions, over bytes if any part of any of them is.
@@ -29,12 +47,7 @@ pub(super) fn evaluate_together<const N: usize>(
     cx: &mut Context<'_>,
     exprs: [&Expr; N],
 ) -> Option<[Lang; N]> {
-    // The unit comes first, since `!` and `contains` mean more over bytes than over characters.
-    let (leaves, budget) = leaves::read(cx, &exprs)?;
-    let unit =
-        if leaves.iter().any(|leaf| leaf.unit() == Unit::Byte) { Unit::Byte } else { Unit::Char };
-    let (leaves, limits, anything) = (leaves.into_iter(), cx.limits, Lang::anything(unit));
-    let mut evaluator = Evaluator { leaves, anything, limits, budget };
+    let mut evaluator = Evaluator::new(cx, &exprs)?;
     let langs = exprs.iter().map(|expr| cx.diagnostics.keep(evaluator.evaluate(expr)));
     langs.collect::<Option<Vec<_>>>()?.try_into().ok()
 }
@@ -42,45 +55,167 @@ pub(super) fn evaluate_together<const N: usize>(
 struct Evaluator<'a> {
     /// In the order in which evaluation meets them.
     leaves: std::vec::IntoIter<Leaf<'a>>,
-    /// Every word, in the unit of the result.
-    anything: Lang,
+    unit: Unit,
     limits: Limits,
     budget: Budget,
 }
 
-impl Evaluator<'_> {
-    fn evaluate(&mut self, expr: &Expr) -> Result<Lang, Diagnostic> {
-        let (limits, unit) = (self.limits, self.anything.unit());
-        let result = match &expr.kind {
-            ExprKind::Label(_) | ExprKind::Regex(..) | ExprKind::Name(_) => {
-                match self.leaves.next().expect("each leaf was read") {
-                    Leaf::Lang(lang) if lang.unit() == unit => return Ok(lang.into_owned()),
-                    Leaf::Lang(lang) => lang.to_bytes(limits),
-                    Leaf::Search(pattern) if pattern.unit() == unit => pattern.lang(limits),
-                    Leaf::Search(pattern) => {
-                        pattern.to_bytes().and_then(|bytes| bytes.lang(limits))
-                    }
+impl<'a> Evaluator<'a> {
+    fn new(cx: &mut Context<'a>, exprs: &[&Expr]) -> Option<Self> {
+        // The unit comes first, since `!` and `contains` mean more over bytes than over characters.
+        let (leaves, budget) = leaves::read(cx, exprs)?;
+        let has_bytes = leaves.iter().any(|leaf| leaf.unit() == Unit::Byte);
+        let unit = if has_bytes { Unit::Byte } else { Unit::Char };
+        Some(Self { leaves: leaves.into_iter(), unit, limits: cx.limits, budget })
+    }
+
+    /// The next leaf, if `expr` is no more than that.
+    fn leaf_of(&self, expr: &Expr) -> Option<&Leaf<'a>> {
+        let next = self.leaves.as_slice().first();
+        match &expr.kind {
+            ExprKind::Label(_)
+            | ExprKind::Regex(..)
+            | ExprKind::Integers(..)
+            | ExprKind::Name(_) => next,
+            ExprKind::Call(_, inner) if matches!(inner.kind, ExprKind::Regex(..)) => {
+                next.filter(|leaf| matches!(leaf, Leaf::Pattern(_)))
+            }
+            _ => None,
+        }
+    }
+
+    /// Like [`evaluate`](Self::evaluate), but keeps apart what `&` and `-` join, and goes on if that
+    /// is too large together.
+    fn rule(&mut self, expr: &Expr) -> Result<Rule, Diagnostic> {
+        let (unit, limits) = (self.unit, self.limits);
+        match (&expr.kind, self.leaf_of(expr)) {
+            (_, Some(&Leaf::Named(rule))) if rule.unit == unit => {
+                self.leaves.next();
+                Ok(rule.clone())
+            }
+            (_, Some(Leaf::Pattern(pattern))) => {
+                let conditions =
+                    self.in_unit(pattern).and_then(|pattern| pattern.conditions(limits));
+                let conditions =
+                    conditions.map_err(|error| Diagnostic::engine(&expr.site, &error))?;
+                if let [Condition::In(lang)] = &conditions[..] {
+                    self.leaves.next();
+                    return self.made(Ok(lang.clone()), expr).map(Rule::from);
                 }
+                Ok(Rule::new(unit, self.evaluate(expr), conditions))
             }
-            ExprKind::Call(_, inner)
-                if matches!(inner.kind, ExprKind::Regex(..))
-                    && matches!(self.leaves.as_slice(), [Leaf::Search(_), ..]) =>
+            (ExprKind::Length(lengths), _) => Ok(Rule::of_length(*lengths, self.evaluate(expr)?)),
+            (ExprKind::Integers(min, max), _) => {
+                Ok(Rule::of_integers(*min, *max, self.evaluate(expr)?))
+            }
+            (ExprKind::Not(times, inner), _) if times % 2 == 1 => {
+                let inner = self.evaluate(inner)?;
+                let whole = Lang::anything(unit).minus(&inner, limits);
+                Ok(Rule::new(
+                    unit,
+                    self.unless_too_large(whole, expr)?,
+                    vec![Condition::NotIn(inner)],
+                ))
+            }
+            (ExprKind::Chain(first, rest), _)
+                if rest.iter().all(|(op, _)| *op == Operator::Intersection) =>
             {
-                return self.evaluate(inner);
+                let (mut rule, mut others) = (self.rule(first)?, Vec::new());
+                for (_, next) in rest {
+                    let next = self.rule(next)?;
+                    rule.conditions.extend(next.conditions);
+                    rule.messages.extend(next.messages);
+                    others.push(next.whole);
+                }
+                let others = others.into_iter().collect();
+                self.join(rule, Operator::Intersection, others, expr)
             }
+            (ExprKind::Chain(first, rest), _)
+                if rest.iter().all(|(op, _)| *op == Operator::Minus) =>
+            {
+                let mut rule = self.rule(first)?;
+                let others = rest.iter().map(|(_, next)| self.evaluate(next));
+                let others = others.collect::<Result<Vec<_>, _>>()?;
+                rule.conditions.extend(others.iter().cloned().map(Condition::NotIn));
+                rule.messages.resize(rule.conditions.len(), None);
+                self.join(rule, Operator::Minus, Ok(others), expr)
+            }
+            _ => self.evaluate(expr).map(Rule::from),
+        }
+    }
+
+    /// Joins `others` to the whole language of `rule`.
+    fn join(
+        &mut self,
+        mut rule: Rule,
+        operator: Operator,
+        others: Result<Vec<Lang>, Diagnostic>,
+        expr: &Expr,
+    ) -> Result<Rule, Diagnostic> {
+        rule.whole = match (rule.whole, others) {
+            (Ok(first), Ok(others)) => {
+                self.unless_too_large(apply(operator, &first, &others, self.limits), expr)?
+            }
+            (Err(error), _) | (_, Err(error)) => Err(error),
+        };
+        Ok(rule)
+    }
+
+    /// Like [`made`](Self::made), except that too large an automaton is only the inner error.
+    fn unless_too_large(
+        &mut self,
+        result: Result<Lang>,
+        expr: &Expr,
+    ) -> Result<Result<Lang, Diagnostic>, Diagnostic> {
+        match result {
+            Err(Error::TooManyStates { .. } | Error::TooManyTransitions { .. }) => {
+                Ok(self.made(result, expr))
+            }
+            _ => self.made(result, expr).map(Ok),
+        }
+    }
+
+    fn in_unit(&self, pattern: &Pattern) -> Result<Pattern> {
+        if self.unit == Unit::Byte { pattern.to_bytes() } else { Ok(pattern.clone()) }
+    }
+
+    fn leaf(&mut self, expr: &Expr) -> Result<Lang, Diagnostic> {
+        let lang = match self.leaves.next().expect("each leaf was read") {
+            Leaf::Lang(lang) => lang,
+            Leaf::Named(rule) => rule.whole.clone()?,
+            Leaf::Pattern(pattern) => {
+                let lang = self.in_unit(&pattern).and_then(|pattern| pattern.lang(self.limits));
+                return self.made(lang, expr);
+            }
+        };
+        if lang.unit() == self.unit {
+            Ok(lang)
+        } else {
+            self.made(lang.to_bytes(self.limits), expr)
+        }
+    }
+
+    fn evaluate(&mut self, expr: &Expr) -> Result<Lang, Diagnostic> {
+        let (limits, unit) = (self.limits, self.unit);
+        let result = match &expr.kind {
+            ExprKind::Label(_)
+            | ExprKind::Regex(..)
+            | ExprKind::Integers(..)
+            | ExprKind::Name(_) => {
+                return self.leaf(expr);
+            }
+            ExprKind::Call(..) if self.leaf_of(expr).is_some() => return self.leaf(expr),
+            ExprKind::Length(lengths) => Ok(Lang::of_lengths(unit, *lengths)),
             ExprKind::Call(function, inner) => {
-                let (inner, anything) = (self.evaluate(inner)?, &self.anything);
+                let (inner, anything) = (self.evaluate(inner)?, Lang::anything(unit));
                 match function {
                     Function::Contains => anything.concat(&[inner, anything.clone()], limits),
-                    Function::StartsWith => inner.concat(std::slice::from_ref(anything), limits),
+                    Function::StartsWith => inner.concat(&[anything], limits),
                     Function::EndsWith => anything.concat(&[inner], limits),
                 }
             }
             ExprKind::Not(times, inner) if times % 2 == 0 => return self.evaluate(inner),
-            ExprKind::Not(_, inner) => {
-                let inner = self.evaluate(inner)?;
-                self.anything.minus(&inner, limits)
-            }
+            ExprKind::Not(_, inner) => Lang::anything(unit).minus(&self.evaluate(inner)?, limits),
             ExprKind::Suffixed(base, suffixes) => {
                 return suffixes.iter().try_fold(self.evaluate(base)?, |lang, suffix| {
                     let result = match *suffix {

@@ -1,27 +1,37 @@
 //! The words, classes, regexes and names that an expression is made of.
 
-use std::borrow::Cow;
-
 use arden_automata::{Dialect, Lang, Limits, Pattern, Regex, Unit};
 
 use super::Context;
 use super::budget::{Budget, check_spelled};
 use super::labels::{point_into, regex_error};
 use crate::diagnostic::{Diagnostic, Site};
+use crate::rule::Rule;
 use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Name, Text};
 
 pub(super) enum Leaf<'a> {
-    Lang(Cow<'a, Lang>),
-    /// A regex that looks around, together with the `contains`, `starts_with` or `ends_with` that
+    Lang(Lang),
+    Named(&'a Rule),
+    /// A regex that looks around, together with any `contains`, `starts_with` or `ends_with` that
     /// it stands directly in. What that passes over depends on the unit of the whole expression.
-    Search(Box<Pattern>),
+    Pattern(Box<Pattern>),
 }
 
 impl Leaf<'_> {
     pub(super) fn unit(&self) -> Unit {
         match self {
             Self::Lang(lang) => lang.unit(),
-            Self::Search(pattern) => pattern.unit(),
+            Self::Named(rule) => rule.unit,
+            Self::Pattern(pattern) => pattern.unit(),
+        }
+    }
+
+    /// Its language, if that is made already.
+    fn lang(&self) -> Option<&Lang> {
+        match self {
+            Self::Lang(lang) => Some(lang),
+            Self::Named(rule) => rule.whole.as_ref().ok(),
+            Self::Pattern(_) => None,
         }
     }
 }
@@ -46,8 +56,10 @@ impl<'a> Reader<'_, 'a> {
     fn expr(&mut self, expr: &Expr, within: Option<Function>) -> Option<()> {
         let leaf = match &expr.kind {
             _ if self.cx.diagnostics.is_full() => return None,
+            ExprKind::Length(_) => return Some(()),
+            ExprKind::Integers(min, max) => Ok(Some(Leaf::Lang(Lang::integers(*min, *max)))),
             ExprKind::Label(label) => {
-                literal(label, self.cx.limits).map(|lang| Some(Leaf::Lang(Cow::Owned(lang))))
+                literal(label, self.cx.limits).map(|lang| Some(Leaf::Lang(lang)))
             }
             ExprKind::Regex(text, dialect) => self.piece(text, *dialect, &expr.site, within),
             ExprKind::Name(name) => self.name(name, within),
@@ -64,7 +76,7 @@ impl<'a> Reader<'_, 'a> {
             }
         };
         let leaf = self.cx.diagnostics.keep(leaf).flatten();
-        if let Some(Leaf::Lang(lang)) = &leaf {
+        if let Some(lang) = leaf.as_ref().and_then(Leaf::lang) {
             self.cx.diagnostics.keep(self.budget.spend(lang, self.cx.limits, &expr.site))?;
         }
         self.leaves.push(leaf);
@@ -83,7 +95,7 @@ impl<'a> Reader<'_, 'a> {
     fn whole(&self, pattern: Pattern, text: &Text) -> Result<Option<Leaf<'a>>, Diagnostic> {
         let lang =
             pattern.whole().lang(self.cx.limits).map_err(|error| regex_error(text, &error))?;
-        Ok(Some(Leaf::Lang(Cow::Owned(lang))))
+        Ok(Some(Leaf::Lang(lang)))
     }
 
     /// A regex that sees only the piece of the input that it matches.
@@ -95,10 +107,11 @@ impl<'a> Reader<'_, 'a> {
         within: Option<Function>,
     ) -> Result<Option<Leaf<'a>>, Diagnostic> {
         let pattern = self.pattern(text, dialect)?;
-        if pattern.looks_around() {
-            self.note_anchors(site, site, within);
+        if !pattern.looks_around() {
+            return self.whole(pattern, text);
         }
-        self.whole(pattern, text)
+        self.note_anchors(site, site, within);
+        Ok(Some(Leaf::Pattern(Box::new(pattern.whole()))))
     }
 
     /// A regex that stands directly in `function`.
@@ -114,7 +127,7 @@ impl<'a> Reader<'_, 'a> {
         }
         let anchored =
             pattern.anchored(function == Function::StartsWith, function == Function::EndsWith);
-        Ok(Some(Leaf::Search(Box::new(anchored))))
+        Ok(Some(Leaf::Pattern(Box::new(anchored))))
     }
 
     fn name(
@@ -126,7 +139,7 @@ impl<'a> Reader<'_, 'a> {
         if let Some(regex) = &named.anchored_regex {
             self.note_anchors(&name.span.into(), regex, within);
         }
-        Ok(Some(Leaf::Lang(Cow::Borrowed(&named.lang))))
+        Ok(Some(Leaf::Named(&named.rule)))
     }
 
     /// Warns if the anchors of `regex`, which `site` brings in, look as if they meant the ends of

@@ -7,6 +7,7 @@ mod labels;
 mod lang;
 mod leaves;
 mod machine;
+mod messages;
 mod scope;
 
 use arden_automata::{Automaton, Dfa, Grammar, Lang, Limits, SymbolSet};
@@ -15,6 +16,7 @@ use proc_macro2::{Span, TokenStream};
 use scope::{Named, Scope};
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Level, Site};
+use crate::rule::{Message, Rule};
 use crate::syntax::{self, Attrs, Body, Head, Item, Name};
 use crate::{Definition, Event, Kind, Module, Overrides};
 
@@ -40,7 +42,7 @@ pub fn check_expression(tokens: TokenStream, overrides: Overrides) -> Module {
 fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overrides) -> Module {
     let (mut definitions, mut broken) = (Vec::new(), Vec::new());
     let mut scope = Scope::new(&items);
-    let mut kept = Budget::default();
+    let (mut kept, mut messages) = (Budget::default(), Vec::new());
     for item in items {
         if kept.is_spent() || diagnostics.is_full() {
             if let Item::Definition(head @ Head { kind: Some(_), .. }, _) = item {
@@ -70,24 +72,39 @@ fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overri
         if cx.diagnostics.keep(scope.check_name(&head, body.as_ref())).is_none() {
             continue;
         }
-        let (lang, definition) = match body {
-            Some(Body::Expr(expr)) if head.kind.is_none() => (lang::evaluate(&mut cx, &expr), None),
+        let (mut rule, mut definition) = match body {
+            Some(Body::Expr(expr)) if head.kind.is_none() => (lang::rule(&mut cx, &expr), None),
             body => {
                 let definition = body.and_then(|body| define(&mut cx, &head, &body));
-                (definition.as_ref().map(|definition| definition.lang.clone()), definition)
+                (definition.as_ref().map(|definition| definition.rule.clone()), definition)
             }
         };
-        lang.iter().for_each(|lang| claims::words(&mut cx, &head, lang));
-        let anchored_regex = cx.anchored_regex;
-        if let Some(lang) = &lang {
-            diagnostics.keep(kept.spend(lang, limits, head.name.span));
+        if let Some(rule) = &mut rule {
+            if let Some(text) = &head.attrs.message {
+                let message = Message::new(text.value(), Some(text.span.into()));
+                rule.set_message(&message);
+                messages.extend((!quiet).then_some(message));
+            }
+            if let Some(definition) = &mut definition {
+                definition.rule.messages.clone_from(&rule.messages);
+                messages::note_shown(rule, limits);
+            }
+            claims::words(&mut cx, &head, rule);
+            if let Ok(lang) = &rule.whole {
+                cx.diagnostics.keep(kept.spend(lang, limits, head.name.span));
+            }
         }
-        scope.declare(&head, lang.map(|lang| Named { lang, anchored_regex }));
+        let anchored_regex = cx.anchored_regex;
+        scope.declare(&head, rule.map(|rule| Named { rule, anchored_regex }));
         match definition {
             Some(definition) => definitions.push(definition),
             None if head.kind.is_some() => broken.push(head),
             None => {}
         }
+    }
+    if diagnostics.errors == 0 {
+        let warnings = messages.iter().filter_map(|message| messages::never_shown(message));
+        warnings.for_each(|warning| diagnostics.push(warning));
     }
     Module { definitions, diagnostics: diagnostics.list, broken }
 }
@@ -123,7 +140,7 @@ impl Context<'_> {
 struct Meaning {
     automaton: Automaton,
     written: Dfa,
-    lang: Lang,
+    rule: Rule,
     alphabet: SymbolSet,
     events: Vec<Event>,
     grammar: Option<Grammar>,
@@ -132,11 +149,15 @@ struct Meaning {
 
 impl Meaning {
     fn new(automaton: Automaton, written: Dfa, lang: Lang) -> Self {
+        Self::of_rule(automaton, written, lang.into())
+    }
+
+    fn of_rule(automaton: Automaton, written: Dfa, rule: Rule) -> Self {
         let alphabet = automaton.unit().all();
         Self {
             automaton,
             written,
-            lang,
+            rule,
             alphabet,
             events: Vec::new(),
             grammar: None,
@@ -146,7 +167,7 @@ impl Meaning {
 }
 
 fn define(cx: &mut Context<'_>, head: &Head, body: &Body) -> Option<Definition> {
-    let Meaning { automaton, written, lang, alphabet, events, grammar, state_docs } = match body {
+    let Meaning { automaton, written, rule, alphabet, events, grammar, state_docs } = match body {
         Body::Machine(machine) => machine::check(cx, head, machine)?,
         Body::Grammar(productions) => grammar::check(cx, head, productions)?,
         Body::Expr(expr) => lang::check(cx, head, expr)?,
@@ -161,7 +182,7 @@ fn define(cx: &mut Context<'_>, head: &Head, body: &Body) -> Option<Definition> 
         options,
         head,
         written,
-        lang,
+        rule,
         state_docs,
         spellings: None,
     })

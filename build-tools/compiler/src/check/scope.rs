@@ -1,11 +1,11 @@
 //! The names of items.
 
-use arden_automata::Lang;
 use proc_macro2::Span;
 
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::name_map::NameMap;
+use crate::rule::Rule;
 use crate::syntax::{Alphabet, Body, Head, Item, Machine, Name};
 
 pub(super) struct Scope {
@@ -25,7 +25,7 @@ struct Entry {
 
 /// What the name of an item stands for in an expression.
 pub(super) struct Named {
-    pub lang: Lang,
+    pub rule: Rule,
     /// A regex in it whose anchors or lookaround would not see the input around it.
     pub anchored_regex: Option<Site>,
 }

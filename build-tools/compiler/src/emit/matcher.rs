@@ -82,7 +82,7 @@ pub(super) fn expand(matcher: &Matcher, krate: &TokenStream) -> Parts {
 }
 
 /// `1234567` as `1_234_567`.
-fn grouped(number: &Literal) -> Literal {
+pub(super) fn grouped(number: &Literal) -> Literal {
     let mut digits = number.to_string();
     for at in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
         digits.insert(at, '_');

@@ -7,6 +7,7 @@ mod diagnostics;
 mod events;
 mod matcher;
 mod names;
+mod schema;
 mod stand_in;
 mod states;
 
@@ -43,40 +44,43 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
     let derives = derives();
     let matcher::Parts { tables, inherent, language } = matcher::expand(&item.matcher, krate);
     let (constants, language_constants) = constants(item);
+    let (forms, schema) = (schema::constants(item), schema::language(item));
     let events::Parts { types: event_type, impls: event_impls, inherent: event_methods } =
         events::expand(&item.definition);
     let states::Parts { types: state_type, impls: state_impls } = states::expand(item, krate);
     quote! {
-        #docs
-        #shared
-        #[allow(dead_code, unreachable_pub)]
-        #[derive(#derives, ::core::fmt::Debug, ::core::default::Default)]
-        #vis struct #name;
+            #docs
+            #shared
+            #[allow(dead_code, unreachable_pub)]
+            #[derive(#derives, ::core::fmt::Debug, ::core::default::Default)]
+            #vis struct #name;
 
-        #state_type
-        #event_type
+            #state_type
+            #event_type
 
-        #shared
-        #[allow(dead_code, unreachable_pub)]
-        const _: () = {
-            #tables
+            #shared
+            #[allow(dead_code, unreachable_pub)]
+            const _: () = {
+                #tables
 
-            impl #name {
-                #constants
-                #inherent
-                #event_methods
-            }
+                impl #name {
+                    #constants
+    #forms
+                    #inherent
+                    #event_methods
+                }
 
-            impl #krate::Language for #name {
-                const NAME: &'static ::core::primitive::str = #text;
-                #language_constants
-                #language
-            }
+                impl #krate::Language for #name {
+                    const NAME: &'static ::core::primitive::str = #text;
+                    #language_constants
+    #schema
+                    #language
+                }
 
-            #state_impls
-            #event_impls
-        };
-    }
+                #state_impls
+                #event_impls
+            };
+        }
 }
 
 /// What every generated type derives.
@@ -168,16 +172,10 @@ fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
 
         #(#dialects)*
     };
-    // Most often it is a text that is there already.
-    let schema_pattern = item.schema_pattern.iter().map(|pattern| match &pattern.anchored {
-        _ if is_asked(Dialect::EcmaScript) => quote!(Self::REGEX_ECMASCRIPT),
-        pattern if pattern == regex => quote!(Self::REGEX),
-        pattern => quote!(#pattern),
-    });
     let language = quote! {
         const REGEX: #text = Self::REGEX;
         const PATTERN: #text = Self::PATTERN;
-        #(const __ECMASCRIPT_V1: #text = #schema_pattern;)*
+
     };
     (inherent, language)
 }

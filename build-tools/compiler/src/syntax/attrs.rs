@@ -1,6 +1,6 @@
 //! Attributes, and the options of `#[dfa(…)]`.
 
-use arden_automata::{Dialect, Effort, Method};
+use arden_automata::{Dialect, Effort, Form, Method};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::Lit;
 
@@ -9,10 +9,12 @@ use super::{Name, Result, Text};
 use crate::Options;
 use crate::diagnostic::{Diagnostic, Diagnostics, one_of};
 
-const OPTIONS: [&str; 11] = [
+const OPTIONS: [&str; 13] = [
     "accepts",
     "rejects",
     "dialects",
+    "constraints",
+    "message",
     "effort",
     "method",
     "unambiguous",
@@ -33,6 +35,10 @@ pub(crate) struct Attrs {
     pub quiet: bool,
     pub options: Options,
     pub claims: Vec<Claim>,
+    /// What a rejection says of input that this item does not accept.
+    pub message: Option<Text>,
+    /// The lines of the doc comment, as far as they are string literals.
+    pub doc_lines: Vec<String>,
     /// The attributes other than docs, and the options, in order.
     pub given: Vec<Name>,
 }
@@ -55,6 +61,14 @@ impl Attrs {
         }
     }
 
+    /// The doc comment as plain text, for a schema's `description`.
+    pub(crate) fn description(&self) -> Option<String> {
+        let lines = self.doc_lines.iter().flat_map(|text| text.split('\n'));
+        let lines: Vec<_> =
+            lines.map(|line| line.strip_prefix(' ').unwrap_or(line).trim_end()).collect();
+        Some(lines.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
+    }
+
     fn span_of(&self, option: &str) -> Option<Span> {
         self.given.iter().find(|name| name.text == option).map(|name| name.span)
     }
@@ -71,7 +85,9 @@ pub(super) fn attrs(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Attrs
     {
         let error =
             Diagnostic::error(span, "`dialects` asks for regexes, but `regex = false` for none");
-        diagnostics.push(error.help("remove one of the two"));
+        diagnostics.push(
+            error.help("remove one of the two, or ask for `constraints(…)` in place of `dialects`"),
+        );
     }
     attrs
 }
@@ -92,7 +108,7 @@ fn attribute(cursor: &mut Cursor, attrs: &mut Attrs, diagnostics: &mut Diagnosti
             ));
         }
         "doc" => {
-            doc(&mut inside)?;
+            attrs.doc_lines.extend(doc(&mut inside)?);
             attrs.docs.extend(cursor.tokens_since(start));
         }
         "cfg" | "allow" => {
@@ -127,18 +143,23 @@ fn attribute(cursor: &mut Cursor, attrs: &mut Attrs, diagnostics: &mut Diagnosti
     Ok(())
 }
 
-/// What Rust allows after `doc`. Any other expression could overflow the stack of the formatter.
-fn doc(cursor: &mut Cursor) -> Result<()> {
+/// What Rust allows after `doc`, and its text if that is a literal. Any other expression could
+/// overflow the stack of the formatter.
+fn doc(cursor: &mut Cursor) -> Result<Option<String>> {
     if !cursor.eat("=") {
         cursor.group(Delimiter::Parenthesis, "`=` or `(`")?;
-    } else if cursor.literal(|lit| matches!(lit, Lit::Str(_)).then_some(())).is_none() {
+        return cursor.finish("`]`").map(|()| None);
+    }
+    let text =
+        cursor.literal(|lit| if let Lit::Str(text) = lit { Some(text.value()) } else { None });
+    if text.is_none() {
         while cursor.eat("::") || cursor.name("a macro").is_ok() {}
         if !(cursor.eat("!") && matches!(cursor.peek(0), Some(TokenTree::Group(_)))) {
             return Err(cursor.expected("a string, or a macro that gives one"));
         }
         cursor.at += 1;
     }
-    cursor.finish("`]`")
+    cursor.finish("`]`").map(|()| text)
 }
 
 fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
@@ -159,6 +180,24 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
                 }
             }
         }
+        "constraints" => {
+            let form =
+                |list: &mut Cursor| choose(&list.name("a form")?, "form", Form::ALL, Form::name);
+            for form in cursor.parenthesized(|list| list.list(form))? {
+                if !options.constraints.contains(&form) {
+                    options.constraints.push(form);
+                }
+            }
+        }
+        "message" => {
+            cursor.expect("=")?;
+            let text = cursor.string("a message in quotes")?;
+            if text.value().trim().is_empty() {
+                return Err(Diagnostic::error(text.span, "this message is empty")
+                    .help("say what the input needs, as in \"needs a digit\""));
+            }
+            attrs.message = Some(text);
+        }
         "effort" => options.effort = choose(&quoted(cursor)?, key, Effort::ALL, Effort::name)?,
         "method" => options.method = choose(&quoted(cursor)?, key, Method::ALL, Method::name)?,
         "unambiguous" => options.unambiguous = switch(cursor)?,
@@ -170,7 +209,7 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
         _ => return Err(unknown(&name, "option", &OPTIONS)),
     }
     if let Some(first) =
-        Some(key).filter(|key| !OPTIONS[..3].contains(key)).and_then(|key| attrs.span_of(key))
+        Some(key).filter(|key| !OPTIONS[..4].contains(key)).and_then(|key| attrs.span_of(key))
     {
         let error = Diagnostic::error(name.span, format!("`{key}` is given twice"));
         return Err(error.note(first, "it is first given here"));

@@ -2,12 +2,13 @@
 //!
 //! A run of operators is one node, not a nest of them, so a list of 10,000 words is not deep.
 
-use arden_automata::Dialect;
+use arden_automata::{Dialect, Lengths};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use super::attrs::{dialect, unknown};
 use super::cursor::{Cursor, MAX_NESTING, too_deep};
 use super::label::label;
+use super::numbers::{count, integers};
 use super::{Label, LabelKind, Name, Result, Text};
 use crate::diagnostic::{Diagnostic, Site};
 
@@ -20,6 +21,10 @@ pub(crate) enum ExprKind {
     /// A literal, a range or a class.
     Label(Label),
     Regex(Text, Dialect),
+    /// `len(…)`
+    Length(Lengths),
+    /// `int(…)`. `None` is no bound.
+    Integers(Option<i128>, Option<i128>),
     Name(Name),
     Call(Function, Box<Expr>),
     /// `!` so many times.
@@ -126,7 +131,9 @@ fn suffixed(cursor: &mut Cursor) -> Result<Expr> {
         if suffixes.len() == MAX_NESTING {
             return Err(too_deep(name.span));
         }
-        suffixes.push(cursor.parenthesized(|inside| plain.map_or_else(|| count(inside), Ok))?);
+        suffixes.push(cursor.parenthesized(|inside| {
+            plain.map_or_else(|| count(inside).map(|(min, max)| Suffix::Repeat(min, max)), Ok)
+        })?);
     }
     if let Some((_, method)) =
         [("*", "star"), ("?", "optional")].iter().find(|(op, _)| cursor.sees(op))
@@ -139,23 +146,6 @@ fn suffixed(cursor: &mut Cursor) -> Result<Expr> {
     Ok(Expr { kind: ExprKind::Suffixed(Box::new(base), suffixes), site: cursor.since(start) })
 }
 
-/// `3`, or a range in any of Rust's forms.
-fn count(cursor: &mut Cursor) -> Result<Suffix> {
-    let start = cursor.at;
-    let min = if cursor.sees("..") { 0 } else { cursor.number("a count")? };
-    let max = if cursor.eat("..=") {
-        Some(cursor.number("a count")?)
-    } else if !cursor.eat("..") {
-        Some(min)
-    } else if cursor.is_done() {
-        return Ok(Suffix::Repeat(min, None));
-    } else {
-        cursor.number::<u32>("a count")?.checked_sub(1)
-    };
-    let empty = || Diagnostic::error(cursor.since(start), "this range is empty or runs backwards");
-    max.filter(|&max| min <= max).map(|max| Suffix::Repeat(min, Some(max))).ok_or_else(empty)
-}
-
 fn atom(cursor: &mut Cursor) -> Result<Expr> {
     let start = cursor.at;
     let kind = match cursor.peek(0) {
@@ -165,12 +155,15 @@ fn atom(cursor: &mut Cursor) -> Result<Expr> {
         {
             call(cursor)?
         }
-        Some(TokenTree::Ident(_) | TokenTree::Literal(_)) => match label(cursor)? {
-            Label { kind: LabelKind::Event(name), .. } => ExprKind::Name(name),
-            label => ExprKind::Label(label),
-        },
+        Some(TokenTree::Ident(_) | TokenTree::Literal(_)) => {
+            match label(cursor).map_err(|error| suggest_int(cursor, start, error))? {
+                Label { kind: LabelKind::Event(name), .. } => ExprKind::Name(name),
+                label => ExprKind::Label(label),
+            }
+        }
         _ => {
             let error = cursor.expected(r#"a language, such as `"word"` or `regex("…")`"#);
+            let error = suggest_int(cursor, start, error);
             return Err(match ["&", "|"].iter().find(|operator| cursor.sees(operator)) {
                 Some(operator) => {
                     error.help(format!("one `{operator}` goes between two languages"))
@@ -182,10 +175,32 @@ fn atom(cursor: &mut Cursor) -> Result<Expr> {
     Ok(Expr { kind, site: cursor.since(start) })
 }
 
+/// The error, with `int` as its way out if a bare range of numbers starts at `start`.
+fn suggest_int(cursor: &mut Cursor, start: usize, error: Diagnostic) -> Diagnostic {
+    let failed_at = std::mem::replace(&mut cursor.at, start);
+    let is_range = integers(cursor).is_ok();
+    let text: String =
+        cursor.tokens_since(start).into_iter().map(|token| token.to_string()).collect();
+    cursor.at = failed_at;
+    if !is_range || !text.contains("..") || text.contains("0x") {
+        return error;
+    }
+    let before = error.advice().map_or(String::new(), |advice| format!("{advice}; "));
+    error.help(format!("{before}for the decimal numbers in this range, write `int({text})`"))
+}
+
 fn call(cursor: &mut Cursor) -> Result<ExprKind> {
     let name = cursor.name("a function")?;
     let function = match name.text.as_str() {
         "regex" => return cursor.parenthesized(regex),
+        "len" => {
+            let (min, max) = cursor.parenthesized(count)?;
+            let lengths = Lengths { min: min as usize, max: max.map(|max| max as usize) };
+            return Ok(ExprKind::Length(lengths));
+        }
+        "int" => {
+            return cursor.parenthesized(integers).map(|(min, max)| ExprKind::Integers(min, max));
+        }
         "contains" => Function::Contains,
         "starts_with" => Function::StartsWith,
         "ends_with" => Function::EndsWith,
@@ -193,7 +208,7 @@ fn call(cursor: &mut Cursor) -> Result<ExprKind> {
             return Err(unknown(
                 &name,
                 "function",
-                &["regex", "class", "contains", "starts_with", "ends_with"],
+                &["regex", "class", "contains", "starts_with", "ends_with", "len", "int"],
             ));
         }
     };

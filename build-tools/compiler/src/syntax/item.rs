@@ -112,7 +112,7 @@ fn item(
     if matches!(keyword.text.as_str(), "let" | "assert") {
         let what = if keyword.text == "let" { "a `let`" } else { "an `assert`" };
         let allowed: &[_] = if keyword.text == "let" {
-            &["max_states", "accepts", "rejects"]
+            &["max_states", "accepts", "rejects", "message"]
         } else {
             &["max_states"]
         };

@@ -7,6 +7,7 @@ mod grammar;
 mod item;
 mod label;
 mod machine;
+mod numbers;
 
 pub(crate) use attrs::{Attrs, Claim};
 pub(crate) use cursor::{Name, Text};

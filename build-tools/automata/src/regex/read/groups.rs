@@ -4,7 +4,7 @@ use super::Portability::{Doubtful, Usual};
 use super::structure::Item;
 use super::syntax::{Flag, FlagScope, Group};
 use super::{Read, Reader};
-use crate::pattern::{Node, Side};
+use crate::pattern::{Node, Side, UNBOUNDED};
 use crate::regex::Dialect::{DotNet, EcmaScript, Java, Pcre, Posix, Re2, Xsd};
 
 /// How deep groups may nest: a little more than arden prints. Few engines load much more.
@@ -115,6 +115,10 @@ impl Reader<'_> {
         let body = self.inside(from, Self::branches)?;
         self.in_lookbehind = outer;
         let (fewest, most) = body.lengths();
+        if side == Side::Behind && most == UNBOUNDED && self.dialect == Java {
+            let what = "a lookbehind without a bound, which Java refuses or matches erratically";
+            return self.refuse(from, what, "give its repeats an upper bound, as in `{0,100}`");
+        }
         let is_simple = fewest == most && body.is_plain();
         if side == Side::Behind && !is_simple && !self.syntax.any_lookbehind {
             self.out.doubt(Doubtful("a lookbehind that the engine may not take"));

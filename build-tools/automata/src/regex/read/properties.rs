@@ -13,6 +13,15 @@ use crate::{SymbolSet, Unit};
 pub(crate) const COMMON_NAMES: &str = "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po \
      S Sm Sc Sk So Z Zs Zl Zp Cc Cf Co";
 
+/// The other names that JavaScript has for general categories.
+const LONG_CATEGORIES: &str = "Letter Cased_Letter Uppercase_Letter Lowercase_Letter \
+     Titlecase_Letter Modifier_Letter Other_Letter Mark Combining_Mark Nonspacing_Mark Spacing_Mark \
+     Enclosing_Mark Number Decimal_Number digit Letter_Number Other_Number Punctuation punct \
+     Connector_Punctuation Dash_Punctuation Open_Punctuation Close_Punctuation Initial_Punctuation \
+     Final_Punctuation Other_Punctuation Symbol Math_Symbol Currency_Symbol Modifier_Symbol \
+     Other_Symbol Separator Space_Separator Line_Separator Paragraph_Separator Other Control cntrl \
+     Format Private_Use Unassigned ASCII Any Assigned";
+
 /// Other names that are old enough for every engine that has their kind.
 const OLD_SCRIPTS: &str = "Arabic Armenian Bengali Cyrillic Devanagari Ethiopic Georgian Greek \
      Gujarati Gurmukhi Han Hangul Hebrew Hiragana Kannada Katakana Khmer Lao Latin Malayalam \
@@ -126,10 +135,8 @@ impl Reader<'_> {
             Kind::Category if name == "Cs" => {
                 return Ok(Some(utf16::surrogates().intersection(&self.out.all)));
             }
-            // Only JavaScript and Ruby have the long names.
-            Kind::Category if name.len() > 2 && !matches!(self.dialect, EcmaScript | Ruby) => {
-                return Ok(None);
-            }
+            // The crate ignores the case of names, which most engines do not.
+            _ if self.is_misspelled(kind, name) => return Ok(None),
             Kind::Category => {
                 let has_unassigned = lists("C Cn", name) && !matches!(self.dialect, Re2 | Xsd);
                 ("gc=", lists(COMMON_NAMES, name) || has_unassigned)
@@ -164,6 +171,20 @@ impl Reader<'_> {
             set = set.union(&utf16::surrogates());
         }
         Ok(Some(set))
+    }
+
+    /// Whether the engine would refuse a name that the `regex` crate may take.
+    fn is_misspelled(&self, kind: Kind, name: &str) -> bool {
+        let is_long_category = kind == Kind::Category && name.len() > 2;
+        let is_capitalized = name.starts_with(char::is_uppercase) && !name.contains([' ', '-']);
+        match self.dialect {
+            Ruby => false,
+            EcmaScript if is_long_category => !lists(LONG_CATEGORIES, name),
+            _ if is_long_category => true,
+            Pcre => false,
+            Java if kind != Kind::Category => false,
+            _ => !is_capitalized,
+        }
     }
 
     /// The class that `[[:name:]]` stands for.

@@ -1,11 +1,12 @@
 //! The JSON output. Within a format version, fields are only ever added.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
-use arden_automata::{Dialect, Error, Unit};
+use arden_automata::{Dialect, Error, Form, Unit};
 use arden_compiler::files::{Report, Source};
 use arden_compiler::{Definition, Diagnostic};
 use serde::Serialize;
+use serde_json::Value;
 
 use crate::outcome::{Failure, Outcome};
 use crate::tuning::warn_of;
@@ -31,6 +32,9 @@ struct Item<'a> {
     /// What some input may cost the engine, for each regex that is not safe on all input.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     risk: BTreeMap<&'a str, String>,
+    /// The item in each form of constraints that it has.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    constraints: BTreeMap<&'a str, Value>,
 }
 
 /// With no dialect `chosen`, an item gets every engine's that can say it.
@@ -71,12 +75,14 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
         regex: BTreeMap::new(),
         refused: BTreeMap::new(),
         risk: BTreeMap::new(),
+        constraints: constraints(definition).map_err(|error| definition.blame(&error))?,
     };
     let options = &definition.options;
     if !options.regex {
         return Ok(item);
     }
 
+    definition.require_automaton()?;
     let mut prover = definition.prover();
     // An item that has no regex at all is an error, whichever dialects are wanted.
     prover.check().map_err(|error| definition.blame(&error))?;
@@ -102,4 +108,24 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
         }
     }
     Ok(item)
+}
+
+/// A form that the item cannot have is left out, unless the item asks for it.
+fn constraints(definition: &Definition) -> Result<BTreeMap<&'static str, Value>, Error> {
+    let (mut forms, mut by_dialect) = (BTreeMap::new(), HashMap::new());
+    for &form in Form::ALL {
+        let dialect = form.dialect(None)?;
+        let constraints =
+            by_dialect.entry(dialect).or_insert_with(|| definition.constraints(dialect));
+        let value = match constraints.clone().and_then(|found| definition.write(&found, form, None))
+        {
+            Ok(text) if form == Form::Schema => text.parse().expect("a schema is JSON"),
+            Ok(text) => Value::String(text),
+            Err(error @ Error::Unproven { .. }) => return Err(error),
+            Err(error) if definition.options.constraints.contains(&form) => return Err(error),
+            Err(_) => continue,
+        };
+        forms.insert(form.name(), value);
+    }
+    Ok(forms)
 }

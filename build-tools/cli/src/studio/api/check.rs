@@ -13,6 +13,10 @@ use crate::studio::text::{Body, Outline};
 pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
     let source = Source::new("the text", &subject.text);
     let mut module = source.check(limits);
+    // The studio works on an item's one automaton.
+    let too_large = module.definitions.iter().filter_map(|item| item.require_automaton().err());
+    module.diagnostics.extend(too_large);
+    module.definitions.retain(|item| item.whole().is_ok());
     module.diagnostics.sort_by_key(|diagnostic| source.locate(diagnostic).start);
     let text = Text::new(&source, &module.diagnostics);
 

@@ -128,7 +128,7 @@ impl Subject {
     /// The item, if it has no error. Other items may.
     fn definition(&self, limits: Overrides) -> Reply<Definition> {
         let mut definitions = self.check(limits).definitions.into_iter();
-        definitions.find(|definition| definition.name() == self.item).ok_or_else(|| {
+        definitions.find(|item| item.name() == self.item && item.whole().is_ok()).ok_or_else(|| {
             Problem::new(format!("`{}` has an error", self.item)).help("it is shown under the text")
         })
     }

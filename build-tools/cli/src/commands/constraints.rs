@@ -1,0 +1,87 @@
+//! `arden constraints`
+
+use std::io::Write;
+
+use arden_automata::{Constraints, Dialect, Form};
+
+use crate::choice::{self, choice};
+use crate::input::Input;
+use crate::outcome::{Answer, Failure, Outcome, tell};
+use crate::pattern::way_out;
+use crate::tuning::note_large_class;
+
+/// State a rule as length bounds and short patterns, where one regex would be long
+#[derive(clap::Args)]
+#[command(after_help = r#"Examples:
+  arden constraints password.dfa --as schema
+  arden constraints rules.dfa --name Slug --as sql --column slug
+  arden constraints -e 'len(8..=64) & !contains("..")' --as lookahead"#)]
+pub(crate) struct Args {
+    /// What to print: a JSON Schema, a PostgreSQL condition, or one regex with lookahead
+    #[arg(long = "as", value_name = "FORM", default_value = "schema")]
+    #[arg(value_parser = choice(Form::ALL, Form::name))]
+    form: Form,
+
+    /// The engine to spell the patterns for [default: ecmascript, and postgres for sql]
+    #[arg(long, value_parser = choice::dialect())]
+    dialect: Option<Dialect>,
+
+    #[command(flatten)]
+    column: Column,
+
+    /// Name classes such as \p{L} wherever the engine has the name
+    #[arg(long)]
+    unicode_names: bool,
+
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Column {
+    /// The column that a SQL condition is about [default: VALUE, as in CREATE DOMAIN]
+    #[arg(long, value_name = "NAME", value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    column: Option<String>,
+}
+
+impl Column {
+    /// The name, if it is given and `form` can use it.
+    pub(crate) fn name(&self, form: Option<Form>) -> Outcome<Option<&str>> {
+        if self.column.is_some() && form != Some(Form::Sql) {
+            return Err(Failure::new(
+                "only SQL has a column",
+                "add `--as sql`, or remove `--column`",
+            ));
+        }
+        Ok(self.column.as_deref())
+    }
+}
+
+impl Args {
+    pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
+        let (dialect, column) =
+            (dialect_for(self.form, self.dialect)?, self.column.name(Some(self.form))?);
+        let mut item = self.input.load_conditions()?;
+        item.definition.options.unicode_names |= self.unicode_names;
+        let constraints = item.attempt(item.definition.constraints(dialect))?;
+        let text = item.attempt(item.definition.write(&constraints, self.form, column))?;
+        tell_of_patterns(&constraints, dialect, !item.definition.options.unicode_names);
+        writeln!(out, "{text}")?;
+        Ok(Answer::Yes)
+    }
+}
+
+pub(crate) fn dialect_for(form: Form, asked: Option<Dialect>) -> Outcome<Dialect> {
+    form.dialect(asked).map_err(|error| Failure::new(&error, way_out(&error)))
+}
+
+/// Warns of a pattern that may be slow, and of one that spells out a large class.
+pub(crate) fn tell_of_patterns(constraints: &Constraints, dialect: Dialect, could_name: bool) {
+    if let Some(risk) = constraints.risk() {
+        tell(format_args!("warning: {risk}"));
+        tell("help: bound the input's length first");
+    }
+    if constraints.patterns().any(|pattern| pattern.proven.has_large_class) {
+        note_large_class(dialect, could_name);
+    }
+}

@@ -1,0 +1,56 @@
+//! Finding the messages that no input can make a rejection show.
+
+use std::rc::Rc;
+
+use arden_automata::{Condition, Lang, Limits, Result};
+
+use crate::diagnostic::{Diagnostic, Level};
+use crate::rule::{Message, Rule};
+
+/// The conditions before a message are followed while their DFA has at most this many states.
+const MAX_STATES: usize = 2_000;
+
+/// Notes which messages of an item can be shown: those whose condition can be the first to fail.
+pub(super) fn note_shown(rule: &Rule, limits: Limits) {
+    let is_written =
+        |message: &Option<Rc<Message>>| message.as_ref().is_some_and(|one| one.site.is_some());
+    let count = rule.messages.iter().rposition(is_written).map_or(0, |last| last + 1);
+    let limits = limits.with_max_states(limits.max_states.min(MAX_STATES));
+    let mut so_far = Ok(Lang::anything(rule.unit));
+    for (condition, message) in rule.conditions.iter().zip(&rule.messages).take(count) {
+        let next = so_far.clone().and_then(|lang| narrow(&lang, condition, limits));
+        if let Some(message) = message {
+            let rejects_nothing = matches!((&so_far, &next), (Ok(before), Ok(after))
+                if before.dfa(limits).is_ok_and(|before| after.dfa(limits) == Ok(before)));
+            message.is_used.set(true);
+            message.can_be_shown.update(|known| known || !rejects_nothing);
+        }
+        so_far = next;
+    }
+}
+
+fn narrow(lang: &Lang, condition: &Condition, limits: Limits) -> Result<Lang> {
+    match condition {
+        Condition::Length(lengths) => {
+            lang.intersection(&[Lang::of_lengths(lang.unit(), *lengths)], limits)
+        }
+        Condition::In(other) => lang.intersection(std::slice::from_ref(other), limits),
+        Condition::NotIn(other) => lang.minus(other, limits),
+    }
+}
+
+/// The warning for a message, once every item has been seen.
+pub(super) fn never_shown(message: &Message) -> Option<Diagnostic> {
+    let help = match (message.can_be_shown.get(), message.is_used.get()) {
+        (true, _) => return None,
+        (false, true) => {
+            "whatever fails this condition fails an earlier one first: move it forward, or remove it"
+        }
+        (false, false) => {
+            "a message shows where its name is joined to a `lang` with `&`, and its parts have none \
+             of their own; for `!x`, put the `!` inside the `let`"
+        }
+    };
+    let warning = Diagnostic::error(message.site.as_ref()?, "this message can never be shown");
+    Some(warning.help(help).at_level(Level::Warning))
+}
