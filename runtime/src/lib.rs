@@ -30,12 +30,13 @@
 //! | `dfa Name { … }` | `start s;`, `accept s, t;`, an optional `alphabet …;`, and a row `s { 'a' => t, _ => s }` for each state |
 //! | `nfa Name { … }` | the same, with overlapping arms, several starts, and words or `""` as labels |
 //! | `grammar Name { … }` | right-linear or left-linear rules, such as `S -> 'a' S \| "";` |
-//! | `lang Name = …;` | literals, `regex("…")`, earlier items, `contains(x)`, `starts_with(x)` and `ends_with(x)`, with `!`, `+`, `-`, `&`, `\|`, `.star()`, `.plus()`, `.optional()`, `.repeat(2..=5)` and `.reverse()` |
+//! | `lang Name = …;` | literals, `regex("…")`, `len(8..=64)`, `int(1..=65535)`, earlier items, `contains(x)`, `starts_with(x)` and `ends_with(x)`, with `!`, `+`, `-`, `&`, `\|`, `.star()`, `.plus()`, `.optional()`, `.repeat(2..=5)` and `.reverse()` |
 //! | `let name = …;` | like `lang`, but it only names a part |
 //! | `assert x == y;`, `assert x <= y;` | fails the build with a shortest counterexample |
 //!
-//! `#[dfa(…)]` on an item takes `accepts("…")`, `rejects("…")`, `dialects(…)`, `effort = "…"`,
-//! `method = "…"`, `unambiguous`, `regex = false`, `max_states = N` and `max_regex_len = N`.
+//! `#[dfa(…)]` on an item takes `accepts("…")`, `rejects("…")`, `message = "…"`, `dialects(…)`,
+//! `constraints(…)`, `effort = "…"`, `method = "…"`, `unambiguous`, `shortest`, `unicode_names`,
+//! `regex = false`, `max_states = N` and `max_regex_len = N`.
 //! The manual in the repository's `docs/` has the rest.
 //!
 //! # Features

@@ -5,6 +5,7 @@ pub mod corpus;
 pub mod fuzz;
 pub mod patterns;
 pub mod probes;
+pub mod rules;
 pub mod subject;
 
 use arden_automata::{Automaton, Label, Symbol};
@@ -75,6 +76,10 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../../docs/build.md")]
     mod build {}
+    #[doc = include_str!("../../docs/constraints.md")]
+    mod constraints {}
+    #[doc = include_str!("../../docs/patterns.md")]
+    mod patterns {}
     #[doc = include_str!("../../docs/dialects.md")]
     mod dialects {}
     #[doc = include_str!("../../docs/items.md")]

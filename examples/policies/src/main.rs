@@ -1,18 +1,31 @@
-//! Three rules of the form "this, and not that", as regexes without lookahead.
+//! Rules with a maximum length and several conditions, as an API has them.
+
+use arden::Language;
 
 arden::dfa! {
-    /// At least eight printable ASCII characters, with a letter and a digit among them.
-    ///
-    /// Each further "contains" multiplies the regex's length. For a stricter policy, keep only the
-    /// matcher with `#[dfa(regex = false)]`, or give each condition a regex of its own.
-    #[dfa(accepts("correct horse 1", "1234567x"), rejects("short1", "no digits here", "12345678"))]
-    pub lang Password = regex("[ -~]{8,}") & contains(regex("[A-Za-z]")) & contains('0'..='9');
+    #[dfa(message = "may have only printable ASCII characters")]
+    let printable = regex("[ -~]*");
+    #[dfa(message = "needs a capital letter")]
+    let capital = contains('A'..='Z');
+    #[dfa(message = "needs a digit")]
+    let digit = contains('0'..='9');
 
-    let keyword = "else" | "fn" | "for" | "if" | "in" | "let" | "while";
+    /// A password.
+    #[dfa(regex = false, constraints(schema))]
+    #[dfa(accepts("Correct horse 1"), rejects("Short1", "No digits in here"))]
+    pub lang Password = printable & len(12..=64) & capital & digit;
 
-    /// An ASCII identifier that is no keyword.
-    #[dfa(accepts("format", "_if", "i"), rejects("for", "if", "2nd", ""))]
-    pub lang Identifier = regex("[A-Za-z_][A-Za-z0-9_]*") - keyword;
+    let label = regex("[a-z0-9]([a-z0-9-]*[a-z0-9])?");
+    #[dfa(message = "must not look like an IP address")]
+    let no_address = !(int(0..=255) + ("." + int(0..=255)).repeat(3));
+
+    /// The name of a storage bucket.
+    #[dfa(regex = false, constraints(schema))]
+    #[dfa(accepts("logs.eu-1", "10.0.0.256"), rejects("a..b", "-logs", "10.0.0.1"))]
+    pub lang Bucket = len(3..=63) & label + ("." + label).star() & no_address;
+
+    /// A TCP port.
+    pub lang Port = int(1..=65535);
 
     let segment = regex("[A-Za-z0-9._-]+") - "..";
 
@@ -23,8 +36,8 @@ arden::dfa! {
     assert SafePath <= !contains("/../") & !starts_with("../") & !ends_with("/..");
 }
 
-fn show<L: arden::Language>(words: [&str; 2]) {
-    println!("{}: {}", L::NAME, L::REGEX);
+fn show<L: Language>(rule: &str, words: &[&str]) {
+    println!("{}: {rule}", L::NAME);
     for word in words {
         match L::check(word) {
             Ok(()) => println!("  {word}: yes"),
@@ -34,9 +47,21 @@ fn show<L: arden::Language>(words: [&str; 2]) {
 }
 
 fn main() {
-    show::<Password>(["tr0ub4dor", "password"]);
-    show::<Identifier>(["lettuce", "let"]);
-    show::<SafePath>(["docs/index.html", "docs/../secret"]);
+    show::<Password>(
+        Password::CONSTRAINTS_SCHEMA,
+        &["Tr0ub4dor and 3", "Tr0ub4dor", "correct horse 1"],
+    );
+    show::<Bucket>(Bucket::CONSTRAINTS_SCHEMA, &["logs.eu-1", "a..b", "10.0.0.1"]);
+    show::<Port>(Port::REGEX, &["8080", "80800"]);
+    show::<SafePath>(SafePath::REGEX, &["docs/index.html", "docs/../secret"]);
+}
+
+#[test]
+fn a_password_is_told_what_it_lacks() {
+    let reason = |password| Password::check(password).unwrap_err().reason();
+    assert_eq!(reason("Tr0ub4dor"), Some("must have at least 12 characters"));
+    assert_eq!(reason("correct horse 1"), Some("needs a capital letter"));
+    assert_eq!(reason("Correct horse"), Some("needs a digit"));
 }
 
 #[test]

@@ -20,14 +20,16 @@ pub fn schema() -> Schema {
 
 /// The field of the form. A browser does not try `pattern` on an empty value, hence `required`.
 pub fn html() -> String {
-    let pattern = ShopName::REGEX_ECMASCRIPT.replace('&', "&amp;").replace('"', "&quot;");
+    let pattern = ShopName::CONSTRAINTS_LOOKAHEAD.replace('&', "&amp;").replace('"', "&quot;");
     format!(r#"<input name="name" required pattern="{pattern}">"#)
 }
 
-/// The table. In a standard string a backslash is plain, so only the quote is doubled.
+/// The table. The condition is about `VALUE`, which is what a domain calls the value that it checks.
 pub fn sql() -> String {
-    let pattern = ShopName::REGEX_POSTGRES.replace('\'', "''");
-    format!("CREATE TABLE shops (name text NOT NULL CHECK (name ~ '{pattern}'));")
+    let condition = ShopName::CONSTRAINTS_SQL;
+    format!(
+        "CREATE DOMAIN shop_name AS text CHECK ({condition});\nCREATE TABLE shops (name shop_name NOT NULL);"
+    )
 }
 
 #[cfg(test)]
@@ -42,13 +44,14 @@ mod tests {
         assert_eq!(serde_json::to_string(&request).unwrap(), json);
 
         let error = serde_json::from_str::<NewShop>(r#"{"name":"Admin"}"#).unwrap_err();
-        assert!(error.to_string().starts_with("invalid ShopName: unexpected 'n' at byte 4"));
+        assert!(error.to_string().starts_with("invalid ShopName: must not pass for the staff"));
     }
 
     #[test]
-    fn the_schema_has_the_pattern() {
+    fn the_schema_has_each_condition() {
         let schema = schema().to_value();
-        assert_eq!(schema["properties"]["name"]["type"], "string");
-        assert_eq!(schema["properties"]["name"]["pattern"], ShopName::REGEX_ECMASCRIPT);
+        let name = &schema["properties"]["name"];
+        assert_eq!([&name["minLength"], &name["maxLength"]], [2, 40]);
+        assert_eq!(name["not"]["pattern"], "[Aa]dmin");
     }
 }

@@ -35,18 +35,18 @@ fn chromium(inputs: &str, jobs: &[Job]) -> Vec<String> {
     body.expect("the page has a body").0.split('\n').map(str::to_owned).collect()
 }
 
+/// Tries each job's pattern as the `pattern` of an input.
+pub(crate) fn as_attributes(jobs: &[Job]) -> Vec<String> {
+    let input = |job: &Job| {
+        format!("<input pattern=\"{}\">", job.pattern.replace('&', "&amp;").replace('"', "&quot;"))
+    };
+    chromium(&jobs.iter().map(input).collect::<String>(), jobs)
+}
+
 #[test]
 #[ignore = "needs Chromium"]
 fn pattern_attribute() {
-    replay::check(&replay::jobs(Dialect::EcmaScript, |_| true), |jobs| {
-        let input = |job: &Job| {
-            format!(
-                "<input pattern=\"{}\">",
-                job.pattern.replace('&', "&amp;").replace('"', "&quot;")
-            )
-        };
-        chromium(&jobs.iter().map(input).collect::<String>(), jobs)
-    });
+    replay::check(&replay::jobs(Dialect::EcmaScript, |_| true), as_attributes);
 }
 
 #[test]

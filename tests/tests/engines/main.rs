@@ -5,6 +5,7 @@
 
 mod browser;
 mod cases;
+mod constraints;
 mod grep;
 mod limits;
 mod pcre;

@@ -28,7 +28,7 @@ END $$;
 ";
 
 /// `create` gives the statement that makes the table `shops` for a job. All of it is temporary.
-fn psql(jobs: &[Job], create: impl Fn(&Job) -> String) -> Vec<String> {
+pub(crate) fn psql(jobs: &[Job], create: impl Fn(&Job) -> String) -> Vec<String> {
     let server = std::env::var("ARDEN_POSTGRES").expect("run this under `.ci/with-postgres`");
     let mut script = TRY.to_owned();
     for job in jobs {

@@ -2,6 +2,7 @@
 
 mod backtracking;
 mod builder;
+mod conditions;
 mod edges;
 mod events;
 mod expansions;

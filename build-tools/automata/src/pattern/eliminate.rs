@@ -5,23 +5,30 @@
 
 use std::ops::Range;
 
-use super::{Node, Side, UNBOUNDED};
+use super::{Greed, Node, Side, UNBOUNDED};
 use crate::Result;
-use crate::regex::Tree;
+use crate::regex::{Count, Tree};
+
+/// A count of more turns than this is worth keeping out of a DFA.
+const LONG_COUNT: u32 = 20;
+
+/// How many counts of one window are peeled. Each may double the window.
+const MAX_PEELS: usize = 4;
 
 /// The tree of a pattern for whole strings. `convert` gives that of a piece, taken as a whole.
 pub(super) fn eliminate(
     node: &Node,
     convert: &mut impl FnMut(&Node) -> Result<Tree>,
 ) -> Result<Tree> {
-    piece(node, [true; 2], convert)
+    piece(node, [true; 2], MAX_PEELS, convert)
 }
 
 /// `at_edge` says for each side whether the input ends there. At any other side, `node` looks no
-/// further than it reads.
+/// further than it reads. A window may be [peeled](peel) `peels` more times.
 fn piece(
     node: &Node,
     at_edge: [bool; 2],
+    peels: usize,
     convert: &mut impl FnMut(&Node) -> Result<Tree>,
 ) -> Result<Tree> {
     let mut trees = Vec::new();
@@ -30,23 +37,26 @@ fn piece(
         _ if node.is_atomic() => convert(node),
         Node::Union(branches) => {
             for branch in branches {
-                trees.push(piece(branch, at_edge, convert)?);
+                trees.push(piece(branch, at_edge, peels, convert)?);
             }
             Ok(Tree::union(trees))
         }
         Node::Repeat(body, count, _) if count.max <= 1 => {
-            Ok(piece(body, at_edge, convert)?.repeat(*count))
+            Ok(piece(body, at_edge, peels, convert)?.repeat(*count))
         }
         Node::Repeat(body, count, _) if Side::BOTH.iter().all(|&side| reach(body, side) == 0) => {
-            Ok(piece(body, [false; 2], convert)?.repeat(*count))
+            Ok(piece(body, [false; 2], peels, convert)?.repeat(*count))
         }
         Node::Concat(parts) => {
             for window in windows(parts) {
                 let at_edge =
                     [at_edge[0] && window.start == 0, at_edge[1] && window.end == parts.len()];
                 trees.push(match &parts[window] {
-                    [part] => piece(part, at_edge, convert)?,
-                    parts => convert(&Node::concat(parts.to_vec()))?,
+                    [part] => piece(part, at_edge, peels, convert)?,
+                    parts => match peel(parts).filter(|_| peels > 0) {
+                        Some(peeled) => piece(&peeled, at_edge, peels - 1, convert)?,
+                        None => convert(&Node::concat(parts.to_vec()))?,
+                    },
                 });
             }
             Ok(Tree::concat(trees))
@@ -55,18 +65,47 @@ fn piece(
     }
 }
 
+/// For each part, how far it and those before it look ahead past its end, and for each part from
+/// the last, how far it and those after it look behind.
+fn overhangs(parts: &[Node], side: Side) -> Vec<u64> {
+    let from = if side == Side::Ahead { Side::Behind } else { Side::Ahead };
+    let step = |so_far: &mut u64, part| {
+        *so_far = extend(*so_far, part, side);
+        Some(*so_far)
+    };
+    from.inwards(parts).scan(0, step).collect()
+}
+
+/// The same sequence, with the few turns of a long count that lookaround sees written apart from the
+/// rest: `(?!-)x{1,63}` is `(?!-)x{1}x{0,62}`. The rest then needs no DFA.
+fn peel(parts: &[Node]) -> Option<Node> {
+    let found = Side::BOTH.into_iter().find_map(|side| {
+        overhangs(parts, side).into_iter().enumerate().find_map(|(passed, seen)| {
+            let at = if side == Side::Ahead {
+                passed + 1
+            } else {
+                parts.len().checked_sub(passed + 2)?
+            };
+            let (part, seen) = (parts.get(at)?, u32::try_from(seen).ok()?);
+            let Node::Repeat(body, count, _) = part else { return None };
+            let is_long = seen > 0 && count.bound().saturating_sub(seen) > LONG_COUNT;
+            (is_long && part.is_plain() && body.lengths().0 > 0)
+                .then_some((side, at, seen, body, *count))
+        })
+    });
+    let (side, at, seen, body, Count { min, max }) = found?;
+    let turns = |min, max| body.clone().repeat(Count { min, max }, Greed::Greedy);
+    let with = |node| {
+        Node::concat(parts[..at].iter().cloned().chain([node]).chain(parts[at + 1..].to_vec()))
+    };
+    let unseen = turns(min.saturating_sub(seen), if max == Count::MANY { max } else { max - seen });
+    let enough = with(side.attach(turns(seen, seen), unseen));
+    Some(Node::union([enough].into_iter().chain((min < seen).then(|| with(turns(min, seen - 1))))))
+}
+
 /// Cuts a sequence wherever no part looks across the cut.
 fn windows(parts: &[Node]) -> Vec<Range<usize>> {
-    // For each gap between two parts, how far the parts on one side of it look past it.
-    let overhangs = |side| -> Vec<u64> {
-        let outwards = if side == Side::Ahead { Side::Behind } else { Side::Ahead };
-        let step = |so_far: &mut u64, part| {
-            *so_far = extend(*so_far, part, side);
-            Some(*so_far)
-        };
-        outwards.inwards(parts).scan(0, step).collect()
-    };
-    let (ahead, behind) = (overhangs(Side::Ahead), overhangs(Side::Behind));
+    let (ahead, behind) = (overhangs(parts, Side::Ahead), overhangs(parts, Side::Behind));
     let is_cut = |&end: &usize| {
         end == parts.len() || (ahead[end - 1] == 0 && behind[parts.len() - 1 - end] == 0)
     };

@@ -44,7 +44,7 @@ const SMALL_DFA: usize = 3_000;
 ///
 /// let pattern = Pattern::parse(r"^(?!-)[a-z-]+$", Dialect::EcmaScript)?;
 /// let for_go = pattern.translate(Dialect::Re2, Limits::default())?;
-/// assert_eq!(for_go.search, "^[a-z][a-z-]*$");
+/// assert_eq!(for_go.search, "^([a-z]-*)+$");
 /// # Ok::<(), arden_automata::Error>(())
 /// ```
 #[derive(Clone, Debug)]

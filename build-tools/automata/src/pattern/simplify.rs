@@ -30,6 +30,38 @@ impl Neighbor {
         }
     }
 
+    /// The body of a lookaround that looks at this neighbor, less what would have to read another
+    /// symbol there. `near` is the side of the body that comes first.
+    fn restrict(&self, body: &Node, near: Side) -> Node {
+        let is_apart = |node: &Node| node.outermost(near).0.intersection(&self.symbols).is_empty();
+        match body {
+            Node::Union(_) => body.map(|branch| self.restrict(branch, near)),
+            _ if is_apart(body) && !body.outermost(near).1 => Node::nothing(),
+            Node::Concat(parts) => {
+                let mut parts = parts.clone();
+                let is_skipped = |part: &Node| {
+                    matches!(part, Node::Repeat(_, Count { min: 0, .. }, _))
+                        && part.is_plain()
+                        && is_apart(part)
+                };
+                while near.inwards(&parts).take(1).any(is_skipped) {
+                    near.pop(&mut parts);
+                }
+                Node::concat(parts)
+            }
+            _ => body.clone(),
+        }
+    }
+
+    /// Whether the body of a lookaround is sure to match this neighbor.
+    fn always_matches(&self, body: &Node) -> bool {
+        match body {
+            Node::Set(set) => !self.may_be_edge && self.symbols.is_subset(set),
+            Node::Union(branches) => branches.iter().any(|branch| self.always_matches(branch)),
+            _ => false,
+        }
+    }
+
     /// The neighbor of a loop's body, which may be the body's own `side` from another turn.
     fn or_turn(&self, body: &Node, side: Side) -> Self {
         Self { symbols: body.outermost(side).0.union(&self.symbols), ..*self }
@@ -108,8 +140,9 @@ impl Simplifier<'_> {
             Side::Ahead => (after, Side::Behind, (before, &unknown)),
             Side::Behind => (before, Side::Ahead, (&unknown, after)),
         };
+        let body = &next.restrict(body, near_side);
         let body = match body {
-            Node::Set(set) if !next.may_be_edge && next.symbols.is_subset(set) => Node::EMPTY,
+            _ if next.always_matches(body) => Node::EMPTY,
             _ if body.outermost(near_side).0.intersection(&next.symbols).is_empty() => {
                 self.node(&without_reading(body), before, after)
             }

@@ -1,6 +1,7 @@
 //! The `arden` command, run as a user runs it.
 
 mod check;
+mod constraints;
 mod convert;
 mod equiv;
 mod examples;

@@ -7,7 +7,7 @@ fn a_pattern() {
     let translate = |args: &[&str]| arden(&[&["translate"], args].concat()).ok();
     assert_eq!(
         translate(&["^(?!-)[a-z-]+$", "--from", "ecmascript", "--to", "re2"]),
-        "^[a-z][a-z-]*$\n"
+        "^([a-z]-*)+$\n"
     );
     assert_eq!(translate(&[r"^\d+$", "--from", "ecmascript"]), "^[0-9]+$\n");
     assert_eq!(translate(&["--from", "java", "--whole", "--to", "ruby", "--", "-a"]), "\\A-a\\z\n");
@@ -42,7 +42,7 @@ const SCHEMA: &str = r#"{ "properties": {
 #[test]
 fn a_document_changes_only_where_it_must() {
     let expected = SCHEMA
-        .replace("^(?!-)[a-z-]+$", "^[a-z][a-z-]*$")
+        .replace("^(?!-)[a-z-]+$", "^([a-z]-*)+$")
         .replace("^(?=x)", "^x")
         .replace(r"\\u0041", "A");
     for text in [SCHEMA.to_owned(), format!("\u{FEFF}{SCHEMA}")] {
