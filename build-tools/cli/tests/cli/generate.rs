@@ -62,8 +62,8 @@ fn check_shows_what_is_stale_and_writes_nothing() {
     assert_eq!(
         folder.run(&check).no().replace('\\', "/"),
         r#"out/web/a-b.json:9: is stale
-  - "ecmascript": "^ab$",
-  + "ecmascript": "^ac$",
+  - "dotnet": "^ab//z",
+  + "dotnet": "^ac//z",
 "#
     );
     assert_eq!(read(&folder, "out/web/a-b.json"), before);
@@ -163,7 +163,7 @@ fn the_crate_may_have_another_name() {
 fn json_has_each_dialect_or_the_reason_for_its_absence() {
     let item = &json_of(r#"lang Line = "a\n";"#, &[])["items"]["Line"];
     assert_eq!(item["regex"]["python"], r"^a\n\Z");
-    assert_eq!(item["regex"].as_object().unwrap().len(), 7);
+    assert_eq!(item["regex"].as_object().unwrap().len(), 10);
     assert!(item["refused"]["posix"].as_str().unwrap().contains("no escape for a newline"));
 
     let source = r#"#[dfa(regex = false)] lang A = "a"; #[dfa(dialects(java))] lang B = "b";"#;

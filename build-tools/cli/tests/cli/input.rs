@@ -46,7 +46,7 @@ fn a_bare_digit_is_not_taken_for_a_byte() {
     let folder = Folder::new().with("a.dfa", "dfa A { start a; accept a; a { 1 => a } }");
     folder.run(&["regex", "a.dfa"]).fails_with(&["`'1'` for text, or `0x01` for bytes"]);
     arden(&["regex", "-e", "0..=9"]).fails_with(&["`'0'..='9'`", "`0x00..=0x09`"]);
-    assert_eq!(arden(&["equiv", "-e", "0..=10", "--regex", r"[\x00-\n]"]).ok(), "equal\n");
+    assert_eq!(arden(&["equiv", "-e", "0..=10", "--regex", r"^[\x00-\n]$"]).ok(), "equal\n");
 }
 
 #[test]
