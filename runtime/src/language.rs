@@ -31,6 +31,10 @@ pub trait Language {
     const __ECMASCRIPT_V1: &'static str =
         panic!("this item has no JSON Schema: generate its code again, with this version of arden");
 
+    /// The `description` of its JSON Schema, unless this is empty.
+    #[doc(hidden)]
+    const __DESCRIPTION_V1: &'static str = "";
+
     /// The `minLength` and the `maxLength` of its JSON Schema.
     #[doc(hidden)]
     const __LENGTHS_V1: (usize, Option<usize>) = (0, None);

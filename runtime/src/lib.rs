@@ -31,11 +31,12 @@
 //! | `nfa Name { … }` | the same, with overlapping arms, several starts, and words or `""` as labels |
 //! | `grammar Name { … }` | right-linear or left-linear rules, such as `S -> 'a' S \| "";` |
 //! | `lang Name = …;` | literals, `regex("…")`, `len(8..=64)`, `int(1..=65535)`, earlier items, `contains(x)`, `starts_with(x)` and `ends_with(x)`, with `!`, `+`, `-`, `&`, `\|`, `.star()`, `.plus()`, `.optional()`, `.repeat(2..=5)` and `.reverse()` |
+//! | `use "common.dfa";` | brings that file's items into scope for expressions. The path starts at the crate's root |
 //! | `let name = …;` | like `lang`, but it only names a part |
 //! | `assert x == y;`, `assert x <= y;` | fails the build with a shortest counterexample |
 //!
 //! `#[dfa(…)]` on an item takes `accepts("…")`, `rejects("…")`, `message = "…"`, `dialects(…)`,
-//! `constraints(…)`, `effort = "…"`, `method = "…"`, `unambiguous`, `shortest`, `unicode_names`,
+//! `derive(…)`, `constraints(…)`, `effort = "…"`, `method = "…"`, `unambiguous`, `shortest`, `unicode_names`,
 //! `regex = false`, `max_states = N` and `max_regex_len = N`.
 //! The manual in the repository's `docs/` has the rest.
 //!
@@ -46,7 +47,8 @@
 //! | `macros` (default) | `dfa!`. A crate that only includes generated code can do without it |
 //! | `std` (default) | CPU detection at run time, `io::Write` for [`Stream`], and `alloc` |
 //! | `alloc` | `Valid`, a string that is known to be in a language |
-//! | `serde`, `schemars` | their traits for `Valid` |
+//! | `serde`, `schemars` | their traits for `Valid` and [`ValidRef`] |
+//! | `serde-borrowed` | serde's traits for [`ValidRef`] alone, without an allocator |
 
 #![no_std]
 
@@ -56,7 +58,6 @@ extern crate alloc;
 mod language;
 mod macros;
 mod states;
-#[cfg(feature = "alloc")]
 mod valid;
 
 #[doc(inline)]
@@ -64,12 +65,15 @@ pub use arden_matcher::{Rejection, Stream};
 pub use language::Language;
 #[cfg(feature = "alloc")]
 pub use valid::Valid;
+pub use valid::ValidRef;
 
 /// Not for use by hand.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "macros")]
     pub use arden_macros::expand;
+
+    pub use crate::valid::{Literal, from_literal};
 
     /// The name by which the build helper's output knows this crate.
     pub mod alias {

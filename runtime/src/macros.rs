@@ -1,4 +1,4 @@
-//! The two ways to get items into a crate.
+//! The two ways to get items into a crate, and checked literals.
 
 /// Compiles automata, grammars and languages to types that implement [`Language`](crate::Language).
 ///
@@ -30,8 +30,8 @@ macro_rules! dfa {
 
 /// Includes the items that `arden_build` compiled from a file. Use it in a module, not a function.
 ///
-/// The argument is the file's name without its extension, after any folders below the directory
-/// that the builder was given: `include_dfa!("slug")` or `include_dfa!("web/slug")`.
+/// The argument is the file's name, with or without its extension, after any folders below the
+/// directory that the builder was given: `include_dfa!("slug")` or `include_dfa!("web/slug.dfa")`.
 #[macro_export]
 macro_rules! include_dfa {
     ($name:expr $(,)?) => {
@@ -39,5 +39,26 @@ macro_rules! include_dfa {
         #[allow(unused_imports)]
         use $crate::__private::alias::*;
         ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/arden/", $name, ".rs"));
+    };
+}
+
+/// Makes a [`ValidRef`](crate::ValidRef) from a literal, which is checked at compile time.
+///
+/// The text may also be a `const`, or a macro such as `env!` that gives a literal.
+///
+/// ```
+/// arden::dfa! {
+///     pub lang Slug = regex("[a-z]+(-[a-z]+)*");
+/// }
+///
+/// const HOME: arden::ValidRef<'static, Slug> = arden::valid!(Slug, "home");
+/// assert_eq!(HOME, "home");
+/// ```
+#[macro_export]
+macro_rules! valid {
+    ($language:ty, $text:expr $(,)?) => {
+        $crate::__private::from_literal::<$language, { <$language>::is_match_const($text) }>(
+            $text, $text,
+        )
     };
 }

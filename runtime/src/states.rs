@@ -29,6 +29,11 @@ impl States {
         self.names[state]
     }
 
+    /// The one of `all` that has this name.
+    pub fn find<S: Copy>(&self, all: &[S], name: &str) -> Option<S> {
+        self.names.iter().position(|known| *known == name).map(|state| all[state])
+    }
+
     /// Whether `state` accepts.
     pub const fn is_accepting(&self, state: usize) -> bool {
         self.accepting[state] != 0

@@ -8,32 +8,61 @@ use crate::{Dfa, Limits, Nfa, Result, StateId, SymbolSet};
 
 impl Dfa {
     /// The words of both automata.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn intersection(&self, other: &Self, limits: Limits) -> Result<Self> {
         self.product(other, limits, |left, right| left && right)?.minimize_proven()
     }
 
     /// The words of either automaton.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn union(&self, other: &Self, limits: Limits) -> Result<Self> {
         self.product(other, limits, |left, right| left || right)?.minimize_proven()
     }
 
     /// The words of this automaton that `other` rejects.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn minus(&self, other: &Self, limits: Limits) -> Result<Self> {
         self.product(other, limits, |left, right| left && !right)?.minimize_proven()
     }
 
     /// The words over `alphabet` that this automaton rejects.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn complement(&self, alphabet: &SymbolSet, limits: Limits) -> Result<Self> {
         Self::anything(self.unit, alphabet).minus(self, limits)
     }
 
     /// The same words, read backwards.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn reverse(&self, limits: Limits) -> Result<Self> {
         self.to_nfa().reverse().minimize(limits)
     }
 
     /// A word of this automaton, and then one of `other`.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn concat(&self, other: &Self, limits: Limits) -> Result<Self> {
+        self.unit.check_same(other.unit)?;
         let mut nfa = Nfa::new(self.unit);
         let [start, middle, end] = [(); 3].map(|()| nfa.add_state());
         nfa.splice(start, &self.to_nfa(), middle);
@@ -44,6 +73,10 @@ impl Dfa {
     }
 
     /// From `min` to `max` words of this automaton in a row; `None` is no upper bound.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn repeat(&self, min: u32, max: Option<u32>, limits: Limits) -> Result<Self> {
         let copies = max.unwrap_or(min.max(1));
         limits.check_states((copies as usize).saturating_mul(self.state_count().max(2) - 1))?;
@@ -112,6 +145,7 @@ pub(crate) struct Pairs<'a> {
 
 impl<'a> Pairs<'a> {
     pub(crate) fn new(left: &'a Dfa, right: &'a Dfa, limits: Limits) -> Result<Self> {
+        left.unit.check_same(right.unit)?;
         let sides = [left, right];
         let (classes, members) =
             Classes::split(sides.iter().flat_map(|d| d.classes.sets()), limits)?;

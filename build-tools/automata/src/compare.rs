@@ -16,11 +16,21 @@ pub struct Difference {
 
 impl Dfa {
     /// A shortest word on which the two differ, or `None` if their languages are equal.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn difference(&self, other: &Self, limits: Limits) -> Result<Option<Difference>> {
         self.find_word(other, limits, |left, right| left != right)
     }
 
     /// A shortest word of this automaton that `other` rejects, or `None` if there is none.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn word_outside(&self, other: &Self, limits: Limits) -> Result<Option<Word>> {
         let found = self.find_word(other, limits, |left, right| left && !right)?;
         Ok(found.map(|difference| difference.word))

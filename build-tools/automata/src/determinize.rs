@@ -9,17 +9,29 @@ use crate::{Dfa, Limits, Nfa, Result, StateId};
 
 impl Nfa {
     /// An equivalent deterministic automaton, not minimised.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn determinize(&self, limits: Limits) -> Result<Dfa> {
         Ok(construct(self, limits, Keep::Significant)?.0)
     }
 
     /// The subset construction as a textbook shows it: the automaton, and for each of its states
     /// the ε-closed set of states that it stands for.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn subsets(&self, limits: Limits) -> Result<(Dfa, Vec<Vec<StateId>>)> {
         construct(self, limits, Keep::All)
     }
 
     /// The minimal deterministic automaton.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn minimize(&self, limits: Limits) -> Result<Dfa> {
         self.determinize(limits)?.minimize_proven()
     }

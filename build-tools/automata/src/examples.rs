@@ -11,6 +11,10 @@ impl Dfa {
     /// Shorter words come first. Among words of one length, letters come before digits, digits
     /// before punctuation, and control characters last. An error ends the list: the paths of the
     /// next length are more than `limits` allow.
+    ///
+    /// # Errors
+    ///
+    /// An item is an error if finding the next word would pass the [limits](Limits).
     pub fn examples(&self, limits: Limits) -> impl Iterator<Item = Result<Word>> + use<> {
         let dfa = self.minimize();
         let (distances, ranges) = (dfa.distances_to_accepting(), vec![None; dfa.state_count()]);

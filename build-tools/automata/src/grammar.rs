@@ -97,6 +97,10 @@ impl Grammar {
     /// GOTO moves a dot over a terminal. In a right-linear grammar, CLOSURE adds `B`'s rules
     /// wherever the dot stands before `B`, and a completed rule accepts. In a left-linear one,
     /// a completed `B` moves the dot over `B`, and a completed start symbol accepts.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn item_sets(&self, limits: Limits) -> Result<ItemSets> {
         // Items are the states of an NFA whose ε-closure is CLOSURE, so its subsets are item sets.
         let (mut nfa, mut items) = (Nfa::new(self.unit), Vec::new());

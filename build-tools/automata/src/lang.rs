@@ -125,6 +125,10 @@ impl Lang {
     }
 
     /// Its minimal DFA.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn dfa(&self, limits: Limits) -> Result<&Dfa> {
         if let Some(dfa) = self.dfa.get() {
             return Ok(dfa);
@@ -134,6 +138,10 @@ impl Lang {
     }
 
     /// The same words as bytes, with characters in UTF-8.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn to_bytes(&self, limits: Limits) -> Result<Self> {
         Ok(match self.unit() {
             Unit::Byte => self.clone(),
@@ -152,16 +160,31 @@ impl Lang {
     }
 
     /// A word of this language, and then one of each of `others`.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn concat(&self, others: &[Self], limits: Limits) -> Result<Self> {
         self.join(others, Tree::concat, limits, |index| (index, index + 1))
     }
 
     /// The words of this language and of each of `others`.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn union(&self, others: &[Self], limits: Limits) -> Result<Self> {
         self.join(others, Tree::union, limits, |_| (0, 1))
     }
 
     /// The words that this language shares with all of `others`.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn intersection(&self, others: &[Self], limits: Limits) -> Result<Self> {
         let meet = |left: &Self, right: &Self| -> Result<Self> {
             Ok(left.narrowed(left.dfa(limits)?.intersection(right.dfa(limits)?, limits)?, right))
@@ -199,11 +222,20 @@ impl Lang {
     }
 
     /// The words of this language that are not in `other`.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
+    /// characters.
     pub fn minus(&self, other: &Self, limits: Limits) -> Result<Self> {
         Ok(self.narrowed(self.dfa(limits)?.minus(other.dfa(limits)?, limits)?, other))
     }
 
     /// From `min` to `max` of its words in a row; `None` is no upper bound.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn repeat(&self, min: u32, max: Option<u32>, limits: Limits) -> Result<Self> {
         if max.is_some_and(|max| max < min) {
             return Ok(Self::symbols(self.unit(), SymbolSet::default()));
@@ -216,6 +248,10 @@ impl Lang {
     }
 
     /// Its words, read backwards.
+    ///
+    /// # Errors
+    ///
+    /// If an automaton would pass the [limits](Limits).
     pub fn reverse(&self, limits: Limits) -> Result<Self> {
         if self.is_regex {
             return Ok(Self::of_tree(self.regex.tree.reverse(), &[self]));
@@ -231,6 +267,7 @@ impl Lang {
         limits: Limits,
         junctions: impl Fn(usize) -> (usize, usize),
     ) -> Result<Self> {
+        others.iter().try_for_each(|other| self.unit().check_same(other.unit()))?;
         let all: Vec<_> = [self].into_iter().chain(others).collect();
         if Self::fit(&all) {
             return Ok(Self::of_tree(
@@ -278,4 +315,27 @@ impl Lang {
         operands.into_iter().for_each(|operand| lang.learn_names(operand));
         lang
     }
+}
+
+#[test]
+fn bytes_and_characters_do_not_mix() {
+    let limits = Limits::default();
+    let text = Lang::from(Regex::parse("é").unwrap());
+    let bytes = Lang::from(Regex::parse(r"(?-u)\xE9").unwrap());
+    let [ours, theirs] = [&text, &bytes].map(|lang| lang.dfa(limits).unwrap());
+    let others = std::slice::from_ref(&bytes);
+    for error in [
+        text.union(others, limits).err(),
+        text.concat(others, limits).err(),
+        text.intersection(others, limits).err(),
+        ours.difference(theirs, limits).err(),
+        ours.concat(theirs, limits).err(),
+        text.regex.prove(crate::Dialect::Rust, theirs, limits).err(),
+        crate::Conversion::new(&ours.into()).hint(&bytes).run().err(),
+    ] {
+        assert_eq!(error.unwrap().to_string(), "one side reads bytes, and the other characters");
+    }
+    let other = Lang::from(Regex::parse("é+").unwrap());
+    let error = crate::Conversion::new(&ours.into()).hint(&other).run().unwrap_err();
+    assert!(error.to_string().ends_with(r#"they differ on "éé""#), "{error}");
 }

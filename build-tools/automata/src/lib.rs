@@ -2,24 +2,31 @@
 //!
 //! This is the engine behind `arden::dfa!`. It knows nothing of Rust syntax or of files.
 //!
+//! [`Conversion::prove`] goes from an automaton to proven text in one call, and
+//! [`Pattern::translate`] does from a regex.
+//!
 //! ```
-//! use arden_automata::{Automaton, Conversion, Dialect, Limits, Regex};
+//! use arden_automata::{Automaton, Conversion, Dialect, Limits, Pattern, Unit};
 //!
-//! let limits = Limits::default();
-//! let dfa = |text| Regex::parse(text)?.to_nfa(limits)?.minimize(limits);
-//! let sorted = dfa("[ab]*")?.minus(&dfa(".*ba.*")?, limits)?;
+//! let mut automaton = Automaton::new(Unit::Char);
+//! let (even, odd) = (automaton.add_state("even"), automaton.add_state("odd"));
+//! automaton.set_start(even);
+//! automaton.set_accepting(even);
+//! automaton.add_edge(even, 'a', odd);
+//! automaton.add_edge(odd, 'a', even);
+//! assert_eq!(Conversion::new(&automaton).prove(Dialect::Python)?.anchored, r"^(aa)*\Z");
 //!
-//! let regex = Conversion::new(&Automaton::from(&sorted)).run()?.regex;
-//! assert_eq!(regex.prove(Dialect::Python, &sorted, limits)?.anchored, r"^a*b*\Z");
+//! let pattern = Pattern::parse("^(?!.*ba)[ab]*$", "ecmascript".parse()?)?;
+//! assert_eq!(pattern.translate(Dialect::Re2, Limits::default())?.search, "^a*b*$");
 //! # Ok::<(), arden_automata::Error>(())
 //! ```
 //!
 //! | To | Use |
 //! |---|---|
-//! | say a language | [`Automaton`], [`Grammar`], [`Regex::parse`], [`Lang`] |
+//! | define a language | [`Automaton`], [`Grammar`], [`Pattern`], [`Regex::parse`], [`Lang`] |
 //! | determinise, minimise, combine and compare | [`Nfa`], [`Dfa`] |
-//! | get a regex, and see how | [`Conversion`], [`steps`] |
-//! | spell it for an engine, with proof | [`Regex::prove`], [`Dialect`] |
+//! | get a regex, and see how it was found | [`Conversion`], [`steps`] |
+//! | prove a regex of your own for an engine | [`Regex::prove`], [`Dialect`] |
 //!
 //! Whatever can blow up takes [`Limits`]. Results are the same on every machine.
 //!
@@ -27,6 +34,7 @@
 
 mod algebra;
 mod automaton;
+mod by_name;
 mod classes;
 mod compare;
 mod conditions;

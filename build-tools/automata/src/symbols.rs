@@ -7,6 +7,8 @@ use std::sync::Arc;
 
 use regex_syntax::utf8::Utf8Sequences;
 
+use crate::{Error, Result};
+
 /// A Unicode scalar value or a byte, as the automaton's [`Unit`] says.
 pub type Symbol = u32;
 
@@ -26,6 +28,15 @@ impl Unit {
             Self::Char => SymbolSet::from_sorted(vec![(0, 0xD7FF), (0xE000, 0x10_FFFF)]),
             Self::Byte => SymbolSet::from_sorted(vec![(0, 0xFF)]),
         }
+    }
+
+    /// Fails unless `other` is the same unit. A byte and a character of one number are not one symbol.
+    pub(crate) fn check_same(self, other: Self) -> Result<()> {
+        if self == other {
+            return Ok(());
+        }
+        let message = "one side reads bytes, and the other characters";
+        Err(Error::unsupported(message, "call `to_bytes` on the one that reads characters"))
     }
 
     /// The symbol as a Rust literal: `'a'`, `'\n'`, `b'a'` or `0xFF`.

@@ -4,10 +4,12 @@ use std::fmt;
 
 use arden_compiler::files::Report;
 
-const METHODS: [(&str, &str); 4] = [
+const METHODS: [(&str, &str); 6] = [
     ("--labels", ".labels(Labels::…)"),
     ("--start", r#".start(["…"])"#),
     ("--accept", r#".accept(["…"])"#),
+    ("--max-states", ".max_states(…)"),
+    ("--max-regex-len", ".max_regex_len(…)"),
     ("--encoding", r#".encoding("…")"#),
 ];
 

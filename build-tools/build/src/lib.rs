@@ -38,6 +38,7 @@ pub struct Builder {
     inputs: Vec<PathBuf>,
     out_dir: Option<PathBuf>,
     import: Import,
+    limits: Overrides,
 }
 
 impl Builder {
@@ -101,6 +102,19 @@ impl Builder {
         self
     }
 
+    /// Sets the most states of any automaton, for every item. It wins over an item's own attribute,
+    /// and an imported file has no other way to raise the limit.
+    pub fn max_states(mut self, limit: usize) -> Self {
+        self.limits.max_states = Some(limit);
+        self
+    }
+
+    /// Sets the longest regex, in characters, as [`max_states`](Self::max_states) sets its limit.
+    pub fn max_regex_len(mut self, limit: usize) -> Self {
+        self.limits.max_regex_len = Some(limit);
+        self
+    }
+
     /// Uses `path` in place of cargo's `OUT_DIR`. The files go into `arden/` there.
     pub fn out_dir(self, path: impl AsRef<Path>) -> Self {
         Self { out_dir: Some(path.as_ref().to_owned()), ..self }
@@ -129,7 +143,7 @@ impl Builder {
             println!("cargo::rerun-if-changed={}", input.display());
             for found in files::find(input, &self.import).map_err(fail)? {
                 reports.extend(
-                    files::on_large_stack(|| translate(&found, &self.import))
+                    files::on_large_stack(|| translate(&found, &self.import, self.limits))
                         .and_then(|rust| outputs.add(found, rust))
                         .err(),
                 );
@@ -142,9 +156,10 @@ impl Builder {
     }
 }
 
-fn translate(found: &Found, import: &Import) -> Result<String, Report> {
+fn translate(found: &Found, import: &Import, limits: Overrides) -> Result<String, Report> {
     let source = found.open(import)?;
-    let output = source.check(Overrides::default()).compile();
+    let output = source.check(limits).compile();
+    output.used.iter().for_each(|path| println!("cargo::rerun-if-changed={}", path.display()));
     let rendered = source.render(&output.diagnostics, false);
     if output.worst() > Some(Level::Warning) {
         return Err(Report(rendered));

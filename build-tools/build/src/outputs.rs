@@ -13,14 +13,22 @@ pub(crate) struct Outputs {
     dir: PathBuf,
     /// By name, the source's path and the Rust text.
     files: BTreeMap<String, (PathBuf, String)>,
+    /// The same for names with an extension. A file of that name goes first.
+    aliases: BTreeMap<String, (PathBuf, String)>,
 }
 
 impl Outputs {
     pub(crate) fn new(dir: PathBuf) -> Self {
-        Self { dir, files: BTreeMap::new() }
+        Self { dir, files: BTreeMap::new(), aliases: BTreeMap::new() }
     }
 
+    /// Adds the file, and one that leads to it from its name with the extension.
     pub(crate) fn add(&mut self, found: Found, rust: String) -> Result<(), Report> {
+        if let Some((stem, extension)) = found.path.file_stem().zip(found.path.extension()) {
+            let alias = format!("::core::include!({:?});\n", format!("{}.rs", stem.display()));
+            let name = format!("{}.{}", found.name, extension.display());
+            self.aliases.insert(name, (found.path.clone(), alias));
+        }
         match self.files.insert(found.name.clone(), (found.path.clone(), rust)) {
             Some((other, _)) if other != found.path => Err(Report::error(format_args!(
                 "{} and {} would both be `include_dfa!({:?})`: rename one",
@@ -35,7 +43,10 @@ impl Outputs {
     /// Writes the files, and removes those whose source is gone, so that including one fails.
     ///
     /// Other outputs stay: a build script may run several builders.
-    pub(crate) fn write(self) -> Result<(), Report> {
+    pub(crate) fn write(mut self) -> Result<(), Report> {
+        self.aliases
+            .into_iter()
+            .for_each(|(name, alias)| _ = self.files.entry(name).or_insert(alias));
         let path_of = |name: &str| self.dir.join(format!("{name}.rs"));
         let old_index = fs::read_to_string(self.dir.join(INDEX)).unwrap_or_default();
         let mut index = BTreeMap::new();

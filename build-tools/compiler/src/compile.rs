@@ -14,6 +14,8 @@ pub struct Output {
     pub items: Vec<Compiled>,
     /// What is wrong. With any error, items may be missing.
     pub diagnostics: Vec<Diagnostic>,
+    /// The files that `use` read, at any depth.
+    pub used: Vec<std::path::PathBuf>,
     pub(crate) broken: Vec<Head>,
 }
 
@@ -53,7 +55,7 @@ impl Compiled {
 impl Module {
     /// Converts and proves every item.
     pub fn compile(self) -> Output {
-        let Self { definitions, mut diagnostics, mut broken } = self;
+        let Self { definitions, mut diagnostics, mut broken, used } = self;
         let mut items = Vec::new();
         for definition in definitions {
             let head = definition.head.clone();
@@ -65,7 +67,7 @@ impl Module {
                 }
             }
         }
-        Output { items, diagnostics, broken }
+        Output { items, diagnostics, used, broken }
     }
 }
 

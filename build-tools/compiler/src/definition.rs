@@ -1,11 +1,14 @@
 //! Checked definitions: what the syntax means.
 
+use std::path::PathBuf;
+
 use arden_automata::{
-    Automaton, Dfa, Dialect, Effort, Form, Grammar, Lang, Limits, Method, Symbol, SymbolSet,
+    Automaton, Dfa, Dialect, Effort, Form, Grammar, Lang, Limits, Method, Symbol, SymbolSet, Word,
 };
 use proc_macro2::TokenStream;
 
 use crate::Diagnostic;
+use crate::event_names::EventNames;
 use crate::rule::Rule;
 use crate::syntax::Head;
 
@@ -21,6 +24,8 @@ pub struct Module {
     pub diagnostics: Vec<Diagnostic>,
     /// The items that errors kept from being defined.
     pub(crate) broken: Vec<Head>,
+    /// The files that `use` read, at any depth.
+    pub used: Vec<PathBuf>,
 }
 
 /// An item that passed its checks.
@@ -39,6 +44,8 @@ pub struct Definition {
     /// Its options, which a caller may change before converting.
     pub options: Options,
     pub(crate) head: Head,
+    /// Its own events, or those of the items that it is made of.
+    pub(crate) event_names: EventNames,
     /// What proofs compare with: the determinised automaton, not minimised. For a `lang` it is the
     /// minimal DFA, and each minimisation on the way to it was compared with what came before.
     pub(crate) written: Dfa,
@@ -145,6 +152,11 @@ impl Definition {
     /// The item's name.
     pub fn name(&self) -> &str {
         &self.head.name.text
+    }
+
+    /// A word as its author would write it: by the names of its events, or else as a literal.
+    pub fn spell(&self, word: &Word) -> String {
+        self.event_names.spell(word)
     }
 
     /// The item's keyword.

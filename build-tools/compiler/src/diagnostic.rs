@@ -1,6 +1,8 @@
 //! Errors and warnings, collected so that one build shows them all.
 
 use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use arden_automata::Error;
 use proc_macro2::Span;
@@ -33,6 +35,23 @@ pub(crate) struct Details {
     /// Another place that has to do with it.
     pub note: Option<(Site, String)>,
     pub help: Option<String>,
+    /// If it is about a used file, its place there. `site` is then the `use`.
+    pub elsewhere: Option<Elsewhere>,
+}
+
+/// A file that a `use` named.
+#[derive(Debug)]
+pub(crate) struct UsedFile {
+    pub path: PathBuf,
+    pub text: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Elsewhere {
+    pub file: Arc<UsedFile>,
+    pub bytes: Range<usize>,
+    #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "a macro shows only one line"))]
+    pub note: Option<(Range<usize>, String)>,
 }
 
 /// A run of tokens. Stable Rust cannot join spans, so both ends are kept.
@@ -42,6 +61,21 @@ pub(crate) struct Site {
     pub last: Span,
     /// Some bytes of a single token. Only files can show this.
     pub within: Option<Range<usize>>,
+}
+
+impl Site {
+    /// A span that comes from no text is at its start, so `within` counts from there.
+    pub(crate) fn of_bytes(bytes: Range<usize>) -> Self {
+        Self { within: Some(bytes), ..Span::call_site().into() }
+    }
+
+    /// The bytes of `text` that its tokens came from. It knows that only if they came from a string.
+    pub(crate) fn bytes_in(&self, text: &str) -> Range<usize> {
+        let (start, end) = (self.first.byte_range().start, self.last.byte_range().end);
+        let range =
+            self.within.as_ref().map_or(start..end, |part| start + part.start..start + part.end);
+        if text.get(range.clone()).is_some() { range } else { 0..0 }
+    }
 }
 
 impl From<Span> for Site {
@@ -59,7 +93,14 @@ impl From<&Site> for Site {
 impl Diagnostic {
     pub(crate) fn error(site: impl Into<Site>, message: impl Into<String>) -> Self {
         let (site, message) = (site.into(), message.into());
-        Self(Box::new(Details { level: Level::Error, message, site, note: None, help: None }))
+        Self(Box::new(Details {
+            level: Level::Error,
+            message,
+            site,
+            note: None,
+            help: None,
+            elsewhere: None,
+        }))
     }
 
     /// An error of the engine, with the way out that a user of the language has.
@@ -84,8 +125,20 @@ impl Diagnostic {
 
     /// A diagnostic about some bytes of a text that is not made of tokens, such as a lone regex.
     pub fn in_text(level: Level, bytes: Range<usize>, message: &str, help: Option<&str>) -> Self {
-        let site = Site { within: Some(bytes), ..Span::call_site().into() };
-        Self::error(site, message).at_level(level).maybe_help(help)
+        Self::error(Site::of_bytes(bytes), message).at_level(level).maybe_help(help)
+    }
+
+    /// The same diagnostic as the input sees it whose `use`, at `span`, led to `file`.
+    pub(crate) fn in_used_file(mut self, file: &Arc<UsedFile>, span: Span) -> Self {
+        let Details { site, note, elsewhere, .. } = &mut *self.0;
+        let note = note.take().map(|(site, note)| (site.bytes_in(&file.text), note));
+        elsewhere.get_or_insert_with(|| Elsewhere {
+            file: file.clone(),
+            bytes: site.bytes_in(&file.text),
+            note,
+        });
+        *site = span.into();
+        self
     }
 
     pub(crate) fn at_level(mut self, level: Level) -> Self {
@@ -148,6 +201,13 @@ pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
         close.take(2_000).map(|other| (strsim::osa_distance(&name, &other.to_lowercase()), other));
     let plausible = |&(distance, _): &(usize, _)| distance <= slack && distance < name.len();
     scored.filter(plausible).min_by_key(|&(distance, _)| distance).map(|(_, other)| other)
+}
+
+/// The first of some names, with commas, or `None` if there are none.
+pub(crate) fn list_of<'a>(mut names: impl Iterator<Item = &'a str>) -> Option<String> {
+    let shown: Vec<_> = names.by_ref().take(12).map(|name| format!("`{name}`")).collect();
+    (!shown.is_empty())
+        .then(|| shown.join(", ") + if names.next().is_some() { ", …" } else { "" })
 }
 
 /// Names as "`a`, `b` or `c`".

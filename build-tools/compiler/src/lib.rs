@@ -11,13 +11,14 @@ mod constraints;
 mod definition;
 mod diagnostic;
 mod emit;
+mod event_names;
 #[cfg(feature = "files")]
 pub mod files;
 mod name_map;
 mod rule;
 mod syntax;
 
-pub use check::{check, check_expression};
+pub use check::{Place, check, check_expression};
 pub use compile::{Compiled, Output};
 pub use definition::{Definition, Event, Kind, Module, Options, Overrides};
 pub use diagnostic::{Diagnostic, Level, nearest};
@@ -28,5 +29,6 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
     let is_path = |token: &TokenTree| !matches!(token, TokenTree::Punct(p) if p.as_char() == ';');
     let krate = tokens.by_ref().take_while(is_path).collect();
-    emit::for_macro(&check(tokens.collect(), Overrides::default()).compile(), &krate)
+    let root = Place::Crate(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default().into());
+    emit::for_macro(&check(tokens.collect(), Overrides::default(), &root).compile(), &krate)
 }

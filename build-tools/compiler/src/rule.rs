@@ -24,14 +24,28 @@ pub(crate) struct Message {
     pub text: String,
     /// Where the author wrote it. `None` for that of a `len` or an `int`.
     pub site: Option<Site>,
-    /// Whether it is a condition of some item, and whether some input can make that item show it.
-    pub is_used: Cell<bool>,
-    pub can_be_shown: Cell<bool>,
+    pub progress: Cell<Progress>,
+}
+
+/// How near a message has come to being shown.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Progress {
+    Written,
+    /// An expression names its `let`.
+    Named,
+    /// It belongs to a condition of some item.
+    InCondition,
+    /// Some input makes that item show it.
+    Shown,
 }
 
 impl Message {
     pub(crate) fn new(text: String, site: Option<Site>) -> Rc<Self> {
-        Rc::new(Self { text, site, is_used: Cell::new(false), can_be_shown: Cell::new(false) })
+        Rc::new(Self { text, site, progress: Cell::new(Progress::Written) })
+    }
+
+    pub(crate) fn advance(&self, progress: Progress) {
+        self.progress.update(|known| known.max(progress));
     }
 }
 

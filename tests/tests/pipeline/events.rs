@@ -75,3 +75,55 @@ fn any_state_name_makes_a_variant() {
     assert_eq!(OddState::r#type.step('l'), None);
     assert_eq!(format!("{:?}", OddState::step_), "step");
 }
+
+mod by_name {
+    use arden_compiler::files::Source;
+
+    arden::dfa! {
+        #[dfa(derive(serde::Serialize, serde::Deserialize, Default, Debug, Clone))]
+        #[dfa(accepts([], [Open, Close]), rejects([Close]))]
+        dfa Door {
+            alphabet Open = 'o', Close = 'c';
+            start Shut;
+            accept Shut;
+            7 { Close => Shut }
+            Shut { Open => 7 }
+        }
+
+        assert Door <= !contains(Open + Open);
+        assert Door == (Door::Open + DoorEvent::Close).star();
+    }
+
+    #[test]
+    fn states_and_events_can_be_saved() {
+        let json = serde_json::to_string(&(DoorState::default(), DoorEvent::Open)).unwrap();
+        assert_eq!(json, r#"["Shut","Open"]"#);
+        assert_eq!(serde_json::from_str::<DoorState>(r#""S7""#).unwrap(), DoorState::S7);
+        assert!(
+            DoorState::ALL.iter().all(|&state| DoorState::from_name(state.name()) == Some(state))
+        );
+        assert_eq!(
+            (DoorState::from_name("shut"), DoorEvent::from_name("Close")),
+            (None, Some(DoorEvent::Close))
+        );
+    }
+
+    #[test]
+    fn errors_speak_in_events() {
+        let door = "nfa Door { alphabet Open = 'o', Close = 'c'; start a; accept a; a { _ => a } }";
+        for (text, expected) in [
+            ("assert Door <= !contains(Close + Open);", "`Door` accepts [Close, Open], but"),
+            ("#[dfa(rejects([Open]))] lang Some = Door - Close;", "`Some` accepts [Open], which"),
+            ("#[dfa(accepts([Opne]))] lang Some = Door;", "did you mean `Open`?"),
+            ("lang Some = Door + Lock;", "in scope are `Door`, and the events `Open`, `Close`"),
+            (
+                "nfa Lid { alphabet Open = 'O'; start a; accept a; a {} } let a = Open;",
+                "`Door::Open` or `Lid::Open`",
+            ),
+        ] {
+            let source = Source::new("test.dfa", format!("{door} {text}"));
+            let shown = source.render(&source.check(Default::default()).diagnostics, false);
+            assert!(shown.contains(expected), "{shown}");
+        }
+    }
+}

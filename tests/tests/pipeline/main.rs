@@ -12,4 +12,5 @@ mod limits;
 mod methods;
 mod patterns;
 mod properties;
+mod uses;
 mod valid;

@@ -88,3 +88,48 @@ fn it_is_a_clap_argument() {
     let error = parse("a1").unwrap_err().to_string();
     assert!(error.contains("invalid value 'a1' for '<WORD>': unexpected '1' at byte 1"), "{error}");
 }
+
+mod borrowed {
+    use arden::{Valid, ValidRef, valid};
+
+    arden::dfa! {
+        /// A word of
+        /// small letters.
+        lang Word = regex("[a-z]+");
+    }
+
+    const TEXT: &str = "home";
+    const HOME: ValidRef<'static, Word> = valid!(Word, TEXT);
+
+    #[test]
+    fn each_form_converts_to_the_other() {
+        let owned = Valid::<Word>::new("home").unwrap();
+        assert_eq!(
+            (ValidRef::from(&owned), Valid::from(HOME)),
+            (valid!(Word, "home"), owned.clone())
+        );
+        assert_eq!(
+            ValidRef::<Word>::new("a b").unwrap_err(),
+            Valid::<Word>::new(String::from("a b")).unwrap_err()
+        );
+    }
+
+    #[test]
+    fn it_deserialises_by_borrowing() {
+        let json = r#"["home"]"#;
+        let [word]: [ValidRef<'_, Word>; 1] = serde_json::from_str(json).unwrap();
+        assert_eq!(word.as_str().as_ptr(), json[2..].as_ptr());
+        assert_eq!(serde_json::to_string(&[word]).unwrap(), json);
+        let error = serde_json::from_str::<ValidRef<'_, Word>>(r#""Home""#).unwrap_err();
+        assert!(error.to_string().starts_with("invalid Word: unexpected 'H'"));
+    }
+
+    #[test]
+    fn a_doc_comment_is_the_description() {
+        let schema = schemars::schema_for!(ValidRef<'_, Word>).to_value();
+        assert_eq!(
+            [&schema["description"], &schema["pattern"]],
+            ["A word of\nsmall letters.", "^[a-z]+$"]
+        );
+    }
+}

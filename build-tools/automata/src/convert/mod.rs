@@ -28,7 +28,7 @@ pub(crate) use weight::rank;
 use crate::expr::{Ambiguity, Arena, Expr, Pool, Safety};
 use crate::regex::Growth;
 use crate::steps::{Origin, Step};
-use crate::{Automaton, Dfa, Error, Lang, Limits, Regex, Result, StateId};
+use crate::{Automaton, Dfa, Difference, Error, Lang, Limits, Regex, Result, StateId};
 
 /// A conversion, to be set up and then [run](Self::run).
 ///
@@ -169,9 +169,23 @@ impl<'a> Conversion<'a> {
     ///
     /// # Errors
     ///
-    /// If a [limit](Limits) is passed, or the method cannot be used on this automaton.
+    /// If a [limit](Limits) is passed, the method cannot be used on this automaton, or the
+    /// [hint](Self::hint) is another language.
     pub fn run(&self) -> Result<Converted> {
+        self.check_hint()?;
         Ok(self.candidates(1)?.0)
+    }
+
+    fn check_hint(&self) -> Result<()> {
+        let Some(lang) = self.lang else { return Ok(()) };
+        self.automaton.unit().check_same(lang.unit())?;
+        match lang.dfa(self.limits)?.difference_from_nfa(&self.automaton.to_nfa(), self.limits)? {
+            None => Ok(()),
+            Some(Difference { word, .. }) => Err(Error::unsupported(
+                format!("the hint is not the automaton's language: they differ on {word}"),
+                "leave the hint out, or make the automaton from it",
+            )),
+        }
     }
 
     /// The result, and other regexes to fall back on: up to `count` in all, shortest first.

@@ -32,6 +32,7 @@ impl<'a> Conversion<'a> {
     ///
     /// As for [`run`](Self::run) and [`Regex::prove`].
     pub fn prove(&self, dialect: Dialect) -> Result<Proven> {
+        self.check_hint()?;
         let written = self.automaton.to_nfa().determinize(self.limits)?;
         self.clone().prover(&written).prove(dialect)
     }

@@ -137,10 +137,10 @@ pub(crate) fn best_text(
             let must_be_linear = dialect.backtracks() && !is_authors;
             let worth = match own.growth {
                 Growth::Linear if converted.proven.risk < own.proven.risk => 3 * own.len() + 100,
-                Growth::Linear => own.len() - 1,
+                Growth::Linear => own.len().saturating_sub(1),
                 _ if must_be_linear => usize::MAX,
                 // An engine that does not backtrack gains nothing over the author's own regex.
-                _ if is_authors && !dialect.backtracks() => own.len() - 1,
+                _ if is_authors && !dialect.backtracks() => own.len().saturating_sub(1),
                 _ => 3 * own.len() + 100,
             };
             Ok(if converted.len() <= worth { converted } else { own })

@@ -9,8 +9,8 @@ const MAX_TRIES: usize = 6;
 /// The runs of ASCII that a reader knows by their ends.
 const DIGITS_AND_LETTERS: [(Symbol, Symbol); 3] = [(0x30, 0x39), (0x41, 0x5A), (0x61, 0x7A)];
 
-/// A range that has up to this many signs beside one such run is written as the run and the signs.
-const MAX_OVERHANG: Symbol = 4;
+/// A range that passes such a run by up to this many signs is written as the run and the signs.
+const MAX_OVERHANG: Symbol = 3;
 
 /// A way to write a set.
 pub(super) enum Class<'a> {
@@ -50,7 +50,7 @@ impl Class<'_> {
 impl<'a> Members<'a> {
     /// The ranges of `set`, for an engine that reads the symbols `all`.
     ///
-    /// No range starts or ends at a digit or a letter and leaves its kind: `[0-:]` is `[0-9:]`.
+    /// No range runs just past the digits or the letters: `[0-:]` is `[0-9:]`.
     pub(super) fn listing(set: &SymbolSet, all: &SymbolSet) -> Self {
         let mut ranges: Vec<(Symbol, Symbol)> = Vec::with_capacity(set.ranges().len());
         for &(mut low, high) in set.ranges() {
@@ -62,8 +62,7 @@ impl<'a> Members<'a> {
                 if end < first || last < start || end - start < 2 {
                     continue;
                 }
-                let has_end_inside = first <= start || end <= last;
-                if has_end_inside || (first - start) + (end - last) <= MAX_OVERHANG {
+                if first.saturating_sub(start).max(end.saturating_sub(last)) <= MAX_OVERHANG {
                     ranges.extend((low < first).then(|| (low, first - 1)));
                     ranges.push((low.max(first), high.min(last)));
                     low = last + 1;

@@ -107,6 +107,10 @@ impl Regex {
     }
 
     /// An automaton of the same language, by state decomposition.
+    ///
+    /// # Errors
+    ///
+    /// If the automaton, with the counts written out, would pass the [limits](Limits).
     pub fn to_nfa(&self, limits: Limits) -> Result<Nfa> {
         decompose::decompose(&self.tree, self.unit, limits)
     }

@@ -35,9 +35,6 @@ pub struct Proven {
 impl Regex {
     /// Prints the regex, reads the text back, and compares it exactly with `automaton`.
     ///
-    /// If they differ, [`Error::Unproven`] has a shortest word that shows it. If the dialect cannot
-    /// say the regex, or its engine would not load it, [`Error::Unsupported`] says why.
-    ///
     /// ```
     /// use arden_automata::{Dialect, Limits, Regex};
     ///
@@ -47,6 +44,11 @@ impl Regex {
     /// assert_eq!(proven.anchored, "^((a{150}){2}|b+)$");
     /// # Ok::<(), arden_automata::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the two differ, [`Error::Unproven`] has a shortest word that shows it. If the dialect
+    /// cannot express the regex, or its engine would not load it, [`Error::Unsupported`] says why.
     pub fn prove(&self, dialect: Dialect, automaton: &Dfa, limits: Limits) -> Result<Proven> {
         Proof::new(automaton, limits).prove(self, dialect)
     }
@@ -102,6 +104,7 @@ impl<'a> Proof<'a> {
     }
 
     pub(crate) fn prove(&mut self, regex: &Regex, dialect: Dialect) -> Result<Proven> {
+        self.unit().check_same(regex.unit)?;
         let names = regex.names_in(dialect);
         let tree = fit::fit(&regex.tree, dialect, regex.unit, &names, self.limits)?;
         let groups = capacity::check(&tree, dialect, regex.unit)?;

@@ -75,6 +75,7 @@ impl Args {
             writeln!(out, "equal")?;
             return Ok(Answer::Yes);
         };
+        let word = left.definition.spell(&word);
         let left =
             if self.input.expr.is_some() { "the expression".to_owned() } else { describe(&left) };
         let (yes, no) = if in_left { (left, right_name) } else { (right_name, left) };

@@ -7,7 +7,8 @@ use crate::outcome::{Answer, Outcome};
 
 /// List the shortest words that are accepted, or rejected
 ///
-/// Each is printed as a Rust literal, so that the empty word and control characters show.
+/// Each is printed as a Rust literal, so that the empty word and control characters show. With a
+/// named alphabet, it is a list of events.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden examples div3.dfa
@@ -35,7 +36,7 @@ impl Args {
             accepted.examples(limits)
         };
         for word in words.take(self.count as usize) {
-            writeln!(out, "{}", item.attempt(word)?)?;
+            writeln!(out, "{}", item.definition.spell(&item.attempt(word)?))?;
         }
         Ok(Answer::Yes)
     }

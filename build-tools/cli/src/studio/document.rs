@@ -50,7 +50,7 @@ impl Document {
 /// That is an error which the file has and its text alone has not.
 fn check_decoding(source: &Source) -> Result<(), Report> {
     let quickly = Overrides { max_states: Some(1), ..Overrides::default() };
-    let [own, plain] = [source, &Source::new(source.name(), source.text())]
+    let [own, plain] = [source.alone(), Source::new(source.name(), source.text())]
         .map(|source| source.check(quickly).diagnostics);
     if own.iter().map(Diagnostic::message).eq(plain.iter().map(Diagnostic::message)) {
         return Ok(());

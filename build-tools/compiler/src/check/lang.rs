@@ -76,7 +76,8 @@ impl<'a> Evaluator<'a> {
             ExprKind::Label(_)
             | ExprKind::Regex(..)
             | ExprKind::Integers(..)
-            | ExprKind::Name(_) => next,
+            | ExprKind::Name(_)
+            | ExprKind::Event(..) => next,
             ExprKind::Call(_, inner) if matches!(inner.kind, ExprKind::Regex(..)) => {
                 next.filter(|leaf| matches!(leaf, Leaf::Pattern(_)))
             }
@@ -201,7 +202,8 @@ impl<'a> Evaluator<'a> {
             ExprKind::Label(_)
             | ExprKind::Regex(..)
             | ExprKind::Integers(..)
-            | ExprKind::Name(_) => {
+            | ExprKind::Name(_)
+            | ExprKind::Event(..) => {
                 return self.leaf(expr);
             }
             ExprKind::Call(..) if self.leaf_of(expr).is_some() => return self.leaf(expr),

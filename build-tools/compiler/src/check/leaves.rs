@@ -5,9 +5,10 @@ use arden_automata::{Dialect, Lang, Limits, Pattern, Regex, Unit};
 use super::Context;
 use super::budget::{Budget, check_spelled};
 use super::labels::{point_into, regex_error};
+use super::scope::{Found, Named};
 use crate::diagnostic::{Diagnostic, Site};
-use crate::rule::Rule;
-use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Name, Text};
+use crate::rule::{Progress, Rule};
+use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Text};
 
 pub(super) enum Leaf<'a> {
     Lang(Lang),
@@ -54,6 +55,7 @@ impl<'a> Reader<'_, 'a> {
     /// Goes on after a leaf with an error, but not once the budget is spent. `within` is the
     /// innermost function that `expr` is a part of.
     fn expr(&mut self, expr: &Expr, within: Option<Function>) -> Option<()> {
+        let scope = self.cx.scope;
         let leaf = match &expr.kind {
             _ if self.cx.diagnostics.is_full() => return None,
             ExprKind::Length(_) => return Some(()),
@@ -62,7 +64,12 @@ impl<'a> Reader<'_, 'a> {
                 literal(label, self.cx.limits).map(|lang| Some(Leaf::Lang(lang)))
             }
             ExprKind::Regex(text, dialect) => self.piece(text, *dialect, &expr.site, within),
-            ExprKind::Name(name) => self.name(name, within),
+            ExprKind::Name(name) => {
+                scope.lookup(name).map(|found| self.name(found, &expr.site, within))
+            }
+            ExprKind::Event(item, event) => {
+                scope.event(item, event).map(|found| self.name(found, &expr.site, within))
+            }
             ExprKind::Call(function, inner) => match &inner.kind {
                 ExprKind::Regex(text, dialect) => self.search(text, *dialect, *function),
                 _ => return self.expr(inner, Some(*function)),
@@ -132,14 +139,21 @@ impl<'a> Reader<'_, 'a> {
 
     fn name(
         &mut self,
-        name: &Name,
+        found: Found<'a>,
+        site: &Site,
         within: Option<Function>,
-    ) -> Result<Option<Leaf<'a>>, Diagnostic> {
-        let Some(named) = self.cx.scope.lookup(name)? else { return Ok(None) };
-        if let Some(regex) = &named.anchored_regex {
-            self.note_anchors(&name.span.into(), regex, within);
-        }
-        Ok(Some(Leaf::Named(&named.rule)))
+    ) -> Option<Leaf<'a>> {
+        let (leaf, events) = match found {
+            Found::Broken => return None,
+            Found::Event(lang, events) => (Leaf::Lang(lang), events),
+            Found::Item(Named { rule, anchored_regex, events }) => {
+                anchored_regex.iter().for_each(|regex| self.note_anchors(site, regex, within));
+                rule.messages.iter().flatten().for_each(|message| message.advance(Progress::Named));
+                (Leaf::Named(rule), events)
+            }
+        };
+        self.cx.events.extend(events);
+        Some(leaf)
     }
 
     /// Warns if the anchors of `regex`, which `site` brings in, look as if they meant the ends of

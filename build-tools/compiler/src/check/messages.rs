@@ -5,7 +5,7 @@ use std::rc::Rc;
 use arden_automata::{Condition, Lang, Limits, Result};
 
 use crate::diagnostic::{Diagnostic, Level};
-use crate::rule::{Message, Rule};
+use crate::rule::{Message, Progress, Rule};
 
 /// The conditions before a message are followed while their DFA has at most this many states.
 const MAX_STATES: usize = 2_000;
@@ -22,8 +22,7 @@ pub(super) fn note_shown(rule: &Rule, limits: Limits) {
         if let Some(message) = message {
             let rejects_nothing = matches!((&so_far, &next), (Ok(before), Ok(after))
                 if before.dfa(limits).is_ok_and(|before| after.dfa(limits) == Ok(before)));
-            message.is_used.set(true);
-            message.can_be_shown.update(|known| known || !rejects_nothing);
+            message.advance(if rejects_nothing { Progress::InCondition } else { Progress::Shown });
         }
         so_far = next;
     }
@@ -39,14 +38,16 @@ fn narrow(lang: &Lang, condition: &Condition, limits: Limits) -> Result<Lang> {
     }
 }
 
-/// The warning for a message, once every item has been seen.
-pub(super) fn never_shown(message: &Message) -> Option<Diagnostic> {
-    let help = match (message.can_be_shown.get(), message.is_used.get()) {
-        (true, _) => return None,
-        (false, true) => {
+/// The warning for a message, once every item has been seen. If other files `may_use` this one, a
+/// message that nothing here names may be for them.
+pub(super) fn never_shown(message: &Message, may_use: bool) -> Option<Diagnostic> {
+    let help = match message.progress.get() {
+        Progress::Shown => return None,
+        Progress::Written if may_use => return None,
+        Progress::InCondition => {
             "whatever fails this condition fails an earlier one first: move it forward, or remove it"
         }
-        (false, false) => {
+        Progress::Written | Progress::Named => {
             "a message shows where its name is joined to a `lang` with `&`, and its parts have none \
              of their own; for `!x`, put the `!` inside the `let`"
         }

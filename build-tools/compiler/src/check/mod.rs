@@ -9,22 +9,41 @@ mod leaves;
 mod machine;
 mod messages;
 mod scope;
+mod uses;
+
+use std::path::PathBuf;
+use std::rc::Rc;
 
 use arden_automata::{Automaton, Dfa, Grammar, Lang, Limits, SymbolSet};
 use budget::Budget;
 use proc_macro2::{Span, TokenStream};
-use scope::{Named, Scope};
+use scope::{Export, Named, Scope};
+use uses::Uses;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Level, Site};
+use crate::event_names::EventNames;
 use crate::rule::{Message, Rule};
-use crate::syntax::{self, Attrs, Body, Head, Item, Name};
+use crate::syntax::{self, Attrs, Body, Head, Item, Name, Text};
 use crate::{Definition, Event, Kind, Module, Overrides};
 
+/// Where an input is, which is where the path of a `use` starts.
+#[derive(Clone, Debug)]
+pub enum Place {
+    /// It is this file.
+    File(PathBuf),
+    /// It is a macro call in the crate with this root.
+    Crate(PathBuf),
+    /// It is only a text, and may not read files.
+    Alone,
+}
+
 /// Reads and checks the items in `tokens`.
-pub fn check(tokens: TokenStream, overrides: Overrides) -> Module {
+pub fn check(tokens: TokenStream, overrides: Overrides, place: &Place) -> Module {
     let mut diagnostics = Diagnostics::default();
     let items = syntax::items(tokens, &mut diagnostics);
-    check_items(items, diagnostics, overrides)
+    let mut uses = Uses::starting_at(place);
+    let (module, _) = check_items(items, diagnostics, overrides, place, &mut uses);
+    Module { used: uses.read, ..module }
 }
 
 /// Reads and checks one expression, as a `lang` item named `Expr`.
@@ -36,42 +55,115 @@ pub fn check_expression(tokens: TokenStream, overrides: Overrides) -> Module {
         let head = Head::new(Attrs::default(), quote::quote!(pub), Some(Kind::Lang), name);
         Item::Definition(head, Some(Body::Expr(expr)))
     });
-    check_items(item.into_iter().collect(), diagnostics, overrides)
+    check_items(
+        item.into_iter().collect(),
+        diagnostics,
+        overrides,
+        &Place::Alone,
+        &mut Uses::default(),
+    )
+    .0
 }
 
-fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overrides) -> Module {
-    let (mut definitions, mut broken) = (Vec::new(), Vec::new());
-    let mut scope = Scope::new(&items);
-    let (mut kept, mut messages) = (Budget::default(), Vec::new());
+/// The module, and what another file gets by using this one.
+fn check_items(
+    items: Vec<Item>,
+    diagnostics: Diagnostics,
+    overrides: Overrides,
+    place: &Place,
+    uses: &mut Uses,
+) -> (Module, Vec<Export>) {
+    let (definitions, broken, messages, kept) = Default::default();
+    let mut checker = Checker {
+        scope: Scope::new(&items),
+        diagnostics,
+        overrides,
+        definitions,
+        broken,
+        messages,
+        kept,
+    };
     for item in items {
-        if kept.is_spent() || diagnostics.is_full() {
-            if let Item::Definition(head @ Head { kind: Some(_), .. }, _) = item {
-                broken.push(head);
+        match item {
+            Item::Definition(head @ Head { kind: Some(_), .. }, _) if checker.has_given_up() => {
+                checker.broken.push(head)
             }
-            continue;
-        }
-        let attrs = match &item {
-            Item::Definition(head, _) => &head.attrs,
-            Item::Assertion(assertion) => &assertion.attrs,
-        };
-        let (limits, quiet) = (overrides.apply(attrs.options.limits), attrs.quiet);
-        let mut cx = Context {
-            scope: &scope,
-            diagnostics: &mut diagnostics,
-            limits,
-            quiet,
-            anchored_regex: None,
-        };
-        let (head, body) = match item {
-            Item::Definition(head, body) => (head, body),
+            _ if checker.has_given_up() => {}
+            Item::Definition(head, body) => checker.definition(head, body),
             Item::Assertion(assertion) => {
-                claims::assertion(&mut cx, &assertion);
-                continue;
+                _ = claims::assertion(&mut checker.context(&assertion.attrs), &assertion)
             }
-        };
-        if cx.diagnostics.keep(scope.check_name(&head, body.as_ref())).is_none() {
-            continue;
+            Item::Use(path) => checker.use_file(&path, place, uses),
         }
+    }
+    let Checker { scope, mut diagnostics, definitions, broken, messages, .. } = checker;
+    if diagnostics.errors == 0 {
+        let may_be_used = !matches!(place, Place::Crate(_));
+        let warnings =
+            messages.iter().filter_map(|message| messages::never_shown(message, may_be_used));
+        warnings.for_each(|warning| diagnostics.push(warning));
+    }
+    let exports = if uses.is_inside_use() { scope.exports() } else { Vec::new() };
+    (Module { definitions, diagnostics: diagnostics.list, broken, used: Vec::new() }, exports)
+}
+
+/// Checks the items of one input, in order.
+struct Checker {
+    scope: Scope,
+    diagnostics: Diagnostics,
+    overrides: Overrides,
+    definitions: Vec<Definition>,
+    broken: Vec<Head>,
+    messages: Vec<Rc<Message>>,
+    /// The languages that the scope keeps.
+    kept: Budget,
+}
+
+impl Checker {
+    fn has_given_up(&self) -> bool {
+        self.kept.is_spent() || self.diagnostics.is_full()
+    }
+
+    fn context(&mut self, attrs: &Attrs) -> Context<'_> {
+        Context {
+            scope: &self.scope,
+            diagnostics: &mut self.diagnostics,
+            limits: self.overrides.apply(attrs.options.limits),
+            quiet: attrs.quiet,
+            anchored_regex: None,
+            events: EventNames::default(),
+        }
+    }
+
+    fn use_file(&mut self, path: &Text, place: &Place, uses: &mut Uses) {
+        let errors = self.diagnostics.errors;
+        // rustc's tokens of a string do not say where in it they are, so a macro lexes it itself.
+        let in_macro = matches!(place, Place::Crate(_));
+        in_macro.then(proc_macro2::fallback::force);
+        let exports = uses.load(path, place, self.overrides, &mut self.diagnostics);
+        in_macro.then(proc_macro2::fallback::unforce);
+
+        if let Some(exports) = self.diagnostics.keep(exports) {
+            self.scope
+                .import(exports, path.span)
+                .into_iter()
+                .for_each(|clash| self.diagnostics.push(clash));
+        }
+        self.scope.has_gap |= self.diagnostics.errors > errors;
+    }
+
+    fn definition(&mut self, head: Head, body: Option<Body>) {
+        if self.diagnostics.keep(self.scope.check_name(&head, body.as_ref())).is_none() {
+            return;
+        }
+        let message = head
+            .attrs
+            .message
+            .as_ref()
+            .map(|text| Message::new(text.value(), Some(text.span.into())));
+        self.messages.extend(message.clone().filter(|_| !head.attrs.quiet));
+
+        let mut cx = self.context(&head.attrs);
         let (mut rule, mut definition) = match body {
             Some(Body::Expr(expr)) if head.kind.is_none() => (lang::rule(&mut cx, &expr), None),
             body => {
@@ -80,33 +172,25 @@ fn check_items(items: Vec<Item>, mut diagnostics: Diagnostics, overrides: Overri
             }
         };
         if let Some(rule) = &mut rule {
-            if let Some(text) = &head.attrs.message {
-                let message = Message::new(text.value(), Some(text.span.into()));
-                rule.set_message(&message);
-                messages.extend((!quiet).then_some(message));
-            }
+            message.inspect(|message| rule.set_message(message));
             if let Some(definition) = &mut definition {
                 definition.rule.messages.clone_from(&rule.messages);
-                messages::note_shown(rule, limits);
+                messages::note_shown(rule, cx.limits);
             }
             claims::words(&mut cx, &head, rule);
-            if let Ok(lang) = &rule.whole {
-                cx.diagnostics.keep(kept.spend(lang, limits, head.name.span));
-            }
         }
-        let anchored_regex = cx.anchored_regex;
-        scope.declare(&head, rule.map(|rule| Named { rule, anchored_regex }));
+
+        let Context { anchored_regex, events, limits, .. } = cx;
+        if let Some(Ok(lang)) = rule.as_ref().map(|rule| &rule.whole) {
+            self.diagnostics.keep(self.kept.spend(lang, limits, head.name.span));
+        }
+        self.scope.declare(&head, rule.map(|rule| Named { rule, anchored_regex, events }));
         match definition {
-            Some(definition) => definitions.push(definition),
-            None if head.kind.is_some() => broken.push(head),
+            Some(definition) => self.definitions.push(definition),
+            None if head.kind.is_some() => self.broken.push(head),
             None => {}
         }
     }
-    if diagnostics.errors == 0 {
-        let warnings = messages.iter().filter_map(|message| messages::never_shown(message));
-        warnings.for_each(|warning| diagnostics.push(warning));
-    }
-    Module { definitions, diagnostics: diagnostics.list, broken }
 }
 
 /// What the checks of one item work with.
@@ -117,6 +201,8 @@ struct Context<'a> {
     quiet: bool,
     /// The item's first regex that has anchors or lookaround, and is not searched for.
     anchored_regex: Option<Site>,
+    /// The item's events, or those of the items that it names.
+    events: EventNames,
 }
 
 impl Context<'_> {
@@ -174,7 +260,16 @@ fn define(cx: &mut Context<'_>, head: &Head, body: &Body) -> Option<Definition> 
     };
     let (head, mut options) = (head.clone(), head.attrs.options.clone());
     options.limits = cx.limits;
+    cx.events.extend(&EventNames::new(&events, automaton.unit()));
+    if let Some(span) =
+        head.attrs.span_of("derive").filter(|_| head.kind != Some(Kind::Dfa) && events.is_empty())
+    {
+        let help = "it is for the enum of a `dfa`'s states, and for that of a named alphabet";
+        cx.diagnostics
+            .push(Diagnostic::error(span, "this item has no enum to derive for").help(help));
+    }
     Some(Definition {
+        event_names: cx.events.clone(),
         automaton,
         alphabet,
         events,

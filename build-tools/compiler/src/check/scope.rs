@@ -1,9 +1,13 @@
-//! The names of items.
+//! The names that an expression can use: items, and the events of their alphabets.
 
+use std::rc::Rc;
+
+use arden_automata::{Lang, SymbolSet};
 use proc_macro2::Span;
 
 use crate::Kind;
-use crate::diagnostic::{Diagnostic, Site};
+use crate::diagnostic::{Diagnostic, Site, list_of};
+use crate::event_names::EventNames;
 use crate::name_map::NameMap;
 use crate::rule::Rule;
 use crate::syntax::{Alphabet, Body, Head, Item, Machine, Name};
@@ -12,10 +16,16 @@ pub(super) struct Scope {
     earlier: NameMap<Entry>,
     /// Every item, to tell a name used too soon from an unknown one.
     all: NameMap<Span>,
+    /// The files whose items are in scope.
+    used: Vec<Rc<[Export]>>,
+    /// Whether a `use` failed, so that an unknown name may be one of that file's.
+    pub has_gap: bool,
 }
 
 struct Entry {
+    /// Its name, or the `use` that brought it in.
     span: Span,
+    is_used: bool,
     has_cfg: bool,
     /// Whether other items of this name stand under other `cfg`s.
     has_twin: bool,
@@ -24,19 +34,37 @@ struct Entry {
 }
 
 /// What the name of an item stands for in an expression.
+#[derive(Clone)]
 pub(super) struct Named {
     pub rule: Rule,
     /// A regex in it whose anchors or lookaround would not see the input around it.
     pub anchored_regex: Option<Site>,
+    /// The events that it declares, or that the items which it is made of do.
+    pub events: EventNames,
+}
+
+/// An item, as a file that uses its file sees it.
+pub(super) struct Export {
+    name: String,
+    has_twin: bool,
+    pub named: Option<Named>,
+}
+
+pub(super) enum Found<'a> {
+    Item(&'a Named),
+    /// The one symbol of an event, and its alphabet.
+    Event(Lang, &'a EventNames),
+    /// Its error is reported already.
+    Broken,
 }
 
 impl Scope {
     pub(super) fn new(items: &[Item]) -> Self {
         let names = items.iter().filter_map(|item| match item {
             Item::Definition(head, _) => Some((head.name.text.as_str(), head.name.span)),
-            Item::Assertion(_) => None,
+            Item::Assertion(_) | Item::Use(_) => None,
         });
-        Self { earlier: NameMap::default(), all: names.collect() }
+        Self { earlier: NameMap::default(), all: names.collect(), used: Vec::new(), has_gap: false }
     }
 
     /// Checks that the item, and each type that it becomes, has a name of its own.
@@ -45,8 +73,7 @@ impl Scope {
         if let Some(first) =
             self.earlier.get(text).filter(|first| !(first.has_cfg && head.attrs.has_cfg))
         {
-            let error = Diagnostic::error(*span, format!("`{text}` is defined twice"));
-            return Err(error.note(first.span, "it is first defined here"));
+            return Err(first.clash(text, *span));
         }
         if ["self", "Self", "super", "crate"].contains(&text.as_str()) {
             return Err(Diagnostic::error(*span, format!("`{text}` cannot name an item")));
@@ -69,27 +96,120 @@ impl Scope {
     pub(super) fn declare(&mut self, head: &Head, named: Option<Named>) {
         let Name { text, span } = &head.name;
         let (has_cfg, has_twin) = (head.attrs.has_cfg, self.earlier.get(text).is_some());
-        self.earlier.entry(text, Entry { span: *span, has_cfg, has_twin, named }).has_twin =
-            has_twin;
+        let entry = Entry { span: *span, is_used: false, has_cfg, has_twin, named };
+        self.earlier.entry(text, entry).has_twin = has_twin;
     }
 
-    /// The language of an earlier item, or `None` if that item's error is reported already.
-    pub(super) fn lookup(&self, name: &Name) -> Result<Option<&Named>, Diagnostic> {
-        let Name { text, span } = name;
-        match (self.earlier.get(text), self.all.get(text)) {
-            (Some(entry), _) if !entry.has_twin => Ok(entry.named.as_ref()),
-            (Some(_), _) => {
-                Err(Diagnostic::error(*span, format!("`{text}` has a definition for each `cfg`"))
-                    .help("arden cannot tell which is meant: give them different names"))
-            }
-            (None, Some(&later)) => {
-                Err(Diagnostic::error(*span, format!("`{text}` is used before it is defined"))
-                    .note(later, "it is defined here")
-                    .help("an expression can use earlier items only"))
-            }
-            (None, None) => Err(Diagnostic::error(*span, format!("unknown item `{text}`"))
-                .help(format!("for the word itself, write `\"{text}\"`"))
-                .suggest(text, self.earlier.names())),
+    /// Brings in the items of the file that the `use` at `span` names. Gives the clashes.
+    pub(super) fn import(&mut self, exports: Rc<[Export]>, span: Span) -> Vec<Diagnostic> {
+        if self.used.iter().any(|known| Rc::ptr_eq(known, &exports)) {
+            return Vec::new();
         }
+        let mut clashes = Vec::new();
+        for Export { name, has_twin, named } in exports.iter() {
+            clashes.extend(self.earlier.get(name).map(|first| first.clash(name, span)));
+            let named = named.clone().map(|named| Named {
+                anchored_regex: named.anchored_regex.as_ref().map(|_| span.into()),
+                ..named
+            });
+            self.earlier.entry(
+                name,
+                Entry { span, is_used: true, has_cfg: false, has_twin: *has_twin, named },
+            );
+        }
+        self.used.push(exports);
+        clashes
+    }
+
+    /// Its own items. Those that it uses are not passed on.
+    pub(super) fn exports(&self) -> Vec<Export> {
+        let own = self.entries().filter(|(_, entry)| !entry.is_used);
+        let export = |(name, entry): (&str, &Entry)| Export {
+            name: name.to_owned(),
+            has_twin: entry.has_twin,
+            named: entry.named.clone(),
+        };
+        own.map(export).collect()
+    }
+
+    fn entries(&self) -> impl Iterator<Item = (&str, &Entry)> {
+        self.earlier.names().filter_map(|name| Some((name, self.earlier.get(name)?)))
+    }
+
+    /// The alphabets in scope, each with its item's name.
+    fn alphabets(&self) -> impl Iterator<Item = (&str, &EventNames)> {
+        self.entries().filter_map(|(name, entry)| Some((name, &entry.named.as_ref()?.events)))
+    }
+
+    /// An earlier item, or else an event of one.
+    pub(super) fn lookup(&self, name: &Name) -> Result<Found<'_>, Diagnostic> {
+        let Name { text, span } = name;
+        let error = |message| Diagnostic::error(*span, message);
+        if let Some(entry) = self.earlier.get(text) {
+            if entry.has_twin {
+                let help = "arden cannot tell which is meant: give them different names";
+                return Err(error(format!("`{text}` has a definition for each `cfg`")).help(help));
+            }
+            return Ok(entry.named.as_ref().map_or(Found::Broken, Found::Item));
+        }
+        let mut owners = self
+            .alphabets()
+            .filter_map(|(item, events)| Some((item, events, events.symbol(text)?)));
+        if let Some((item, events, symbol)) = owners.next() {
+            if let Some((other, ..)) = owners.find(|other| other.2 != symbol) {
+                let help = format!("write `{item}::{text}` or `{other}::{text}`");
+                return Err(error(format!("`{text}` is an event of both `{item}` and `{other}`"))
+                    .help(help));
+            }
+            return Ok(Found::Event(Lang::symbols(symbol.0, SymbolSet::single(symbol.1)), events));
+        }
+        match self.all.get(text) {
+            Some(&later) => Err(error(format!("`{text}` is used before it is defined"))
+                .note(later, "it is defined here")
+                .help("an expression can use earlier items only")),
+            None if self.has_gap => Ok(Found::Broken),
+            None => Err(self.unknown(name)),
+        }
+    }
+
+    /// `item::event`, where `item` may also be the name of the enum of events.
+    pub(super) fn event(&self, item: &Name, event: &Name) -> Result<Found<'_>, Diagnostic> {
+        let of_enum =
+            item.text.strip_suffix("Event").filter(|name| self.earlier.get(name).is_some());
+        let text = of_enum.filter(|_| self.earlier.get(&item.text).is_none()).unwrap_or(&item.text);
+        let events = match self.lookup(&Name { text: text.to_owned(), span: item.span })? {
+            Found::Item(Named { events, .. }) | Found::Event(_, events) => events,
+            Found::Broken => return Ok(Found::Broken),
+        };
+        let (unit, symbol) = events.resolve(event)?;
+        Ok(Found::Event(Lang::symbols(unit, SymbolSet::single(symbol)), events))
+    }
+
+    fn unknown(&self, Name { text, span }: &Name) -> Diagnostic {
+        let events: NameMap<()> = self
+            .alphabets()
+            .flat_map(|(_, events)| events.names())
+            .map(|name| (name, ()))
+            .collect();
+        let in_scope = match (list_of(self.earlier.names()), list_of(events.names())) {
+            (None, _) => "no item is in scope".to_owned(),
+            (Some(items), None) => format!("in scope are {items}"),
+            (Some(items), Some(events)) => format!("in scope are {items}, and the events {events}"),
+        };
+        let mut help = format!("{in_scope}; an item of another file needs `use \"FILE.dfa\";`");
+        // A capital is the sign of an item or an event, where quotes would give another language.
+        if !text.starts_with(char::is_uppercase) {
+            help += &format!(", and plain text needs quotes, as in `\"{text}\"`");
+        }
+        let error = Diagnostic::error(*span, format!("unknown item `{text}`")).help(help);
+        error.suggest(text, self.earlier.names().chain(events.names()))
+    }
+}
+
+impl Entry {
+    fn clash(&self, name: &str, second: Span) -> Diagnostic {
+        let first =
+            if self.is_used { "this file defines it too" } else { "it is first defined here" };
+        Diagnostic::error(second, format!("`{name}` is defined twice")).note(self.span, first)
     }
 }

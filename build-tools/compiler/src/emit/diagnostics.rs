@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::stand_in;
 use crate::Output;
-use crate::diagnostic::{Diagnostic, Level, Site};
+use crate::diagnostic::{Diagnostic, Elsewhere, Level, Site};
 
 /// The whole expansion: diagnostics, the good items, and stand-ins for the others.
 pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
@@ -26,13 +26,38 @@ pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
             diagnostic.0.note.iter().map(|(site, note)| error(site, &format!("note: {note}"))),
         );
     }
+    // This makes cargo expand the macro again when a used file changes.
+    for path in output.used.iter().filter_map(|path| path.to_str()) {
+        tokens.extend(quote!(
+            const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);
+        ));
+    }
     tokens.extend(output.to_rust(krate));
     tokens
 }
 
 fn text(diagnostic: &Diagnostic) -> String {
     let help = diagnostic.advice().map(|help| format!("\nhelp: {help}"));
-    format!("{}{}", diagnostic.message(), help.unwrap_or_default())
+    let place = diagnostic.0.elsewhere.as_ref().map(excerpt);
+    format!("{}{}{}", diagnostic.message(), place.unwrap_or_default(), help.unwrap_or_default())
+}
+
+/// A macro can point only at its own tokens, so the message shows the place in a used file.
+fn excerpt(Elsewhere { file, bytes, .. }: &Elsewhere) -> String {
+    /// The most characters shown on each side of the place.
+    const CONTEXT: usize = 80;
+    let (before, rest) = file.text.split_at(bytes.start);
+    let (line, start) =
+        (before.split('\n').count(), before.rsplit('\n').next().unwrap_or_default());
+    let column = start.chars().count();
+    let start: String = start.chars().skip(column.saturating_sub(CONTEXT)).collect();
+    let rest: String =
+        rest.chars().take_while(|c| !matches!(c, '\n' | '\r')).take(CONTEXT).collect();
+    let indent = " ".repeat(start.chars().count());
+    let marks =
+        "^".repeat(file.text[bytes.clone()].chars().count().min(rest.chars().count()).max(1));
+    let text = (start + &rest).replace('\t', " ");
+    format!("\n--> {}:{line}:{}\n| {text}\n| {indent}{marks}", file.path.display(), column + 1)
 }
 
 /// Rustc underlines a macro call from its first token to its last, which lets one span a range.

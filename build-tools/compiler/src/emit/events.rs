@@ -34,7 +34,7 @@ pub(super) fn expand(definition: &Definition) -> Parts {
     };
     let doc = format!(" An event of `{}`.", head.name.text);
     let docs = events.iter().map(|event| docs_or(&event.docs, " An event."));
-    let types = enumeration(head, &name, &doc, &variants, docs);
+    let types = enumeration(head, &name, &doc, &variants, docs, None);
 
     let symbols = events.iter().map(|event| match (unit, char::from_u32(event.symbol)) {
         (Unit::Char, Some(c)) => Literal::character(c),
@@ -46,6 +46,7 @@ pub(super) fn expand(definition: &Definition) -> Parts {
     };
     // A derived `Debug` is a `match`, which takes rustc quadratic memory.
     let texts = variants.iter().map(|variant| variant.to_string().replace("r#", ""));
+    let declared = events.iter().map(|event| &event.name);
     let impls = quote! {
         impl #name {
             /// Every event, in the order declared.
@@ -56,6 +57,14 @@ pub(super) fn expand(definition: &Definition) -> Parts {
             pub const fn symbol(self) -> ::core::primitive::#symbol {
                 const SYMBOLS: &[::core::primitive::#symbol] = &[#(#symbols),*];
                 SYMBOLS[self as ::core::primitive::usize]
+            }
+
+            /// The event that was declared with this name.
+            #[must_use]
+            pub fn from_name(input: &::core::primitive::str) -> ::core::option::Option<Self> {
+                const NAMES: &[&::core::primitive::str] = &[#(#declared),*];
+                let arden_index = ::core::iter::Iterator::position(&mut NAMES.iter(), |arden_name| *arden_name == input)?;
+                ::core::option::Option::Some(Self::ALL[arden_index])
             }
         }
 

@@ -19,7 +19,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 pub(crate) use states::StepTable;
 
-use crate::syntax::Head;
+use crate::syntax::{Derive, Head};
 use crate::{Compiled, Output};
 
 /// Rustdoc shows a regex up to this many bytes long.
@@ -91,22 +91,40 @@ fn derives() -> TokenStream {
     }
 }
 
-/// The enum of an item's states or events, with `docs` for each of its `variants`.
+/// The derives that the author asked for, less those that every enum has anyway.
+fn further_derives(head: &Head) -> impl Iterator<Item = &Derive> {
+    const BUILT_IN: [&str; 8] =
+        ["Clone", "Copy", "Debug", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash"];
+    let is_built_in = |derive: &Derive| {
+        derive.standard_name.as_deref().is_some_and(|name| BUILT_IN.contains(&name))
+    };
+    head.attrs.derives.iter().filter(move |derive| !is_built_in(derive))
+}
+
+/// The enum of an item's states or events, with `docs` for each of its `variants`. Only one that
+/// has a `default` variant derives `Default` if that is asked for.
 fn enumeration(
     head: &Head,
     name: &Ident,
     doc: &str,
     variants: &[Ident],
     docs: impl Iterator<Item = TokenStream>,
+    default: Option<&Ident>,
 ) -> TokenStream {
     let (vis, shared, derives) = (&head.vis, &head.attrs.shared, derives());
+    let is_default = |derive: &Derive| derive.standard_name.as_deref() == Some("Default");
+    let default = default.filter(|_| further_derives(head).any(is_default));
+    let further = further_derives(head).filter(|derive| default.is_some() || !is_default(derive));
+    let further = further.map(|derive| &derive.path);
+    let marks =
+        variants.iter().map(|variant| (Some(variant) == default).then(|| quote!(#[default])));
     quote! {
         #[doc = #doc]
         #shared
         #[allow(dead_code, unreachable_pub, non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
-        #[derive(#derives)]
+        #[derive(#derives #(, #further)*)]
         #vis enum #name {
-            #(#docs #variants,)*
+            #(#docs #marks #variants,)*
         }
     }
 }

@@ -25,6 +25,15 @@ pub(super) fn constants(item: &Compiled) -> TokenStream {
 
 /// Items of the `impl Language`.
 pub(super) fn language(item: &Compiled) -> TokenStream {
+    let (description, constraints) =
+        (item.definition.head.attrs.description().into_iter(), constraints(item));
+    quote! {
+        #(const __DESCRIPTION_V1: &'static ::core::primitive::str = #description;)*
+        #constraints
+    }
+}
+
+fn constraints(item: &Compiled) -> TokenStream {
     let (primitive, name) = (quote!(::core::primitive), &item.definition.head.name);
     let patterns_type = quote!(&'static [(#primitive::bool, &'static #primitive::str)]);
     match &item.schema {

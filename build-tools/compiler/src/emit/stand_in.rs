@@ -6,7 +6,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{derives, events, names, states};
+use super::{derives, events, further_derives, names, states};
 use crate::syntax::Head;
 use crate::{Kind, Output};
 
@@ -62,11 +62,13 @@ fn expand(head: &Head, output: &Output, tainted: &Ident) -> TokenStream {
             Some(variants) => {
                 let variants = names::variants(variants.iter().map(String::as_str), members);
                 let derives = derives();
+                let further = further_derives(head).filter(|derive| derive.standard_name.as_deref() != Some("Default"));
+                let further = further.map(|derive| &derive.path);
                 quote! {
                     #attrs
-                    #[derive(#derives, ::core::fmt::Debug)]
+                    #[derive(#derives, ::core::fmt::Debug #(, #further)*)]
                     #vis enum #name { #(#variants),* }
-                    #attrs impl #name { pub const ALL: #tainted = loop {}; #methods }
+                    #attrs impl #name { pub const ALL: #tainted = loop {}; pub fn from_name(_: #tainted) -> #tainted { loop {} } #methods }
                 }
             }
         });

@@ -61,7 +61,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
     let docs = states.iter().zip(&definition.state_docs).map(|(state, docs)| {
         docs_or(docs, if state.accepting { " An accepting state." } else { " A state." })
     });
-    let types = enumeration(head, &name, &doc, &variants, docs);
+    let types = enumeration(head, &name, &doc, &variants, docs, Some(start));
 
     let primitive = quote!(::core::primitive);
     let accepting: Vec<_> = states.iter().map(|state| u8::from(state.accepting)).collect();
@@ -110,6 +110,12 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
             #[must_use]
             pub const fn name(self) -> &'static #primitive::str {
                 STATES.name(self as #primitive::usize)
+            }
+
+            /// The state that was declared with this name.
+            #[must_use]
+            pub fn from_name(input: &#primitive::str) -> ::core::option::Option<Self> {
+                STATES.find(Self::ALL, input)
             }
         }
 

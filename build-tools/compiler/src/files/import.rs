@@ -8,6 +8,7 @@ use proc_macro2::{Span, TokenStream};
 
 use crate::definition::Spellings;
 use crate::diagnostic::Site;
+use crate::event_names::EventNames;
 use crate::syntax::{Attrs, Head, Name};
 use crate::{Definition, Diagnostic, Event, Kind, Options};
 
@@ -28,9 +29,11 @@ pub(super) fn define(imported: Imported, options: Options) -> Result<Definition,
     let kind = if automaton.is_deterministic() { Kind::Dfa } else { Kind::Nfa };
     let name = Name { text: name, span: Span::call_site() };
     let event = |(symbol, name)| Event { name, symbol, docs: TokenStream::new() };
+    let events: Vec<_> = events.into_iter().map(event).collect();
     Ok(Definition {
+        event_names: EventNames::new(&events, automaton.unit()),
         head: Head::new(attrs, quote::quote!(pub), Some(kind), name),
-        events: events.into_iter().map(event).collect(),
+        events,
         state_docs: vec![TokenStream::new(); automaton.states().len()],
         spellings: Some(spellings),
         rule: Lang::proven(&written).map_err(refused)?.into(),
@@ -44,9 +47,8 @@ pub(super) fn define(imported: Imported, options: Options) -> Result<Definition,
 
 impl From<Error> for Diagnostic {
     fn from(error: Error) -> Self {
-        // A span that comes from no text is at its start, so `within` counts from there.
-        let site = Site { within: error.span, ..Span::call_site().into() };
-        Self::error(site, error.message).maybe_help(error.help)
+        Self::error(Site::of_bytes(error.span.unwrap_or(0..0)), error.message)
+            .maybe_help(error.help)
     }
 }
 

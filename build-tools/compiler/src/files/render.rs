@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Origin, Renderer, Snippet};
 
 use super::{Format, Source};
-use crate::diagnostic::Site;
+use crate::diagnostic::{Elsewhere, Site};
 use crate::{Diagnostic, Level};
 
 /// A longer excerpt is left out, since the renderer takes long over each byte of it.
@@ -25,12 +25,24 @@ impl Source {
             (index + 1, start..line_starts.get(index).copied().unwrap_or(self.text().len()))
         };
         let rendered = sorted.into_iter().map(|diagnostic| {
+            if let Some(Elsewhere { file, bytes, note }) = &diagnostic.0.elsewhere {
+                let mut there = Diagnostic::in_text(
+                    diagnostic.level(),
+                    bytes.clone(),
+                    diagnostic.message(),
+                    diagnostic.advice(),
+                );
+                there.0.note = note.clone().map(|(bytes, note)| (Site::of_bytes(bytes), note));
+                return Self::new(file.path.display().to_string(), &file.text)
+                    .render(&[there], color);
+            }
             let level = match diagnostic.level() {
                 Level::Warning => annotate_snippets::Level::WARNING,
                 Level::Refuted | Level::Error => annotate_snippets::Level::ERROR,
             };
             let place = self.locate(diagnostic);
-            let note = diagnostic.0.note.as_ref().map(|(site, note)| (self.range(site), note));
+            let note =
+                diagnostic.0.note.as_ref().map(|(site, note)| (site.bytes_in(self.text()), note));
             let excerpt = |range: &Range<usize>| {
                 // The line before is there for an error at the very end of the text.
                 let (number, first) = line_of(range.start.saturating_sub(1));
@@ -71,13 +83,6 @@ impl Source {
 
     /// The bytes of the text that `diagnostic` is about.
     pub fn locate(&self, diagnostic: &Diagnostic) -> Range<usize> {
-        self.range(&diagnostic.0.site)
-    }
-
-    fn range(&self, site: &Site) -> Range<usize> {
-        let (start, end) = (site.first.byte_range().start, site.last.byte_range().end);
-        let range =
-            site.within.as_ref().map_or(start..end, |part| start + part.start..start + part.end);
-        if self.text().get(range.clone()).is_some() { range } else { 0..0 }
+        diagnostic.0.site.bytes_in(self.text())
     }
 }

@@ -5,16 +5,11 @@ use std::io::Read;
 use std::path::Path;
 
 use arden_formats::Text;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 
 use super::{Format, Import, import};
-use crate::{Definition, Diagnostic, Level, Module, Options, Output, Overrides};
-
-/// The largest input, in bytes.
-const MAX_SIZE: u64 = 16 << 20;
-
-/// The most opening brackets and doc comments. The lexer takes hundreds of bytes for each.
-const MAX_GROUPS: usize = 1_000_000;
+use crate::syntax::{self, MAX_FILE_SIZE};
+use crate::{Definition, Diagnostic, Level, Module, Options, Output, Overrides, Place};
 
 /// Text in `.dfa` syntax or an imported format, and what to call it in messages.
 #[derive(Clone, Debug)]
@@ -22,6 +17,7 @@ pub struct Source {
     pub(super) name: String,
     text: Text,
     syntax: Syntax,
+    place: Place,
 }
 
 #[derive(Clone, Debug)]
@@ -54,9 +50,14 @@ impl fmt::Display for Report {
 }
 
 impl Source {
-    /// Items in `.dfa` syntax.
+    /// Items in `.dfa` syntax, which cannot use other files.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: text.into().into(), syntax: Syntax::Items }
+        Self {
+            name: name.into(),
+            text: text.into().into(),
+            syntax: Syntax::Items,
+            place: Place::Alone,
+        }
     }
 
     /// One `lang` expression.
@@ -76,14 +77,14 @@ impl Source {
     pub fn read(path: &Path, reader: impl Read, import: &Import) -> Result<Self, Report> {
         let mut bytes = Vec::new();
         reader
-            .take(MAX_SIZE + 1)
+            .take(MAX_FILE_SIZE + 1)
             .read_to_end(&mut bytes)
             .map_err(|error| Report::io("read", path, &error))?;
         let name = path.display().to_string();
-        if bytes.len() as u64 > MAX_SIZE {
+        if bytes.len() as u64 > MAX_FILE_SIZE {
             return Err(Report::error(format_args!(
                 "{name} is larger than the limit of {} MiB\nhelp: split it into several files",
-                MAX_SIZE >> 20
+                MAX_FILE_SIZE >> 20
             )));
         }
         let text = Text::decode(&bytes, import.encoding.as_deref())
@@ -102,7 +103,13 @@ impl Source {
             Format::Dfa => Syntax::Items,
             format => Syntax::Imported(format, import.clone()),
         };
-        Ok(Self { name, text, syntax })
+        Ok(Self { name, text, syntax, place: Place::File(path.to_owned()) })
+    }
+
+    /// The same source, kept from reading the files that it uses.
+    #[must_use]
+    pub fn alone(&self) -> Self {
+        Self { place: Place::Alone, ..self.clone() }
     }
 
     /// The format of the text.
@@ -125,10 +132,14 @@ impl Source {
 
     /// Reads and checks the items.
     pub fn check(&self, overrides: Overrides) -> Module {
-        let module =
-            |definitions, diagnostics| Module { definitions, diagnostics, broken: Vec::new() };
+        let module = |definitions, diagnostics| Module {
+            definitions,
+            diagnostics,
+            broken: Vec::new(),
+            used: Vec::new(),
+        };
         let checked = match &self.syntax {
-            Syntax::Items => self.lex().map(|tokens| crate::check(tokens, overrides)),
+            Syntax::Items => self.lex().map(|tokens| crate::check(tokens, overrides, &self.place)),
             Syntax::Expression => {
                 self.lex().map(|tokens| crate::check_expression(tokens, overrides))
             }
@@ -155,19 +166,11 @@ impl Source {
     }
 
     fn lex(&self) -> Result<TokenStream, Diagnostic> {
-        let openers = ["(", "[", "{", "///", "//!", "/**", "/*!"];
-        let count = |opener: &&str| self.text().matches(opener).count();
-        if self.text().len() > MAX_GROUPS && openers.iter().map(count).sum::<usize>() > MAX_GROUPS {
-            let message = format!("this file has more than {MAX_GROUPS} brackets and doc comments");
-            return Err(
-                Diagnostic::error(Span::call_site(), message).help("split it into several files")
-            );
-        }
         let doubt = self.text.doubt(0..self.text().len());
-        match (self.text().parse::<TokenStream>(), doubt) {
+        match (syntax::lex(self.text()), doubt) {
             (Ok(tokens), None) => Ok(tokens),
             (Ok(tokens), Some(_)) => self.check_code_page(tokens.clone()).map(|()| tokens),
-            (Err(error), None) => Err(self.explain(error.span())),
+            (Err(error), None) => Err(error),
             (Err(_), Some(doubt)) => Err(doubt.into()),
         }
     }
@@ -193,34 +196,6 @@ impl Source {
             }
         }
         Ok(())
-    }
-
-    /// The lexer says only where it stopped, so the cause is read off the character there.
-    fn explain(&self, span: Span) -> Diagnostic {
-        let rest = self.text().get(span.byte_range().start..).unwrap_or_default();
-        let (message, help) = match rest.trim_start_matches(['b', 'r', '#']).chars().next() {
-            Some(c @ ('(' | '[' | '{')) => (format!("this `{c}` is never closed"), None),
-            Some(c @ (')' | ']' | '}')) => {
-                (format!("this `{c}` closes nothing that is open"), None)
-            }
-            Some('\'') => (
-                "this is not a character literal".into(),
-                Some(
-                    r#"write one character, as `'a'`, `'\''` or `'\u{e9}'`, or a word in double quotes"#,
-                ),
-            ),
-            Some('"') => (
-                "this string is never closed, or has an unknown escape".into(),
-                Some(r#"write a regex as a raw string, as in `r"\d+"`"#),
-            ),
-            Some('/') => ("this comment is never closed".into(), None),
-            Some(c) => (
-                format!("unexpected character {c:?}"),
-                Some("put symbols in straight quotes, and write arrows as `=>` and `->`"),
-            ),
-            None => ("the input ends too soon".into(), None),
-        };
-        Diagnostic::error(span, message).maybe_help(help)
     }
 }
 

@@ -7,13 +7,14 @@ use syn::Lit;
 use super::cursor::Cursor;
 use super::{Name, Result, Text};
 use crate::Options;
-use crate::diagnostic::{Diagnostic, Diagnostics, one_of};
+use crate::diagnostic::{Diagnostic, Diagnostics, Site, one_of};
 
-const OPTIONS: [&str; 13] = [
+const OPTIONS: [&str; 14] = [
     "accepts",
     "rejects",
     "dialects",
     "constraints",
+    "derive",
     "message",
     "effort",
     "method",
@@ -35,6 +36,7 @@ pub(crate) struct Attrs {
     pub quiet: bool,
     pub options: Options,
     pub claims: Vec<Claim>,
+    pub derives: Vec<Derive>,
     /// What a rejection says of input that this item does not accept.
     pub message: Option<Text>,
     /// The lines of the doc comment, as far as they are string literals.
@@ -43,11 +45,27 @@ pub(crate) struct Attrs {
     pub given: Vec<Name>,
 }
 
+/// An entry of `derive(…)`.
+#[derive(Clone, Debug)]
+pub(crate) struct Derive {
+    pub path: TokenStream,
+    /// Its last name, if it may be a trait of the standard library.
+    pub standard_name: Option<String>,
+}
+
 /// A word of `accepts(…)` or `rejects(…)`.
 #[derive(Clone, Debug)]
 pub(crate) struct Claim {
-    pub text: Text,
+    pub word: ClaimedWord,
+    pub site: Site,
     pub accepted: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum ClaimedWord {
+    Text(Text),
+    /// `[Open, Close]`
+    Events(Vec<Name>),
 }
 
 impl Attrs {
@@ -69,7 +87,7 @@ impl Attrs {
         Some(lines.join("\n").trim().to_owned()).filter(|text| !text.is_empty())
     }
 
-    fn span_of(&self, option: &str) -> Option<Span> {
+    pub(crate) fn span_of(&self, option: &str) -> Option<Span> {
         self.given.iter().find(|name| name.text == option).map(|name| name.span)
     }
 }
@@ -167,11 +185,14 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
     let (key, options) = (name.text.as_str(), &mut attrs.options);
     match key {
         "accepts" | "rejects" => {
-            let word = |list: &mut Cursor| list.text().ok_or_else(|| list.expected("a string"));
-            let words = cursor.parenthesized(|list| list.list(word))?;
-            attrs
-                .claims
-                .extend(words.into_iter().map(|text| Claim { text, accepted: key == "accepts" }));
+            let claim = |list: &mut Cursor| {
+                let (start, word) = (list.at, claimed_word(list)?);
+                Ok(Claim { word, site: list.since(start), accepted: key == "accepts" })
+            };
+            attrs.claims.extend(cursor.parenthesized(|list| list.list(claim))?);
+        }
+        "derive" => {
+            attrs.derives.extend(cursor.parenthesized(|list| list.list(path))?);
         }
         "dialects" => {
             for dialect in cursor.parenthesized(|list| list.list(dialect))? {
@@ -209,7 +230,7 @@ fn option(cursor: &mut Cursor, attrs: &mut Attrs) -> Result<()> {
         _ => return Err(unknown(&name, "option", &OPTIONS)),
     }
     if let Some(first) =
-        Some(key).filter(|key| !OPTIONS[..4].contains(key)).and_then(|key| attrs.span_of(key))
+        Some(key).filter(|key| !OPTIONS[..5].contains(key)).and_then(|key| attrs.span_of(key))
     {
         let error = Diagnostic::error(name.span, format!("`{key}` is given twice"));
         return Err(error.note(first, "it is first given here"));
@@ -225,6 +246,31 @@ pub(super) fn dialect(cursor: &mut Cursor) -> Result<Dialect> {
     choose(&name, "dialect", Dialect::ALL, Dialect::name).map_err(|error| {
         error.maybe_help(is_javascript.then_some("JavaScript's dialect is `ecmascript`"))
     })
+}
+
+fn claimed_word(cursor: &mut Cursor) -> Result<ClaimedWord> {
+    if let Some(text) = cursor.text() {
+        return Ok(ClaimedWord::Text(text));
+    }
+    let mut events = cursor.group(Delimiter::Bracket, "a string, or events in `[…]`")?;
+    let names =
+        if events.is_done() { Vec::new() } else { events.list(|list| list.name("an event"))? };
+    events.finish("`,`").map(|()| ClaimedWord::Events(names))
+}
+
+/// The path of a derive macro.
+fn path(cursor: &mut Cursor) -> Result<Derive> {
+    let start = cursor.at;
+    cursor.eat("::");
+    let mut last = cursor.name("a trait")?;
+    while cursor.eat("::") {
+        last = cursor.name("a trait")?;
+    }
+    let path = cursor.tokens_since(start);
+    let text = path.to_string().replace(' ', "");
+    let is_standard = text == last.text
+        || ["core::", "std::"].iter().any(|root| text.trim_start_matches(':').starts_with(root));
+    Ok(Derive { standard_name: is_standard.then_some(last.text), path })
 }
 
 fn quoted(cursor: &mut Cursor) -> Result<Name> {

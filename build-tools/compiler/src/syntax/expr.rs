@@ -26,6 +26,8 @@ pub(crate) enum ExprKind {
     /// `int(…)`. `None` is no bound.
     Integers(Option<i128>, Option<i128>),
     Name(Name),
+    /// `Item::Event`
+    Event(Name, Name),
     Call(Function, Box<Expr>),
     /// `!` so many times.
     Not(usize, Box<Expr>),
@@ -157,6 +159,9 @@ fn atom(cursor: &mut Cursor) -> Result<Expr> {
         }
         Some(TokenTree::Ident(_) | TokenTree::Literal(_)) => {
             match label(cursor).map_err(|error| suggest_int(cursor, start, error))? {
+                Label { kind: LabelKind::Event(item), .. } if cursor.eat("::") => {
+                    ExprKind::Event(item, cursor.name("an event")?)
+                }
                 Label { kind: LabelKind::Event(name), .. } => ExprKind::Name(name),
                 label => ExprKind::Label(label),
             }

@@ -4,17 +4,21 @@ use proc_macro2::{Delimiter, TokenStream};
 
 use super::attrs::{attrs, unknown};
 use super::cursor::Cursor;
-use super::{Alphabet, Attrs, Expr, Machine, Name, Production, Result, expr, grammar, machine};
+use super::{
+    Alphabet, Attrs, Expr, Machine, Name, Production, Result, Text, expr, grammar, machine,
+};
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Diagnostics, Site};
 use crate::name_map::NameMap;
 
-const KEYWORDS: [&str; 6] = ["dfa", "nfa", "grammar", "lang", "let", "assert"];
+const KEYWORDS: [&str; 7] = ["dfa", "nfa", "grammar", "lang", "let", "assert", "use"];
 
 pub(crate) enum Item {
     /// The body is missing if it had a syntax error.
     Definition(Head, Option<Body>),
     Assertion(Assertion),
+    /// The path of a `use`.
+    Use(Text),
 }
 
 /// What is known of an item even if its body is broken.
@@ -108,14 +112,14 @@ fn item(
         cursor.at += 1;
     }
     let vis = cursor.tokens_since(start);
-    let keyword = cursor.name("`dfa`, `nfa`, `grammar`, `lang`, `let` or `assert`")?;
-    if matches!(keyword.text.as_str(), "let" | "assert") {
-        let what = if keyword.text == "let" { "a `let`" } else { "an `assert`" };
-        let allowed: &[_] = if keyword.text == "let" {
-            &["max_states", "accepts", "rejects", "message"]
-        } else {
-            &["max_states"]
-        };
+    let keyword = cursor.name("`dfa`, `nfa`, `grammar`, `lang`, `let`, `assert` or `use`")?;
+    let makes_no_type: Option<(_, &[_])> = match keyword.text.as_str() {
+        "let" => Some(("a `let`", &["max_states", "accepts", "rejects", "message"])),
+        "assert" => Some(("an `assert`", &["max_states"])),
+        "use" => Some(("a `use`", &[])),
+        _ => None,
+    };
+    if let Some((what, allowed)) = makes_no_type {
         attrs.allow_only(allowed, what, diagnostics);
         if !vis.is_empty() {
             let error = Diagnostic::error(cursor.since(start), format!("{what} cannot be public"));
@@ -134,6 +138,13 @@ fn item(
         "grammar" => Some(Kind::Grammar),
         "lang" => Some(Kind::Lang),
         "let" => None,
+        "use" => {
+            let help = r#"`use` takes a file, as in `use "common.dfa";`"#;
+            items.push(Item::Use(
+                cursor.string("a path in quotes").map_err(|error| error.help(help))?,
+            ));
+            return cursor.expect(";");
+        }
         "assert" => {
             items.push(Item::Assertion(assertion(cursor, attrs)?));
             return Ok(());

@@ -6,15 +6,17 @@ mod expr;
 mod grammar;
 mod item;
 mod label;
+mod lex;
 mod machine;
 mod numbers;
 
-pub(crate) use attrs::{Attrs, Claim};
+pub(crate) use attrs::{Attrs, Claim, ClaimedWord, Derive};
 pub(crate) use cursor::{Name, Text};
 pub(crate) use expr::{Expr, ExprKind, Function, Operator, Suffix, expression};
 pub(crate) use grammar::{GrammarSymbol, Production};
 pub(crate) use item::{Assertion, Body, Head, Item, items};
 pub(crate) use label::{Label, LabelKind};
+pub(crate) use lex::{MAX_FILE_SIZE, lex};
 pub(crate) use machine::{Alphabet, Machine, Row};
 
 use crate::diagnostic::Diagnostic;

@@ -262,7 +262,7 @@ mod tests {
 
     #[test]
     fn a_range_does_not_run_on_past_the_digits_or_the_letters() {
-        for class in ["[0-9:]", "[/0-9]", "[@A-Z]", "[_`a-z{]", "[ -~]", "[0-9:-@A-F]"] {
+        for class in ["[0-9:]", "[/0-9]", "[@A-Z]", "[_`a-z{]", "[ -~]", "[./0-9-]"] {
             assert_eq!(anchored(class, Rust).unwrap(), format!("^{class}$"));
         }
     }
