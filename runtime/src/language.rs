@@ -1,5 +1,6 @@
 //! The trait that every item implements.
 
+use arden_matcher::rule::{self, Rule};
 use arden_matcher::{Rejection, Stream, Tables};
 
 /// A set of strings, with a regex and a matcher that are proven to accept exactly that set.
@@ -35,13 +36,19 @@ pub trait Language {
     /// Whether the whole of `input` is in the language.
     #[must_use]
     fn is_match(input: &str) -> bool {
-        arden_matcher::is_match(Self::__tables_v1(), input)
+        match Self::__rule_v2() {
+            Some(rule) => rule::is_match(rule, input),
+            None => arden_matcher::is_match(Self::__tables_v1(), input),
+        }
     }
 
     /// Whether the whole of `input` is in the language. One of characters rejects invalid UTF-8.
     #[must_use]
     fn is_match_bytes(input: &[u8]) -> bool {
-        arden_matcher::is_match_bytes(Self::__tables_v1(), input)
+        match Self::__rule_v2() {
+            Some(rule) => rule::is_match_bytes(rule, input),
+            None => arden_matcher::is_match_bytes(Self::__tables_v1(), input),
+        }
     }
 
     /// Like [`is_match`](Self::is_match), with the reason for a no.
@@ -50,7 +57,10 @@ pub trait Language {
     ///
     /// If `input` is not in the language: where it went wrong, and what could have come there.
     fn check(input: &str) -> Result<(), Rejection> {
-        arden_matcher::check(Self::__tables_v1(), input)
+        match Self::__rule_v2() {
+            Some(rule) => rule::check(rule, input),
+            None => arden_matcher::check(Self::__tables_v1(), input),
+        }
     }
 
     /// The length in bytes of the longest prefix of `input` that is in the language.
@@ -58,16 +68,30 @@ pub trait Language {
     /// For a language of bytes, that prefix may end inside a character.
     #[must_use]
     fn longest_prefix(input: &str) -> Option<usize> {
-        arden_matcher::longest_prefix(Self::__tables_v1(), input)
+        match Self::__rule_v2() {
+            Some(rule) => rule::longest_prefix(rule, input),
+            None => arden_matcher::longest_prefix(Self::__tables_v1(), input),
+        }
     }
 
     /// A matcher for input that arrives in pieces.
     #[must_use]
     fn stream() -> Stream {
-        arden_matcher::stream(Self::__tables_v1())
+        match Self::__rule_v2() {
+            Some(rule) => rule::stream(rule),
+            None => arden_matcher::stream(Self::__tables_v1()),
+        }
     }
 
-    /// What every provided function is made from, so that more can be added.
+    /// What every provided function is made from, so that more can be added. If the item has a
+    /// rule, that counts instead, and these are only the tables of its first part.
     #[doc(hidden)]
     fn __tables_v1() -> &'static Tables;
+
+    /// The matcher of an item that is split, or has reasons for its rejections.
+    #[doc(hidden)]
+    #[inline]
+    fn __rule_v2() -> Option<&'static Rule> {
+        None
+    }
 }

@@ -85,6 +85,15 @@ pub mod __private {
         pub use crate::states::States;
     }
 
+    /// What generated code calls for an item that is split or has reasons. Its tables are those of
+    /// [`v1`], and nothing here may ever break either.
+    pub mod v2 {
+        pub use arden_matcher::rule::{
+            Lengths, Part, Reason, Rule, check, is_match, is_match_bytes, is_match_const,
+            longest_prefix, stream,
+        };
+    }
+
     #[cfg(feature = "std")]
     pub use arden_matcher::unstable;
 }

@@ -15,8 +15,10 @@ compile_error!(
 mod expected;
 mod kernels;
 mod matching;
+mod position;
 mod prefix;
 mod rejection;
+pub mod rule;
 mod stream;
 mod tables;
 
@@ -31,5 +33,6 @@ pub use tables::{Aligned, Tables};
 pub mod unstable {
     pub use crate::kernels::{Kernel, Level};
     pub use crate::matching::check_bytes;
+    pub use crate::rule::check_bytes as check_rule_bytes;
     pub use crate::tables::leak;
 }

@@ -1,5 +1,6 @@
 //! The functions behind `Language`.
 
+use crate::position::Position;
 use crate::tables::{DEAD, Encoding, State, Tables};
 use crate::{Rejection, Stream, kernels};
 
@@ -17,9 +18,7 @@ pub fn is_match(tables: &'static Tables, input: &str) -> bool {
 #[inline]
 #[must_use]
 pub fn is_match_bytes(tables: &'static Tables, input: &[u8]) -> bool {
-    if matches!(tables.encoding, Encoding::Bytes | Encoding::Ascii)
-        || input.len() <= 64 && input.is_ascii()
-    {
+    if !tables.trusts_utf8() || input.len() <= 64 && input.is_ascii() {
         return tables.accepts(kernels::run(tables, tables.start, input));
     }
     let mut stream = stream(tables);
@@ -56,7 +55,7 @@ pub fn check_bytes(tables: &'static Tables, input: &[u8]) -> Option<Result<(), R
 }
 
 /// For a language of characters, `input` is valid UTF-8.
-fn check_symbols(tables: &'static Tables, input: &[u8]) -> Result<(), Rejection> {
+pub(crate) fn check_symbols(tables: &'static Tables, input: &[u8]) -> Result<(), Rejection> {
     let (mut state, mut from) = (tables.start, 0);
     // Kernels do not say where a run died, so the piece in which it did is read again.
     while from < input.len() {
@@ -66,7 +65,10 @@ fn check_symbols(tables: &'static Tables, input: &[u8]) -> Result<(), Rejection>
             next => (state, from) = (next, to),
         }
     }
-    if tables.accepts(state) { Ok(()) } else { Err(Rejection::new(tables, state, from, None)) }
+    if tables.accepts(state) {
+        return Ok(());
+    }
+    Err(Rejection::new(Position::Whole(tables, state), from, None))
 }
 
 /// Finds the symbol that kills a run which is in `state` at `at`.
@@ -81,13 +83,17 @@ fn locate(tables: &'static Tables, mut state: State, input: &[u8], mut at: usize
         state = tables.step(state, class);
         at += len;
     }
-    let found = match input[offset] {
+    Rejection::new(Position::Whole(tables, before), offset, symbol_at(tables, input, offset))
+}
+
+/// The symbol that starts at `offset`, or `None` at the end.
+pub(crate) fn symbol_at(tables: &Tables, input: &[u8], offset: usize) -> Option<char> {
+    match *input.get(offset)? {
         byte if byte.is_ascii() || tables.encoding == Encoding::Bytes => Some(byte.into()),
         lead => str::from_utf8(&input[offset..][..lead.leading_ones() as usize])
             .ok()
             .and_then(|text| text.chars().next()),
-    };
-    Rejection::new(tables, before, offset, found)
+    }
 }
 
 /// The first place from `at` on that is between symbols, or the end.
@@ -105,5 +111,5 @@ fn starts_symbol(tables: &Tables, byte: u8) -> bool {
 #[inline]
 #[must_use]
 pub const fn stream(tables: &'static Tables) -> Stream {
-    Stream::new(tables)
+    Stream::new(Position::Whole(tables, tables.start))
 }

@@ -19,7 +19,12 @@ const SCAN_EVERY: usize = 32;
 #[inline]
 #[must_use]
 pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {
-    let input = input.as_bytes();
+    longest_prefix_of_symbols(tables, input.as_bytes())
+}
+
+/// For a language of characters, `input` is valid UTF-8.
+#[inline]
+pub(crate) fn longest_prefix_of_symbols(tables: &'static Tables, input: &[u8]) -> Option<usize> {
     let near = piece_end(tables, input, NEAR);
     let (state, longest) = walk(tables, tables.start, &input[..near]);
     if state == DEAD || near == input.len() {

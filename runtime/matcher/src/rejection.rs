@@ -4,32 +4,42 @@ use core::ops::RangeInclusive;
 use core::{fmt, iter};
 
 use crate::expected::Expected;
-use crate::tables::{Encoding, State, Tables};
+use crate::position::Position;
 
 /// The most ranges that a message lists.
 const LISTED: usize = 8;
 
 /// Where an input left the language, and what could have come there.
 ///
-/// It prints as `unexpected 'x' at byte 3: expected '.', '0'..='9' or the end of the input`.
+/// It prints as `unexpected 'x' at byte 3: expected '.', '0'..='9' or the end of the input`. If it
+/// has a [reason](Self::reason), it prints as that alone.
 ///
 /// For a language of bytes, the characters U+0000 to U+00FF stand for the bytes of those values.
 #[derive(Clone)]
 pub struct Rejection {
-    tables: &'static Tables,
-    state: State,
+    position: Position,
     offset: usize,
     found: Option<char>,
+    reason: Option<&'static &'static str>,
 }
 
 impl Rejection {
-    pub(crate) fn new(
-        tables: &'static Tables,
-        state: State,
-        offset: usize,
-        found: Option<char>,
-    ) -> Self {
-        Self { tables, state, offset, found }
+    pub(crate) fn new(position: Position, offset: usize, found: Option<char>) -> Self {
+        Self { position, offset, found, reason: None }
+    }
+
+    pub(crate) fn with_reason(self, reason: Option<&'static &'static str>) -> Self {
+        Self { reason, ..self }
+    }
+
+    /// What is wrong, in words for an end user, such as "needs a digit".
+    ///
+    /// It is the message of the first of the item's conditions that the input fails, in the order
+    /// in which they are written. A condition has one if it is a `len` or an `int`, or was given
+    /// `#[dfa(message = "…")]`. If that condition has none, this is `None`.
+    #[must_use]
+    pub fn reason(&self) -> Option<&'static str> {
+        self.reason.copied()
     }
 
     /// The length in bytes of the longest prefix that could still have become a match.
@@ -46,17 +56,17 @@ impl Rejection {
 
     /// The characters that could have come at the [offset](Self::offset), in ascending order.
     pub fn expected(&self) -> impl Iterator<Item = RangeInclusive<char>> + Clone + use<> {
-        Expected::new(self.tables, self.state)
+        Expected::new(self.position)
     }
 
     /// Whether the input could have ended at the [offset](Self::offset).
     #[must_use]
     pub fn expected_end(&self) -> bool {
-        self.tables.accepts(self.state)
+        self.position.accepts()
     }
 
     fn of_bytes(&self) -> bool {
-        self.tables.encoding == Encoding::Bytes
+        self.position.of_bytes()
     }
 
     /// The characters that could not have come.
@@ -123,6 +133,9 @@ fn spell(range: RangeInclusive<char>) -> impl Iterator<Item = Item> {
 
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(reason) = self.reason {
+            return f.write_str(reason);
+        }
         f.write_str("unexpected ")?;
         match self.found {
             Some(found) => self.symbol(f, found)?,
@@ -133,7 +146,12 @@ impl fmt::Display for Rejection {
         let ranges = self.expected().count();
         let end = self.expected_end().then_some(Item::End);
         if ranges == 0 && end.is_none() {
-            return f.write_str("the language is empty");
+            // Later than at the start, only a rule that is past the limits gets here: each of its
+            // parts could go on, but not with the same symbol.
+            return f.write_str(match self.offset {
+                0 => "the language is empty",
+                _ => "nothing that starts this way meets every condition",
+            });
         }
         f.write_str("expected ")?;
         let excluded = self.excluded().count();
@@ -159,7 +177,7 @@ impl fmt::Debug for Rejection {
 /// Two are equal if they report the same, even of different languages.
 impl PartialEq for Rejection {
     fn eq(&self, other: &Self) -> bool {
-        let facts = |it: &Self| (it.offset, it.found, it.expected_end(), it.of_bytes());
+        let facts = |it: &Self| (it.offset, it.found, it.expected_end(), it.of_bytes(), it.reason);
         facts(self) == facts(other) && self.expected().eq(other.expected())
     }
 }

@@ -3,9 +3,8 @@
 use core::fmt;
 
 use crate::expected::Expected;
-use crate::kernels;
 use crate::matching::PIECE;
-use crate::tables::{DEAD, Encoding, State, Tables};
+use crate::position::Position;
 
 /// A match in progress, from `Language::stream`.
 ///
@@ -14,36 +13,35 @@ use crate::tables::{DEAD, Encoding, State, Tables};
 /// feed it a file.
 #[derive(Clone)]
 pub struct Stream {
-    tables: &'static Tables,
-    /// The state after the last whole symbol.
-    state: State,
+    /// The place after the last whole symbol.
+    position: Position,
     /// The start of a character, valid so far.
     pending: [u8; 4],
     pending_len: usize,
 }
 
 impl Stream {
-    pub(crate) const fn new(tables: &'static Tables) -> Self {
-        Self { tables, state: tables.start, pending: [0; 4], pending_len: 0 }
+    pub(crate) const fn new(position: Position) -> Self {
+        Self { position, pending: [0; 4], pending_len: 0 }
     }
 
     /// Reads the next chunk of the input.
     pub fn feed(&mut self, mut chunk: &[u8]) {
-        if matches!(self.tables.encoding, Encoding::Bytes | Encoding::Ascii) {
-            self.state = kernels::run(self.tables, self.state, chunk);
+        if !self.position.trusts_utf8() {
+            self.position.run(chunk);
             return;
         }
         // Pieces start small, so that input which fails early is not validated far ahead.
         let mut size = 8 << 10;
-        while !chunk.is_empty() && self.state != DEAD {
+        while !chunk.is_empty() && !self.position.is_dead() {
             let piece = &chunk[..chunk.len().min(size)];
             let whole = if self.pending_len == 0 { without_split_character(piece) } else { &[] };
             if whole.is_empty() {
                 self.hold(chunk[0]);
             } else if simdutf8::basic::from_utf8(whole).is_ok() {
-                self.state = kernels::run(self.tables, self.state, whole);
+                self.position.run(whole);
             } else {
-                self.state = DEAD;
+                self.position.kill();
             }
             chunk = &chunk[whole.len().max(1)..];
             size = PIECE.min(size * 4);
@@ -55,25 +53,25 @@ impl Stream {
         self.pending[self.pending_len] = byte;
         self.pending_len += 1;
         let pending = &self.pending[..self.pending_len];
-        self.state = match str::from_utf8(pending) {
-            Ok(_) => kernels::run(self.tables, self.state, pending),
+        match str::from_utf8(pending) {
+            Ok(_) => self.position.run(pending),
             Err(error) if error.error_len().is_none() => return,
-            Err(_) => DEAD,
-        };
+            Err(_) => self.position.kill(),
+        }
         self.pending_len = 0;
     }
 
     /// Whether the input so far is in the language.
     #[must_use]
     pub fn is_accepting(&self) -> bool {
-        self.pending_len == 0 && self.tables.accepts(self.state)
+        self.pending_len == 0 && self.position.accepts()
     }
 
     /// Whether the input is rejected whatever follows, so that there is no need to read on.
     #[must_use]
     pub fn is_dead(&self) -> bool {
         let [lead, rest @ ..] = &self.pending[..self.pending_len] else {
-            return self.state == DEAD;
+            return self.position.is_dead();
         };
         // The characters that start with the pending bytes are one range.
         let len = lead.leading_ones() as usize;
@@ -81,7 +79,7 @@ impl Stream {
         let bits = rest.iter().fold(bits, |bits, byte| bits << 6 | u32::from(byte & 63));
         let missing = 6 * (len - self.pending_len);
         let first = (bits << missing).max([0x80, 0x800, 0x1_0000][len - 2]);
-        Expected::within(self.tables, self.state, first..(bits + 1) << missing).next().is_none()
+        Expected::within(self.position, first..(bits + 1) << missing).next().is_none()
     }
 }
 

@@ -142,6 +142,12 @@ impl Tables {
         state < self.terminal
     }
 
+    /// Whether the input must be validated before these tables read it.
+    #[inline]
+    pub(crate) const fn trusts_utf8(&self) -> bool {
+        matches!(self.encoding, Encoding::Utf8 | Encoding::Trie)
+    }
+
     /// The bytes in an entry of a column.
     #[inline]
     pub(crate) const fn entry_size(&self) -> usize {
@@ -161,6 +167,18 @@ impl Tables {
             2 => u16::from_le_bytes(self.next.as_chunks().0[at]) as State,
             _ => word(self.next, at),
         }
+    }
+
+    /// The state after the whole symbol at `at`, and its length if that state is alive.
+    #[inline(always)]
+    pub(crate) fn step_symbol(&self, state: State, input: &[u8], at: usize) -> (State, usize) {
+        if self.encoding == Encoding::Utf8 && !input[at].is_ascii() {
+            let bytes = &input[at..][..input[at].leading_ones() as usize];
+            let step = |state, &byte: &u8| self.step(state, self.classes[usize::from(byte)]);
+            return (bytes.iter().fold(state, step), bytes.len());
+        }
+        let (class, len) = self.classify(input, at);
+        (self.step(state, class), len)
     }
 
     /// The class and the length of the symbol at `at`: a character with a trie, and else a byte.

@@ -5,6 +5,7 @@ mod proof;
 mod scan;
 mod shape;
 mod shift;
+mod split;
 mod stencil;
 mod stride;
 mod table;
@@ -13,7 +14,8 @@ mod utf8;
 
 use std::fmt;
 
-use self::layout::Layout;
+use self::layout::{Layout, State};
+pub use self::split::{Part, Split};
 use self::table::Table;
 use crate::{Dfa, Limits, Result};
 
@@ -46,13 +48,33 @@ impl Matcher {
     ///
     /// If the main table would have more entries than `limits` allow transitions.
     pub fn new(minimal: &Dfa, limits: Limits) -> Result<Self> {
+        Ok(Self::with_shortcuts(minimal, &Table::new(minimal, limits)?, LARGE))
+    }
+
+    /// Builds the main table alone, for an automaton that seldom runs.
+    ///
+    /// # Errors
+    ///
+    /// If the table would have more entries than `limits` allow transitions.
+    pub fn plain(minimal: &Dfa, limits: Limits) -> Result<Self> {
+        Ok(Self { bytes: Table::new(minimal, limits)?.layout().write() })
+    }
+
+    /// The tables for one part of a [`Split`], and the number that they give each state.
+    fn for_part(minimal: &Dfa, limits: Limits) -> Result<(Self, Vec<State>)> {
         let table = Table::new(minimal, limits)?;
+        let numbers = (0..minimal.state_count()).map(|state| table.number(state)).collect();
+        Ok((Self::with_shortcuts(minimal, &table, SMALL), numbers))
+    }
+
+    /// Adds the other kernels' tables to `table`. That for strides takes at most `stride_budget`.
+    fn with_shortcuts(minimal: &Dfa, table: &Table, stride_budget: usize) -> Self {
         let mut layout = table.layout();
         let stencil = stencil::build(&layout).unwrap_or_default();
         layout.stencil = &stencil;
         // Only long input repays the other kernels' tables.
         if !shape::reads_on(minimal, |state| table.number(state) < layout.terminal) {
-            return Ok(Self { bytes: layout.write() });
+            return Self { bytes: layout.write() };
         }
         let (shift, scans) = (shift::build(&layout), scan::build(&layout));
         (layout.shift, layout.scans, layout.forgets) = (&shift, &scans, shape::forgets(&layout));
@@ -61,10 +83,10 @@ impl Matcher {
             _ if layout.forgets => MEDIUM,
             _ => LARGE,
         };
-        let stride = stride::build(&layout, budget);
+        let stride = stride::build(&layout, budget.min(stride_budget));
         (layout.stride, layout.stride_len, layout.stride_radix) =
             (&stride.columns, stride.len, stride.radix);
-        Ok(Self { bytes: layout.write() })
+        Self { bytes: layout.write() }
     }
 
     /// Proves that every table accepts exactly what `written` does.

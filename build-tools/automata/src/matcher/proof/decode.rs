@@ -18,12 +18,21 @@ pub(super) fn decode(layout: &Layout, limits: Limits) -> Result<Dfa> {
         }
     }
     nfa.set_start(layout.start);
+    moves(layout, limits, |from, set, to| nfa.add_edge(from, set, to))?;
+    nfa.determinize(limits.with_max_states(limits.max_states.max(layout.states)))
+}
 
+/// Calls `visit` with each move on whole symbols between live states, as `(from, symbols, to)`.
+pub(in crate::matcher) fn moves(
+    layout: &Layout,
+    limits: Limits,
+    mut visit: impl FnMut(State, SymbolSet, State),
+) -> Result<()> {
     for (set, class) in group(symbol_classes(layout)) {
         for state in DEAD + 1..layout.states {
             match layout.step_class(state, class) {
                 DEAD => {}
-                to => nfa.add_edge(state, set.clone(), to),
+                to => visit(state, set.clone(), to),
             }
         }
     }
@@ -35,11 +44,11 @@ pub(super) fn decode(layout: &Layout, limits: Limits) -> Result<Dfa> {
             work += walk.spans.len();
             limits.check_transitions(work)?;
             for (set, to) in group(std::mem::take(&mut walk.spans)) {
-                nfa.add_edge(state, set, to);
+                visit(state, set, to);
             }
         }
     }
-    nfa.determinize(limits.with_max_states(limits.max_states.max(layout.states)))
+    Ok(())
 }
 
 /// The classes of the symbols that take one step.

@@ -8,17 +8,14 @@ mod tests;
 mod witness;
 
 use self::decode::decode;
+pub(super) use self::decode::moves;
 use super::layout::{DEAD, Encoding, Layout, State};
 use crate::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result};
 
 pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()> {
     if !bounds::hold(layout) {
-        let help = "this is a bug in arden: please report it, with the automaton";
-        return Err(Error::unsupported(
-            "the proof failed: the matcher's tables are malformed",
-            help,
-        ));
+        return Err(malformed());
     }
     if let Some(difference) = written.difference(&decode(layout, limits)?, limits)? {
         return Err(Error::unproven("the matcher's table", difference));
@@ -31,6 +28,12 @@ pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()
     proof.shift()?;
     proof.stride()?;
     proof.scans()
+}
+
+/// The error for a fault that no word shows.
+pub(super) fn malformed() -> Error {
+    let help = "this is a bug in arden: please report it, with the automaton";
+    Error::unsupported("the proof failed: the matcher's tables are malformed", help)
 }
 
 struct Proof<'a> {

@@ -1,0 +1,112 @@
+//! The functions behind `Language`, for a [`Rule`].
+
+use super::lengths::count_const;
+use super::{Cursor, Rule};
+use crate::matching::{PIECE, piece_end, symbol_at};
+use crate::position::Position;
+use crate::{Rejection, Stream, kernels};
+
+/// See `Language::is_match`.
+#[inline]
+#[must_use]
+pub fn is_match(rule: &'static Rule, input: &str) -> bool {
+    accepts(rule, input.as_bytes())
+}
+
+/// `input` is valid UTF-8, if the rule trusts it to be.
+#[inline(always)]
+fn accepts(rule: &Rule, input: &[u8]) -> bool {
+    if !rule.lengths.admit(input, rule.one_byte_each) {
+        return false;
+    }
+    for part in rule.parts {
+        if !part.tables.accepts(kernels::run(part.tables, part.tables.start, input)) {
+            return false;
+        }
+    }
+    true
+}
+
+/// See `Language::is_match_bytes`.
+#[inline]
+#[must_use]
+pub fn is_match_bytes(rule: &'static Rule, input: &[u8]) -> bool {
+    if !rule.trusts_utf8 || input.len() <= 64 && input.is_ascii() {
+        return accepts(rule, input);
+    }
+    let mut stream = stream(rule);
+    stream.feed(input);
+    stream.is_accepting()
+}
+
+/// [`is_match`], for constant expressions.
+#[must_use]
+pub const fn is_match_const(rule: &Rule, input: &str) -> bool {
+    let mut matches = rule.lengths.is_unbounded()
+        || rule.lengths.contains(count_const(input.as_bytes(), rule.one_byte_each));
+    let mut index = 0;
+    while matches && index < rule.parts.len() {
+        matches = crate::is_match_const(rule.parts[index].tables, input);
+        index += 1;
+    }
+    matches
+}
+
+/// See `Language::check`.
+///
+/// # Errors
+///
+/// If `input` is not in the language.
+#[inline]
+pub fn check(rule: &'static Rule, input: &str) -> Result<(), Rejection> {
+    check_symbols(rule, input.as_bytes())
+}
+
+/// [`check`] for a language of bytes, or `None` if this one is of characters.
+#[cfg(feature = "std")]
+pub fn check_bytes(rule: &'static Rule, input: &[u8]) -> Option<Result<(), Rejection>> {
+    rule.of_bytes().then(|| check_symbols(rule, input))
+}
+
+/// For a language of characters, `input` is valid UTF-8.
+#[inline]
+fn check_symbols(rule: &'static Rule, input: &[u8]) -> Result<(), Rejection> {
+    let rejection = match rule.whole() {
+        Some(tables) => crate::matching::check_symbols(tables, input).err(),
+        None => (!accepts(rule, input)).then(|| locate(rule, input)),
+    };
+    rejection.map_or(Ok(()), |rejection| Err(rejection.with_reason(rule.reason(input))))
+}
+
+/// Finds where the rejected `input` went wrong.
+#[cold]
+fn locate(rule: &'static Rule, input: &[u8]) -> Rejection {
+    let tables = rule.parts[0].tables;
+    let (mut cursor, mut from) = (Cursor::new(rule), 0);
+    // Kernels are faster, but do not say where a run died. So they read up to the piece in which
+    // it does, or up to the last.
+    let to = loop {
+        let to = piece_end(tables, input, from + from.clamp(1 << 10, PIECE));
+        if to == input.len() {
+            break to;
+        }
+        let mut next = cursor;
+        next.run(&input[from..to]);
+        if next.is_dead() {
+            break to;
+        }
+        (cursor, from) = (next, to);
+    };
+    let offset = from + cursor.run_while_alive(&input[from..to]);
+    Rejection::new(Position::Split(cursor), offset, symbol_at(tables, input, offset))
+}
+
+/// See `Language::stream`.
+#[inline]
+#[must_use]
+pub const fn stream(rule: &'static Rule) -> Stream {
+    match rule.whole() {
+        Some(tables) => crate::stream(tables),
+        None => Stream::new(Position::Split(Cursor::new(rule))),
+    }
+}
