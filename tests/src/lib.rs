@@ -5,6 +5,7 @@ pub mod corpus;
 pub mod fuzz;
 pub mod patterns;
 pub mod probes;
+pub mod rule;
 pub mod subject;
 
 use arden_automata::{Automaton, Label, Symbol};

@@ -1,10 +1,10 @@
 //! Converting and proving: from definitions to regexes and matchers.
 
-use arden_automata::{Conversion, Dialect, Error, Matcher, Proven, Prover, Regex, Risk};
+use arden_automata::{Conversion, Dialect, Error, Proven, Prover, Regex, Risk};
 
 use crate::emit::StepTable;
 use crate::syntax::Head;
-use crate::{Definition, Diagnostic, Kind, Module};
+use crate::{Definition, Diagnostic, ItemMatcher, Kind, Module};
 
 /// A module with all its regexes and matchers, each proven.
 pub struct Output {
@@ -23,7 +23,7 @@ pub struct Compiled {
     pub regexes: Vec<(Dialect, Proven)>,
     /// Its ECMAScript regex, asked for or not, unless that dialect cannot say it.
     pub(crate) schema_pattern: Option<Proven>,
-    pub(crate) matcher: Matcher,
+    pub(crate) matcher: ItemMatcher,
     /// Only a `dfa` has typed states.
     pub(crate) steps: Option<StepTable>,
 }
@@ -78,14 +78,6 @@ impl Definition {
     /// The text of `regex` in a dialect, proven against the automaton as written.
     pub fn prove(&self, regex: &Regex, dialect: Dialect) -> Result<Proven, Diagnostic> {
         regex.prove(dialect, &self.written, self.options.limits).map_err(|error| self.blame(&error))
-    }
-
-    /// Its matcher, proven against the automaton as written.
-    pub fn matcher(&self) -> Result<Matcher, Diagnostic> {
-        let limits = self.options.limits;
-        let matcher = Matcher::new(self.minimal(), limits).map_err(|error| self.blame(&error))?;
-        matcher.prove(&self.written, limits).map_err(|error| self.blame(&error))?;
-        Ok(matcher)
     }
 
     /// An error of the engine, as a diagnostic on this item's name.

@@ -12,6 +12,7 @@ mod diagnostic;
 mod emit;
 #[cfg(feature = "files")]
 pub mod files;
+mod matcher;
 mod name_map;
 mod syntax;
 
@@ -19,6 +20,7 @@ pub use check::{check, check_expression};
 pub use compile::{Compiled, Output};
 pub use definition::{Definition, Event, Kind, Module, Options, Overrides};
 pub use diagnostic::{Diagnostic, Level, nearest};
+pub use matcher::{Check, ItemMatcher, Reason};
 use proc_macro2::{TokenStream, TokenTree};
 
 /// Expands the `dfa!` macro. `input` is the path of the `arden` crate, a `;`, and the items.

@@ -1,14 +1,15 @@
 //! The kernels, on a random automaton and random input.
 
 use arden::__private::v1;
-use arden_automata::{Automaton, Dfa, Limits, SymbolSet, Unit};
+use arden_automata::{Automaton, Dfa, Factors, Lengths, Limits, Split, SymbolSet, Unit};
 use fastrand::Rng;
 
 use super::choices::Choices;
+use crate::rule::{Likeness, assert_alike, load};
 use crate::subject::{Coverage, Subject, damage};
 
 /// Makes an automaton of `data`. On the rest of `data`, and on walks through the automaton, every
-/// kernel at every instruction set must agree with the interpreter.
+/// kernel at every instruction set must agree with the interpreter, and a split matcher with one table.
 pub fn kernels(data: &[u8]) -> bool {
     let choices = &mut Choices(data);
     let rng = &mut Rng::with_seed(choices.below(256) as u64);
@@ -21,7 +22,41 @@ pub fn kernels(data: &[u8]) -> bool {
         verify(&subject, &walk, rng);
         verify(&subject, &damage(rng, &walk), rng);
     }
+    if subject.dfa.state_count() <= MOST_STATES_TO_SPLIT {
+        verify_split(&subject, choices.0, rng);
+    }
     !subject.dfa.is_empty()
+}
+
+/// The one table to compare with has a copy of each state for each length, which takes time.
+const MOST_STATES_TO_SPLIT: usize = 20;
+
+/// Adds bounds on the length, and compares counting with the table that has them built in.
+fn verify_split(subject: &Subject, rest: &[u8], rng: &mut Rng) {
+    let (limits, unit) = (Limits::default(), subject.dfa.unit());
+    let min = if rng.bool() { 0 } else { rng.usize(..4) };
+    let max = min + rng.usize(..16);
+    let within = any_symbol(unit).repeat(min as u32, Some(max as u32), limits).unwrap();
+    let whole = Subject::new("fuzz", &within.intersection(&subject.dfa, limits).unwrap());
+    let lengths = Lengths { min, max: Some(max) };
+    let factors = Factors { lengths, automata: vec![subject.dfa.clone()] };
+    let rule = load(&Split::of_factors(&factors, limits).unwrap());
+    // With one part, only a minimum can make it notice late that no match is possible.
+    let likeness = if min == 0 { Likeness::Exact } else { Likeness::MayDieLate };
+    let walk = subject.walk(rng, 2 * max);
+    for input in [whole.walk(rng, max), damage(rng, &walk), walk, rest.to_vec()] {
+        assert_alike(rule, whole.tables, likeness, &input, rng);
+    }
+}
+
+/// The words of one symbol.
+fn any_symbol(unit: Unit) -> Dfa {
+    let mut automaton = Automaton::new(unit);
+    let (start, end) = (automaton.add_state("start"), automaton.add_state("end"));
+    automaton.set_start(start);
+    automaton.set_accepting(end);
+    automaton.add_edge(start, unit.all(), end);
+    automaton.to_nfa().determinize(Limits::default()).unwrap()
 }
 
 /// Each state has a usual target, which gives the loops and chains that the kernels are made for.

@@ -5,6 +5,7 @@ mod generated;
 mod memory;
 mod rejections;
 mod sizes;
+mod splits;
 mod stored;
 mod streams;
 mod zoo;

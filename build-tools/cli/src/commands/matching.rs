@@ -4,8 +4,9 @@ use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Write};
 
 use arden::__private::unstable;
-use arden::__private::v1::{self, Tables};
+use arden::__private::v2::{self, Lengths, Part, Reason, Rule};
 use arden_compiler::files::Report;
+use arden_compiler::{Check, ItemMatcher};
 
 use crate::input::Input;
 use crate::outcome::{Failure, Outcome, Persistent, is_closed};
@@ -37,9 +38,8 @@ impl Args {
         }
         let item = self.input.load()?;
         let matcher = item.definition.matcher().map_err(|error| item.report(error))?;
-        let tables = unstable::leak(matcher.as_bytes());
 
-        let mut judge = Judge { tables, all: true };
+        let mut judge = Judge { rule: load(matcher), all: true };
         for word in &self.words {
             judge.word(word.as_encoded_bytes(), &mut Persistent(out))?;
         }
@@ -52,8 +52,30 @@ impl Args {
     }
 }
 
+/// What generated code would hold in statics. Its memory is never freed.
+fn load(ItemMatcher { split, reasons }: ItemMatcher) -> &'static Rule {
+    let lengths = |bounds: arden_automata::Lengths| {
+        Lengths::new(bounds.min as u64, bounds.max.map(|max| max as u64))
+    };
+    let tables: Vec<_> =
+        split.parts().iter().map(|part| unstable::leak(part.matcher().as_bytes())).collect();
+    let parts = split.parts().iter().zip(&tables);
+    let parts = parts.map(|(part, tables)| Part::new(tables, Vec::from(part.distances()).leak()));
+    let reasons = reasons.into_iter().map(|reason| {
+        let message = reason.message.map(|message| &*message.leak());
+        match reason.check {
+            Check::Length(bounds) => Reason::length(lengths(bounds), message),
+            Check::Part(index) => Reason::automaton(tables[index], message),
+            Check::Tables(own) => Reason::automaton(unstable::leak(own.as_bytes()), message),
+            Check::WholeRule => Reason::whole_rule(message),
+        }
+    });
+    let (parts, reasons) = (Vec::from_iter(parts).leak(), Vec::from_iter(reasons).leak());
+    Box::leak(Rule::new(lengths(split.lengths()), parts, reasons).into())
+}
+
 struct Judge {
-    tables: &'static Tables,
+    rule: &'static Rule,
     /// Whether every word so far was accepted.
     all: bool,
 }
@@ -77,25 +99,27 @@ impl Judge {
     }
 
     fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
-        let accepted = v1::is_match_bytes(self.tables, word);
+        let accepted = v2::is_match_bytes(self.rule, word);
         self.all &= accepted;
         out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
         out.write_all(word)?;
         if !accepted {
-            write!(out, "\t{}", reason(self.tables, word))?;
+            write!(out, "\t{}", reason(self.rule, word))?;
         }
         writeln!(out)
     }
 }
 
 /// The first thing that is wrong with a rejected word.
-fn reason(tables: &'static Tables, word: &[u8]) -> String {
-    if let Some(Err(rejection)) = unstable::check_bytes(tables, word) {
+fn reason(rule: &'static Rule, word: &[u8]) -> String {
+    if let Some(Err(rejection)) = unstable::check_rule_bytes(rule, word) {
         return rejection.to_string();
     }
     let text = word.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-    match v1::check(tables, text) {
-        Err(rejection) if text.len() == word.len() || rejection.found().is_some() => {
+    match v2::check(rule, text) {
+        Err(rejection) if text.len() == word.len() => rejection.to_string(),
+        // A reason would be about the valid start alone: it might call a long word too short.
+        Err(rejection) if rejection.found().is_some() && rejection.reason().is_none() => {
             rejection.to_string()
         }
         _ => format!("invalid UTF-8 at byte {}", text.len()),

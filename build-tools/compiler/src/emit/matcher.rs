@@ -1,8 +1,11 @@
 //! The matcher's tables, and the functions that hand them to the runtime.
 
 use arden_automata::Matcher;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::rule;
+use crate::ItemMatcher;
 
 /// The matcher's share of an item's `const _: () = { … };`.
 pub(super) struct Parts {
@@ -14,19 +17,24 @@ pub(super) struct Parts {
     pub language: TokenStream,
 }
 
-pub(super) fn expand(matcher: &Matcher, krate: &TokenStream) -> Parts {
-    let v1 = quote!(#krate::__private::v1);
+pub(super) fn expand(matcher: &ItemMatcher, krate: &TokenStream) -> Parts {
+    let (v1, v2) = (quote!(#krate::__private::v1), quote!(#krate::__private::v2));
     let primitive = quote!(::core::primitive);
-    let bytes = Literal::byte_string(matcher.as_bytes());
-    let len = Literal::usize_unsuffixed(matcher.as_bytes().len());
-    // Clippy wants long decimal literals to have separators.
-    let len = if matcher.as_bytes().len() < 100_000 { len } else { grouped(&len) };
+    // Both versions have the same functions, which differ in the static that they take.
+    let whole = matcher.split.as_whole().filter(|_| matcher.reasons.is_empty());
+    let (runtime, subject, first_tables, statics) = match whole {
+        Some(whole) => {
+            let name = format_ident!("TABLES");
+            let statics = tables(whole, &format_ident!("BYTES"), &name, krate);
+            (&v1, name.clone(), name, statics)
+        }
+        None => (&v2, format_ident!("RULE"), rule::tables_name(0), rule::statics(matcher, krate)),
+    };
 
     // A user's constant or unit struct named `input` would turn the parameters into patterns.
     // A function of that name hides it.
     let tables = quote! {
-        static BYTES: #v1::Aligned<#len> = #v1::Aligned(*#bytes);
-        static TABLES: #v1::Tables = #v1::Tables::new(&BYTES.0);
+        #statics
         const fn input() {}
         const _: () = input();
     };
@@ -34,19 +42,19 @@ pub(super) fn expand(matcher: &Matcher, krate: &TokenStream) -> Parts {
         /// Whether the whole of `input` is in the language.
         #[must_use]
         pub fn is_match(input: &#primitive::str) -> #primitive::bool {
-            #v1::is_match(&TABLES, input)
+            #runtime::is_match(&#subject, input)
         }
 
         /// Whether the whole of `input` is in the language. One of characters rejects invalid UTF-8.
         #[must_use]
         pub fn is_match_bytes(input: &[#primitive::u8]) -> #primitive::bool {
-            #v1::is_match_bytes(&TABLES, input)
+            #runtime::is_match_bytes(&#subject, input)
         }
 
         /// Like `is_match`, for constant expressions. At run time it is slower.
         #[must_use]
         pub const fn is_match_const(input: &#primitive::str) -> #primitive::bool {
-            #v1::is_match_const(&TABLES, input)
+            #runtime::is_match_const(&#subject, input)
         }
 
         /// Like `is_match`, with the reason for a no.
@@ -55,35 +63,61 @@ pub(super) fn expand(matcher: &Matcher, krate: &TokenStream) -> Parts {
         ///
         /// If `input` is not in the language: where it went wrong, and what could have come there.
         pub fn check(input: &#primitive::str) -> ::core::result::Result<(), #krate::Rejection> {
-            #v1::check(&TABLES, input)
+            #runtime::check(&#subject, input)
         }
 
         /// The length in bytes of the longest prefix of `input` that is in the language.
         #[must_use]
         pub fn longest_prefix(input: &#primitive::str) -> ::core::option::Option<#primitive::usize> {
-            #v1::longest_prefix(&TABLES, input)
+            #runtime::longest_prefix(&#subject, input)
         }
 
         /// A matcher for input that arrives in pieces.
         #[must_use]
         pub const fn stream() -> #krate::Stream {
-            #v1::stream(&TABLES)
+            #runtime::stream(&#subject)
         }
     };
+    let rule = whole.is_none().then(|| {
+        quote! {
+            fn __rule_v2() -> ::core::option::Option<&'static #v2::Rule> {
+                ::core::option::Option::Some(&RULE)
+            }
+        }
+    });
     // Naming the inherent functions spares a private item the warnings that they are unused.
     let language = quote! {
         fn __tables_v1() -> &'static #v1::Tables {
             let _ = (Self::is_match, Self::is_match_bytes, Self::is_match_const);
             let _ = (Self::check, Self::longest_prefix, Self::stream);
-            &TABLES
+            &#first_tables
         }
+        #rule
     };
     Parts { tables, inherent, language }
 }
 
-/// `1234567` as `1_234_567`.
-fn grouped(number: &Literal) -> Literal {
-    let mut digits = number.to_string();
+/// The statics `bytes_name` and `name`, which hold the tables of `matcher`.
+pub(super) fn tables(
+    matcher: &Matcher,
+    bytes_name: &Ident,
+    name: &Ident,
+    krate: &TokenStream,
+) -> TokenStream {
+    let v1 = quote!(#krate::__private::v1);
+    let (bytes, len) = (Literal::byte_string(matcher.as_bytes()), number(matcher.as_bytes().len()));
+    quote! {
+        static #bytes_name: #v1::Aligned<#len> = #v1::Aligned(*#bytes);
+        static #name: #v1::Tables = #v1::Tables::new(&#bytes_name.0);
+    }
+}
+
+/// `1234567` as `1_234_567`, since Clippy wants long decimal literals to have separators.
+pub(super) fn number(value: usize) -> Literal {
+    if value < 100_000 {
+        return Literal::usize_unsuffixed(value);
+    }
+    let mut digits = value.to_string();
     for at in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
         digits.insert(at, '_');
     }

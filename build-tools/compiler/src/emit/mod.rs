@@ -7,6 +7,7 @@ mod diagnostics;
 mod events;
 mod matcher;
 mod names;
+mod rule;
 mod stand_in;
 mod states;
 

@@ -1,0 +1,87 @@
+//! Choosing an item's matcher: one table or several, and the tables that explain a rejection.
+
+use arden_automata::{Dfa, Error, Lengths, Matcher, Split, Test};
+
+use crate::{Definition, Diagnostic};
+
+/// All that the runtime needs to match an item, proven.
+#[derive(Clone, Debug)]
+pub struct ItemMatcher {
+    /// What decides whether a word matches. For most items it is one table.
+    pub split: Split,
+    /// The conditions that a rejected word is tested against, in order. Most items have none.
+    pub reasons: Vec<Reason>,
+}
+
+/// One condition of an item, ready for the runtime.
+#[derive(Clone, Debug)]
+pub struct Reason {
+    /// How to tell whether a word meets it.
+    pub check: Check,
+    /// What to say if it is the first that a word fails.
+    pub message: Option<String>,
+}
+
+/// How the runtime tests a condition.
+#[derive(Clone, Debug)]
+pub enum Check {
+    /// It counts the word's symbols.
+    Length(Lengths),
+    /// It runs the tables of the split's part at this index.
+    Part(usize),
+    /// It runs tables that serve this condition alone.
+    Tables(Matcher),
+    /// It need not: the condition has the item's own language, so every rejected word fails it.
+    WholeRule,
+}
+
+impl Definition {
+    /// Its matcher, proven against the automaton as written, or else against each condition.
+    pub fn matcher(&self) -> Result<ItemMatcher, Diagnostic> {
+        let split = self.split()?;
+        let reasons = self.reasons()?.into_iter().map(|(test, message)| {
+            let check = match test {
+                Test::Length(lengths) => Check::Length(lengths),
+                Test::Automaton(dfa) => self.check_for(&dfa, &split)?,
+            };
+            Ok(Reason { check, message })
+        });
+        Ok(ItemMatcher { reasons: reasons.collect::<Result<_, Diagnostic>>()?, split })
+    }
+
+    fn split(&self) -> Result<Split, Diagnostic> {
+        let (limits, blame) = (self.options.limits, |error| self.blame(&error));
+        let Ok(minimal) = self.whole() else {
+            return Split::of_factors(&self.factors()?, limits).map_err(blame);
+        };
+        // One table is still an answer if the search for factors passes a limit.
+        let factors = Split::is_worth_trying(minimal).then(|| self.factors().ok()).flatten();
+        if let Some(factors) = &factors
+            && let Some(split) =
+                Split::in_place_of(minimal, self.written(), factors, limits).map_err(blame)?
+        {
+            return Ok(split);
+        }
+        match (Split::whole(minimal, self.written(), limits), factors) {
+            // The automaton is within the limits, but its table is not.
+            (Err(Error::TooManyTransitions { .. }), Some(factors)) => {
+                Split::of_factors(&factors, limits).map_err(blame)
+            }
+            (whole, _) => whole.map_err(blame),
+        }
+    }
+
+    /// The test for a condition's minimal automaton, which uses tables that exist where it can.
+    fn check_for(&self, condition: &Dfa, split: &Split) -> Result<Check, Diagnostic> {
+        if self.whole().is_ok_and(|whole| whole == condition) {
+            return Ok(Check::WholeRule);
+        }
+        if let Some(index) = split.parts().iter().position(|part| part.automaton() == condition) {
+            return Ok(Check::Part(index));
+        }
+        let (limits, blame) = (self.options.limits, |error| self.blame(&error));
+        let matcher = Matcher::plain(condition, limits).map_err(blame)?;
+        matcher.prove(condition, limits).map_err(blame)?;
+        Ok(Check::Tables(matcher))
+    }
+}
