@@ -7,6 +7,7 @@
 
 mod check;
 mod compile;
+mod constraints;
 mod definition;
 mod diagnostic;
 mod emit;
@@ -14,6 +15,7 @@ mod emit;
 pub mod files;
 mod matcher;
 mod name_map;
+mod rule;
 mod syntax;
 
 pub use check::{check, check_expression};

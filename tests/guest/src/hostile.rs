@@ -18,6 +18,7 @@ mod shadows {
     pub struct input;
     pub const TABLES: () = ();
     pub const BYTES: () = ();
+    pub const RULE: () = ();
     pub trait Clone {}
     pub trait IntoIterator {}
     pub mod core {}
@@ -42,6 +43,8 @@ crate::dfa! {
     pub grammar Ones { S -> '1' S | '1'; }
     #[dfa(regex = false)]
     pub lang Letters = regex(r"\p{L}{1,3}");
+    #[dfa(regex = false)]
+    pub lang Counted = len(2..=5_000) & regex("[a-z]*") & contains("x");
     pub(crate) lang Unused = "snake_case http://example.com `[a]`";
     dfa Private { alphabet A = 'a'; start s; accept s; s { A => s } }
     #[cfg(any())]

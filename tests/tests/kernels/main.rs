@@ -3,6 +3,7 @@
 mod agreement;
 mod generated;
 mod memory;
+mod reasons;
 mod rejections;
 mod sizes;
 mod splits;

@@ -56,3 +56,20 @@ fn standard_input_serves_once() {
     assert_eq!(Folder::new().feed(&["match", "-", "11"], DIV3.as_bytes()).ok(), "accept\t11\n");
     Folder::new().feed(&["match", "-"], DIV3.as_bytes()).fails_with(&["standard input"]);
 }
+
+#[test]
+fn shows_the_reason_if_the_failed_condition_has_one() {
+    let rule = r#"len(2..=200_000) & regex("a*")"#;
+    let run = Folder::new().feed(&["match", "-e", rule], b"a\nab\nb\xffaa\naa");
+    let reasons: Vec<_> =
+        run.no().lines().map(|line| line.split('\t').nth(2).map(str::to_owned)).collect();
+    assert_eq!(
+        Vec::from_iter(reasons.iter().map(Option::as_deref)),
+        [
+            Some("must have at least 2 characters"),
+            Some("unexpected 'b' at byte 1: expected 'a'"),
+            Some("invalid UTF-8 at byte 1"),
+            None
+        ]
+    );
+}
