@@ -36,7 +36,7 @@ impl Args {
             let message = "the automaton and the words cannot both come from standard input";
             return Err(Failure::new(message, "give the words as arguments"));
         }
-        let item = self.input.load()?;
+        let item = self.input.load_conditions()?;
         let matcher = item.definition.matcher().map_err(|error| item.report(error))?;
 
         let mut judge = Judge { rule: load(matcher), all: true };

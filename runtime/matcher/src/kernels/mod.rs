@@ -41,6 +41,19 @@ pub(crate) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
     }
 }
 
+/// Like [`run`], for one part of a split rule.
+///
+/// Such a part is often too large for vectors, yet has a stride table so small that it stays in the
+/// cache. Then that repays even short input.
+#[inline(always)]
+pub(crate) fn run_part(tables: &Tables, state: State, input: &[u8]) -> State {
+    let strides = tables.height > 64 && tables.stride_len > 1 && tables.stencil.is_none();
+    if strides && input.len() <= 4 * SHORT && tables.encoding != Encoding::Trie {
+        return table::run_strided(tables, state, input);
+    }
+    run(tables, state, input)
+}
+
 /// Inlined into generated code, where the tables are constants and leave one branch of the choice.
 #[inline(always)]
 fn short(tables: &Tables, state: State, input: &[u8]) -> State {

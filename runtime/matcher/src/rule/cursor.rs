@@ -123,7 +123,7 @@ impl Cursor {
     pub(crate) fn run(&mut self, input: &[u8]) {
         if !self.is_dead() {
             let symbols = count(input, self.rule.one_byte_each);
-            self.advance(symbols, |part, state| kernels::run(part.tables, state, input));
+            self.advance(symbols, |part, state| kernels::run_part(part.tables, state, input));
         }
     }
 

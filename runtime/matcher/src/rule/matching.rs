@@ -16,11 +16,14 @@ pub fn is_match(rule: &'static Rule, input: &str) -> bool {
 /// `input` is valid UTF-8, if the rule trusts it to be.
 #[inline(always)]
 fn accepts(rule: &Rule, input: &[u8]) -> bool {
+    if let Some(tables) = rule.whole() {
+        return tables.accepts(kernels::run(tables, tables.start, input));
+    }
     if !rule.lengths.admit(input, rule.one_byte_each) {
         return false;
     }
     for part in rule.parts {
-        if !part.tables.accepts(kernels::run(part.tables, part.tables.start, input)) {
+        if !part.tables.accepts(kernels::run_part(part.tables, part.tables.start, input)) {
             return false;
         }
     }
