@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use arden::__private::unstable::leak;
 use arden::__private::{v1, v2};
 use arden_automata::{Limits, Matcher};
-use arden_tests::rule::load;
+use arden_tests::split::load;
 use fastrand::Rng;
 
 const HOST: &str = r#"len(1..=253)

@@ -5,8 +5,8 @@ pub mod corpus;
 pub mod fuzz;
 pub mod patterns;
 pub mod probes;
-pub mod rule;
 pub mod rules;
+pub mod split;
 pub mod subject;
 
 use arden_automata::{Automaton, Label, Symbol};

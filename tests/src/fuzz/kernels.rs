@@ -5,7 +5,7 @@ use arden_automata::{Automaton, Dfa, Factors, Lengths, Limits, Split, SymbolSet,
 use fastrand::Rng;
 
 use super::choices::Choices;
-use crate::rule::{Likeness, assert_alike, load};
+use crate::split::{Likeness, assert_alike, load};
 use crate::subject::{Coverage, Subject, damage};
 
 /// Makes an automaton of `data`. On the rest of `data`, and on walks through the automaton, every

@@ -2,7 +2,7 @@
 
 use arden::__private::v2;
 use arden_automata::{Dfa, Factors, Lengths, Limits, Regex, Split, Unit};
-use arden_tests::rule::{Likeness, assert_alike, load};
+use arden_tests::split::{Likeness, assert_alike, load};
 use arden_tests::subject::{Subject, damage};
 use fastrand::Rng;
 
@@ -86,6 +86,9 @@ fn rules_that_are_split_exactly_give_the_answers_of_one_table() {
     let rng = &mut Rng::with_seed(0);
     for (min, max, regexes) in [
         (1, Some(253), &[OF_CHARS[0]][..]),
+        // These have too many states for vectors, so they read short input in strides.
+        (0, Some(150), &[r"[a-z]{1,70}(\.[a-z]{1,70})*"]),
+        (0, Some(150), &[r"[^.]{1,70}(\.[^.]{1,70})*"]),
         (2, Some(300), &[OF_CHARS[2], OF_CHARS[3]]),
         (0, Some(2_500), &[OF_CHARS[1], OF_CHARS[5]]),
         (0, Some(400), &[OF_BYTES[0]]),
