@@ -6,6 +6,7 @@ pub mod fuzz;
 pub mod patterns;
 pub mod probes;
 pub mod rules;
+pub mod split;
 pub mod subject;
 
 use arden_automata::{Automaton, Label, Symbol};

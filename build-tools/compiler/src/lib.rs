@@ -14,6 +14,7 @@ mod emit;
 mod event_names;
 #[cfg(feature = "files")]
 pub mod files;
+mod matcher;
 mod name_map;
 mod rule;
 mod syntax;
@@ -22,6 +23,7 @@ pub use check::{Place, check, check_expression};
 pub use compile::{Compiled, Output};
 pub use definition::{Definition, Event, Kind, Module, Options, Overrides};
 pub use diagnostic::{Diagnostic, Level, nearest};
+pub use matcher::{Check, ItemMatcher, Reason};
 use proc_macro2::{TokenStream, TokenTree};
 
 /// Expands the `dfa!` macro. `input` is the path of the `arden` crate, a `;`, and the items.

@@ -3,8 +3,10 @@
 mod agreement;
 mod generated;
 mod memory;
+mod reasons;
 mod rejections;
 mod sizes;
+mod splits;
 mod stored;
 mod streams;
 mod zoo;

@@ -1,9 +1,10 @@
 //! What `Valid`'s JSON Schema is made from, and the constants of `constraints(…)`.
 
 use arden_automata::{Conjunction, Dialect, Form};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
+use super::matcher::number;
 use crate::Compiled;
 
 /// Items of the inherent `impl`.
@@ -50,8 +51,6 @@ fn constraints(item: &Compiled) -> TokenStream {
         }
         Some(Ok(constraints)) => {
             let Conjunction { lengths, patterns } = &constraints.alternatives[0];
-            let number =
-                |length: usize| super::matcher::grouped(&Literal::usize_unsuffixed(length));
             let min = number(lengths.min);
             let max = lengths.max.map(number).map_or(quote!(None), |max| quote!(Some(#max)));
             let patterns = patterns.iter().map(|pattern| {
