@@ -104,12 +104,18 @@ fn cargo_rebuilds_for_automata_and_for_nothing_else() {
     assert!(printed == "^b$" && log.contains("`Never` accepts nothing"), "{log}");
 
     write(root, "automata/two.dfa", "lang Rule = 'c';");
-    write(root, "src/main.rs", &program("two"));
+    write(root, "src/main.rs", &program("two.dfa"));
     assert_eq!(run()[0], "^c$");
+
+    write(root, "automata/two.dfa", r#"use "../shared.dfa"; lang Rule = letter;"#);
+    for letter in ['d', 'e'] {
+        write(root, "shared.dfa", &format!("let letter = {letter:?};"));
+        assert_eq!(run()[0], format!("^{letter}$"));
+    }
 
     fs::remove_file(root.join("automata/two.dfa")).unwrap();
     let [printed, log] = run();
-    assert!(printed.is_empty() && log.contains("two.rs"), "{log}");
+    assert!(printed.is_empty() && log.contains("two.dfa.rs"), "{log}");
 }
 
 #[test]
@@ -126,4 +132,15 @@ fn a_directory_may_hold_other_tools_files() {
     let rust = fs::read_to_string(root.join("arden/some-digits.rs")).unwrap();
     assert!(rust.contains("pub struct SomeDigits") && rust.contains("^[0-9]*$"), "{rust}");
     assert!(!root.join("arden/words.rs").exists());
+}
+
+#[test]
+fn the_limits_of_an_imported_file_can_be_set() {
+    let root = tempfile::tempdir().unwrap();
+    write(root.path(), "even.csv", "state,a\n->*even,odd\nodd,even\n");
+    let builder = || Builder::new().file(root.path().join("even.csv")).out_dir(root.path());
+    let error = builder().max_regex_len(2).compile().unwrap_err().to_string();
+    assert!(error.contains("longer than 2") && error.contains(".max_regex_len("), "{error}");
+    assert!(builder().max_states(1).compile().unwrap_err().to_string().contains("than 1 states"));
+    builder().max_states(2).max_regex_len(5).compile().unwrap();
 }

@@ -71,3 +71,16 @@ fn a_text_without_a_file_reads_none() {
     assert!(module.diagnostics[0].message().contains("only the file that it was given"));
     assert!(module.used.is_empty());
 }
+
+#[test]
+fn the_macro_shows_an_error_at_its_place_in_the_used_file() {
+    let file = tempfile::Builder::new().suffix(".dfa").tempfile().unwrap();
+    std::fs::write(&file, "let a = 'a';\nlet b = a + oops;\n").unwrap();
+    let path = file.path().to_str().unwrap();
+    let expansion = arden_compiler::expand(quote::quote!(arden; use #path;)).to_string();
+    assert!(
+        expansion.contains(r".dfa:2:13\n| let b = a + oops;\n|             ^^^^\n"),
+        "{expansion}"
+    );
+    assert!(expansion.contains("include_bytes"), "{expansion}");
+}
