@@ -47,13 +47,17 @@
 //! | `macros` (default) | `dfa!`. A crate that only includes generated code can do without it |
 //! | `std` (default) | CPU detection at run time, `io::Write` for [`Stream`], and `alloc` |
 //! | `alloc` | `Valid`, a string that is known to be in a language |
-//! | `serde`, `schemars` | their traits for `Valid` and [`ValidRef`] |
+//! | `serde`, `schemars`, `utoipa`, `sqlx` | their traits for `Valid` and [`ValidRef`] |
 //! | `serde-borrowed` | serde's traits for [`ValidRef`] alone, without an allocator |
+//! | `sqlx-postgres` | `sqlx`, and PostgreSQL arrays |
+//! | `proptest` | `Arbitrary` for `Valid`, which draws from the automaton |
 
 #![no_std]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(feature = "proptest")]
+extern crate std;
 
 mod language;
 mod macros;
@@ -98,6 +102,12 @@ pub mod __private {
             longest_prefix, stream,
         };
     }
+
+    /// Generated code calls this with each item's type, so it may never break either.
+    pub use crate::__item_impls_v1 as item_impls_v1;
+
+    #[cfg(feature = "utoipa")]
+    pub use utoipa;
 
     #[cfg(feature = "std")]
     pub use arden_matcher::unstable;

@@ -34,5 +34,6 @@ pub mod unstable {
     pub use crate::kernels::{Kernel, Level};
     pub use crate::matching::check_bytes;
     pub use crate::rule::check_bytes as check_rule_bytes;
+    pub use crate::rule::view::{RuleView, TableView};
     pub use crate::tables::leak;
 }

@@ -77,12 +77,21 @@ macro_rules! behave_as_str {
 }
 
 mod borrowed;
+mod item_impls;
+#[cfg(any(feature = "schemars", feature = "utoipa"))]
+mod json_schema;
 #[cfg(feature = "alloc")]
 mod owned;
+#[cfg(feature = "proptest")]
+mod proptest;
 #[cfg(feature = "schemars")]
 mod schemars;
 #[cfg(feature = "serde-borrowed")]
 mod serde;
+#[cfg(feature = "sqlx")]
+mod sqlx;
+#[cfg(feature = "utoipa")]
+mod utoipa;
 
 pub use borrowed::{Literal, ValidRef, from_literal};
 #[cfg(feature = "alloc")]

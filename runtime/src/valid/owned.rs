@@ -52,6 +52,12 @@ impl<L> Valid<L> {
         &self.text
     }
 
+    /// sqlx can encode a `&String` that it borrows briefly, but not always such a `&str`.
+    #[cfg(feature = "sqlx")]
+    pub(super) fn as_string(&self) -> &String {
+        &self.text
+    }
+
     /// The string, without a copy.
     #[must_use]
     pub fn into_string(self) -> String {

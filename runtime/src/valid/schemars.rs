@@ -1,11 +1,10 @@
 //! The JSON Schema of a checked string.
 
 use alloc::borrow::Cow;
-use alloc::vec::Vec;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 
-use super::{Valid, ValidRef};
+use super::{Valid, ValidRef, json_schema};
 use crate::Language;
 
 /// A `string` with the ECMAScript regex as its `pattern`. Where one regex is missing or much longer,
@@ -35,33 +34,7 @@ impl<L: Language> JsonSchema for Valid<L> {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let mut schema = json_schema!({ "type": "string" });
-        if !L::__DESCRIPTION_V1.is_empty() {
-            schema.insert("description".into(), L::__DESCRIPTION_V1.into());
-        }
-        let (min, max) = L::__LENGTHS_V1;
-        for (keyword, length) in
-            [("minLength", Some(min).filter(|&min| min > 0)), ("maxLength", max)]
-        {
-            length.and_then(|length| schema.insert(keyword.into(), length.into()));
-        }
-        // A schema has room for one `pattern` and one `not`.
-        let mut others = Vec::new();
-        for &(must_match, text) in L::__PATTERNS_V1 {
-            let (keyword, value) = match must_match {
-                true => ("pattern", text.into()),
-                false => ("not", json_schema!({ "pattern": text }).to_value()),
-            };
-            if schema.get(keyword).is_some() {
-                others.push(json_schema!({ keyword: value }));
-            } else {
-                schema.insert(keyword.into(), value);
-            }
-        }
-        if !others.is_empty() {
-            schema.insert("allOf".into(), others.into());
-        }
-        schema
+        json_schema::keywords::<L>().into()
     }
 }
 

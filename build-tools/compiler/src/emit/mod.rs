@@ -78,6 +78,8 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
                     #language
                 }
 
+                #krate::__private::item_impls_v1!(#name);
+
                 #state_impls
                 #event_impls
             };

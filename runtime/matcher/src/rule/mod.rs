@@ -10,6 +10,8 @@ mod matching;
 mod part;
 mod prefix;
 mod reason;
+#[cfg(feature = "std")]
+pub(crate) mod view;
 
 pub(crate) use self::cursor::Cursor;
 pub use self::lengths::Lengths;
