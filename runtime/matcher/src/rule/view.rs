@@ -37,9 +37,9 @@ impl RuleView {
 pub struct TableView(&'static Tables);
 
 impl TableView {
-    /// The number of states.
+    /// The number of states, less those that lie inside a character.
     #[must_use]
-    pub fn states(self) -> usize {
+    pub fn state_count(self) -> usize {
         self.0.partial
     }
 
@@ -58,7 +58,7 @@ impl TableView {
     /// Each state's successor on `symbol`, and the end of a run of codes that have the same ones.
     #[must_use]
     pub fn column(self, symbol: char) -> (Vec<usize>, u32) {
-        let runs = (0..self.states()).map(|state| run_from(self.0, state, symbol));
+        let runs = (0..self.state_count()).map(|state| run_from(self.0, state, symbol));
         let (column, ends): (Vec<_>, Vec<_>) = runs.unzip();
         if self.0.encoding == Encoding::Trie && !symbol.is_ascii() {
             return (column, self.end_of_class(symbol));

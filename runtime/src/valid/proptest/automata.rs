@@ -33,7 +33,7 @@ type Columns = Vec<Vec<usize>>;
 
 impl Automata {
     pub(super) fn new(rule: &RuleView) -> Self {
-        let states = rule.parts.iter().map(|table| table.states()).sum();
+        let states = rule.parts.iter().map(|table| table.state_count()).sum();
         let [min, max] = [rule.min, rule.max].map(|n| usize::try_from(n).unwrap_or(usize::MAX));
         // A table that has longer and longer words has one in every `states` lengths.
         let max = max.min(min.saturating_add(WIDEST_SPAN + states));
@@ -49,7 +49,8 @@ impl Automata {
         let columns = |part: usize| groups.iter().map(|(all, _)| all[part].clone()).collect();
         let mut parts = Vec::new();
         for table in &rule.parts {
-            let accepting: Vec<_> = (0..table.states()).map(|state| table.accepts(state)).collect();
+            let accepting: Vec<_> =
+                (0..table.state_count()).map(|state| table.accepts(state)).collect();
             parts.push(Part::new(table.start(), &accepting, columns(parts.len()), max));
         }
         if rule.of_bytes {
