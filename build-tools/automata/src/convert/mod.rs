@@ -23,7 +23,6 @@ pub(crate) use job::Job;
 pub use options::{Effort, Method};
 pub use prover::Prover;
 use search::Found;
-pub(crate) use weight::rank;
 
 use crate::expr::{Ambiguity, Arena, Expr, Pool, Safety};
 use crate::regex::Growth;

@@ -24,31 +24,54 @@ impl Elimination<'_, '_> {
         keep: usize,
         reason: Reason,
     ) -> Result<()> {
-        let mut left: FxHashSet<_> = states.iter().copied().collect();
-        let mut heap: BinaryHeap<_> =
-            states.iter().map(|&s| Reverse(rank(&self.graph, s))).collect();
-        while left.len() > keep
-            && let Some(Reverse(entry)) = heap.pop()
+        let mut lightest = Lightest::new(&self.graph, states);
+        while lightest.len() > keep
+            && let Some(state) = lightest.pop(&self.graph)
         {
-            // A state is pushed again whenever it changes, so an outdated entry can just go.
-            if !self.graph.has(entry.state) || entry != rank(&self.graph, entry.state) {
-                continue;
-            }
-            let node = &self.graph.nodes[entry.state];
-            let neighbours: Vec<_> =
-                node.ins.iter().chain(&node.outs).map(|&(other, _)| other).collect();
-            self.remove(entry.state, reason)?;
-            left.remove(&entry.state);
-            let changed = neighbours.into_iter().filter(|state| left.contains(state));
-            heap.extend(changed.map(|state| Reverse(rank(&self.graph, state))));
+            self.remove(state, reason)?;
         }
         Ok(())
     }
 }
 
+/// A queue of states that always gives the lightest, while they are removed from a graph.
+pub(crate) struct Lightest {
+    left: FxHashSet<StateId>,
+    heap: BinaryHeap<Reverse<Rank>>,
+    /// The neighbours of the state that was given last. Its removal changes their weights.
+    outdated: Vec<StateId>,
+}
+
+impl Lightest {
+    pub(crate) fn new(graph: &Graph<'_>, states: &[StateId]) -> Self {
+        let heap = states.iter().map(|&state| Reverse(rank(graph, state))).collect();
+        Self { left: states.iter().copied().collect(), heap, outdated: Vec::new() }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.left.len()
+    }
+
+    /// The lightest state. The caller removes it from `graph` before asking again.
+    pub(crate) fn pop(&mut self, graph: &Graph<'_>) -> Option<StateId> {
+        let changed = self.outdated.drain(..).filter(|state| self.left.contains(state));
+        self.heap.extend(changed.map(|state| Reverse(rank(graph, state))));
+        loop {
+            // A state is pushed again whenever it changes, so an outdated entry can just go.
+            let Reverse(entry) = self.heap.pop()?;
+            if graph.has(entry.state) && entry == rank(graph, entry.state) {
+                let node = &graph.nodes[entry.state];
+                self.outdated.extend(node.ins.iter().chain(&node.outs).map(|&(other, _)| other));
+                self.left.remove(&entry.state);
+                return Some(entry.state);
+            }
+        }
+    }
+}
+
 /// The order in which states go, least first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Rank {
+pub(super) struct Rank {
     /// Deep labels wait. Taken from one end, a long chain of accepting states would nest once per
     /// state, which no engine loads; this makes it a shallow tree of such runs.
     tier: u32,
@@ -58,7 +81,7 @@ pub(crate) struct Rank {
     state: StateId,
 }
 
-pub(crate) fn rank(graph: &Graph<'_>, state: StateId) -> Rank {
+pub(super) fn rank(graph: &Graph<'_>, state: StateId) -> Rank {
     let node = &graph.nodes[state];
     Rank {
         tier: node.depth.saturating_sub(FACTOR_DEPTH).div_ceil(24),

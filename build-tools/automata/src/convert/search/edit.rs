@@ -1,5 +1,6 @@
 //! Small changes to an expression. Most change its language, so an oracle must approve each.
 
+use super::tuning::edits;
 use crate::expr::{Expr, Kind, Pool, Side};
 use crate::regex::Count;
 
@@ -7,7 +8,7 @@ const COUNTS: [Count; 3] = [Count::OPTIONAL, Count::STAR, Count::PLUS];
 
 /// A change to one node. Numbers are indices of its children.
 #[derive(Clone, Copy)]
-pub(super) enum Edit<'a> {
+pub(crate) enum Edit<'a> {
     /// Puts something else in its place.
     Become(Expr<'a>),
     /// Drops a child.
@@ -34,7 +35,7 @@ pub(super) enum Edit<'a> {
 
 impl<'a> Edit<'a> {
     /// Every edit of `node`. `labels` are the sets that may replace one.
-    pub(super) fn all(node: Expr<'a>, labels: &[Expr<'a>]) -> Vec<Self> {
+    pub(crate) fn all(node: Expr<'a>, labels: &[Expr<'a>]) -> Vec<Self> {
         let mut edits = Vec::new();
         let (children, (_, count)) = (node.children(), node.repeated());
         edits.extend(COUNTS.into_iter().filter(|&other| other != count).map(Self::Count));
@@ -85,7 +86,9 @@ impl<'a> Edit<'a> {
                     if branch.parts().len() > 1 {
                         edits.extend(Side::BOTH.map(|side| Self::Leave(at, side)));
                     }
-                    for other in (0..children.len().min(5)).filter(|&other| other != at) {
+                    for other in
+                        (0..children.len().min(edits::BRANCHES)).filter(|&other| other != at)
+                    {
                         edits.extend([1, 2, 3].map(|mask| Self::Fuse(at, other, mask)));
                         edits.extend(
                             matches!(branch.kind(), Kind::Repeat(..))
@@ -99,7 +102,7 @@ impl<'a> Edit<'a> {
     }
 
     /// Whether it is worth building, if only a shorter node will do.
-    pub(super) fn may_shorten(self, node: Expr<'a>) -> bool {
+    pub(crate) fn may_shorten(self, node: Expr<'a>) -> bool {
         match self {
             Self::Become(other) => other.len < node.len,
             Self::Count(count) => {
@@ -111,7 +114,7 @@ impl<'a> Edit<'a> {
     }
 
     /// The node after this edit.
-    pub(super) fn apply(self, pool: &mut Pool<'a>, node: Expr<'a>) -> Expr<'a> {
+    pub(crate) fn apply(self, pool: &mut Pool<'a>, node: Expr<'a>) -> Expr<'a> {
         let mut children = node.children().to_vec();
         match self {
             Self::Become(other) => return other,

@@ -1,27 +1,20 @@
 //! The three efforts. Each goes on from the result of the one before, so none gives a longer one.
-//!
-//! Budgets are in the pool's units of work. Unoptimised, one takes about a quarter of a microsecond.
 
-use super::goal::Goal;
-use super::oracle::Oracle;
+use super::candidate::Candidate;
+use super::context::{Budget, Context};
 use super::place::Place;
 use super::replay::replay;
-use super::table::Table;
-use super::{Lead, Search, lead};
+use super::small::{Goal, Oracle, SmallDfa};
+use super::stages::anneal::anneal;
+use super::stages::nfas::Strategy;
+use super::stages::polish::polish;
+use super::stages::{first, pieces, solve};
+use super::tuning::{self, effort};
 use crate::convert::Job;
 use crate::expr::{Arena, Expr, Pool};
 use crate::sorted::sort_by;
+use crate::steps::Origin;
 use crate::{Conversion, Effort, Lang, Result};
-
-/// A longer regex is not checked for ambiguity, so nothing that is done to it may add any.
-const MAX_CHECKED: usize = 2_000;
-
-/// In a longer regex of a large DFA, such as a word list, the default budget would be spent before
-/// any piece got shorter.
-const VAST: u64 = 30_000;
-
-/// The work that each character of a regex is allowed for polishing.
-const POLISH: u64 = 40;
 
 /// A regex that the search found.
 #[derive(Clone, Copy)]
@@ -32,44 +25,43 @@ pub(crate) struct Found<'a> {
 }
 
 impl<'a> Found<'a> {
-    fn new(lead: &Lead<'a>) -> Self {
-        Self {
-            expr: lead.expr,
-            is_unambiguous: lead.is_deterministic() && lead.expr.len > MAX_CHECKED,
-        }
+    fn new(candidate: &Candidate<'a>) -> Self {
+        let is_unchecked = candidate.expr.len > effort::MAX_CHECKED_LENGTH;
+        Self { expr: candidate.expr, is_unambiguous: candidate.is_deterministic() && is_unchecked }
     }
 }
 
 /// The shortest regex, and after it those that less effort gave, in case it cannot be used.
 pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result<Vec<Found<'a>>> {
     let dfa = conversion.minimize(job.limits)?;
-    let (leads, refusal) = job.quietly(|job| lead::first(job, conversion, &dfa));
-    let mut candidates: Vec<_> = leads.iter().map(|lead| (lead.origin(), lead.expr.len)).collect();
-    let mut found: Vec<_> = leads.iter().map(Found::new).collect();
-    let task = Task { conversion, table: Table::new(&dfa), leads };
+    let (first, refusal) = job.quietly(|job| first::candidates(job, conversion, &dfa));
+    let mut compared: Vec<_> = first.iter().map(Candidate::summary).collect();
+    let mut found: Vec<_> = first.iter().map(Found::new).collect();
+    let task = Task { conversion, small: SmallDfa::new(&dfa), first };
 
-    let mut best = task.leads.iter().min_by_key(|lead| lead.expr.len).cloned();
+    let mut best = task.first.iter().min_by_key(|candidate| candidate.expr.len).cloned();
     if job.pool.simplify {
-        let size = best.as_ref().map_or(2_000, |lead| lead.expr.len as u64);
-        let mut search = Search::new(&mut job.pool, conversion.safety, 0, 0, 1_000 + POLISH * size);
-        best = best.map(|lead| task.fast(&mut search, lead));
+        let length = best.as_ref().map_or(effort::ASSUMED_LENGTH, |best| best.expr.len);
+        let cx = &mut Context::new(&mut job.pool, conversion.safety, 0);
+        let budget = Budget::new(cx, 0, effort::LEAST_POLISHING + effort::polishing(length));
+        best = best.map(|candidate| task.fast(cx, candidate, budget));
         found.extend(best.iter().map(Found::new));
-        if conversion.effort >= Effort::Default && (task.table.is_some() || size <= VAST) {
-            let budget = (1_500 * size).min(30_000 + 1_000 * size).min(800_000);
-            search.allow(budget, POLISH * size);
-            best =
-                best.into_iter().chain(task.default(&mut search)).min_by_key(|lead| lead.expr.len);
+
+        let can_gain = task.small.is_some() || length <= effort::MAX_LENGTH_FOR_DEFAULT;
+        if conversion.effort >= Effort::Default && can_gain {
+            let budget = Budget::new(cx, effort::default(length), effort::polishing(length));
+            let searched = task.default(cx, budget, &mut compared);
+            best = best.into_iter().chain(searched).min_by_key(|candidate| candidate.expr.len);
             found.extend(best.iter().map(Found::new));
-            candidates.append(&mut search.compared);
         }
         if conversion.effort >= Effort::Max {
-            best = best.map(|lead| task.max(&mut job.pool, lead));
+            best = best.map(|candidate| task.max(&mut job.pool, candidate));
         }
     }
 
     let best = best.ok_or_else(|| refusal.unwrap_or_else(|| job.too_long()))?;
     if job.is_recording() {
-        replay(job, &best, candidates, conversion.lang.and_then(Lang::regex))?;
+        replay(job, &best, compared, conversion.lang.and_then(Lang::regex))?;
     }
     found.insert(0, Found::new(&best));
     sort_by(&mut found, |found| found.expr.len as u64);
@@ -80,14 +72,14 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
 /// The language to find a regex for.
 struct Task<'t, 'a> {
     conversion: &'t Conversion<'t>,
-    /// `None` if the DFA is too large for one.
-    table: Option<Table<'t>>,
-    leads: Vec<Lead<'a>>,
+    /// `None` if the DFA is not small.
+    small: Option<SmallDfa<'t>>,
+    first: Vec<Candidate<'a>>,
 }
 
 impl<'a> Task<'_, 'a> {
     fn goal(&self) -> Option<Goal<'_>> {
-        self.table.as_ref().map(Goal::exactly)
+        self.small.as_ref().map(Goal::exactly)
     }
 
     fn top(&self) -> Place {
@@ -95,70 +87,88 @@ impl<'a> Task<'_, 'a> {
     }
 
     fn place_of(&self, expr: Expr<'_>) -> Place {
-        Place::top(self.conversion.unambiguous || expr.len > MAX_CHECKED)
+        Place::top(self.conversion.unambiguous || expr.len > effort::MAX_CHECKED_LENGTH)
     }
 
-    fn fast(&self, search: &mut Search<'_, 'a>, lead: Lead<'a>) -> Lead<'a> {
-        let expr = search.polish(lead.expr, self.top());
-        if search.is_still_safe(expr, self.top().strict, lead.is_deterministic()) {
-            Lead { expr, ..lead }
-        } else {
-            lead
-        }
+    fn fast(
+        &self,
+        cx: &mut Context<'_, 'a>,
+        candidate: Candidate<'a>,
+        budget: Budget,
+    ) -> Candidate<'a> {
+        let expr = polish(cx, candidate.expr, self.top(), budget);
+        let is_safe = cx.is_still_safe(expr, self.top().strict, candidate.is_deterministic());
+        if is_safe { Candidate { expr, ..candidate } } else { candidate }
     }
 
-    fn default(&self, search: &mut Search<'_, 'a>) -> Option<Lead<'a>> {
-        let mut lead =
-            search.share(70, |search| search.solve(self.goal(), self.leads.clone(), self.top()))?;
-        let budget = search.left().min(1_000 * lead.expr.len as u64);
-        lead.expr = search.within(budget, |search| {
-            search.reconvert(lead.expr, self.table.as_ref(), self.place_of(lead.expr))
-        });
-        Some(lead)
+    /// Solves the whole language, and then the pieces of its regex. Adds to `compared` the
+    /// candidates that the winner was chosen from.
+    fn default(
+        &self,
+        cx: &mut Context<'_, 'a>,
+        budget: Budget,
+        compared: &mut Vec<(Origin, usize)>,
+    ) -> Option<Candidate<'a>> {
+        let (goal, for_whole) = (self.goal(), budget.percent(cx, effort::WHOLE_PERCENT));
+        let candidates =
+            solve::gather(cx, goal, self.first.clone(), self.top(), Strategy::Shortest, for_whole);
+        compared.extend(candidates.iter().map(Candidate::summary));
+        let mut best = solve::improve(cx, goal, candidates, self.top(), for_whole)?;
+
+        let for_pieces = budget.part(cx, budget.left(cx).min(effort::pieces(best.expr.len)));
+        best.expr = pieces::reconvert(
+            cx,
+            best.expr,
+            self.small.as_ref(),
+            self.place_of(best.expr),
+            for_pieces,
+        );
+        Some(best)
     }
 
-    /// Searches in rounds, each with other random choices. A lead is followed while it gets
+    /// Searches in rounds, each with other random choices. A candidate is followed while it gets
     /// shorter. Then most rounds start afresh, and the rest go on from the best so far.
-    fn max(&self, pool: &mut Pool<'a>, mut best: Lead<'a>) -> Lead<'a> {
-        // Without a table, only pieces can get better, which takes fewer rounds.
-        let rounds = if self.table.is_some() { 200 } else { 60 };
-        let mut rising: Option<Lead<'a>> = None;
+    fn max(&self, pool: &mut Pool<'a>, mut best: Candidate<'a>) -> Candidate<'a> {
+        let rounds = effort::ROUNDS[usize::from(self.small.is_none())];
+        let mut improving: Option<Candidate<'a>> = None;
         for round in 1..=rounds {
             // A pool of its own keeps memory bounded.
             let arena = Arena::new();
             let mut scratch = Pool::new(&arena, pool.unit, pool.names.clone());
-            let budget =
-                (3_000 * best.expr.len as u64).min(300_000) * if round % 4 == 1 { 3 } else { 1 };
-            let mut search =
-                Search::new(&mut scratch, self.conversion.safety, round, budget, budget / 2);
+            let cx = &mut Context::new(&mut scratch, self.conversion.safety, round);
+            let work = effort::round(round, best.expr.len);
+            let budget = Budget::new(cx, work, work / 2);
 
-            let is_fresh = rising.is_none() && round % 4 != 0 && round <= rounds * 9 / 10;
-            let fresh = if is_fresh { self.afresh(&mut search) } else { None };
-            let mut lead =
-                fresh.unwrap_or_else(|| rising.as_ref().unwrap_or(&best).copy(search.pool));
-            let (place, before) = (self.place_of(lead.expr), lead.expr.len);
-            let percent = if search.random.one_in(3) { 30 } else { 80 };
-            lead.expr = search
-                .share(percent, |search| search.reconvert(lead.expr, self.table.as_ref(), place));
-            lead.expr = search.anneal(lead.expr, self.goal().map(Oracle::new).as_mut(), place);
+            let restarts = improving.is_none() && effort::may_restart(round, rounds);
+            let fresh = if restarts { self.restart(cx, budget) } else { None };
+            let mut candidate =
+                fresh.unwrap_or_else(|| improving.as_ref().unwrap_or(&best).copy(cx.pool));
+            let (place, before) = (self.place_of(candidate.expr), candidate.expr.len);
+            let percent = effort::PIECES_PERCENT[usize::from(!cx.random.one_in(3))];
+            let for_pieces = budget.percent(cx, percent);
+            candidate.expr =
+                pieces::reconvert(cx, candidate.expr, self.small.as_ref(), place, for_pieces);
+            candidate.expr =
+                anneal(cx, candidate.expr, self.goal().map(Oracle::new), place, budget);
 
-            rising = (lead.expr.len < before.min(best.expr.len * 5 / 4)).then(|| lead.copy(pool));
-            if lead.expr.len < best.expr.len {
-                best = lead.copy(pool);
+            let is_improving =
+                candidate.expr.len < before.min(effort::worth_following(best.expr.len));
+            improving = is_improving.then(|| candidate.copy(pool));
+            if candidate.expr.len < best.expr.len {
+                best = candidate.copy(pool);
             }
             self.conversion.progress.inspect(|progress| progress(round as f64 / rounds as f64));
         }
         best
     }
 
-    fn afresh<'b>(&self, search: &mut Search<'_, 'b>) -> Option<Lead<'b>> {
+    /// A new candidate, from the DFA.
+    fn restart<'b>(&self, cx: &mut Context<'_, 'b>, budget: Budget) -> Option<Candidate<'b>> {
         let goal = self.goal()?;
-        let leads = self.leads.iter().map(|lead| lead.copy(search.pool)).collect();
-        search.strays = search.random.one_in(2);
-        let found =
-            search.share(search.appetite(), |search| search.solve(Some(goal), leads, self.top()));
-        search.strays = false;
-        found
+        let first = self.first.iter().map(|candidate| candidate.copy(cx.pool)).collect();
+        let strategy = if cx.random.one_in(2) { Strategy::Explore } else { Strategy::Shortest };
+        let budget = budget.percent(cx, tuning::solve::nfa_percent(cx.round));
+        solve::solve(cx, Some(goal), first, self.top(), strategy, budget)
     }
 }
 
@@ -210,35 +220,20 @@ mod tests {
         for round in 1..60 {
             let automaton = random_automaton(&mut rng, 4 + round % 4, 2 + round % 2);
             let dfa = automaton.to_nfa().minimize(Limits::default()).unwrap();
-            let Some(table) = Table::new(&dfa) else { continue };
+            let Some(table) = SmallDfa::new(&dfa) else { continue };
             let first = Conversion::new(&automaton).method(Method::Eliminate).run().unwrap().regex;
             with_verbatim(&first.to_string(), |pool, expr| {
-                let (mut search, top) = (
-                    Search::new(pool, Safety::Polynomial, round as u64, 60_000, 10_000),
-                    Place::top(round % 5 == 0),
-                );
-                let expr = search.share(60, |search| search.reconvert(expr, Some(&table), top));
-                let expr = search.anneal(expr, Some(&mut Oracle::new(Goal::exactly(&table))), top);
-                let regex = search.pool.export(expr);
+                let cx = &mut Context::new(pool, Safety::Polynomial, round as u64);
+                let (budget, top) = (Budget::new(cx, 60_000, 10_000), Place::top(round % 5 == 0));
+                let expr = pieces::reconvert(cx, expr, Some(&table), top, budget.percent(cx, 60));
+                let expr = anneal(cx, expr, Some(Oracle::new(Goal::exactly(&table))), top, budget);
+                let regex = cx.pool.export(expr);
                 assert!(
-                    language(&regex) == dfa && search.is_safe(expr, top.strict),
+                    language(&regex) == dfa && cx.is_safe(expr, top.strict),
                     "{first} became {regex}"
                 );
             });
         }
-    }
-
-    #[test]
-    fn a_set_may_cut_across_the_classes() {
-        let text = "(a|b)x(yy|y*zz|zyz*)y";
-        let dfa = language(&Regex::parse(text).unwrap());
-        with_verbatim(text, |pool, expr| {
-            for round in 1..9 {
-                let mut search = Search::new(pool, Safety::Polynomial, round, 20_000, 10_000);
-                let expr = search.reconvert(expr, Table::new(&dfa).as_ref(), Place::top(false));
-                assert!(language(&pool.export(expr)) == dfa);
-            }
-        });
     }
 
     #[test]

@@ -5,35 +5,35 @@ use crate::expr::{Ambiguity, Expr, Pool};
 use crate::regex::Binding;
 
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(crate) struct Place {
     pub context: Binding,
     /// Whether what stands here must be unambiguous, as all within a loop must.
     pub strict: bool,
 }
 
 impl Place {
-    pub(super) fn top(strict: bool) -> Self {
+    pub(crate) fn top(strict: bool) -> Self {
         Self { context: Binding::Union, strict }
     }
 
     /// The place of the children of `expr`, which stands here.
-    pub(super) fn inside(self, expr: Expr<'_>) -> Self {
+    pub(crate) fn inside(self, expr: Expr<'_>) -> Self {
         Self { context: expr.child_context(), strict: self.strict || Ambiguity::is_loop(expr) }
     }
 
     /// Tells each expression in each place from all others.
-    pub(super) fn key(self, expr: Expr<'_>) -> u64 {
+    pub(crate) fn key(self, expr: Expr<'_>) -> u64 {
         u64::from(expr.id) << 3 | (self.context as u64) << 1 | u64::from(self.strict)
     }
 }
 
 /// The way from a root down to one of its nodes: each ancestor, and which child is next.
 #[derive(Default)]
-pub(super) struct Path<'a>(Vec<(Expr<'a>, usize)>);
+pub(crate) struct Path<'a>(Vec<(Expr<'a>, usize)>);
 
 impl<'a> Path<'a> {
     /// Goes to a random node of `root`, more often a small one than a large one, and returns it.
-    pub(super) fn wander(&mut self, root: Expr<'a>, random: &mut Random) -> Expr<'a> {
+    pub(crate) fn wander(&mut self, root: Expr<'a>, random: &mut Random) -> Expr<'a> {
         self.0.clear();
         let (mut node, mut offset, mut index) = (root, random.below(root.len), 0);
         while let Some(&child) = node.children().get(index) {
@@ -51,7 +51,7 @@ impl<'a> Path<'a> {
     }
 
     /// Goes from `node`, which is here, to the next one in reading order.
-    pub(super) fn next(&mut self, node: Expr<'a>) -> Option<Expr<'a>> {
+    pub(crate) fn next(&mut self, node: Expr<'a>) -> Option<Expr<'a>> {
         let (mut parent, mut index) = (node, 0);
         while index == parent.children().len() {
             (parent, index) = self.0.pop().map(|(parent, index)| (parent, index + 1))?;
@@ -60,17 +60,17 @@ impl<'a> Path<'a> {
         Some(parent.children()[index])
     }
 
-    pub(super) fn context(&self) -> Binding {
+    pub(crate) fn context(&self) -> Binding {
         self.0.last().map_or(Binding::Union, |(parent, _)| parent.child_context())
     }
 
     /// The root with `node` in this place, and nothing simplified.
-    pub(super) fn graft(&self, pool: &mut Pool<'a>, node: Expr<'a>) -> Expr<'a> {
+    pub(crate) fn graft(&self, pool: &mut Pool<'a>, node: Expr<'a>) -> Expr<'a> {
         self.rebuild(node, |parent, children| pool.assemble(parent, children))
     }
 
     /// The root with `node` in this place, and each ancestor made by `make` from its children.
-    pub(super) fn rebuild(
+    pub(crate) fn rebuild(
         &self,
         mut node: Expr<'a>,
         mut make: impl FnMut(Expr<'a>, &[Expr<'a>]) -> Expr<'a>,

@@ -2,28 +2,28 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Lead;
+use super::candidate::Candidate;
 use crate::convert::{Elimination, Job};
 use crate::sorted::sort_by;
 use crate::steps::{Origin, Reason, Step};
 use crate::{Regex, Result};
 
-/// `candidates` has the length of each lead that was compared, and `hint` the author's regex.
+/// `candidates` has the length of each candidate that was compared, and `hint` the author's regex.
 pub(super) fn replay<'a>(
     job: &mut Job<'a>,
-    winner: &Lead<'a>,
+    winner: &Candidate<'a>,
     mut candidates: Vec<(Origin, usize)>,
     hint: Option<&Regex>,
 ) -> Result<()> {
     let after = job.pool.export(winner.expr);
-    let (before, elimination) = match &winner.start {
-        Some(start) => {
-            job.restart(&start.automaton);
+    let (before, elimination) = match &winner.source {
+        Some(source) => {
+            job.restart(&source.automaton);
             job.record(|_| Step::Chosen {
-                origin: start.origin,
-                automaton: start.automaton.clone(),
+                origin: source.origin,
+                automaton: source.automaton.clone(),
             });
-            let mut elimination = Elimination::new(job, &start.automaton);
+            let mut elimination = Elimination::new(job, &source.automaton);
             elimination.in_order(&winner.order, Reason::Searched)?;
             let result = elimination.result();
             (job.pool.export(result), job.take_steps())

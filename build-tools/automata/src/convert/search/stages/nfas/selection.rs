@@ -1,9 +1,9 @@
-//! A choice of allowed edges, and deleting those that it can do without.
+//! A selection of allowed edges, and deleting those that it can do without.
 
-use super::Universe;
-use crate::convert::search::bits::{Bits, bit, has, members};
-use crate::convert::search::net::{Config, Coverage, Net};
+use super::Universal;
 use crate::convert::search::random::Random;
+use crate::convert::search::small::{Bits, Config, Coverage, SmallNfa, bit, has, members};
+use crate::convert::search::tuning::{cost, nfas};
 use crate::expr::{Pool, mix};
 use crate::{Automaton, Label, StateId};
 
@@ -16,25 +16,25 @@ pub(super) struct Edge {
 }
 
 #[derive(Clone)]
-pub(super) struct Cover<'u> {
-    pub universe: &'u Universe<'u>,
-    pub net: Net,
+pub(super) struct Selection<'u> {
+    pub universal: &'u Universal<'u>,
+    pub nfa: SmallNfa,
     /// For each state, the targets of its edges on classes.
     pub targets: Box<[Bits]>,
     /// The states that may have edges.
     pub used: Bits,
 }
 
-impl<'u> Cover<'u> {
-    pub(super) fn new(universe: &'u Universe<'u>) -> Self {
-        let net = Net::new(universe.len(), universe.table.classes, bit(universe.end()));
-        let used = bit(0) | bit(universe.end());
-        Self { universe, net, targets: vec![0; universe.len()].into(), used }
+impl<'u> Selection<'u> {
+    pub(super) fn new(universal: &'u Universal<'u>) -> Self {
+        let nfa = SmallNfa::new(universal.len(), universal.small.classes, bit(universal.end()));
+        let used = bit(0) | bit(universal.end());
+        Self { universal, nfa, targets: vec![0; universal.len()].into(), used }
     }
 
     pub(super) fn has(&self, edge: Edge) -> bool {
         has(
-            if edge.is_epsilon { self.net.epsilon[edge.from] } else { self.targets[edge.from] },
+            if edge.is_epsilon { self.nfa.epsilon[edge.from] } else { self.targets[edge.from] },
             edge.to,
         )
     }
@@ -42,26 +42,26 @@ impl<'u> Cover<'u> {
     pub(super) fn add(&mut self, Edge { from, to, is_epsilon }: Edge) {
         self.used |= bit(from) | bit(to);
         if is_epsilon {
-            self.net.epsilon[from] |= bit(to);
+            self.nfa.epsilon[from] |= bit(to);
         } else {
             self.targets[from] |= bit(to);
-            self.net.set_label(from, self.universe.allowed.label(from, to), to);
+            self.nfa.set_label(from, self.universal.allowed.label(from, to), to);
         }
     }
 
     pub(super) fn remove(&mut self, Edge { from, to, is_epsilon }: Edge) {
         if is_epsilon {
-            self.net.epsilon[from] &= !bit(to);
+            self.nfa.epsilon[from] &= !bit(to);
         } else {
             self.targets[from] &= !bit(to);
-            self.net.set_label(from, 0, to);
+            self.nfa.set_label(from, 0, to);
         }
     }
 
     pub(super) fn edges(&self) -> Vec<Edge> {
         let mut edges = Vec::new();
         for from in members(self.used) {
-            edges_of(from, self.targets[from], self.net.epsilon[from], &mut edges);
+            edges_of(from, self.targets[from], self.nfa.epsilon[from], &mut edges);
         }
         edges
     }
@@ -69,7 +69,7 @@ impl<'u> Cover<'u> {
     pub(super) fn fingerprint(&self) -> u64 {
         let mut hash = 0u64;
         for state in members(self.used) {
-            for set in [self.targets[state], self.net.epsilon[state], state as Bits] {
+            for set in [self.targets[state], self.nfa.epsilon[state], state as Bits] {
                 hash = mix(mix(hash, set as u64), (set >> 64) as u64);
             }
         }
@@ -83,14 +83,14 @@ impl<'u> Cover<'u> {
 
     /// Like [`add_all`](Self::add_all), less the edges that another and an ε-edge imply.
     pub(super) fn add_least(&mut self, states: Bits) {
-        let epsilon = &self.universe.allowed.epsilon;
+        let epsilon = &self.universal.allowed.epsilon;
         self.add_among(states, |targets| {
             members(targets).fold(targets, |least, to| least & !epsilon[to])
         });
     }
 
     fn add_among(&mut self, states: Bits, choose: impl Fn(Bits) -> Bits) {
-        let (allowed, mut edges) = (&self.universe.allowed, Vec::new());
+        let (allowed, mut edges) = (&self.universal.allowed, Vec::new());
         let inner = states & !allowed.accepting;
         for from in members(inner) {
             let rows = &allowed.next[from * allowed.classes..][..allowed.classes];
@@ -103,12 +103,12 @@ impl<'u> Cover<'u> {
 
     /// Adds some of the edges that could join a random state with the states in use.
     pub(super) fn graft(&mut self, random: &mut Random) {
-        let allowed = &self.universe.allowed;
+        let allowed = &self.universal.allowed;
         let used: Vec<_> = members(self.used).collect();
         let state = if random.one_in(2) {
             used[random.below(used.len())]
         } else {
-            random.below(self.universe.len())
+            random.below(self.universal.len())
         };
         let (around, mut edges) = (self.used | bit(state), Vec::new());
         for from in members(around) {
@@ -120,14 +120,14 @@ impl<'u> Cover<'u> {
                 &mut edges,
             );
         }
-        let odds = 1 + random.below(3);
+        let odds = 1 + random.below(nfas::MAX_GRAFT_ODDS);
         edges.into_iter().filter(|_| random.one_in(odds)).for_each(|edge| self.add(edge));
     }
 
     /// Deletes each of `edges` in turn, if the language stays whole. Fails if it is not whole,
     /// or if `work` reaches `deadline`.
     pub(super) fn prune(&mut self, edges: &[Edge], deadline: u64, work: &mut u64) -> Option<()> {
-        let mut needed = Net::new(self.universe.len(), self.net.classes, 0);
+        let mut needed = SmallNfa::new(self.universal.len(), self.nfa.classes, 0);
         self.check(&mut needed, work)?;
         for &edge in edges {
             if self.has(edge) && (edge.is_epsilon || needed.label(edge.from, edge.to) == 0) {
@@ -140,35 +140,36 @@ impl<'u> Cover<'u> {
                 }
             }
         }
-        *work += (edges.len() * (2 + self.net.classes) / 4) as u64;
+        *work += cost::lookups(edges.len() * (2 + self.nfa.classes));
         Some(())
     }
 
     /// If the language is whole, drops the states that played no part in showing so, and adds to
     /// `needed` the moves that were the only way on.
-    fn check(&mut self, needed: &mut Net, work: &mut u64) -> Option<()> {
-        let table = self.universe.table;
-        let Coverage::Whole(configs) = self.net.coverage(table, work) else { return None };
+    fn check(&mut self, needed: &mut SmallNfa, work: &mut u64) -> Option<()> {
+        let small = self.universal.small;
+        let Coverage::Whole(configs) = self.nfa.coverage(small, work) else { return None };
         let mut reached = 0;
         for &Config { state, set, .. } in &configs {
             reached |= set;
-            for &(class, _) in &table.dfa.rows[state].moves {
+            for &(class, _) in &small.dfa.rows[state].moves {
                 let (mut only, mut count) = (0, 0);
                 for source in members(set) {
-                    let at = source * self.net.classes + class;
-                    if self.net.next[at] != 0 {
-                        reached |= self.net.next[at];
-                        (only, count) = (at, count + self.net.next[at].count_ones());
+                    let at = source * self.nfa.classes + class;
+                    if self.nfa.next[at] != 0 {
+                        reached |= self.nfa.next[at];
+                        (only, count) = (at, count + self.nfa.next[at].count_ones());
                     }
                 }
                 if count == 1 {
-                    needed.next[only] |= self.net.next[only];
+                    needed.next[only] |= self.nfa.next[only];
                 }
             }
-            *work +=
-                (table.dfa.rows[state].moves.len() * (1 + set.count_ones() as usize) / 8) as u64;
+            *work += cost::bit_steps(
+                small.dfa.rows[state].moves.len() * (1 + set.count_ones() as usize),
+            );
         }
-        let reached = self.net.close(reached);
+        let reached = self.nfa.close(reached);
         if reached != self.used {
             let idle = |edge: &Edge| !has(reached, edge.from) || !has(reached, edge.to);
             self.edges().into_iter().filter(idle).for_each(|edge| self.remove(edge));
@@ -177,38 +178,38 @@ impl<'u> Cover<'u> {
         Some(())
     }
 
-    /// The cover with the labels that it needs, and before that with any wider ones that are
+    /// The selection with the labels that it needs, and before that with any wider ones that are
     /// shorter to write, as `.` is. Those add ambiguity, so they may turn out to be unsafe.
     pub(super) fn automata(&self, pool: &mut Pool<'_>, strict: bool) -> Vec<Automaton> {
-        let (table, edges) = (self.universe.table, self.edges());
+        let (small, edges) = (self.universal.small, self.edges());
         let (mut narrow, mut needed) =
-            (self.clone(), Net::new(self.universe.len(), self.net.classes, 0));
+            (self.clone(), SmallNfa::new(self.universal.len(), self.nfa.classes, 0));
         narrow.check(&mut needed, &mut pool.work);
         for &Edge { from, to, .. } in edges.iter().filter(|edge| !edge.is_epsilon) {
-            for class in members(narrow.net.label(from, to) & !needed.label(from, to)) {
-                let (at, label) = (from * self.net.classes + class, narrow.net.label(from, to));
+            for class in members(narrow.nfa.label(from, to) & !needed.label(from, to)) {
+                let (at, label) = (from * self.nfa.classes + class, narrow.nfa.label(from, to));
                 if label != bit(class) {
-                    narrow.net.next[at] &= !bit(to);
-                    if !matches!(narrow.net.coverage(table, &mut pool.work), Coverage::Whole(_)) {
-                        narrow.net.next[at] |= bit(to);
+                    narrow.nfa.next[at] &= !bit(to);
+                    if !matches!(narrow.nfa.coverage(small, &mut pool.work), Coverage::Whole(_)) {
+                        narrow.nfa.next[at] |= bit(to);
                     }
                 }
             }
         }
 
-        let mut bare = Automaton::new(table.dfa.unit());
+        let mut bare = Automaton::new(small.dfa.unit());
         let id = |state: StateId| (self.used & (bit(state) - 1)).count_ones() as usize;
-        (0..=id(self.universe.end())).for_each(|state| _ = bare.add_state(format!("n{state}")));
+        (0..=id(self.universal.end())).for_each(|state| _ = bare.add_state(format!("n{state}")));
         bare.set_start(0);
-        bare.set_accepting(id(self.universe.end()));
+        bare.set_accepting(id(self.universal.end()));
         // Every label may be wide, then only self-loops, then none.
         let mut automata = vec![bare; if strict { 1 } else { 3 }];
         let last = automata.len() - 1;
         for Edge { from, to, is_epsilon } in edges {
-            let [wide, narrow] = [&self.net, &narrow.net].map(|net| net.label(from, to));
-            let least = table.symbols(narrow);
+            let [wide, narrow] = [&self.nfa, &narrow.nfa].map(|nfa| nfa.label(from, to));
+            let least = small.symbols(narrow);
             let widest = (wide != narrow)
-                .then(|| table.symbols(wide))
+                .then(|| small.symbols(wide))
                 .filter(|set| pool.set(set).len < pool.set(&least).len);
             for (at, automaton) in automata.iter_mut().enumerate() {
                 let set = widest
@@ -221,7 +222,7 @@ impl<'u> Cover<'u> {
                     id(to),
                 );
             }
-            pool.work += 6;
+            pool.work += cost::calls(6);
         }
         automata.dedup();
         automata

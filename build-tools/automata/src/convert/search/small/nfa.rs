@@ -1,16 +1,15 @@
-//! A small NFA over a table's classes, and the check that it accepts all of the table's words.
+//! A small NFA over the classes of a DFA, and the check that it accepts all of that DFA's words.
 
 use super::bits::{Bits, bit, has, members};
-use super::table::Table;
+use super::dfa::SmallDfa;
 use crate::StateId;
 use crate::classes::ClassId;
-
-/// The most configurations that one check explores.
-const MAX_CONFIGS: usize = 2_000;
+use crate::convert::search::tuning::cost;
+use crate::convert::search::tuning::nfas::MAX_CONFIGS;
 
 /// State 0 is the start.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Net {
+pub(crate) struct SmallNfa {
     pub classes: usize,
     /// By state, then by class.
     pub next: Box<[Bits]>,
@@ -20,7 +19,7 @@ pub(super) struct Net {
 
 /// Where one word leads in both automata.
 #[derive(Clone, Copy)]
-pub(super) struct Config {
+pub(crate) struct Config {
     pub state: StateId,
     pub set: Bits,
     /// The configuration before the word's last class, and that class.
@@ -29,22 +28,22 @@ pub(super) struct Config {
     twin: Option<usize>,
 }
 
-pub(super) enum Coverage {
+pub(crate) enum Coverage {
     /// It accepts every word. These configurations are enough to show it.
     Whole(Vec<Config>),
     Misses(Vec<ClassId>),
     Unknown,
 }
 
-impl Net {
-    /// A net without edges.
-    pub(super) fn new(states: usize, classes: usize, accepting: Bits) -> Self {
+impl SmallNfa {
+    /// An NFA without edges.
+    pub(crate) fn new(states: usize, classes: usize, accepting: Bits) -> Self {
         let (next, epsilon) = (vec![0; states * classes].into(), vec![0; states].into());
         Self { classes, next, epsilon, accepting }
     }
 
     /// The classes on which `from` leads to `to`.
-    pub(super) fn label(&self, from: StateId, to: StateId) -> Bits {
+    pub(crate) fn label(&self, from: StateId, to: StateId) -> Bits {
         let (mut label, mut class) = (0, 0);
         while class < self.classes {
             label |= (self.next[from * self.classes + class] >> to & 1) << class;
@@ -53,7 +52,7 @@ impl Net {
         label
     }
 
-    pub(super) fn set_label(&mut self, from: StateId, label: Bits, to: StateId) {
+    pub(crate) fn set_label(&mut self, from: StateId, label: Bits, to: StateId) {
         let mut class = 0;
         while class < self.classes {
             let targets = &mut self.next[from * self.classes + class];
@@ -63,7 +62,7 @@ impl Net {
     }
 
     /// The states that some class leads to from `state`.
-    pub(super) fn targets(&self, state: StateId) -> Bits {
+    pub(crate) fn targets(&self, state: StateId) -> Bits {
         let (mut targets, mut class) = (0, 0);
         while class < self.classes {
             targets |= self.next[state * self.classes + class];
@@ -73,7 +72,7 @@ impl Net {
     }
 
     /// `set`, with all that ε-edges lead to from it.
-    pub(super) fn close(&self, mut set: Bits) -> Bits {
+    pub(crate) fn close(&self, mut set: Bits) -> Bits {
         let mut open = set;
         while open != 0 {
             let new = self.epsilon[open.trailing_zeros() as usize] & !set;
@@ -84,22 +83,22 @@ impl Net {
 
     /// Runs the subset construction beside the DFA. A subset that includes an earlier one of the
     /// same state accepts no less, and so need not be explored.
-    pub(super) fn coverage(&self, table: &Table<'_>, work: &mut u64) -> Coverage {
-        let mut latest: Box<[Option<usize>]> = vec![None; table.states].into();
-        let mut configs = Vec::with_capacity(2 * table.states);
+    pub(crate) fn coverage(&self, small: &SmallDfa<'_>, work: &mut u64) -> Coverage {
+        let mut latest: Box<[Option<usize>]> = vec![None; small.states].into();
+        let mut configs = Vec::with_capacity(2 * small.states);
         configs.push(Config { state: 0, set: self.close(bit(0)), from: (0, 0), twin: None });
         latest[0] = Some(0);
         let (mut done, mut steps) = (0, 24);
         let missed = loop {
             let Some(&Config { state, set, .. }) = configs.get(done) else { break None };
-            if set == 0 || (has(table.accepting, state) && set & self.accepting == 0) {
+            if set == 0 || (has(small.accepting, state) && set & self.accepting == 0) {
                 break Some(done);
             }
             if done == MAX_CONFIGS {
-                *work += steps / 8;
+                *work += cost::bit_steps(steps);
                 return Coverage::Unknown;
             }
-            for &(class, target) in &table.dfa.rows[state].moves {
+            for &(class, target) in &small.dfa.rows[state].moves {
                 let mut moved = 0;
                 for source in members(set) {
                     moved |= self.next[source * self.classes + class];
@@ -119,7 +118,7 @@ impl Net {
             }
             done += 1;
         };
-        *work += steps / 8;
+        *work += cost::bit_steps(steps);
         let Some(last) = missed else { return Coverage::Whole(configs) };
         let (mut word, mut at) = (Vec::new(), last);
         while at != 0 {
@@ -127,7 +126,7 @@ impl Net {
             at = configs[at].from.0;
         }
         word.reverse();
-        table.complete(configs[last].state, &mut word);
+        small.complete(configs[last].state, &mut word);
         Coverage::Misses(word)
     }
 }

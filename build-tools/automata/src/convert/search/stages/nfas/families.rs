@@ -3,28 +3,27 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::convert::search::bits::{Bits, bit, members};
-use crate::convert::search::goal::Goal;
-use crate::convert::search::table::Table;
+use crate::convert::search::small::{Bits, Goal, SmallDfa, bit, members};
+use crate::convert::search::tuning::cost;
 use crate::sorted::{pair, sort_by};
 
 /// For each state, the states that accept all that it accepts.
-pub(super) fn above(table: &Table<'_>, work: &mut u64) -> Vec<Bits> {
-    let all = bit(table.states) - 1;
-    let rows = &table.dfa.rows;
+pub(super) fn above(small: &SmallDfa<'_>, work: &mut u64) -> Vec<Bits> {
+    let all = bit(small.states) - 1;
+    let rows = &small.dfa.rows;
     let mut above: Vec<_> =
-        rows.iter().map(|row| if row.accepting { table.accepting } else { all }).collect();
+        rows.iter().map(|row| if row.accepting { small.accepting } else { all }).collect();
     let mut changed = true;
     while std::mem::take(&mut changed) {
         for (state, row) in rows.iter().enumerate().rev() {
             for &(class, to) in &row.moves {
                 for other in members(above[state]) {
-                    if above[to] & bit(table.next(other, class)) == 0 {
+                    if above[to] & bit(small.next(other, class)) == 0 {
                         above[state] &= !bit(other);
                         changed = true;
                     }
                 }
-                *work += 1 + u64::from(above[state].count_ones() / 4);
+                *work += 1 + cost::lookups(above[state].count_ones() as usize);
             }
         }
     }
@@ -46,12 +45,12 @@ pub(super) fn residuals(goal: Goal<'_>, above: &[Bits]) -> Vec<Bits> {
 }
 
 /// For short words first, the states from which the word leads into `accepting`.
-pub(super) fn coresiduals(table: &Table<'_>, accepting: Bits, room: usize) -> Vec<Bits> {
+pub(super) fn coresiduals(small: &SmallDfa<'_>, accepting: Bits, room: usize) -> Vec<Bits> {
     let (mut sets, mut done) = (vec![accepting], 0);
     let mut known = FxHashSet::from_iter([0, accepting]);
     while done < sets.len() && sets.len() < room {
-        for class in 0..table.classes {
-            let set = table.preimage(sets[done], class);
+        for class in 0..small.classes {
+            let set = small.preimage(sets[done], class);
             if known.insert(set) {
                 sets.push(set);
             }
@@ -62,13 +61,13 @@ pub(super) fn coresiduals(table: &Table<'_>, accepting: Bits, room: usize) -> Ve
 }
 
 /// For each move, the states that could make it too. An NFA state can make it for all of them.
-pub(super) fn sharers(table: &Table<'_>, above: &[Bits], work: &mut u64) -> Vec<Bits> {
+pub(super) fn sharers(small: &SmallDfa<'_>, above: &[Bits], work: &mut u64) -> Vec<Bits> {
     let mut moves: Vec<_> =
-        table.dfa.rows.iter().flat_map(|row| row.moves.iter().copied()).collect();
+        small.dfa.rows.iter().flat_map(|row| row.moves.iter().copied()).collect();
     sort_by(&mut moves, |&(class, to)| pair(class, to));
     moves.dedup();
-    *work += (moves.len() * (4 + table.states / 8)) as u64;
-    let sets = moves.into_iter().map(|(class, to)| table.preimage(above[to], class));
+    *work += cost::calls(moves.len() * (4 + small.states / 8));
+    let sets = moves.into_iter().map(|(class, to)| small.preimage(above[to], class));
     let mut known: FxHashSet<_> = above.iter().copied().collect();
     sets.filter(|&set| known.insert(set)).collect()
 }

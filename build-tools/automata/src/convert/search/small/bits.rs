@@ -1,28 +1,28 @@
 //! Small sets of states or classes, each in one integer.
 
 /// A set of numbers below [`CAPACITY`].
-pub(super) type Bits = u128;
+pub(crate) type Bits = u128;
 
-pub(super) const CAPACITY: usize = Bits::BITS as usize;
+pub(crate) const CAPACITY: usize = Bits::BITS as usize;
 
 #[inline(always)]
-pub(super) fn bit(index: usize) -> Bits {
+pub(crate) fn bit(index: usize) -> Bits {
     1 << index
 }
 
 #[inline(always)]
-pub(super) fn has(set: Bits, index: usize) -> bool {
+pub(crate) fn has(set: Bits, index: usize) -> bool {
     set >> index & 1 == 1
 }
 
 /// The members of `set`, in ascending order.
 #[inline(always)]
-pub(super) fn members(set: Bits) -> Members {
+pub(crate) fn members(set: Bits) -> Members {
     Members(set)
 }
 
 #[derive(Clone)]
-pub(super) struct Members(Bits);
+pub(crate) struct Members(Bits);
 
 impl Iterator for Members {
     type Item = usize;

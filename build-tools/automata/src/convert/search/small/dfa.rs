@@ -7,9 +7,9 @@ use crate::sorted::sort_by;
 use crate::{Dfa, StateId, SymbolSet};
 
 /// Where a missing transition leads. No state has this number.
-pub(super) const DEAD: StateId = CAPACITY - 1;
+pub(crate) const DEAD: StateId = CAPACITY - 1;
 
-pub(super) struct Table<'d> {
+pub(crate) struct SmallDfa<'d> {
     pub dfa: &'d Dfa,
     pub states: usize,
     pub classes: usize,
@@ -20,9 +20,9 @@ pub(super) struct Table<'d> {
     distances: Box<[Option<usize>]>,
 }
 
-impl<'d> Table<'d> {
-    /// The table, unless `dfa` is too large for sets of [`Bits`], or accepts nothing.
-    pub(super) fn new(dfa: &'d Dfa) -> Option<Self> {
+impl<'d> SmallDfa<'d> {
+    /// It, unless `dfa` is too large for sets of [`Bits`], or accepts nothing.
+    pub(crate) fn new(dfa: &'d Dfa) -> Option<Self> {
         let (states, classes) = (dfa.state_count(), dfa.classes.len());
         if states > CAPACITY - 2 || classes > CAPACITY || dfa.is_empty() {
             return None;
@@ -37,12 +37,12 @@ impl<'d> Table<'d> {
     }
 
     #[inline(always)]
-    pub(super) fn next(&self, state: StateId, class: ClassId) -> StateId {
+    pub(crate) fn next(&self, state: StateId, class: ClassId) -> StateId {
         self.next[state * self.classes + class]
     }
 
     /// Where `class` leads from `states`, with [`DEAD`] if it leads nowhere from one of them.
-    pub(super) fn image(&self, states: Bits, class: ClassId) -> Bits {
+    pub(crate) fn image(&self, states: Bits, class: ClassId) -> Bits {
         let mut image = 0;
         for state in members(states) {
             image |= bit(self.next(state, class));
@@ -51,7 +51,7 @@ impl<'d> Table<'d> {
     }
 
     /// The states from which `class` leads into `states`.
-    pub(super) fn preimage(&self, states: Bits, class: ClassId) -> Bits {
+    pub(crate) fn preimage(&self, states: Bits, class: ClassId) -> Bits {
         let (mut preimage, mut state) = (0, 0);
         while state < self.states {
             preimage |= (has(states, self.next(state, class)) as Bits) << state;
@@ -61,7 +61,7 @@ impl<'d> Table<'d> {
     }
 
     /// Extends `word`, which leads to `state`, to the shortest accepted word.
-    pub(super) fn complete(&self, mut state: StateId, word: &mut Vec<ClassId>) {
+    pub(crate) fn complete(&self, mut state: StateId, word: &mut Vec<ClassId>) {
         while !has(self.accepting, state) {
             let moves = self.dfa.rows[state].moves.iter();
             let nearest = moves.min_by_key(|&&(_, to)| self.distances[to]);
@@ -71,8 +71,8 @@ impl<'d> Table<'d> {
         }
     }
 
-    /// `dfa` with this table's classes, unless it tells apart symbols that they do not.
-    pub(super) fn adopt(&self, dfa: &Dfa) -> Option<Dfa> {
+    /// `dfa` with this one's classes, unless it tells apart symbols that they do not.
+    pub(crate) fn adopt(&self, dfa: &Dfa) -> Option<Dfa> {
         let within: Vec<_> =
             dfa.classes.sets().iter().map(|set| self.classes_of(set)).collect::<Option<_>>()?;
         let mut rows = dfa.rows.clone();
@@ -86,12 +86,12 @@ impl<'d> Table<'d> {
         Some(Dfa { unit: dfa.unit, classes: self.dfa.classes.clone(), rows })
     }
 
-    pub(super) fn symbols(&self, classes: Bits) -> SymbolSet {
+    pub(crate) fn symbols(&self, classes: Bits) -> SymbolSet {
         self.dfa.classes.union(&members(classes).collect::<Vec<_>>())
     }
 
     /// The classes that make up `set`, unless it is no union of classes.
-    pub(super) fn classes_of(&self, set: &SymbolSet) -> Option<Bits> {
+    pub(crate) fn classes_of(&self, set: &SymbolSet) -> Option<Bits> {
         let within = |(class, symbols): (ClassId, &SymbolSet)| {
             Bits::from(set.contains(symbols.ranges()[0].0)) << class
         };

@@ -1,22 +1,20 @@
-//! The states that an NFA may use, and every edge that is allowed among them.
+//! A part of the universal automaton: the states that an NFA may use, and every edge among them.
 
 use rustc_hash::FxHashSet;
 
 use super::{Edge, families};
 use crate::StateId;
-use crate::convert::search::bits::{Bits, CAPACITY, bit, members};
-use crate::convert::search::goal::Goal;
-use crate::convert::search::net::Net;
 use crate::convert::search::random::Random;
-use crate::convert::search::table::{DEAD, Table};
+use crate::convert::search::small::{Bits, CAPACITY, DEAD, Goal, SmallDfa, SmallNfa, bit, members};
+use crate::convert::search::tuning::{cost, nfas};
 use crate::sorted::sort_by;
 
-pub(super) struct Universe<'t> {
-    /// The words that a cover must accept.
-    pub table: &'t Table<'t>,
+pub(super) struct Universal<'t> {
+    /// The words that a selection must accept.
+    pub small: &'t SmallDfa<'t>,
     /// Nothing enters state 0, the start, and nothing leaves the last state, which alone accepts.
     /// An ε-edge always leads to a later state.
-    pub allowed: Net,
+    pub allowed: SmallNfa,
     /// The states of the minimal DFA, with the start and the end.
     pub residuals: Bits,
     /// Those of the reversed language's minimal DFA, as far as there was room.
@@ -25,8 +23,8 @@ pub(super) struct Universe<'t> {
     distances: Vec<usize>,
 }
 
-impl<'t> Universe<'t> {
-    /// A universe of about `room` states, or `None` if it offers nothing but the DFA itself.
+impl<'t> Universal<'t> {
+    /// A part of about `room` states, or `None` if it offers nothing but the DFA itself.
     /// Where there are more states than room, `random` may choose.
     pub(super) fn new(
         goal: Goal<'t>,
@@ -34,16 +32,16 @@ impl<'t> Universe<'t> {
         random: Option<&mut Random>,
         work: &mut u64,
     ) -> Option<Self> {
-        let (table, room) = (goal.whole, room.min(CAPACITY - 2));
-        let coresiduals = families::coresiduals(table, goal.ends.to, room);
+        let (small, room) = (goal.whole, room.min(CAPACITY - 2));
+        let coresiduals = families::coresiduals(small, goal.ends.to, room);
         if coresiduals.iter().all(|set| set.count_ones() <= 1) && coresiduals.len() < room {
             return None;
         }
-        let above = families::above(table, work);
+        let above = families::above(small, work);
         let (residuals, sharers) =
-            (families::residuals(goal, &above), families::sharers(table, &above, work));
-        let [shared_twice, comeets, meets] =
-            [&sharers, &coresiduals, &residuals].map(|sets| families::meets(sets, 8 * room));
+            (families::residuals(goal, &above), families::sharers(small, &above, work));
+        let [shared_twice, comeets, meets] = [&sharers, &coresiduals, &residuals]
+            .map(|sets| families::meets(sets, nfas::PAIRS_PER_STATE * room));
         // All of the reversed DFA is worth much, and a part of it little.
         let (whole, part) =
             coresiduals.split_at(if coresiduals.len() < room { coresiduals.len() } else { 0 });
@@ -69,10 +67,10 @@ impl<'t> Universe<'t> {
             inner.map(bit).sum::<Bits>() | bit(0) | bit(end)
         };
         let (residuals, coresiduals) = (among(&residuals), among(&coresiduals));
-        let allowed = allowed(table, &sets);
-        *work += (sets.len() * (table.classes + 4) * (4 + table.states / 4) / 4) as u64;
+        let allowed = allowed(small, &sets);
+        *work += cost::universal(sets.len(), small.states, small.classes);
         Some(Self {
-            table: goal.needed,
+            small: goal.needed,
             distances: distances(&allowed),
             allowed,
             residuals,
@@ -94,7 +92,7 @@ impl<'t> Universe<'t> {
     }
 }
 
-fn allowed(table: &Table<'_>, sets: &[Bits]) -> Net {
+fn allowed(small: &SmallDfa<'_>, sets: &[Bits]) -> SmallNfa {
     let end = sets.len() - 1;
     let mut holders = [0; DEAD + 1];
     for (state, &set) in sets.iter().enumerate().skip(1) {
@@ -107,22 +105,22 @@ fn allowed(table: &Table<'_>, sets: &[Bits]) -> Net {
         }
         around
     };
-    let mut net = Net::new(sets.len(), table.classes, bit(end));
+    let mut nfa = SmallNfa::new(sets.len(), small.classes, bit(end));
     for (state, &set) in sets[..end].iter().enumerate() {
-        net.epsilon[state] = around(set) & !bit(state);
-        for class in 0..table.classes {
-            net.next[state * table.classes + class] = around(table.image(set, class));
+        nfa.epsilon[state] = around(set) & !bit(state);
+        for class in 0..small.classes {
+            nfa.next[state * small.classes + class] = around(small.image(set, class));
         }
     }
-    net
+    nfa
 }
 
-fn distances(net: &Net) -> Vec<usize> {
-    let targets: Vec<_> = (0..net.epsilon.len()).map(|state| net.targets(state)).collect();
+fn distances(nfa: &SmallNfa) -> Vec<usize> {
+    let targets: Vec<_> = (0..nfa.epsilon.len()).map(|state| nfa.targets(state)).collect();
     let (mut distances, mut near) = (vec![targets.len(); targets.len()], 0);
     for distance in 0..targets.len() {
         let is_near = |&state: &StateId| {
-            (bit(state) | net.epsilon[state]) & net.accepting != 0 || targets[state] & near != 0
+            (bit(state) | nfa.epsilon[state]) & nfa.accepting != 0 || targets[state] & near != 0
         };
         let layer = members(!near & (Bits::MAX >> (CAPACITY - targets.len())))
             .filter(is_near)

@@ -1,13 +1,14 @@
 //! An elimination on lengths alone, to see cheaply where a removal leads.
 
-use super::bits::{Bits, bit, has, members};
 use crate::StateId;
 use crate::convert::Graph;
+use crate::convert::search::small::{Bits, bit, has, members};
+use crate::convert::search::tuning::cost;
 use crate::regex::Binding;
 
 /// A [`Graph`] with each label reduced to its length. Lengths are floats, which cannot overflow.
 #[derive(Clone)]
-pub(super) struct Sketch {
+pub(super) struct LengthGraph {
     /// The states that are left, without the start and the end.
     left: Bits,
     /// By source, then by target.
@@ -28,22 +29,22 @@ struct Node {
     around: f64,
 }
 
-impl Sketch {
+impl LengthGraph {
     pub(super) fn new(graph: &Graph<'_>) -> Self {
         let size = graph.nodes.len();
         let (lengths, nodes) = (vec![0.0; size * size].into(), vec![Node::default(); size].into());
-        let mut sketch = Self { left: 0, lengths, nodes };
+        let mut this = Self { left: 0, lengths, nodes };
         for (from, node) in graph.nodes.iter().enumerate() {
             if let Some(label) = node.self_loop {
-                sketch.nodes[from].around = (label.len_in(Binding::Atom) + 1) as f64;
+                this.nodes[from].around = (label.len_in(Binding::Atom) + 1) as f64;
             }
             for &(to, label) in &node.outs {
-                sketch.add(from, label.len_in(Binding::Sequence) as f64, to);
-                sketch.left |= bit(from);
+                this.add(from, label.len_in(Binding::Sequence) as f64, to);
+                this.left |= bit(from);
             }
         }
-        sketch.left &= !bit(graph.start());
-        sketch
+        this.left &= !bit(graph.start());
+        this
     }
 
     #[inline(always)]
@@ -91,7 +92,12 @@ impl Sketch {
     }
 
     /// Moves `state` to its best place in `order`, which has every state.
-    pub(super) fn resettle(&self, order: &mut Vec<StateId>, state: StateId, work: &mut u64) {
+    pub(super) fn move_to_best_place(
+        &self,
+        order: &mut Vec<StateId>,
+        state: StateId,
+        work: &mut u64,
+    ) {
         let (mut before, mut steps) = (self.clone(), 0.0);
         let Some(old) = order.iter().position(|&other| other == state) else { return };
         order.remove(old);
@@ -113,22 +119,22 @@ impl Sketch {
             order.get(place).inspect(|&&next| before.remove(next, &mut steps));
         }
         order.insert(best.1, state);
-        *work += steps as u64 / 16;
+        *work += cost::length_steps(steps);
     }
 
     /// The length of the result if `state` goes next, and then always the lightest.
-    pub(super) fn outlook(&self, mut state: StateId, work: &mut u64) -> f64 {
-        let (mut sketch, mut steps) = (self.clone(), 16.0);
+    pub(super) fn estimate(&self, mut state: StateId, work: &mut u64) -> f64 {
+        let (mut rest, mut steps) = (self.clone(), 16.0);
         loop {
-            sketch.remove(state, &mut steps);
-            if sketch.left == 0 {
-                *work += steps as u64 / 16;
-                return sketch.result();
+            rest.remove(state, &mut steps);
+            if rest.left == 0 {
+                *work += cost::length_steps(steps);
+                return rest.result();
             }
             let mut least = f64::INFINITY;
-            for other in members(sketch.left) {
+            for other in members(rest.left) {
                 let Node { in_count, out_count, in_length, out_length, around, .. } =
-                    &sketch.nodes[other];
+                    &rest.nodes[other];
                 let weight = (*out_count - 1.0) * *in_length
                     + (*in_count - 1.0) * *out_length
                     + (*in_count * *out_count - 1.0) * *around;

@@ -1,22 +1,19 @@
 //! Deciding quickly whether an expression meets a goal.
+//!
+//! That it accepts nothing wrong shows by running it on the DFA's states. That it misses nothing takes
+//! its position automaton, so it is first run on sample words, many side by side in one integer.
 
 use super::bits::{Bits, CAPACITY, bit, has, members};
+use super::dfa::DEAD;
 use super::goal::{Ends, Goal};
-use super::net::{Coverage, Net};
-use super::random::Random;
-use super::table::DEAD;
+use super::nfa::{Coverage, SmallNfa};
 use crate::classes::ClassId;
+use crate::convert::search::random::Random;
+use crate::convert::search::tuning::cost;
+use crate::convert::search::tuning::edits::{self, MAX_LENGTH, MAX_ROWS, SAMPLES};
 use crate::expr::{Expr, Kind, Memo, Positions};
 
-/// The most rows of sample words that are kept.
-const MAX_ROWS: usize = 8;
-
-const SAMPLES: usize = 24;
-
-/// A longer expression takes too long to check for each edit. Its pieces are edited instead.
-const MAX_LEN: usize = 500;
-
-pub(super) struct Oracle<'t> {
+pub(crate) struct Oracle<'t> {
     pub goal: Goal<'t>,
     /// For each set that was met, its index in `labels`.
     ids: Memo<usize>,
@@ -48,35 +45,35 @@ struct Row {
 /// What an expression is run on.
 #[derive(Clone, Copy)]
 enum Track {
-    Table,
+    Dfa,
     Row(usize),
 }
 
 impl<'t> Oracle<'t> {
-    pub(super) fn new(goal: Goal<'t>) -> Self {
+    pub(crate) fn new(goal: Goal<'t>) -> Self {
         Self { goal, ids: Memo::default(), labels: Vec::new(), rows: Vec::new(), steps: 0 }
     }
 
     /// Whether `expr` is known to meet the goal. A long one gets a no.
-    pub(super) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
+    pub(crate) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
         self.misses(expr, 0, work) == Some(0)
     }
 
     /// Zero if `expr` meets the goal, and otherwise a measure of how much it lacks,
     /// which is exact up to `limit`. `None` if it accepts too much, or is too long to tell.
-    pub(super) fn misses(&mut self, expr: Expr<'_>, limit: usize, work: &mut u64) -> Option<usize> {
-        let is_sound = expr.len <= MAX_LEN && self.is_sound(expr);
+    pub(crate) fn misses(&mut self, expr: Expr<'_>, limit: usize, work: &mut u64) -> Option<usize> {
+        let is_sound = expr.len <= MAX_LENGTH && self.is_sound(expr);
         let (mut misses, mut row) = (0, 0);
         while is_sound && misses <= limit && row < self.rows.len() {
             let Row { starts, ends, .. } = self.rows[row];
             misses += (ends & !self.run(expr, starts, Track::Row(row))).count_ones() as usize;
             row += 1;
         }
-        *work += 1 + std::mem::take(&mut self.steps) / 12;
+        *work += 1 + cost::oracle_steps(std::mem::take(&mut self.steps));
         if !is_sound || misses > 0 {
             return is_sound.then_some(misses);
         }
-        match self.net(expr, work)?.coverage(self.goal.needed, work) {
+        match self.nfa(expr, work)?.coverage(self.goal.needed, work) {
             Coverage::Whole(_) => Some(0),
             Coverage::Unknown => None,
             Coverage::Misses(word) => {
@@ -88,30 +85,30 @@ impl<'t> Oracle<'t> {
 
     /// Whether `expr` is known to accept no more than it may. One with a set that cuts across the
     /// classes gets a no.
-    pub(super) fn is_sound(&mut self, expr: Expr<'_>) -> bool {
-        self.run(expr, self.goal.ends.from, Track::Table) & !self.goal.ends.to == 0
+    pub(crate) fn is_sound(&mut self, expr: Expr<'_>) -> bool {
+        self.run(expr, self.goal.ends.from, Track::Dfa) & !self.goal.ends.to == 0
     }
 
     /// The ends of each of `parts`, given those of all in a row.
-    pub(super) fn ends(&mut self, parts: &[Expr<'_>], outer: Ends, work: &mut u64) -> Vec<Ends> {
+    pub(crate) fn ends(&mut self, parts: &[Expr<'_>], outer: Ends, work: &mut u64) -> Vec<Ends> {
         let mut ends = vec![outer; parts.len()];
         for at in 1..parts.len() {
-            ends[at].from = self.run(parts[at - 1], ends[at - 1].from, Track::Table);
+            ends[at].from = self.run(parts[at - 1], ends[at - 1].from, Track::Dfa);
         }
         for at in (1..parts.len()).rev() {
             let (states, to) = (0..self.goal.whole.states, ends[at].to);
-            let is_fine = |&state: &Bits| self.run(parts[at], state, Track::Table) & !to == 0;
+            let is_fine = |&state: &Bits| self.run(parts[at], state, Track::Dfa) & !to == 0;
             ends[at - 1].to = states.map(bit).filter(is_fine).sum();
         }
-        *work += std::mem::take(&mut self.steps) / 12;
+        *work += cost::oracle_steps(std::mem::take(&mut self.steps));
         ends
     }
 
     /// Takes some random words of the language as samples.
-    pub(super) fn sample(&mut self, random: &mut Random) {
+    pub(crate) fn sample(&mut self, random: &mut Random) {
         for _ in 0..SAMPLES {
             let (mut state, mut word) = (0, Vec::new());
-            for _ in 0..random.below(self.goal.needed.states.min(20) + 4) {
+            for _ in 0..random.below(edits::sample_steps(self.goal.needed.states)) {
                 let Some((class, next)) = random.pick(&self.goal.needed.dfa.rows[state].moves)
                 else {
                     break;
@@ -180,12 +177,12 @@ impl<'t> Oracle<'t> {
         if let Some(id) = self.ids.get(set.id as u64) {
             return &self.labels.as_slice()[id];
         }
-        let table = self.goal.whole;
-        let classes = if let Kind::Set(set) = set.kind() { table.classes_of(set) } else { None };
+        let small = self.goal.whole;
+        let classes = if let Kind::Set(set) = set.kind() { small.classes_of(set) } else { None };
         let mut images = vec![bit(DEAD); CAPACITY].into_boxed_slice();
-        for state in (0..table.states).filter(|_| classes.is_some()) {
+        for state in (0..small.states).filter(|_| classes.is_some()) {
             images[state] = members(classes.unwrap_or(0))
-                .fold(0, |to, class| to | bit(table.next(state, class)));
+                .fold(0, |to, class| to | bit(small.next(state, class)));
         }
         let places = std::array::from_fn(|row| {
             let symbols = self.rows.get(row).map_or(&[][..], |row| &row.symbols);
@@ -195,7 +192,7 @@ impl<'t> Oracle<'t> {
                 .map(|&(place, _)| bit(place))
                 .sum()
         });
-        self.steps += 200 + (table.states * table.classes) as u64;
+        self.steps += 200 + (small.states * small.classes) as u64;
         self.ids.insert(set.id as u64, self.labels.len());
         self.labels.push(Label { classes, images, places });
         &self.labels[self.labels.len() - 1]
@@ -223,21 +220,21 @@ impl<'t> Oracle<'t> {
     }
 
     /// The position automaton of `expr`, if it fits.
-    fn net(&mut self, expr: Expr<'_>, work: &mut u64) -> Option<Net> {
-        *work += 2 * expr.len as u64;
+    fn nfa(&mut self, expr: Expr<'_>, work: &mut u64) -> Option<SmallNfa> {
+        *work += cost::calls(2 * expr.len);
         let positions = Positions::new(expr, 16 * CAPACITY)
             .filter(|positions| positions.sets.len() <= CAPACITY)?;
-        let mut net = Net::new(positions.sets.len(), self.goal.needed.classes, 0);
+        let mut nfa = SmallNfa::new(positions.sets.len(), self.goal.needed.classes, 0);
         for (from, follow) in positions.follow.iter().enumerate() {
-            net.accepting |= Bits::from(positions.endings[from] > 0) << from;
+            nfa.accepting |= Bits::from(positions.endings[from] > 0) << from;
             for &to in follow {
                 for class in members(self.classes(positions.sets[to])?) {
-                    net.next[from * net.classes + class] |= bit(to);
+                    nfa.next[from * nfa.classes + class] |= bit(to);
                 }
             }
         }
-        *work += positions.edges as u64 / 2;
-        Some(net)
+        *work += cost::list(positions.edges);
+        Some(nfa)
     }
 }
 
@@ -246,7 +243,7 @@ fn verdicts() {
     use crate::testing::{language, with_verbatim};
 
     let dfa = language(&crate::Regex::parse("[ab]*abb|c{2,3}").unwrap());
-    let table = super::table::Table::new(&dfa).unwrap();
+    let small = super::dfa::SmallDfa::new(&dfa).unwrap();
     for (regex, equal) in [
         ("(b*a)+bb|ccc?", true),
         ("(a*b)*a+bb|cc|ccc", true),
@@ -258,7 +255,7 @@ fn verdicts() {
     ] {
         with_verbatim(regex, |_, expr| {
             // The second time, it has a sample word.
-            let mut oracle = Oracle::new(Goal::exactly(&table));
+            let mut oracle = Oracle::new(Goal::exactly(&small));
             assert_eq!([(); 2].map(|()| oracle.approves(expr, &mut 0)), [equal; 2], "{regex}");
         });
     }

@@ -1,23 +1,23 @@
 //! What a regex has to accept, and what it may.
 
 use super::bits::{Bits, bit};
-use super::table::Table;
+use super::dfa::SmallDfa;
 
 /// A regex meets the goal if it accepts every word of `needed`, and each of its words leads
-/// `whole` from all of `ends.from` into `ends.to`. Both tables have the same classes.
+/// `whole` from all of `ends.from` into `ends.to`. Both DFAs have the same classes.
 ///
 /// For a piece of a larger regex, that leaves room: it may accept more than it does now, where the
 /// whole accepts those words anyway.
 #[derive(Clone, Copy)]
-pub(super) struct Goal<'t> {
-    pub needed: &'t Table<'t>,
-    pub whole: &'t Table<'t>,
+pub(crate) struct Goal<'t> {
+    pub needed: &'t SmallDfa<'t>,
+    pub whole: &'t SmallDfa<'t>,
     pub ends: Ends,
 }
 
 /// How a piece stands in a whole, in states of the whole's DFA.
 #[derive(Clone, Copy)]
-pub(super) struct Ends {
+pub(crate) struct Ends {
     /// Where all that comes before the piece may lead.
     pub from: Bits,
     /// The states that accept all that comes after it.
@@ -25,8 +25,8 @@ pub(super) struct Ends {
 }
 
 impl<'t> Goal<'t> {
-    /// Just the language of `table`.
-    pub(super) fn exactly(table: &'t Table<'t>) -> Self {
-        Self { needed: table, whole: table, ends: Ends { from: bit(0), to: table.accepting } }
+    /// Just the language of `dfa`.
+    pub(crate) fn exactly(dfa: &'t SmallDfa<'t>) -> Self {
+        Self { needed: dfa, whole: dfa, ends: Ends { from: bit(0), to: dfa.accepting } }
     }
 }

@@ -1,19 +1,12 @@
 //! The pieces of an expression that could be converted by themselves.
 
-use std::ops::RangeInclusive;
-
-use super::goal::Ends;
-use super::oracle::Oracle;
-use super::place::Place;
+use crate::convert::search::place::Place;
+use crate::convert::search::small::{Ends, Oracle};
+use crate::convert::search::tuning::cost;
+use crate::convert::search::tuning::pieces::{LENGTHS, SPAN};
 use crate::expr::{Expr, Kind};
 use crate::regex::Count;
 use crate::sorted::SortedMap;
-
-/// Shorter pieces have little to gain, and longer ones are about as hard as the whole.
-const LENGTHS: RangeInclusive<usize> = 9..=2_000;
-
-/// How far apart the first and last child of a piece may be.
-const REACH: usize = 6;
 
 /// All the children of a node, a run of its parts, or two of its branches.
 #[derive(Clone, Copy)]
@@ -65,7 +58,7 @@ impl<'a> Piece<'a> {
             }
             pieces.extend(Some(node).filter(|node| node.parent != root && node.is_promising()));
             node.divide(inside, &ends, &mut pieces);
-            *work += 4 + 6 * children.len() as u64;
+            *work += cost::calls(4 + 6 * children.len());
         }
         pieces
     }
@@ -83,7 +76,7 @@ impl<'a> Piece<'a> {
         let is_edge =
             |beyond: Option<&Expr<'_>>| beyond.is_none_or(|part| !part.children().is_empty());
         for first in (0..count).filter(|_| count > 2) {
-            for last in first + 1..count.min(first + REACH) {
+            for last in first + 1..count.min(first + SPAN) {
                 let is_run = last - first + 1 < count
                     && is_edge(children[..first].last())
                     && is_edge(children.get(last + 1));

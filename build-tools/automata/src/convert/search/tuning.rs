@@ -1,0 +1,324 @@
+//! Every number that steers the search.
+//!
+//! None of them can make a result wrong. Each trades length against time, and was chosen with the
+//! length benchmark. Lengths are in characters, and budgets in the units of [`cost`]: unoptimised,
+//! one unit takes about a quarter of a microsecond.
+
+/// The budgets of the efforts.
+pub(super) mod effort {
+    /// Polishing a regex of `length`, which is all that `fast` does.
+    pub(crate) fn polishing(length: usize) -> u64 {
+        40 * length as u64
+    }
+
+    /// What `fast` gets beyond that, so that even a tiny regex is polished.
+    pub(crate) const LEAST_POLISHING: u64 = 1_000;
+
+    /// The search of `default`, from a regex of `length`.
+    pub(crate) fn default(length: usize) -> u64 {
+        let length = length as u64;
+        (1_500 * length).min(30_000 + 1_000 * length).min(800_000)
+    }
+
+    /// The length that is assumed while there is no regex yet.
+    pub(crate) const ASSUMED_LENGTH: usize = 2_000;
+
+    /// The percentage of `default` for the whole language. The rest is for pieces of its regex.
+    pub(crate) const WHOLE_PERCENT: u64 = 70;
+
+    /// The most that the pieces of a regex of `length` get.
+    pub(crate) fn pieces(length: usize) -> u64 {
+        1_000 * length as u64
+    }
+
+    /// In a longer regex of a large DFA, such as a word list, the budget of `default` would be
+    /// spent before any piece got shorter.
+    pub(crate) const MAX_LENGTH_FOR_DEFAULT: usize = 30_000;
+
+    /// A longer regex is not checked for ambiguity, so nothing that is done to it may add any.
+    pub(crate) const MAX_CHECKED_LENGTH: usize = 2_000;
+
+    /// The rounds of `max` for a small DFA, and for a large one, where only pieces can get better.
+    pub(crate) const ROUNDS: [u64; 2] = [200, 60];
+
+    /// One round of `max`. Every fourth is longer.
+    pub(crate) fn round(round: u64, length: usize) -> u64 {
+        (3_000 * length as u64).min(300_000) * if round % 4 == 1 { 3 } else { 1 }
+    }
+
+    /// Whether a round may start from the DFA again. Every fourth, and the last tenth, go on from
+    /// the best so far.
+    pub(crate) fn may_restart(round: u64, rounds: u64) -> bool {
+        !round.is_multiple_of(4) && round <= rounds * 9 / 10
+    }
+
+    /// The percentages of a round that may go to pieces: the first once in three times.
+    pub(crate) const PIECES_PERCENT: [u64; 2] = [30, 80];
+
+    /// A candidate that is getting shorter is followed while it is below this, given the best.
+    pub(crate) fn worth_following(best: usize) -> usize {
+        best * 5 / 4
+    }
+}
+
+/// The first candidates.
+pub(super) mod first {
+    /// By how much the labels of an elimination may grow, given the length of a known regex.
+    pub(crate) fn growth(known: usize) -> usize {
+        4 * known + 100
+    }
+
+    /// The most states of the reversed DFA. It may be exponentially larger, and is then of no use.
+    pub(crate) fn reversed_states(states: usize) -> usize {
+        states.min(2_000) + states.min(20)
+    }
+}
+
+/// Sharing one budget between finding automata and improving their regexes.
+pub(super) mod solve {
+    /// The percentage for finding automata. Some languages need the one and some the other, so
+    /// rounds take turns.
+    pub(crate) fn nfa_percent(round: u64) -> u64 {
+        [40, 80][(round % 2) as usize]
+    }
+
+    /// How many NFAs get a better order, given the work that is left and the shortest length.
+    pub(crate) fn nfas_to_improve(left: u64, shortest: usize) -> u64 {
+        (left / (60 * shortest as u64 + 1)).clamp(1, 8)
+    }
+
+    /// A candidate of more than this many times the shortest length is dropped.
+    pub(crate) const MAX_RATIO: usize = 2;
+
+    /// By how much the labels may grow in the search for an order.
+    pub(crate) fn growth(length: usize) -> usize {
+        3 * length + 50
+    }
+
+    /// Below this length the second best order is polished too. That is cheap, and it may overtake.
+    pub(crate) const SHORT: usize = 100;
+}
+
+/// The search for small NFAs.
+pub(super) mod nfas {
+    /// How many states the universal automaton may have beyond the DFA's. More offer more, and are
+    /// harder to search. The first round takes the first.
+    pub(crate) const EXTRA_STATES: [usize; 6] = [16, 2, 6, 12, 32, 100];
+
+    /// How many pairs of states are intersected for each state that there is room for.
+    pub(crate) const PAIRS_PER_STATE: usize = 8;
+
+    /// A later round walks from its starting points in random order once in this many times.
+    pub(crate) const SHUFFLE_ODDS: usize = 4;
+
+    /// The percentages of its budget that a walk from one random NFA may get. If it stops early, its
+    /// regex stays more unlike the others.
+    pub(crate) const EXPLORING_PERCENT: [u64; 6] = [2, 6, 25, 100, 100, 100];
+
+    /// The chance in 100 that the walk accepts each further [`step`] uphill.
+    pub(crate) const HEAT: usize = 60;
+
+    pub(crate) fn step(length: usize) -> usize {
+        1 + length / 40
+    }
+
+    /// The walk ends after this many steps that find nothing new, given the NFAs seen so far.
+    pub(crate) fn patience(seen: usize) -> usize {
+        10 + 2 * seen.min(100)
+    }
+
+    /// When edges are torn out at random, each goes once in this many times.
+    pub(crate) const TEAR_ODDS: usize = 8;
+
+    /// A new state gets each possible edge with the odds of one in up to this many.
+    pub(crate) const MAX_GRAFT_ODDS: usize = 3;
+
+    /// An NFA that scored up to this before is tried again, since another order may do better.
+    pub(crate) fn worth_retrying(bound: usize) -> usize {
+        bound + bound / 16
+    }
+
+    /// The longest regex that is scored.
+    pub(crate) fn worth_scoring(bound: usize) -> usize {
+        bound + bound / 8
+    }
+
+    /// By how much the labels may grow while an NFA is scored.
+    pub(crate) fn growth(bound: usize) -> usize {
+        2 * bound + 20
+    }
+
+    /// The score of an unsafe regex, which is only a way to others.
+    pub(crate) fn unsafe_score(length: usize) -> usize {
+        length * 6 / 5
+    }
+
+    /// The longest regex that becomes a candidate, given the shortest.
+    pub(crate) fn worth_keeping(shortest: usize) -> usize {
+        shortest * 3 / 2
+    }
+
+    /// What a path for a missed word pays for a new edge on ε, for one on symbols, for a new state,
+    /// and for an edge that it is meant to avoid. Chance adds up to [`NOISE`] to each new edge.
+    pub(crate) const EPSILON_PRICE: u32 = 6;
+    pub(crate) const SYMBOLS_PRICE: u32 = 10;
+    pub(crate) const STATE_PRICE: u32 = 4;
+    pub(crate) const AVOIDED_PRICE: u32 = 100;
+    pub(crate) const NOISE: u64 = 8;
+
+    /// The most configurations that one check of an NFA explores.
+    pub(crate) const MAX_CONFIGS: usize = 2_000;
+}
+
+/// The search for an order of elimination.
+pub(super) mod order {
+    /// How many of the lightest states a beam of `width` tries as the next to go.
+    pub(crate) fn choices(width: usize) -> usize {
+        5 + width / 16
+    }
+
+    /// By what factor the beam widens, if the budget would pay for the last one so many `times`.
+    pub(crate) fn widening(times: u64) -> usize {
+        if times > 24 { 8 } else { times as usize }
+    }
+
+    /// After the first round, estimates are raised at random by up to this many thousandths.
+    pub(crate) const NOISE: usize = 100;
+
+    /// An inherited order is dropped if it lacks more states than this.
+    pub(crate) const MAX_NEW_STATES: usize = 4;
+
+    /// How many of an inherited order's own states look for a better place.
+    pub(crate) const MOVED_STATES: usize = 3;
+}
+
+/// Edits of a regex.
+pub(super) mod edits {
+    /// A longer regex takes too long to check for each edit. Its pieces are edited instead.
+    pub(crate) const MAX_LENGTH: usize = 500;
+
+    /// How many single classes of the DFA may replace a set.
+    pub(crate) const SINGLE_CLASSES: usize = 6;
+
+    /// A branch is combined with each of the first so many others.
+    pub(crate) const BRANCHES: usize = 5;
+
+    /// How many random words are samples, and how many rows of 128 symbols of samples are kept.
+    pub(crate) const SAMPLES: usize = 24;
+    pub(crate) const MAX_ROWS: usize = 8;
+
+    /// A sample takes fewer random steps than this, before the shortest way to acceptance.
+    pub(crate) fn sample_steps(states: usize) -> usize {
+        states.min(20) + 4
+    }
+}
+
+/// Converting pieces of a regex again.
+pub(super) mod pieces {
+    use std::ops::RangeInclusive;
+
+    /// Shorter pieces have little to gain, and longer ones are about as hard as the whole.
+    pub(crate) const LENGTHS: RangeInclusive<usize> = 9..=2_000;
+
+    /// The most children of a node that one piece spans.
+    pub(crate) const SPAN: usize = 6;
+
+    /// The most edges of a piece's position automaton, and the most states of its DFA.
+    pub(crate) const MAX_EDGES: usize = 20_000;
+    pub(crate) const MAX_STATES: usize = 100;
+
+    /// The most states on the way to that DFA.
+    pub(crate) fn subsets(positions: usize) -> usize {
+        2 * positions + 10
+    }
+
+    /// The work for each character of a piece. After the first round, solving gets twice as much up
+    /// to [`DOUBLINGS`] less one times.
+    pub(crate) const SOLVING: u64 = 40;
+    pub(crate) const DOUBLINGS: usize = 6;
+    pub(crate) const ANNEALING: u64 = 300;
+
+    /// A later round keeps pieces to their own language once in this many times.
+    pub(crate) const EXACT_ODDS: usize = 4;
+
+    /// By how much the labels of a piece's first elimination may grow.
+    pub(crate) fn growth(length: usize) -> usize {
+        4 * length + 50
+    }
+}
+
+/// Simulated annealing. Its costs are in quarters of a character.
+pub(super) mod anneal {
+    pub(crate) const CHARACTER: usize = 4;
+    pub(crate) const UNSAFE: usize = 3 * CHARACTER;
+
+    /// The least chance in 100 of a further step uphill, and how much higher it may be.
+    pub(crate) const HEAT: (usize, usize) = (70, 20);
+
+    /// The least cost of missing a sample word, and how much higher it may be.
+    pub(crate) const MISS: (usize, usize) = (CHARACTER, 3 * CHARACTER);
+
+    /// Half of all walks multiply that cost by this.
+    pub(crate) const STRICTNESS: usize = 10;
+
+    /// One step in this many is a rewrite, and then each rewrite is tried once in so many times.
+    pub(crate) const REWRITE_STEP_ODDS: usize = 5;
+    pub(crate) const REWRITE_ODDS: usize = 3;
+
+    /// Of the other steps, five in eight are edits. The rest insert something.
+    pub(crate) const EDIT_SHARE: (usize, usize) = (5, 8);
+
+    /// A rewrite that adds fewer characters than this is polished before it is judged.
+    pub(crate) const WORTH_POLISHING: usize = 30;
+
+    /// A regex within this many characters of the best is polished to see if it overtakes.
+    pub(crate) const NEAR_BEST: usize = 4;
+
+    /// The longest regex that the walk visits, given the best.
+    pub(crate) fn longest(best: usize) -> usize {
+        best * 3 / 2 + 8
+    }
+}
+
+/// What the steps that make no expression cost, so that budgets follow time without a clock.
+pub(super) mod cost {
+    /// A loop of so many steps of a few machine instructions each.
+    pub(crate) fn bit_steps(steps: usize) -> u64 {
+        steps as u64 / 8
+    }
+
+    /// A loop of so many steps that each look something up, or copy it.
+    pub(crate) fn lookups(steps: usize) -> u64 {
+        steps as u64 / 4
+    }
+
+    /// Making or copying a list of so many items.
+    pub(crate) fn list(items: usize) -> u64 {
+        items as u64 / 2
+    }
+
+    /// So many steps that each call functions and may allocate.
+    pub(crate) fn calls(steps: usize) -> u64 {
+        steps as u64
+    }
+
+    /// So many steps of an elimination on lengths alone.
+    pub(crate) fn length_steps(steps: f64) -> u64 {
+        steps as u64 / 16
+    }
+
+    /// So many steps of running a regex on sets of states.
+    pub(crate) fn oracle_steps(steps: u64) -> u64 {
+        steps / 12
+    }
+
+    /// Finding every edge of a universal automaton of `size` states, for a DFA.
+    pub(crate) fn universal(size: usize, states: usize, classes: usize) -> u64 {
+        lookups(size * (classes + 4) * (4 + states / 4))
+    }
+
+    /// Determinising and minimising a position automaton.
+    pub(crate) fn determinizing(positions: usize, edges: usize) -> u64 {
+        calls(100 + 16 * positions + 2 * edges)
+    }
+}
