@@ -186,4 +186,6 @@ pub enum Origin {
     Pruned,
     /// A regex that the author wrote.
     Hint,
+    /// The language cut into smaller ones, which were converted one by one.
+    Factored,
 }

@@ -13,7 +13,9 @@ pub(super) fn compared(candidates: &[(Origin, usize)], winner: Option<Origin>) -
         "Many automata have this language, and they give regexes of very different lengths. The \
          search tried orders of elimination on each of these.",
     );
-    let winner = winner.unwrap_or(Origin::Hint);
+    // The parts are only listed if they won.
+    let is_factored = candidates.iter().any(|&(origin, _)| origin == Origin::Factored);
+    let winner = winner.unwrap_or(if is_factored { Origin::Factored } else { Origin::Hint });
     let own = candidates.iter().enumerate().filter(|(_, (origin, _))| *origin == winner);
     let best = own.min_by_key(|(_, (_, length))| length).map(|(index, _)| index);
     let rows = candidates.iter().enumerate().map(|(index, &(origin, length))| {
@@ -28,6 +30,12 @@ pub(super) fn compared(candidates: &[(Origin, usize)], winner: Option<Origin>) -
     }
     if best.is_some() && winner == Origin::Hint {
         page.say("No automaton did better than the expression itself, so no state is removed.");
+    }
+    if is_factored {
+        page.say(
+            "The automaton is large, so the search cut its language into a concatenation or a \
+             union of smaller ones, and converted each of those. Their steps are not shown.",
+        );
     }
     page
 }
@@ -73,6 +81,7 @@ fn describe(origin: Origin) -> &'static str {
         Origin::Reversed => "the reversed DFA",
         Origin::Pruned => "a pruned NFA",
         Origin::Hint => "the expression, simplified",
+        Origin::Factored => "the language cut into parts",
         _ => "another automaton",
     }
 }

@@ -8,13 +8,13 @@ use super::small::{Goal, Oracle, SmallDfa};
 use super::stages::anneal::anneal;
 use super::stages::nfas::Strategy;
 use super::stages::polish::polish;
-use super::stages::{first, pieces, solve};
+use super::stages::{factor, first, pieces, solve};
 use super::tuning::{self, effort};
 use crate::convert::Job;
 use crate::expr::{Arena, Expr, Pool};
 use crate::sorted::sort_by;
 use crate::steps::Origin;
-use crate::{Conversion, Effort, Lang, Result};
+use crate::{Conversion, Dfa, Effort, Lang, Result};
 
 /// A regex that the search found.
 #[derive(Clone, Copy)]
@@ -37,16 +37,29 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
     let (first, refusal) = job.quietly(|job| first::candidates(job, conversion, &dfa));
     let mut compared: Vec<_> = first.iter().map(Candidate::summary).collect();
     let mut found: Vec<_> = first.iter().map(Found::new).collect();
-    let task = Task { conversion, small: SmallDfa::new(&dfa), first };
+    let mut task = Task { conversion, small: SmallDfa::new(&dfa), first };
 
     let mut best = task.first.iter().min_by_key(|candidate| candidate.expr.len).cloned();
     if job.pool.simplify {
-        let length = best.as_ref().map_or(effort::ASSUMED_LENGTH, |best| best.expr.len);
+        let mut length = best.as_ref().map_or(effort::ASSUMED_LENGTH, |best| best.expr.len);
         let cx = &mut Context::new(&mut job.pool, conversion.safety, 0);
         let budget = Budget::new(cx, 0, effort::LEAST_POLISHING + effort::polishing(length));
         best = best.map(|candidate| task.fast(cx, candidate, budget));
         found.extend(best.iter().map(Found::new));
 
+        let is_authors =
+            best.as_ref().is_some_and(|best| matches!(best.origin, Origin::Hint | Origin::Written));
+        if conversion.effort >= Effort::Default && !is_authors && factor::suits(&dfa) {
+            let factored = task.factor(cx, &dfa).filter(|factored| {
+                best.as_ref().is_none_or(|best| factored.expr.len < best.expr.len)
+            });
+            if let Some(factored) = factored {
+                length = factored.expr.len;
+                task.first.push(factored.clone());
+                found.push(Found::new(&factored));
+                best = Some(factored);
+            }
+        }
         let can_gain = task.small.is_some() || length <= effort::MAX_LENGTH_FOR_DEFAULT;
         if conversion.effort >= Effort::Default && can_gain {
             let budget = Budget::new(cx, effort::default(length), effort::polishing(length));
@@ -101,6 +114,13 @@ impl<'a> Task<'_, 'a> {
         if is_safe { Candidate { expr, ..candidate } } else { candidate }
     }
 
+    fn factor(&self, cx: &mut Context<'_, 'a>, dfa: &Dfa) -> Option<Candidate<'a>> {
+        let work = tuning::factor::budget(dfa.state_count());
+        let expr = factor::search(cx, dfa, Budget::new(cx, work, work))?;
+        let is_safe = expr.len <= effort::MAX_CHECKED_LENGTH && cx.is_safe(expr, self.top().strict);
+        is_safe.then(|| Candidate::without_automaton(expr, Origin::Factored))
+    }
+
     /// Solves the whole language, and then the pieces of its regex. Adds to `compared` the
     /// candidates that the winner was chosen from.
     fn default(
@@ -112,7 +132,8 @@ impl<'a> Task<'_, 'a> {
         let (goal, for_whole) = (self.goal(), budget.percent(cx, effort::WHOLE_PERCENT));
         let candidates =
             solve::gather(cx, goal, self.first.clone(), self.top(), Strategy::Shortest, for_whole);
-        compared.extend(candidates.iter().map(Candidate::summary));
+        let eliminated = candidates.iter().filter(|candidate| candidate.automaton.is_some());
+        compared.extend(eliminated.map(Candidate::summary));
         let mut best = solve::improve(cx, goal, candidates, self.top(), for_whole)?;
 
         let for_pieces = budget.part(cx, budget.left(cx).min(effort::pieces(best.expr.len)));

@@ -16,22 +16,21 @@ pub(super) fn replay<'a>(
     hint: Option<&Regex>,
 ) -> Result<()> {
     let after = job.pool.export(winner.expr);
-    let (before, elimination) = match &winner.source {
-        Some(source) => {
-            job.restart(&source.automaton);
-            job.record(|_| Step::Chosen {
-                origin: source.origin,
-                automaton: source.automaton.clone(),
-            });
-            let mut elimination = Elimination::new(job, &source.automaton);
+    let (before, elimination) = match winner.automaton.as_deref() {
+        Some(automaton) => {
+            job.restart(automaton);
+            job.record(|_| Step::Chosen { origin: winner.origin, automaton: automaton.clone() });
+            let mut elimination = Elimination::new(job, automaton);
             elimination.in_order(&winner.order, Reason::Searched)?;
             let result = elimination.result();
             (job.pool.export(result), job.take_steps())
         }
-        None => (hint.unwrap_or(&after).clone(), Vec::new()),
+        None => {
+            (hint.filter(|_| winner.origin == Origin::Hint).unwrap_or(&after).clone(), Vec::new())
+        }
     };
 
-    candidates.push((winner.origin(), before.length()));
+    candidates.push((winner.origin, before.length()));
     sort_by(&mut candidates, |&(_, length)| length as u64);
     let mut seen = FxHashSet::default();
     candidates.retain(|&(origin, _)| seen.insert(origin));

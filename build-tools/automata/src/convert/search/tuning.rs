@@ -74,6 +74,56 @@ pub(super) mod first {
     }
 }
 
+/// Factoring a large DFA.
+pub(super) mod factor {
+    /// The whole budget, for a DFA of so many states.
+    pub(crate) fn budget(states: usize) -> u64 {
+        (20_000 * states as u64).min(12_000_000)
+    }
+
+    /// The sizes of DFA that are factored. The other stages do as well on smaller ones.
+    pub(crate) const STATES: std::ops::RangeInclusive<usize> = 60..=20_000;
+
+    /// A DFA is left alone unless one state in this many reads a class. Word lists have no overlaps.
+    pub(crate) const CLASS_STATE_ODDS: usize = 8;
+
+    /// A part is not cut further if its regex is this short, or its DFA this small.
+    pub(crate) const SHORT: usize = 30;
+    pub(crate) const FEW_STATES: usize = 20;
+
+    /// A regex that is this short is not searched at all.
+    pub(crate) const TINY: usize = 12;
+
+    /// How many cuts are tried for each way of ranking them.
+    pub(crate) const CUTS_OF_A_KIND: usize = 3;
+
+    /// Comparing the languages of all states takes memory for each pair of them.
+    pub(crate) const MAX_STATES_TO_COMPARE: usize = 3_000;
+
+    /// By how much the labels of a part's first elimination may grow.
+    pub(crate) const GROWTH: usize = 2_000;
+
+    /// The most states of a DFA that is derived from one of so many `states`.
+    pub(crate) fn subsets(states: usize) -> usize {
+        2 * states + 20
+    }
+
+    /// The search of a small part whose regex has this `length`.
+    pub(crate) fn small_part(length: usize) -> u64 {
+        (600 * length as u64).min(300_000)
+    }
+
+    /// Whether the reversed DFA is so much smaller that only it is worth cutting.
+    pub(crate) fn is_much_smaller(reversed: usize, states: usize) -> bool {
+        2 * reversed < states
+    }
+
+    /// The length that is expected of a part, from the states of its DFA.
+    pub(crate) fn length_for_states(states: usize) -> usize {
+        30 + states / 2
+    }
+}
+
 /// Sharing one budget between finding automata and improving their regexes.
 pub(super) mod solve {
     /// The percentage for finding automata. Some languages need the one and some the other, so
@@ -315,6 +365,11 @@ pub(super) mod cost {
     /// Finding every edge of a universal automaton of `size` states, for a DFA.
     pub(crate) fn universal(size: usize, states: usize, classes: usize) -> u64 {
         lookups(size * (classes + 4) * (4 + states / 4))
+    }
+
+    /// Minimising a DFA.
+    pub(crate) fn minimizing(edges: usize) -> u64 {
+        calls(20 + 4 * edges)
     }
 
     /// Determinising and minimising a position automaton.

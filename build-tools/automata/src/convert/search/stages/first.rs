@@ -29,7 +29,7 @@ pub(crate) fn candidates<'a>(
             job.check_size(expr).is_ok()
                 && check.is_safe(&mut job.pool, expr, conversion.unambiguous)
         });
-        candidates.extend(expr.map(|expr| Candidate { expr, source: None, order: Vec::new() }));
+        candidates.extend(expr.map(|expr| Candidate::without_automaton(expr, Origin::Hint)));
     }
 
     for source in sources(conversion.automaton, dfa, job) {
@@ -89,7 +89,7 @@ fn the_reversed_dfa_is_among_them() {
     let (found, _) = candidates(&mut job, &Conversion::new(&automaton), &dfa);
     let best = found.iter().min_by_key(|candidate| candidate.expr.len).unwrap();
     assert_eq!(
-        (best.origin(), &*job.pool.export(best.expr).to_string()),
+        (best.origin, &*job.pool.export(best.expr).to_string()),
         (Origin::Reversed, "[ab]*a[ab]{2}")
     );
 }

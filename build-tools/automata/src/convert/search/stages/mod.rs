@@ -3,6 +3,7 @@
 //! | Stage | Takes | Gives |
 //! |---|---|---|
 //! | [`first`] | the automata at hand, and the author's regex | a regex of each |
+//! | [`factor`] | a large DFA | a concatenation or union of small languages, each solved by itself |
 //! | [`nfas`] | a small DFA | regexes of small NFAs for its language |
 //! | [`order`] | an automaton | its regex in a good order of elimination |
 //! | [`polish`] | a regex | what the rewrites make of it |
@@ -13,6 +14,7 @@
 
 pub(super) mod anneal;
 pub(super) mod edits;
+pub(super) mod factor;
 pub(super) mod first;
 pub(super) mod nfas;
 pub(super) mod order;

@@ -66,7 +66,7 @@ pub(crate) fn improve<'a>(
     let (count, mut rank) = (solve::nfas_to_improve(budget.left(cx), shortest), 0);
     candidates.retain(|candidate| {
         rank += 1;
-        (rank <= count || candidate.origin() != Origin::Pruned)
+        (rank <= count || candidate.origin != Origin::Pruned)
             && candidate.expr.len <= solve::MAX_RATIO * shortest
     });
     for done in 0..candidates.len() {
@@ -94,13 +94,8 @@ fn reorder<'a>(
     budget: Budget,
 ) {
     let mut options = vec![(candidate.expr, candidate.order.clone())];
-    if let Some(source) = &candidate.source {
-        options.extend(order::search(
-            cx,
-            &source.automaton,
-            solve::growth(candidate.expr.len),
-            budget,
-        ));
+    if let Some(automaton) = &candidate.automaton {
+        options.extend(order::search(cx, automaton, solve::growth(candidate.expr.len), budget));
     }
     sort_by(&mut options, |(expr, _)| expr.len as u64);
     options.truncate(if options[0].0.len < solve::SHORT { 2 } else { 1 });

@@ -134,7 +134,7 @@ fn needless_edges_back_are_dropped() {
     let found =
         crate::convert::search::context::try_stage("[ab]*aab[ab]*", 0, |cx, _, dfa, budget| {
             let found = search(cx, Goal::exactly(dfa), false, 100, Strategy::Shortest, budget);
-            assert!(found.iter().all(|one| one.origin() == crate::steps::Origin::Pruned));
+            assert!(found.iter().all(|one| one.origin == crate::steps::Origin::Pruned));
             found.iter().map(|one| one.expr).min_by_key(|expr| expr.len).unwrap()
         });
     assert!(found.len() <= "[ab]*aab[ab]*".len(), "{found}");
