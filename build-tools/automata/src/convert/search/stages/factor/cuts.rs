@@ -11,7 +11,7 @@ use crate::algebra::Pairs;
 use crate::convert::search::tuning::{cost, factor};
 use crate::dfa::Row;
 use crate::sorted::sort_by;
-use crate::{Dfa, Limits, StateId};
+use crate::{Dfa, Limits, StateId, SymbolSet};
 
 /// A language as `prefix` and then `suffix`, or else `rest`. All three are minimal.
 pub(super) struct Cut {
@@ -55,9 +55,8 @@ pub(super) fn at_bridge(dfa: &Dfa, work: &mut u64) -> Option<Cut> {
     })
 }
 
-/// The cuts at the states that promise most.
-pub(super) fn promising(dfa: &Dfa, work: &mut u64) -> Vec<Cut> {
-    let above = inclusions(dfa, work);
+/// The cuts at the states that promise most. `above` is the result of [`inclusions`].
+pub(super) fn promising(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u64) -> Vec<Cut> {
     let mut is_above = vec![false; dfa.state_count()];
     // For each state, how many others the words that avoid its cut can pass, and whether there are any.
     let avoiding: Vec<_> = (0..dfa.state_count())
@@ -106,10 +105,14 @@ fn at(dfa: &Dfa, state: StateId, above: &[StateId], work: &mut u64) -> Option<Cu
     *work += 8 * cost::minimizing(edges(dfa));
     let prefix = with_accepting(dfa, |other| above.binary_search(&other).is_ok()).minimize();
     let suffix = starting_at(dfa, state);
-    if prefix.state_count().max(suffix.state_count()) >= dfa.state_count() {
+    let limits = Limits::default().with_max_states(factor::subsets(dfa.state_count()));
+    if suffix.state_count() >= dfa.state_count() {
         return None;
     }
-    let limits = Limits::default().with_max_states(factor::subsets(dfa.state_count()));
+    let prefix = least_prefix(&prefix, &suffix, limits, work).unwrap_or(prefix);
+    if prefix.state_count() >= dfa.state_count() {
+        return None;
+    }
     let missed = dfa.minus(&prefix.concat(&suffix, limits).ok()?, limits).ok()?;
     // The rest may also take words that the others take.
     let rest =
@@ -121,8 +124,60 @@ fn at(dfa: &Dfa, state: StateId, above: &[StateId], work: &mut u64) -> Option<Cu
     })
 }
 
+/// `prefix` without the words that it and an optional `suffix` make anyway, if that is smaller.
+///
+/// The greatest prefix of `[a-z]+(-[0-9]+)*` is the whole language, since after each number the whole
+/// suffix may come again. The least is `[a-z]+`.
+fn least_prefix(prefix: &Dfa, suffix: &Dfa, limits: Limits, work: &mut u64) -> Option<Dfa> {
+    if !suffix.is_accepting(Dfa::START) {
+        return None;
+    }
+    *work += 8 * cost::minimizing(edges(prefix) + edges(suffix));
+    let longer = suffix.minus(&empty_word(suffix), limits).ok()?;
+    let least = prefix.minus(&prefix.concat(&longer, limits).ok()?, limits).ok()?;
+    let is_enough =
+        || Some(least.concat(suffix, limits).ok()? == prefix.concat(suffix, limits).ok()?);
+    (least.state_count() < prefix.state_count() && is_enough()?).then_some(least)
+}
+
+fn empty_word(like: &Dfa) -> Dfa {
+    Dfa::anything(like.unit, &SymbolSet::default())
+}
+
+/// The cut into a general rule and the words that are spelled out beside it.
+///
+/// In `i-ami|[a-z]{2,8}`, the DFA must tell `i` from the other letters. If `i` is sent where they go,
+/// only `[a-z]{2,8}` is left, and `i-ami` is the rest.
+pub(super) fn without_exceptions(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u64) -> Option<Cut> {
+    *work += 4 * cost::minimizing(edges(dfa));
+    let mut entries = vec![0; dfa.state_count()];
+    dfa.rows.iter().flat_map(|row| &row.moves).for_each(|&(_, to)| entries[to] += 1);
+    let width = |class: usize| dfa.classes.sets()[class].len();
+    let (mut general, mut spelled) = (dfa.clone(), vec![Dfa::START]);
+    while let Some(state) = spelled.pop() {
+        let moves = &dfa.rows[state].moves;
+        for (class, to) in &mut general.rows[state].moves {
+            if width(*class) > 1 || entries[*to] > 1 || *to == Dfa::START {
+                continue;
+            }
+            let usual = moves.iter().filter(|&&(_, target)| {
+                entries[target] > 1 && above[target].binary_search(to).is_ok()
+            });
+            match usual.min_by_key(|&&(_, target)| above[target].len()) {
+                Some(&(_, target)) => *to = target,
+                None => spelled.push(*to),
+            }
+        }
+    }
+    let general = general.minimize();
+    let limits = Limits::default().with_max_states(factor::subsets(dfa.state_count()));
+    let rest = dfa.minus(&general, limits).ok()?;
+    let is_smaller = general.state_count().max(rest.state_count()) < dfa.state_count();
+    is_smaller.then(|| Cut { prefix: general, suffix: empty_word(dfa), rest })
+}
+
 /// For each state, the states that accept all that it accepts, in order.
-fn inclusions(dfa: &Dfa, work: &mut u64) -> Vec<Vec<StateId>> {
+pub(super) fn inclusions(dfa: &Dfa, work: &mut u64) -> Vec<Vec<StateId>> {
     let (states, classes) = (dfa.state_count(), dfa.classes.len());
     let mut next = vec![None; states * classes];
     for (state, row) in dfa.rows.iter().enumerate() {
@@ -216,7 +271,7 @@ fn a_cut_is_found_where_no_state_shows_it() {
     assert!(at_bridge(&whole, &mut 0).is_none());
     let parts = [dfa("[a-c-]{1,9}"), dfa("-[a-c]{3}")];
     assert!(
-        promising(&whole, &mut 0)
+        promising(&whole, &inclusions(&whole, &mut 0), &mut 0)
             .into_iter()
             .any(|cut| cut.rest.is_empty() && [cut.prefix, cut.suffix] == parts)
     );

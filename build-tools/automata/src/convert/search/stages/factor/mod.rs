@@ -100,13 +100,19 @@ impl<'a> Factoring<'_, '_, 'a> {
         {
             return self.solve(reversed).map(|expr| self.mirror(expr));
         }
-        let mut options = Vec::new();
+        let (mut options, mut apart) = (Vec::new(), None);
         for (dfa, is_reversed) in [(Some(dfa), false), (reversed, true)] {
             let Some(dfa) = dfa.filter(|dfa| dfa.state_count() <= factor::MAX_STATES_TO_COMPARE)
             else {
                 continue;
             };
-            for cut in cuts::promising(dfa, &mut self.cx.pool.work) {
+            let above = cuts::inclusions(dfa, &mut self.cx.pool.work);
+            if !is_reversed {
+                // No estimate shows what this cut gains, so it is always followed.
+                apart = cuts::without_exceptions(dfa, &above, &mut self.cx.pool.work)
+                    .and_then(|cut| self.join(&cut));
+            }
+            for cut in cuts::promising(dfa, &above, &mut self.cx.pool.work) {
                 let estimate: usize = [&cut.prefix, &cut.suffix, &cut.rest]
                     .map(|part| self.estimate(part))
                     .iter()
@@ -114,8 +120,11 @@ impl<'a> Factoring<'_, '_, 'a> {
                 options.push((estimate, is_reversed, cut));
             }
         }
-        let (_, is_reversed, cut) = options.into_iter().min_by_key(|option| option.0)?;
-        self.join(&cut).map(|expr| if is_reversed { self.mirror(expr) } else { expr })
+        let best =
+            options.into_iter().min_by_key(|option| option.0).and_then(|(_, is_reversed, cut)| {
+                self.join(&cut).map(|expr| if is_reversed { self.mirror(expr) } else { expr })
+            });
+        best.into_iter().chain(apart).min_by_key(|expr| expr.len)
     }
 
     fn join(&mut self, Cut { prefix, suffix, rest }: &Cut) -> Option<Expr<'a>> {
@@ -167,6 +176,7 @@ fn counts_and_overlaps_come_back_as_they_were_written() {
         "[a-z][a-z0-9-]{0,30}-[a-z0-9]{10}",
         "[A-Za-z0-9]([A-Za-z0-9-]{0,70}[A-Za-z0-9])?",
         "id:[ -~]+:[0-9]{12}:/things/[a-z]{1,120}",
+        r"in\.[a-z.]+|[a-z][a-z-]{0,20}-[a-z]{4}",
         "(arn:[a-z]{1,20}:)?[a-z]{1,63}(:[a-z]{1,63})?",
     ] {
         let regex = crate::Regex::parse(source).unwrap();

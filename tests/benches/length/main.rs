@@ -1,7 +1,10 @@
 //! The length of arden's regexes on the corpus, as ratios to other tools' and to people's.
 //!
 //! Arguments are efforts, and parts of the names of the cases to run. `--show` prints the regexes.
-//! `--linear` measures those for a backtracking engine, and not the shortest.
+//! `--linear` measures those for a backtracking engine, and not the shortest. `--large` measures
+//! automata of hundreds of states, in place of the corpus.
+
+mod large;
 
 use std::time::{Duration, Instant};
 
@@ -18,6 +21,7 @@ fn main() {
     let mut args: Vec<_> = std::env::args().skip(1).collect();
     let show = args.iter().any(|arg| arg == "--show");
     let is_linear = args.iter().any(|arg| arg == "--linear");
+    let is_large = args.iter().any(|arg| arg == "--large");
     let dialect = if is_linear { Dialect::EcmaScript } else { Dialect::Rust };
     let mut efforts = Effort::ALL.to_vec();
     efforts.retain(|effort| args.iter().any(|arg| arg == effort.name()));
@@ -26,6 +30,10 @@ fn main() {
         efforts.extend([Effort::Fast, Effort::Default]);
     }
     for effort in efforts {
+        if is_large {
+            large::measure(effort, show);
+            continue;
+        }
         let is_wanted =
             |case: &Case| args.is_empty() || args.iter().any(|arg| case.name.contains(arg));
         let rows: Vec<_> = corpus::cases()
