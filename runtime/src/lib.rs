@@ -103,6 +103,12 @@ pub mod __private {
         };
     }
 
+    /// What generated code calls first for short input, if the item has a program. It falls back on
+    /// [`v1`] or [`v2`], and nothing here may ever break either.
+    pub mod v3 {
+        pub use arden_matcher::program::{Program, check, is_match, longest_prefix};
+    }
+
     /// Generated code calls this with each item's type, so it may never break either.
     pub use crate::__item_impls_v1 as item_impls_v1;
 

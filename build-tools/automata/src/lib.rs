@@ -76,7 +76,7 @@ pub use grammar::{Grammar, Item, ItemSets, Linearity, Rule};
 pub use lang::Lang;
 pub use limits::Limits;
 #[doc(hidden)]
-pub use matcher::{Matcher, Part, Split};
+pub use matcher::{Matcher, Part, Program, Split};
 pub use nfa::Nfa;
 pub use pattern::{Pattern, Warning};
 #[doc(hidden)]

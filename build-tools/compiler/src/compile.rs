@@ -102,12 +102,16 @@ impl Definition {
     }
 
     fn compile(self) -> Result<Compiled, Diagnostic> {
-        let (mut regexes, mut schema_pattern) = (Vec::new(), None);
+        let (mut regexes, mut schema_pattern, mut found) = (Vec::new(), None, None);
         if self.options.regex {
             self.require_automaton()?;
             let mut prover = self.prover();
+            let (converted, proven) =
+                prover.convert(Dialect::Rust).map_err(|error| self.blame(&error))?;
+            regexes.push((Dialect::Rust, proven));
+            found = Some(converted.regex);
             let others = self.options.dialects.iter().filter(|&&dialect| dialect != Dialect::Rust);
-            for &dialect in [Dialect::Rust].iter().chain(others) {
+            for &dialect in others {
                 regexes.push((dialect, prover.prove(dialect).map_err(|error| self.blame(&error))?));
             }
             schema_pattern = prover.prove(Dialect::EcmaScript).ok();
@@ -126,7 +130,7 @@ impl Definition {
             schema_pattern,
             schema,
             forms,
-            matcher: self.matcher()?,
+            matcher: self.matcher_with(found)?,
             steps,
             definition: self,
         })

@@ -1,8 +1,14 @@
 //! Choosing an item's matcher: one table or several, and the tables that explain a rejection.
 
-use arden_automata::{Dfa, Error, Lengths, Matcher, Split, Test};
+use arden_automata::{Dfa, Effort, Error, Lengths, Matcher, Method, Program, Regex, Split, Test};
 
 use crate::{Definition, Diagnostic};
+
+/// No longer regex fits in a program.
+const MAX_PROGRAM_REGEX: usize = 2_000;
+
+/// With `regex = false`, a larger automaton is not converted just for the sake of a program.
+const MAX_STATES_TO_CONVERT: usize = 1_000;
 
 /// All that the runtime needs to match an item, proven.
 #[derive(Clone, Debug)]
@@ -11,6 +17,8 @@ pub struct ItemMatcher {
     pub split: Split,
     /// The conditions that a rejected word is tested against, in order. Most items have none.
     pub reasons: Vec<Reason>,
+    /// What decides faster on short input, if anything does.
+    pub program: Option<Program>,
 }
 
 /// One condition of an item, ready for the runtime.
@@ -38,6 +46,12 @@ pub enum Check {
 impl Definition {
     /// Its matcher, proven against the automaton as written, or else against each condition.
     pub fn matcher(&self) -> Result<ItemMatcher, Diagnostic> {
+        self.matcher_with(None)
+    }
+
+    /// The same, where the search has `found` a regex already.
+    pub(crate) fn matcher_with(&self, found: Option<Regex>) -> Result<ItemMatcher, Diagnostic> {
+        let program = self.program(found)?;
         let split = self.split()?;
         let reasons = self.reasons()?.into_iter().map(|(test, message)| {
             let check = match test {
@@ -46,7 +60,31 @@ impl Definition {
             };
             Ok(Reason { check, message })
         });
-        Ok(ItemMatcher { reasons: reasons.collect::<Result<_, Diagnostic>>()?, split })
+        Ok(ItemMatcher { reasons: reasons.collect::<Result<_, Diagnostic>>()?, split, program })
+    }
+
+    fn program(&self, found: Option<Regex>) -> Result<Option<Program>, Diagnostic> {
+        let (Ok(minimal), limits) = (self.whole(), self.options.limits) else { return Ok(None) };
+        let found = found.or_else(|| {
+            let short = limits.with_max_regex_len(MAX_PROGRAM_REGEX);
+            let conversion =
+                self.conversion().method(Method::Best).effort(Effort::Fast).limits(short);
+            let converted =
+                (minimal.state_count() <= MAX_STATES_TO_CONVERT).then(|| conversion.run());
+            Some(converted?.ok()?.regex)
+        });
+        let Some(program) = Program::new(self.lang().regex().into_iter().chain(&found), minimal)
+        else {
+            return Ok(None);
+        };
+        match program.prove(self.written(), limits) {
+            Ok(()) => Ok(Some(program)),
+            Err(error @ (Error::Unproven { .. } | Error::Unsupported { .. })) => {
+                Err(self.blame(&error))
+            }
+            // The tables can do without it, if its proof passes a limit.
+            Err(_) => Ok(None),
+        }
     }
 
     fn split(&self) -> Result<Split, Diagnostic> {

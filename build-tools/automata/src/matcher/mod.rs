@@ -1,6 +1,7 @@
 //! The tables that the `arden` runtime matches with, and their proof.
 
 mod layout;
+mod program;
 mod proof;
 mod scan;
 mod shape;
@@ -15,6 +16,7 @@ mod utf8;
 use std::fmt;
 
 use self::layout::{Layout, State};
+pub use self::program::Program;
 pub use self::split::{Part, Split};
 use self::table::Table;
 use crate::{Dfa, Limits, Result};

@@ -17,7 +17,7 @@ pub(super) struct Parts {
     pub language: TokenStream,
 }
 
-pub(super) fn expand(matcher: &ItemMatcher, krate: &TokenStream) -> Parts {
+pub(super) fn expand(matcher: &ItemMatcher, item: &Ident, krate: &TokenStream) -> Parts {
     let (v1, v2) = (quote!(#krate::__private::v1), quote!(#krate::__private::v2));
     let primitive = quote!(::core::primitive);
     // Both versions have the same functions, which differ in the static that they take.
@@ -31,10 +31,36 @@ pub(super) fn expand(matcher: &ItemMatcher, krate: &TokenStream) -> Parts {
         None => (&v2, format_ident!("RULE"), rule::tables_name(0), rule::statics(matcher, krate)),
     };
 
+    let program = matcher.program.as_ref();
+    // With a program, `v3` answers first, and the tables only where it does not.
+    let call = |function: &str, first: &str, bytes: TokenStream| {
+        let [function, first] = [function, first].map(|name| format_ident!("{name}"));
+        let by_tables = quote!(#runtime::#function(&#subject, input));
+        let Some(classes) = program.map(|program| number(program.class_count())) else {
+            return by_tables;
+        };
+        quote!(#krate::__private::v3::#first::<Self, #classes>(#bytes, || #by_tables))
+    };
+    let is_match = call("is_match", "is_match", quote!(input.as_bytes()));
+    let is_match_bytes = call("is_match_bytes", "is_match", quote!(input));
+    let [check, longest_prefix] =
+        ["check", "longest_prefix"].map(|name| call(name, name, quote!(input.as_bytes())));
+    let program_impl = program.map(|program| {
+        let (classes, bytes) =
+            (number(program.class_count()), Literal::byte_string(program.as_bytes()));
+        quote! {
+            #[doc(hidden)]
+            impl #krate::__private::v3::Program<#classes> for #item {
+                const BYTES: &'static [#primitive::u8] = #bytes;
+            }
+        }
+    });
+
     // A user's constant or unit struct named `input` would turn the parameters into patterns.
     // A function of that name hides it.
     let tables = quote! {
         #statics
+        #program_impl
         const fn input() {}
         const _: () = input();
     };
@@ -42,13 +68,13 @@ pub(super) fn expand(matcher: &ItemMatcher, krate: &TokenStream) -> Parts {
         /// Whether the whole of `input` is in the language.
         #[must_use]
         pub fn is_match(input: &#primitive::str) -> #primitive::bool {
-            #runtime::is_match(&#subject, input)
+            #is_match
         }
 
         /// Whether the whole of `input` is in the language. One of characters rejects invalid UTF-8.
         #[must_use]
         pub fn is_match_bytes(input: &[#primitive::u8]) -> #primitive::bool {
-            #runtime::is_match_bytes(&#subject, input)
+            #is_match_bytes
         }
 
         /// Like `is_match`, for constant expressions. At run time it is slower.
@@ -63,13 +89,13 @@ pub(super) fn expand(matcher: &ItemMatcher, krate: &TokenStream) -> Parts {
         ///
         /// If `input` is not in the language: where it went wrong, and what could have come there.
         pub fn check(input: &#primitive::str) -> ::core::result::Result<(), #krate::Rejection> {
-            #runtime::check(&#subject, input)
+            #check
         }
 
         /// The length in bytes of the longest prefix of `input` that is in the language.
         #[must_use]
         pub fn longest_prefix(input: &#primitive::str) -> ::core::option::Option<#primitive::usize> {
-            #runtime::longest_prefix(&#subject, input)
+            #longest_prefix
         }
 
         /// A matcher for input that arrives in pieces.
@@ -85,6 +111,23 @@ pub(super) fn expand(matcher: &ItemMatcher, krate: &TokenStream) -> Parts {
             }
         }
     });
+    // The trait's own functions know only the tables.
+    let with_program = program.map(|_| {
+        quote! {
+            fn is_match(input: &#primitive::str) -> #primitive::bool {
+                Self::is_match(input)
+            }
+            fn is_match_bytes(input: &[#primitive::u8]) -> #primitive::bool {
+                Self::is_match_bytes(input)
+            }
+            fn check(input: &#primitive::str) -> ::core::result::Result<(), #krate::Rejection> {
+                Self::check(input)
+            }
+            fn longest_prefix(input: &#primitive::str) -> ::core::option::Option<#primitive::usize> {
+                Self::longest_prefix(input)
+            }
+        }
+    });
     // Naming the inherent functions spares a private item the warnings that they are unused.
     let language = quote! {
         fn __tables_v1() -> &'static #v1::Tables {
@@ -93,6 +136,7 @@ pub(super) fn expand(matcher: &ItemMatcher, krate: &TokenStream) -> Parts {
             &#first_tables
         }
         #rule
+        #with_program
     };
     Parts { tables, inherent, language }
 }

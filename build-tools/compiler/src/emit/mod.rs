@@ -43,7 +43,8 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
     let (name, text, shared) = (names::item(source_name, ""), &source_name.text, &attrs.shared);
     let docs = docs(item);
     let derives = derives();
-    let matcher::Parts { tables, inherent, language } = matcher::expand(&item.matcher, krate);
+    let matcher::Parts { tables, inherent, language } =
+        matcher::expand(&item.matcher, &name, krate);
     let (constants, language_constants) = constants(item);
     let (forms, schema) = (schema::constants(item), schema::language(item));
     let events::Parts { types: event_type, impls: event_impls, inherent: event_methods } =

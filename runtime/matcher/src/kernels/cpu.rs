@@ -1,5 +1,8 @@
 //! Which instructions may be used.
 
+#[cfg(feature = "std")]
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
 use super::simd;
 use crate::tables::Tables;
 
@@ -19,16 +22,45 @@ pub enum Level {
 
 /// Proof that the running CPU has the instructions of a level. The vector kernels rely on it.
 #[derive(Clone, Copy)]
-pub(super) struct Cpu(Level);
+pub(crate) struct Cpu(Level);
 
 impl Cpu {
+    /// The best level that the CPU has. Without `std`, it is the best that the build assumes.
     #[inline]
-    pub(super) fn of(tables: &Tables) -> Self {
-        Self(simd::detect().min(tables.ceiling))
+    pub(crate) fn best() -> Self {
+        #[cfg(feature = "std")]
+        return Self(match KNOWN.load(Relaxed) {
+            0 => Level::Portable,
+            1 => Level::Ssse3,
+            2 => Level::Avx2,
+            3 => Level::Vbmi,
+            _ => remember(None),
+        });
+        #[cfg(not(feature = "std"))]
+        Self(simd::detect())
     }
 
     #[inline]
-    pub(super) fn level(self) -> Level {
+    pub(crate) fn of(tables: &Tables) -> Self {
+        Self(Self::best().0.min(tables.ceiling))
+    }
+
+    #[inline]
+    pub(crate) fn level(self) -> Level {
         self.0
     }
+}
+
+/// The level, once it is known. This takes one load, where asking `std` takes one for each feature.
+#[cfg(feature = "std")]
+static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
+
+/// Asks the CPU for its level, and keeps that or `ceiling` for all later calls.
+#[cfg(feature = "std")]
+#[cold]
+pub(super) fn remember(ceiling: Option<Level>) -> Level {
+    let detected = simd::detect();
+    let level = ceiling.map_or(detected, |ceiling| detected.min(ceiling));
+    KNOWN.store(level as u8, Relaxed);
+    level
 }

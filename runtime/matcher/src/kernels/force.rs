@@ -73,6 +73,11 @@ impl Level {
         let all = [Self::Portable, Self::Ssse3, Self::Avx2, Self::Vbmi];
         all.into_iter().filter(|&level| level <= simd::detect())
     }
+
+    /// Holds every matcher in the process to the instructions of `ceiling`, or frees them again.
+    pub fn limit_process(ceiling: Option<Self>) {
+        super::cpu::remember(ceiling);
+    }
 }
 
 impl Tables {

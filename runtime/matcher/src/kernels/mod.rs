@@ -7,6 +7,7 @@ mod cpu;
 #[cfg(feature = "std")]
 mod force;
 mod guess;
+mod masks;
 mod scan;
 mod shift;
 mod speculate;
@@ -17,11 +18,12 @@ mod trie;
 #[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "x86/mod.rs")]
 mod simd;
 
-use self::cpu::Cpu;
+pub(crate) use self::cpu::Cpu;
 #[cfg_attr(not(feature = "std"), allow(unreachable_pub))]
 pub use self::cpu::Level;
 #[cfg(feature = "std")]
 pub use self::force::Kernel;
+pub(crate) use self::masks::{Classes, masks};
 pub(crate) use self::scan::self_loop_len;
 use crate::tables::{Encoding, State, Tables};
 

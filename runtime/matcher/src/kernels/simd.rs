@@ -1,7 +1,8 @@
 //! Stands in for the vector kernels on the architectures that have none.
 
 use super::scan::Filter;
-use super::{Cpu, Level};
+use super::{Classes, Cpu, Level};
+use crate::program::Offsets;
 use crate::tables::{State, Tables};
 
 #[inline]
@@ -34,5 +35,15 @@ pub(super) fn shuffle(
 }
 
 pub(super) fn skip(_: Cpu, _: &Filter, _: &[u8]) -> Option<usize> {
+    None
+}
+
+#[inline]
+pub(super) fn masks<const COUNT: usize, const WORDS: usize>(
+    _: Cpu,
+    _: &Classes<COUNT>,
+    _: &[u8],
+    _: &mut [Offsets<WORDS>; COUNT],
+) -> Option<bool> {
     None
 }

@@ -2,6 +2,7 @@
 
 use core::arch::x86_64::*;
 
+use super::masks::LoadPart;
 use super::vector::{Compose, Rows, Simd, operations};
 use super::{Cpu, Level};
 
@@ -92,5 +93,26 @@ impl Compose<32> for Avx2 {
             _mm256_blendv_epi8(low, high, _mm256_slli_epi16::<3>(first))
         }
         fn value(function: __m256i) -> u8 { _mm256_cvtsi256_si32(function) as u8 }
+    }
+}
+
+/// A masked load takes whole groups of four bytes, so the up to three after those are read singly.
+impl LoadPart for Avx2 {
+    #[inline(always)]
+    fn load_part(self, input: &[u8], index: usize) -> __m256i {
+        let last = input.len() - 1;
+        let byte = |at: usize| i32::from(input[last.min(input.len() / 4 * 4 + at)]);
+        let tail = byte(0) | byte(1) << 8 | i32::from(input[last]) << 16;
+        let groups = (input.len() / 4).min(1 << 20) as i32;
+        // SAFETY: `self` proves that the CPU has the instructions. The mask selects only groups
+        // within `input`, and a masked load neither reads the others nor faults on them.
+        unsafe {
+            let first = _mm256_set1_epi32(8 * index.min(1 << 20) as i32);
+            let numbers = _mm256_add_epi32(_mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7), first);
+            let is_whole = _mm256_cmpgt_epi32(_mm256_set1_epi32(groups), numbers);
+            let whole =
+                _mm256_maskload_epi32(input.as_ptr().wrapping_add(32 * index).cast(), is_whole);
+            _mm256_or_si256(whole, _mm256_andnot_si256(is_whole, _mm256_set1_epi32(tail)))
+        }
     }
 }

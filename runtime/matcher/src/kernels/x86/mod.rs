@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 mod avx2;
+mod masks;
 mod short;
 mod shuffle;
 mod skip;
@@ -17,37 +18,13 @@ use self::avx2::Avx2;
 use self::ssse3::Ssse3;
 use self::vbmi::Vbmi;
 use super::scan::Filter;
-use super::{Cpu, Level};
+use super::{Classes, Cpu, Level};
+use crate::program::Offsets;
 use crate::tables::{State, Tables};
 
 /// The best level that the CPU has. Without `std`, it is the best that the build assumes.
 #[inline]
 pub(super) fn detect() -> Level {
-    #[cfg(feature = "std")]
-    {
-        use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
-
-        // One load, where asking `std` takes one for each feature.
-        static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
-        match KNOWN.load(Relaxed) {
-            0 => Level::Portable,
-            1 => Level::Ssse3,
-            2 => Level::Avx2,
-            3 => Level::Vbmi,
-            _ => {
-                let level = ask();
-                KNOWN.store(level as u8, Relaxed);
-                level
-            }
-        }
-    }
-    #[cfg(not(feature = "std"))]
-    ask()
-}
-
-#[cfg_attr(feature = "std", cold)]
-#[cfg_attr(not(feature = "std"), inline)]
-fn ask() -> Level {
     #[cfg(feature = "std")]
     macro_rules! has {
         ($($feature:tt),*) => { $(std::arch::is_x86_feature_detected!($feature))&&* };
@@ -122,5 +99,19 @@ pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
         Level::Vbmi => skip::run(Vbmi::new(cpu)?, filter, input),
         Level::Avx2 => skip::run(Avx2::new(cpu)?, filter, input),
         _ => skip::run(Ssse3::new(cpu)?, filter, input),
+    })
+}
+
+/// Does the work of [`masks`](super::masks()), if there is a kernel for this CPU.
+#[inline(always)]
+pub(super) fn masks<const COUNT: usize, const WORDS: usize>(
+    cpu: Cpu,
+    classes: &Classes<COUNT>,
+    input: &[u8],
+    offsets: &mut [Offsets<WORDS>; COUNT],
+) -> Option<bool> {
+    Some(match Vbmi::new(cpu) {
+        Some(simd) => masks::with_vbmi(simd, classes, input, offsets),
+        None => masks::with_avx2(Avx2::new(cpu)?, classes, input, offsets),
     })
 }

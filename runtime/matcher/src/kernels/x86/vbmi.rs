@@ -3,6 +3,7 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
+use super::masks::LoadPart;
 use super::vector::{Compose, Simd, operations};
 use super::{Cpu, Level};
 
@@ -153,5 +154,18 @@ impl Compose<64> for Vbmi {
             _mm512_permutexvar_epi8(first, second)
         }
         fn value(function: __m512i) -> u8 { _mm512_cvtsi512_si32(function) as u8 }
+    }
+}
+
+impl LoadPart for Vbmi {
+    #[inline(always)]
+    fn load_part(self, input: &[u8], index: usize) -> __m512i {
+        let left = input.len().saturating_sub(64 * index).min(64);
+        // SAFETY: `self` proves that the CPU has the instructions. The mask selects only bytes of
+        // `input`, and a masked load neither reads the others nor faults on them.
+        unsafe {
+            let start = input.as_ptr().wrapping_add(64 * index);
+            _mm512_maskz_loadu_epi8(_bzhi_u64(u64::MAX, left as u32), start.cast())
+        }
     }
 }

@@ -1,69 +1,10 @@
 //! The languages, and the input that each is timed on.
 
-use arden::__private::v1::Tables;
-use arden::{Language, Stream};
 use logos::Logos;
 use seq_macro::seq;
 
 use crate::inputs::{self, ENGLISH, GERMAN, MULTILINGUAL, long, prose, short, symbols};
-
-pub(crate) struct Workload {
-    pub name: &'static str,
-    pub arden: Generated,
-    pub rule: Rule,
-    /// The strings, end to end with a NUL between, so that every engine has the same layout.
-    text: String,
-}
-
-impl Workload {
-    pub(crate) fn inputs(&self) -> Vec<&str> {
-        self.text.split('\0').collect()
-    }
-}
-
-/// The functions that `dfa!` generated.
-#[derive(Clone, Copy)]
-pub(crate) struct Generated {
-    pub is_match: fn(&str) -> bool,
-    pub is_match_bytes: fn(&[u8]) -> bool,
-    pub check: fn(&str) -> bool,
-    pub longest_prefix: fn(&str) -> Option<usize>,
-    pub stream: fn() -> Stream,
-    pub tables: &'static Tables,
-}
-
-/// The language, as the peers get it.
-#[derive(Clone, Copy)]
-pub(crate) enum Rule {
-    Pattern {
-        whole: &'static str,
-        /// A word that the language lacks. The peers that can search do that instead.
-        absent: Option<&'static str>,
-        logos: fn(&str) -> bool,
-    },
-    /// The numerals that divide by `modulus`. Their regexes are too long for any peer.
-    Multiples { base: u8, modulus: usize },
-}
-
-/// Whether a pattern needs characters. Otherwise the peers read bytes, which is their fastest mode,
-/// and as good on input that is valid UTF-8.
-pub(crate) fn needs_unicode(pattern: &str) -> bool {
-    pattern.contains(r"\p")
-}
-
-macro_rules! generated {
-    ($($item:tt)*) => {{
-        arden::dfa! { #[dfa(regex = false)] $($item)* }
-        Generated {
-            is_match: Subject::is_match,
-            is_match_bytes: Subject::is_match_bytes,
-            check: |input| Subject::check(input).is_ok(),
-            longest_prefix: Subject::longest_prefix,
-            stream: Subject::stream,
-            tables: Subject::__tables_v1(),
-        }
-    }};
-}
+use arden_speed::{Rule, Workload, generated};
 
 /// One pattern, compiled by both `dfa!` and logos.
 macro_rules! pattern {
@@ -85,7 +26,7 @@ macro_rules! pattern {
         Workload {
             name: $name,
             arden: generated!(lang Subject = regex($whole);),
-            rule: Rule::Pattern { whole: $whole, absent: $absent, logos },
+            rule: Rule::Pattern { whole: $whole, absent: $absent, logos: Some(logos) },
             text: $inputs.join("\0"),
         }
     }};

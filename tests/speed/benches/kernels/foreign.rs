@@ -11,10 +11,9 @@ use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
-use crate::engines::{Engine, PASSES, Turn};
-use crate::workloads::{Rule, Workload, needs_unicode};
+use arden_speed::{Engine, PASSES, Rule, Turn, Workload, needs_unicode};
 
-const HARNESS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/foreign.c");
+const HARNESS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/kernels/foreign.c");
 
 pub(crate) fn of(workload: &Workload) -> io::Result<Vec<Engine>> {
     let Rule::Pattern { whole, absent, .. } = workload.rule else { return Ok(Vec::new()) };

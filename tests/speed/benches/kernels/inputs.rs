@@ -51,16 +51,6 @@ pub(crate) fn short(mut valid: impl FnMut(&mut Rng) -> String) -> Vec<String> {
     (0..MANY).map(|_| next()).collect()
 }
 
-/// Variants of `text` on which the engines must agree too.
-pub(crate) fn near_misses(text: &str) -> Vec<String> {
-    let rng = &mut Rng::with_seed(2);
-    let mut variant = |stray: &str| {
-        let at = (0..=rng.usize(..=text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
-        [text[..at].to_owned(), [&text[..at], stray, &text[at..]].concat()]
-    };
-    ["0", "1", "a", "\"", "*/", "error", "é"].into_iter().flat_map(&mut variant).collect()
-}
-
 pub(crate) fn symbols(rng: &mut Rng, alphabet: &str, len: RangeInclusive<usize>) -> String {
     let len = rng.usize(len);
     (0..len).map(|_| char::from(alphabet.as_bytes()[rng.usize(..alphabet.len())])).collect()

@@ -5,25 +5,27 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use arden::__private::unstable::Level;
-use arden::__private::v1;
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::nfa::thompson::{self, NFA, Transition, WhichCaptures};
 use regex_automata::util::look::Look;
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input};
 
-use crate::workloads::{Generated, Rule, Workload, needs_unicode};
+use crate::{Generated, Rule, Workload, needs_unicode};
 
 /// The passes over the input in one turn. The first warms the caches.
-pub(crate) const PASSES: usize = 3;
+pub const PASSES: usize = 3;
 
 /// The size of the chunks that a stream is fed, which is that of `io::copy`.
 const CHUNK: usize = 8 << 10;
 
 /// The best time under each name. A peer may enter several variants under one.
-pub(crate) type Timings = BTreeMap<&'static str, Duration>;
+pub type Timings = BTreeMap<&'static str, Duration>;
 
-pub(crate) struct Turn {
+/// One engine's turn at one workload.
+#[derive(Debug)]
+pub struct Turn {
+    /// The time of the best pass.
     pub time: Duration,
     /// A hash of all the verdicts.
     pub digest: u64,
@@ -31,8 +33,12 @@ pub(crate) struct Turn {
 
 type Run = dyn FnMut(&[&str]) -> Turn;
 
-pub(crate) struct Engine {
+/// A matcher that can be timed.
+#[expect(missing_debug_implementations, reason = "it is a closure")]
+pub struct Engine {
+    /// Its column in the report.
     pub name: &'static str,
+    /// Takes a turn.
     pub run: Box<Run>,
 }
 
@@ -51,16 +57,40 @@ impl Engine {
         };
         Self { name, run: Box::new(run) }
     }
+
+    /// The same engine, held to the instructions of `level`.
+    fn at(mut self, level: Level) -> Self {
+        let run = move |inputs: &[&str]| {
+            Level::limit_process(Some(level));
+            let turn = (self.run)(inputs);
+            Level::limit_process(None);
+            turn
+        };
+        Self { name: self.name, run: Box::new(run) }
+    }
+
+    /// The same engine, on only the strings that match.
+    fn on_valid(mut self, is_match: fn(&str) -> bool) -> Self {
+        let run = move |inputs: &[&str]| {
+            (self.run)(&inputs.iter().copied().filter(|input| is_match(input)).collect::<Vec<_>>())
+        };
+        Self { name: self.name, run: Box::new(run) }
+    }
 }
 
-/// No matcher that looks at every byte can beat this by much.
-pub(crate) fn plain_read() -> Engine {
-    Engine::new("read", |input| memchr::memchr(0, input.as_bytes()).is_none())
+/// What gives other verdicts than the engines do, and is timed beside them.
+pub(crate) fn yardsticks(workload: &Workload) -> [Engine; 3] {
+    let Generated { is_match, check, .. } = workload.arden;
+    [
+        // No matcher that looks at every byte can beat this by much.
+        Engine::new("read", |input| memchr::memchr(0, input.as_bytes()).is_none()),
+        Engine::new("is_match, valid", is_match).on_valid(is_match),
+        Engine::new("check, valid", check).on_valid(is_match),
+    ]
 }
 
 pub(crate) fn of(workload: &Workload) -> Vec<Engine> {
-    let Generated { is_match, is_match_bytes, check, longest_prefix, stream, tables } =
-        workload.arden;
+    let Generated { is_match, is_match_bytes, check, longest_prefix, stream, .. } = workload.arden;
     let mut engines = vec![
         Engine::new("arden", is_match),
         Engine::new("bytes", move |input| is_match_bytes(input.as_bytes())),
@@ -72,14 +102,17 @@ pub(crate) fn of(workload: &Workload) -> Vec<Engine> {
             stream.is_accepting()
         }),
     ];
-    for (level, name) in Level::available().zip(["portable", "SSSE3", "AVX2"]) {
-        let tables = &*Box::leak(tables.limited_to(level).into());
-        engines.push(Engine::new(name, move |input| v1::is_match(tables, input)));
+    for (level, name) in
+        [(Level::Portable, "portable"), (Level::Ssse3, "SSSE3"), (Level::Avx2, "AVX2")]
+    {
+        if Level::available().any(|available| available == level) {
+            engines.push(Engine::new(name, is_match).at(level));
+        }
     }
 
     match workload.rule {
         Rule::Pattern { whole, absent, logos } => {
-            engines.push(Engine::new("logos", logos));
+            engines.extend(logos.map(|logos| Engine::new("logos", logos)));
             let flags = if needs_unicode(whole) { "s" } else { "s-u" };
             let pattern = absent.map_or_else(|| format!(r"(?{flags})\A(?:{whole})\z"), Into::into);
             let regex = regex::bytes::Regex::new(&pattern).unwrap();

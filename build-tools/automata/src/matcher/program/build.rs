@@ -1,0 +1,172 @@
+//! From a regex to a program for the ASCII words of its language.
+
+use super::format::{Class, Code, MANY, MAX_CLASSES, MAX_STEPS, Piece, Step};
+use crate::SymbolSet;
+use crate::regex::{Count, Tree};
+
+/// The longest literal of one step. The runtime's comparison is written out in full up to about here.
+const MAX_LITERAL: usize = 64;
+
+/// `None` if it would take too many steps or classes.
+pub(super) fn build(tree: &Tree) -> Option<Code> {
+    let mut builder = Builder { code: Code::default(), states: 1 };
+    let end = builder.tree(tree, Place { state: 0, is_single: true, after: None })?;
+    let mut code = Code { accepting: end.state, ..builder.code };
+    code.steps.sort_by_key(|step| step.from);
+    (code.shortest, code.longest) = code.lengths();
+    Some(code)
+}
+
+struct Builder {
+    code: Code,
+    states: u8,
+}
+
+/// A state, and a guess at its offsets. Only speed depends on the guess.
+#[derive(Clone, Copy)]
+struct Place {
+    state: u8,
+    /// Whether it is reached at one offset at most.
+    is_single: bool,
+    /// The class of the run that ends here, if that started at one offset.
+    after: Option<Class>,
+}
+
+impl Builder {
+    fn tree(&mut self, tree: &Tree, from: Place) -> Option<Place> {
+        match tree {
+            Tree::Set(set) => self.run(ascii(set), Count::ONCE, from),
+            Tree::Concat(parts) => self.sequence(parts, from),
+            Tree::Union(branches) => {
+                let ends: Option<Vec<_>> =
+                    branches.iter().map(|branch| self.tree(branch, from)).collect();
+                self.join(&ends?)
+            }
+            Tree::Repeat(body, count) => match &**body {
+                Tree::Set(set) => self.run(ascii(set), *count, from),
+                body => self.repeat(body, *count, from),
+            },
+        }
+    }
+
+    fn sequence(&mut self, mut parts: &[Tree], mut at: Place) -> Option<Place> {
+        while let Some(part) = parts.first() {
+            let spelled = parts.iter().take(MAX_LITERAL).map_while(|part| match part {
+                Tree::Set(set) => Some((ascii(set), value_and_mask(ascii(set))?)),
+                _ => None,
+            });
+            let (classes, pairs): (Vec<_>, Vec<_>) = spelled.unzip();
+            let new_classes =
+                classes.iter().filter(|class| !self.code.classes.contains(class)).count();
+            // A literal is compared at each offset, so it waits until a class has thinned them out.
+            let is_thinned = at.is_single || at.after.is_none();
+            let is_literal = is_thinned && pairs.len() >= 2 && pairs.len() + 2 * new_classes > 4;
+            let used = if is_literal { pairs.len() } else { 1 };
+            at = if is_literal {
+                Place { state: self.step(at.state, Piece::Literal(pairs))?, after: None, ..at }
+            } else {
+                self.tree(part, at)?
+            };
+            parts = &parts[used..];
+        }
+        Some(at)
+    }
+
+    fn run(&mut self, set: Class, count: Count, from: Place) -> Option<Place> {
+        let classes = &mut self.code.classes;
+        let class = classes.iter().position(|&known| known == set).unwrap_or_else(|| {
+            classes.push(set);
+            classes.len() - 1
+        });
+        let number = |count: u32| u16::try_from(count).ok().filter(|&count| count < MANY);
+        let max = if count.is_unbounded() { MANY } else { number(count.max)? };
+        let run = Piece::Run {
+            class: (class < MAX_CLASSES).then_some(class as u8)?,
+            min: number(count.min)?,
+            max,
+        };
+        let state = self.step(from.state, run)?;
+        let ends_run = count.min > 0 && from.after.is_some_and(|before| before & set == 0);
+        let is_fixed = count.min == count.max;
+        Some(Place {
+            state,
+            is_single: is_fixed && (from.is_single || ends_run),
+            after: (!is_fixed).then_some(set),
+        })
+    }
+
+    /// Writes out a group as often as it may stand, or ends with a loop.
+    fn repeat(&mut self, body: &Tree, count: Count, mut at: Place) -> Option<Place> {
+        let copies = if count.is_unbounded() { count.min.max(1) } else { count.max };
+        let mut ends = Vec::new();
+        for copy in 0..copies.min(MAX_STEPS as u32 + 1) {
+            ends.extend((copy >= count.min).then_some(at));
+            at = if count.is_unbounded() && copy + 1 == copies {
+                let state = self.step(at.state, Piece::Nothing)?;
+                let end = self.tree(
+                    &with_long_run(body),
+                    Place { state, is_single: false, after: Some(0) },
+                )?;
+                self.edge(end.state, state, Piece::Nothing)?;
+                Place { is_single: false, after: Some(0), ..end }
+            } else {
+                self.tree(body, at)?
+            };
+        }
+        ends.push(at);
+        self.join(&ends)
+    }
+
+    fn join(&mut self, ends: &[Place]) -> Option<Place> {
+        if let [only] = ends {
+            return Some(*only);
+        }
+        let state = self.step(ends.first()?.state, Piece::Nothing)?;
+        ends[1..].iter().try_for_each(|end| self.edge(end.state, state, Piece::Nothing))?;
+        Some(Place { state, is_single: false, after: Some(Class::MAX) })
+    }
+
+    /// Adds a step to a new state.
+    fn step(&mut self, from: u8, reads: Piece) -> Option<u8> {
+        self.edge(from, self.states, reads)?;
+        self.states += 1;
+        Some(self.states - 1)
+    }
+
+    fn edge(&mut self, from: u8, to: u8, reads: Piece) -> Option<()> {
+        (self.code.steps.len() < MAX_STEPS).then(|| self.code.steps.push(Step { from, to, reads }))
+    }
+}
+
+/// The body of a loop, changed to read a whole run in each turn if a single symbol is a turn too.
+///
+/// `(-?[a-z])+` turns once for each letter, and `(-?[a-z]+)+` once for each word.
+fn with_long_run(body: &Tree) -> Tree {
+    match body {
+        Tree::Set(_) => body.clone().repeat(Count { min: 1, max: Count::MANY }),
+        Tree::Union(_) => body.map(with_long_run),
+        Tree::Concat(parts) => match &parts[..] {
+            [others @ .., last] if others.iter().all(|part| part.first().1) => {
+                Tree::concat(others.iter().cloned().chain([with_long_run(last)]))
+            }
+            [first, others @ ..] if others.iter().all(|part| part.first().1) => {
+                Tree::concat([with_long_run(first)].into_iter().chain(others.iter().cloned()))
+            }
+            _ => body.clone(),
+        },
+        Tree::Repeat(..) => body.clone(),
+    }
+}
+
+fn ascii(set: &SymbolSet) -> Class {
+    let ranges = set.ranges().iter().filter(|range| range.0 < 128);
+    ranges.fold(0, |class, &(low, high)| {
+        class | Class::MAX << low & Class::MAX >> (127 - high.min(127))
+    })
+}
+
+/// A class of one byte, or of two that differ in one bit, as a value and the bits that must equal it.
+fn value_and_mask(class: Class) -> Option<(u8, u8)> {
+    let (low, high) = (class.trailing_zeros() as u8, class.checked_ilog2()? as u8);
+    (class.count_ones() <= 2 && (low ^ high).count_ones() <= 1).then_some((low, !(low ^ high)))
+}
