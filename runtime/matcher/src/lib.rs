@@ -34,7 +34,7 @@ pub use tables::{Aligned, Tables};
 pub mod unstable {
     pub use crate::kernels::{Kernel, Level};
     pub use crate::matching::check_bytes;
-    pub use crate::program::{Interpreter, force as force_program};
+    pub use crate::program::force::{interpreter, run_program};
     pub use crate::rule::check_bytes as check_rule_bytes;
     pub use crate::rule::view::{RuleView, TableView};
     pub use crate::tables::leak;

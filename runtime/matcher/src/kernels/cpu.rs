@@ -42,7 +42,12 @@ impl Cpu {
 
     #[inline]
     pub(crate) fn of(tables: &Tables) -> Self {
-        Self(Self::best().0.min(tables.ceiling))
+        Self::at_most(tables.ceiling)
+    }
+
+    #[inline]
+    pub(crate) fn at_most(ceiling: Level) -> Self {
+        Self(Self::best().0.min(ceiling))
     }
 
     #[inline]

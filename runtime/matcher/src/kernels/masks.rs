@@ -1,29 +1,45 @@
 //! For each of a few classes of ASCII bytes, the offsets of its bytes in a short input.
 
+use core::array;
+
 use super::{Cpu, simd};
 use crate::program::Offsets;
 
-/// Sets of ASCII bytes, in one form for vectors and in another for plain registers.
+/// The most classes that [`Portable`] can find. With more, the tables would be faster anyway.
+const MAX_PORTABLE: usize = 8;
+
+/// Sets of ASCII bytes, in a form for each way to find them.
 pub(crate) struct Classes<const COUNT: usize> {
+    count: usize,
     /// For each class and each low nibble, a bit for each high nibble that makes a member with it.
     pub(super) nibbles: [[u8; 16]; COUNT],
-    /// For each byte, a field of [`FIELD`](Self::FIELD) bits for each class, which is 1 if it is a member.
+    /// For each class, its member if it has only one.
+    pub(super) single: [Option<u8>; COUNT],
+    /// For each byte, a byte for each of the first classes, which is 1 if it is a member.
     members: [u64; 256],
 }
 
 impl<const COUNT: usize> Classes<COUNT> {
-    const FIELD: usize = if COUNT <= 8 { 8 } else { 4 };
-
     /// Any classes beyond those of `nibbles` are empty.
     pub(crate) const fn new(nibbles: &[[u8; 16]]) -> Self {
-        let mut classes = Self { nibbles: [[0; 16]; COUNT], members: [0; 256] };
+        let mut classes = Self {
+            count: nibbles.len(),
+            nibbles: [[0; 16]; COUNT],
+            single: [None; COUNT],
+            members: [0; 256],
+        };
         let mut class = 0;
         while class < nibbles.len() {
             classes.nibbles[class] = nibbles[class];
-            let mut byte = 0;
+            let (mut byte, mut members) = (0, 0);
             while byte < 128 {
-                let is_member = nibbles[class][byte % 16] >> (byte / 16) & 1;
-                classes.members[byte] |= (is_member as u64) << (class * Self::FIELD);
+                if nibbles[class][byte % 16] >> (byte / 16) & 1 == 1 {
+                    members += 1;
+                    classes.single[class] = if members == 1 { Some(byte as u8) } else { None };
+                    if class < MAX_PORTABLE {
+                        classes.members[byte] |= 1 << (8 * class);
+                    }
+                }
                 byte += 1;
             }
             class += 1;
@@ -32,50 +48,81 @@ impl<const COUNT: usize> Classes<COUNT> {
     }
 }
 
-/// Fills `offsets`, which start out empty, and says whether `input` is all ASCII. It has from 1 to
-/// `64 * WORDS` bytes. An offset past its end may be in any class.
-#[inline(always)]
-pub(crate) fn masks<const COUNT: usize, const WORDS: usize>(
-    cpu: Cpu,
-    classes: &Classes<COUNT>,
-    input: &[u8],
-    offsets: &mut [Offsets<WORDS>; COUNT],
-) -> bool {
-    simd::masks(cpu, classes, input, offsets).unwrap_or_else(|| portable(classes, input, offsets))
+/// What was found in an input. An offset past its end may be in any class.
+pub(crate) struct Masks<const COUNT: usize, const WORDS: usize> {
+    pub classes: [Offsets<WORDS>; COUNT],
+    pub is_ascii: bool,
 }
 
-/// Shifts the entries of several bytes together, which fills each class's field with a bit for each.
-#[inline(never)]
-fn portable<const COUNT: usize, const WORDS: usize>(
-    classes: &Classes<COUNT>,
-    input: &[u8],
-    offsets: &mut [Offsets<WORDS>; COUNT],
-) -> bool {
-    let field = Classes::<COUNT>::FIELD;
-    let Some(last) = input.len().checked_sub(1) else { return true };
-    let (mut all, mut words) = (0, [0_u64; COUNT]);
-    let mut prepend = |words: &mut [u64; COUNT], bytes: [u8; 8]| {
-        for bytes in bytes.rchunks(field) {
-            let fields = bytes
-                .iter()
-                .rfold(0, |later, &byte| 2 * later + classes.members[usize::from(byte)]);
-            for (class, word) in words.iter_mut().enumerate() {
-                *word = *word << field | fields >> (class * field) & ((1 << field) - 1);
-            }
-        }
-        all |= u64::from_le_bytes(bytes);
-    };
-    // Reading the last byte several times spares branches on the length.
-    prepend(&mut words, core::array::from_fn(|at| input[last.min(last / 8 * 8 + at)]));
-    let groups = input[..last].as_chunks().0;
-    for index in (0..=groups.len()).rev() {
-        if index % 8 == 0 {
-            for (offsets, &word) in offsets.iter_mut().zip(&words) {
-                offsets.0[index / 8 % WORDS] = word;
-            }
-        }
-        let Some(earlier) = index.checked_sub(1) else { break };
-        prepend(&mut words, groups[earlier]);
+/// A way to find classes, with the instructions of one level.
+pub(crate) trait Finder: Copy {
+    /// `input` has from 1 to `64 * WORDS` bytes. `None` means that there are too many classes.
+    fn find<const COUNT: usize, const WORDS: usize>(
+        self,
+        classes: &Classes<COUNT>,
+        input: &[u8],
+    ) -> Option<Masks<COUNT, WORDS>>;
+}
+
+/// Code that needs a [`Finder`]. It is compiled for each, with that one's instructions.
+pub(crate) trait WithFinder {
+    type Output;
+
+    fn run(self, finder: impl Finder, input: &[u8]) -> Self::Output;
+}
+
+/// Runs `code` with the best finder for `cpu`.
+#[inline(always)]
+pub(crate) fn with_finder<W: WithFinder>(cpu: Cpu, code: W, input: &[u8]) -> W::Output {
+    #[inline(never)]
+    fn portable<W: WithFinder>(code: W, input: &[u8]) -> W::Output {
+        code.run(Portable, input)
     }
-    all & u64::from_le_bytes([0x80; 8]) == 0
+    simd::with_finder(cpu, code, input).unwrap_or_else(|code| portable(code, input))
+}
+
+/// Shifts the entries of eight bytes together, which leaves eight bits of each class in one byte.
+#[derive(Clone, Copy)]
+struct Portable;
+
+impl Finder for Portable {
+    #[inline(always)]
+    fn find<const COUNT: usize, const WORDS: usize>(
+        self,
+        classes: &Classes<COUNT>,
+        input: &[u8],
+    ) -> Option<Masks<COUNT, WORDS>> {
+        let last = input.len().checked_sub(1).filter(|_| classes.count <= MAX_PORTABLE)?;
+        let bits = |bytes: &[u8; 8]| {
+            bytes.iter().rfold(0, |later, &byte| 2 * later + classes.members[usize::from(byte)])
+        };
+        // The last bytes overlap those before, or the last one is read several times.
+        let (tail, tail_bits) = match input.last_chunk() {
+            Some(tail) => (*tail, bits(tail) >> (7 - last % 8)),
+            None => {
+                let tail = array::from_fn(|at| input[last.min(at)]);
+                (tail, bits(&tail))
+            }
+        };
+        let (mut all, mut words) = (u64::from_le_bytes(tail), [0_u64; COUNT]);
+        let prepend = |words: &mut [u64; COUNT], bits: u64| {
+            for (class, word) in words.iter_mut().enumerate().take(MAX_PORTABLE) {
+                *word = *word << 8 | bits >> (8 * class) & 0xFF;
+            }
+        };
+        prepend(&mut words, tail_bits);
+        let mut classes = [Offsets::NONE; COUNT];
+        let mut groups = input[..last].as_chunks().0;
+        for index in (0..WORDS).rev() {
+            if let Some((earlier, own)) = groups.split_at_checked(8 * index) {
+                for group in own.iter().rev() {
+                    prepend(&mut words, bits(group));
+                    all |= u64::from_le_bytes(*group);
+                }
+                classes.iter_mut().zip(words).for_each(|(offsets, word)| offsets.0[index] = word);
+                groups = earlier;
+            }
+        }
+        Some(Masks { classes, is_ascii: all & u64::from_le_bytes([0x80; 8]) == 0 })
+    }
 }

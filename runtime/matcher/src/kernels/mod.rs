@@ -23,7 +23,7 @@ pub(crate) use self::cpu::Cpu;
 pub use self::cpu::Level;
 #[cfg(feature = "std")]
 pub use self::force::Kernel;
-pub(crate) use self::masks::{Classes, masks};
+pub(crate) use self::masks::{Classes, Finder, Masks, WithFinder, with_finder};
 pub(crate) use self::scan::self_loop_len;
 use crate::tables::{Encoding, State, Tables};
 

@@ -1,8 +1,7 @@
 //! Stands in for the vector kernels on the architectures that have none.
 
 use super::scan::Filter;
-use super::{Classes, Cpu, Level};
-use crate::program::Offsets;
+use super::{Cpu, Level, WithFinder};
 use crate::tables::{State, Tables};
 
 #[inline]
@@ -39,11 +38,6 @@ pub(super) fn skip(_: Cpu, _: &Filter, _: &[u8]) -> Option<usize> {
 }
 
 #[inline]
-pub(super) fn masks<const COUNT: usize, const WORDS: usize>(
-    _: Cpu,
-    _: &Classes<COUNT>,
-    _: &[u8],
-    _: &mut [Offsets<WORDS>; COUNT],
-) -> Option<bool> {
-    None
+pub(super) fn with_finder<W: WithFinder>(_: Cpu, code: W, _: &[u8]) -> Result<W::Output, W> {
+    Err(code)
 }

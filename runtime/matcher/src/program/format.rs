@@ -49,6 +49,12 @@ pub(super) enum Piece {
         min: usize,
         max: usize,
     },
+    /// `(class | separator first)*`, where each is a class's index, and `first` lies within `class`.
+    Words {
+        class: usize,
+        separator: usize,
+        first: usize,
+    },
     /// A byte for each of `values`, which it equals in the bits of `masks`.
     Literal {
         values: &'static [u8],
@@ -78,6 +84,7 @@ impl<const CLASSES: usize> Code<CLASSES> {
                     let (values, rest) = literals.split_at(first).1.split_at(second);
                     Piece::Literal { values, masks: rest.split_at(second).0 }
                 }
+                3 => Piece::Words { class: record[3] as usize, separator: first, first: second },
                 _ => panic!("these tables are damaged: generate them again"),
             };
             steps[index] = Step { from: record[0] as usize, to: record[1] as usize, reads };

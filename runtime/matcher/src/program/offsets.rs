@@ -59,7 +59,7 @@ impl<const WORDS: usize> Offsets<WORDS> {
     /// The set itself if `condition` holds, and otherwise the empty one.
     #[inline(always)]
     pub(super) fn only_if(self, condition: bool) -> Self {
-        self & Self([u64::from(condition).wrapping_neg(); WORDS])
+        Self(self.0.map(|word| select_unpredictable(condition, word, 0)))
     }
 
     /// The sum of the two, as numbers.

@@ -25,6 +25,11 @@ pub(super) fn ends<const WORDS: usize>(
                 more => star(ends, class) & within(ends, more),
             }
         }
+        Piece::Words { class, separator, first } => {
+            // A separator is as good as a member, if what may start a word comes next.
+            let passable = classes[class] | classes[separator] & classes[first] >> 1;
+            starts | star(starts, passable) & classes[class] << 1
+        }
         Piece::Literal { values, masks } => literal(starts, values, masks, input),
     }
 }
@@ -62,33 +67,43 @@ fn star<const WORDS: usize>(starts: Offsets<WORDS>, class: Offsets<WORDS>) -> Of
     ((starts & class).wrapping_add(class) ^ class) | starts
 }
 
-/// Compares the literal at each start in turn. There is usually one start or none, and the loop runs
-/// once for either, so that the CPU can predict it.
+/// Compares the literal at each start in turn. There is usually one start or none, and either takes
+/// one comparison and no turn of the loop, so that the CPU can predict it.
 #[inline(always)]
 fn literal<const WORDS: usize>(
-    mut starts: Offsets<WORDS>,
+    starts: Offsets<WORDS>,
     values: &[u8],
     masks: &[u8],
     input: &[u8],
 ) -> Offsets<WORDS> {
-    let mut found = Offsets::NONE;
-    let Some(last) = input.len().checked_sub(values.len()) else { return found };
-    loop {
-        let (at, rest) = (starts.first(), starts.without_first());
-        let bytes = &input[at.min(last)..][..values.len()];
-        let difference = match values.len() {
-            ..2 => difference::<1>(bytes, values, masks),
-            2..4 => difference::<2>(bytes, values, masks),
-            4..8 => difference::<4>(bytes, values, masks),
-            _ => difference::<8>(bytes, values, masks),
-        };
-        // A start after `last` leads past the end of the input, where no offset counts.
-        found = found | (starts ^ rest).only_if(difference == 0);
-        starts = rest;
-        if starts.is_empty() {
-            return found << values.len();
-        }
+    let Some(last) = input.len().checked_sub(values.len()) else { return Offsets::NONE };
+    let (mut found, mut rest) = first_if_equal(starts, last, values, masks, input);
+    while !rest.is_empty() {
+        let (more, later) = first_if_equal(rest, last, values, masks, input);
+        (found, rest) = (found | more, later);
     }
+    found << values.len()
+}
+
+/// The first of `starts` if the literal stands there, and the other starts.
+#[inline(always)]
+fn first_if_equal<const WORDS: usize>(
+    starts: Offsets<WORDS>,
+    last: usize,
+    values: &[u8],
+    masks: &[u8],
+    input: &[u8],
+) -> (Offsets<WORDS>, Offsets<WORDS>) {
+    // A start after `last` leads past the end of the input, where no offset counts.
+    let bytes = &input[starts.first().min(last)..][..values.len()];
+    let difference = match values.len() {
+        ..2 => difference::<1>(bytes, values, masks),
+        2..4 => difference::<2>(bytes, values, masks),
+        4..8 => difference::<4>(bytes, values, masks),
+        _ => difference::<8>(bytes, values, masks),
+    };
+    let rest = starts.without_first();
+    ((starts ^ rest).only_if(difference == 0), rest)
 }
 
 /// The bits in which `bytes` differ from the literal, read `SIZE` at a time. The last read overlaps.

@@ -72,19 +72,19 @@ impl Builder {
         Some(at)
     }
 
-    fn run(&mut self, set: Class, count: Count, from: Place) -> Option<Place> {
+    fn class(&mut self, set: Class) -> Option<u8> {
         let classes = &mut self.code.classes;
-        let class = classes.iter().position(|&known| known == set).unwrap_or_else(|| {
+        let index = classes.iter().position(|&known| known == set).unwrap_or_else(|| {
             classes.push(set);
             classes.len() - 1
         });
+        (index < MAX_CLASSES).then_some(index as u8)
+    }
+
+    fn run(&mut self, set: Class, count: Count, from: Place) -> Option<Place> {
         let number = |count: u32| u16::try_from(count).ok().filter(|&count| count < MANY);
         let max = if count.is_unbounded() { MANY } else { number(count.max)? };
-        let run = Piece::Run {
-            class: (class < MAX_CLASSES).then_some(class as u8)?,
-            min: number(count.min)?,
-            max,
-        };
+        let run = Piece::Run { class: self.class(set)?, min: number(count.min)?, max };
         let state = self.step(from.state, run)?;
         let ends_run = count.min > 0 && from.after.is_some_and(|before| before & set == 0);
         let is_fixed = count.min == count.max;
@@ -102,19 +102,30 @@ impl Builder {
         for copy in 0..copies.min(MAX_STEPS as u32 + 1) {
             ends.extend((copy >= count.min).then_some(at));
             at = if count.is_unbounded() && copy + 1 == copies {
-                let state = self.step(at.state, Piece::Nothing)?;
-                let end = self.tree(
-                    &with_long_run(body),
-                    Place { state, is_single: false, after: Some(0) },
-                )?;
-                self.edge(end.state, state, Piece::Nothing)?;
-                Place { is_single: false, after: Some(0), ..end }
+                self.plus(body, at)?
             } else {
                 self.tree(body, at)?
             };
         }
         ends.push(at);
         self.join(&ends)
+    }
+
+    /// One or more of `body`. Words with separators between them need no loop.
+    fn plus(&mut self, body: &Tree, from: Place) -> Option<Place> {
+        let anywhere = |state| Place { state, is_single: false, after: Some(Class::MAX) };
+        let Some(words) = Words::of(body) else {
+            let state = self.step(from.state, Piece::Nothing)?;
+            let end = self.tree(&with_long_run(body), anywhere(state))?;
+            self.edge(end.state, state, Piece::Nothing)?;
+            return Some(anywhere(end.state));
+        };
+        let at = self.sequence(words.before, from)?;
+        let at = self.run(words.first, Count::ONCE, at)?;
+        let (class, separator, first) =
+            (self.class(words.class)?, self.class(words.separator)?, self.class(words.first)?);
+        let state = self.step(at.state, Piece::Words { class, separator, first })?;
+        self.sequence(words.after, anywhere(state))
     }
 
     fn join(&mut self, ends: &[Place]) -> Option<Place> {
@@ -138,12 +149,49 @@ impl Builder {
     }
 }
 
+/// The body of a loop that reads a word of a `first` byte and more of a `class`, and a separator.
+struct Words<'t> {
+    first: Class,
+    class: Class,
+    separator: Class,
+    /// The separator as it is written, on one side of the word.
+    before: &'t [Tree],
+    after: &'t [Tree],
+}
+
+impl<'t> Words<'t> {
+    fn of(body: &'t Tree) -> Option<Self> {
+        let Tree::Concat(parts) = body else { return None };
+        let last = parts.len().checked_sub(1)?;
+        let sides = [
+            (&parts[..1], &parts[1..], &parts[..0]),
+            (&parts[..0], &parts[..last], &parts[last..]),
+        ];
+        sides.into_iter().find_map(|(before, word, after)| {
+            let (separator, count) = before.first().or(after.first())?.as_run()?;
+            let runs: Vec<_> = word.iter().map(Tree::as_run).collect::<Option<_>>()?;
+            let (first, class) = match (count, &runs[..]) {
+                (Count::ONCE | Count::OPTIONAL, &[(class, Count::PLUS)])
+                | (Count::OPTIONAL, &[(class, Count::ONCE)]) => (class, class),
+                (Count::ONCE, &[(first, Count::ONCE), (class, Count::STAR)])
+                    if first.is_subset(class) =>
+                {
+                    (first, class)
+                }
+                _ => return None,
+            };
+            let [first, class, separator] = [first, class, separator].map(ascii);
+            Some(Self { first, class, separator, before, after })
+        })
+    }
+}
+
 /// The body of a loop, changed to read a whole run in each turn if a single symbol is a turn too.
 ///
-/// `(-?[a-z])+` turns once for each letter, and `(-?[a-z]+)+` once for each word.
+/// `(%[0-9]{2}|[a-z])+` turns once for each letter, and `(%[0-9]{2}|[a-z]+)+` once for each word.
 fn with_long_run(body: &Tree) -> Tree {
     match body {
-        Tree::Set(_) => body.clone().repeat(Count { min: 1, max: Count::MANY }),
+        Tree::Set(_) => body.clone().repeat(Count::PLUS),
         Tree::Union(_) => body.map(with_long_run),
         Tree::Concat(parts) => match &parts[..] {
             [others @ .., last] if others.iter().all(|part| part.first().1) => {

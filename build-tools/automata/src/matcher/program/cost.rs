@@ -7,6 +7,7 @@ pub(super) fn steps(code: &Code) -> usize {
     let log = |count: u16| (u16::BITS - count.leading_zeros()) as usize;
     let cost = |reads: &Piece| match *reads {
         Piece::Nothing => 1,
+        Piece::Words { .. } => 10,
         Piece::Run { min, max, .. } => {
             let required = if min == 0 { 0 } else { 2 + 2 * log(min - 1) };
             required

@@ -8,7 +8,8 @@
 //! | each literal | twice its length | its values, and then its masks |
 //!
 //! Kind 0 reads nothing. Kind 1 is a run, whose `u16`s are its counts. Kind 2 is a literal, whose
-//! `u16`s are its offset among the literals and its length. Numbers are little-endian.
+//! `u16`s are its offset among the literals and its length. Kind 3 is words, whose `u16`s are the
+//! classes `separator` and `first`. Numbers are little-endian.
 
 pub(super) const MAX_CLASSES: usize = 16;
 pub(super) const MAX_STEPS: usize = 64;
@@ -54,6 +55,12 @@ pub(super) enum Piece {
         min: u16,
         max: u16,
     },
+    /// `(class | separator first)*`, where each is a class's index, and `first` lies within `class`.
+    Words {
+        class: u8,
+        separator: u8,
+        first: u8,
+    },
     /// For each value and mask, a byte that equals the value in the bits of the mask.
     Literal(Vec<(u8, u8)>),
 }
@@ -79,6 +86,9 @@ impl Code {
             let (kind, class, numbers) = match reads {
                 Piece::Nothing => (0, 0, [0, 0]),
                 &Piece::Run { class, min, max } => (1, class, [min, max]),
+                &Piece::Words { class, separator, first } => {
+                    (3, class, [separator.into(), first.into()])
+                }
                 Piece::Literal(pairs) => {
                     let offset = literals.len() as u16;
                     literals.extend(
@@ -119,6 +129,11 @@ impl Code {
                     let masks = rest.get(..second.into())?;
                     Piece::Literal(values.iter().copied().zip(masks.iter().copied()).collect())
                 }
+                3 => Piece::Words {
+                    class: record[3],
+                    separator: first.try_into().ok()?,
+                    first: second.try_into().ok()?,
+                },
                 _ => return None,
             };
             Some(Step { from: record[0], to: record[1], reads })
@@ -142,6 +157,7 @@ impl Code {
             let (min, max) = match reads {
                 _ if to <= from => (MANY, MANY),
                 Piece::Nothing => (0, 0),
+                Piece::Words { .. } => (0, MANY),
                 &Piece::Run { min, max, .. } => (min, max),
                 Piece::Literal(pairs) => (pairs.len() as u16, pairs.len() as u16),
             };

@@ -28,6 +28,11 @@ fn is_well_formed(code: &Code) -> bool {
     let is_sound = |Step { from, to, reads }: &Step| match reads {
         _ if usize::from(*from.max(to)) > MAX_STEPS => false,
         Piece::Nothing => true,
+        &Piece::Words { class, separator, first } => {
+            let [class, separator, first] =
+                [class, separator, first].map(|index| code.classes.get(usize::from(index)));
+            separator.and(class.zip(first)).is_some_and(|(class, first)| first & !class == 0)
+        }
         &Piece::Run { class, min, max } => {
             usize::from(class) < code.classes.len() && min <= max && min < MANY
         }
@@ -58,6 +63,11 @@ fn to_nfa(code: &Code, written: &Dfa, limits: Limits) -> Result<Nfa> {
     for Step { from, to, reads } in &code.steps {
         let tree = match reads {
             Piece::Nothing => Tree::EMPTY,
+            &Piece::Words { class, separator, first } => {
+                let [class, separator, first] =
+                    [class, separator, first].map(|index| classes[usize::from(index)].clone());
+                Tree::union([class, Tree::concat([separator, first])]).repeat(Count::STAR)
+            }
             &Piece::Run { class, min, max } => {
                 let max = if max == MANY { Count::MANY } else { max.into() };
                 classes[usize::from(class)].clone().repeat(Count { min: min.into(), max })

@@ -96,23 +96,35 @@ impl Compose<32> for Avx2 {
     }
 }
 
-/// A masked load takes whole groups of four bytes, so the up to three after those are read singly.
 impl LoadPart for Avx2 {
+    /// A masked load takes whole groups of four bytes, so the up to three after those come separately.
     #[inline(always)]
-    fn load_part(self, input: &[u8], index: usize) -> __m256i {
-        let last = input.len() - 1;
-        let byte = |at: usize| i32::from(input[last.min(input.len() / 4 * 4 + at)]);
-        let tail = byte(0) | byte(1) << 8 | i32::from(input[last]) << 16;
+    fn load_part(self, input: &[u8], at: usize) -> __m256i {
+        let tail = match (input.last_chunk(), input) {
+            (Some(&last), _) => u32::from_le_bytes(last) >> (input.len().wrapping_neg() % 4 * 8),
+            (None, [first, .., last] | [first @ last]) => {
+                u32::from_le_bytes([*first, input[input.len() / 2], *last, 0])
+            }
+            (None, []) => 0,
+        };
         let groups = (input.len() / 4).min(1 << 20) as i32;
+        let numbers = core::array::from_fn::<_, 8, _>(|group| (at / 4 + group).min(1 << 20) as i32);
         // SAFETY: `self` proves that the CPU has the instructions. The mask selects only groups
         // within `input`, and a masked load neither reads the others nor faults on them.
         unsafe {
-            let first = _mm256_set1_epi32(8 * index.min(1 << 20) as i32);
-            let numbers = _mm256_add_epi32(_mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7), first);
-            let is_whole = _mm256_cmpgt_epi32(_mm256_set1_epi32(groups), numbers);
+            let is_whole = _mm256_cmpgt_epi32(
+                _mm256_set1_epi32(groups),
+                _mm256_loadu_si256(numbers.as_ptr().cast()),
+            );
             let whole =
-                _mm256_maskload_epi32(input.as_ptr().wrapping_add(32 * index).cast(), is_whole);
-            _mm256_or_si256(whole, _mm256_andnot_si256(is_whole, _mm256_set1_epi32(tail)))
+                _mm256_maskload_epi32(input.as_ptr().wrapping_add(at / 4 * 4).cast(), is_whole);
+            _mm256_or_si256(whole, _mm256_andnot_si256(is_whole, _mm256_set1_epi32(tail as i32)))
+        }
+    }
+
+    operations! {
+        fn lanes_with(bytes: __m256i, byte: u8) -> u64 {
+            u64::from(_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(byte as i8))) as u32)
         }
     }
 }

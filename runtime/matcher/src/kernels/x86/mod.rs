@@ -18,8 +18,7 @@ use self::avx2::Avx2;
 use self::ssse3::Ssse3;
 use self::vbmi::Vbmi;
 use super::scan::Filter;
-use super::{Classes, Cpu, Level};
-use crate::program::Offsets;
+use super::{Cpu, Level, WithFinder};
 use crate::tables::{State, Tables};
 
 /// The best level that the CPU has. Without `std`, it is the best that the build assumes.
@@ -34,7 +33,9 @@ pub(super) fn detect() -> Level {
         ($($feature:tt),*) => { cfg!(all($(target_feature = $feature),*)) };
     }
     let vbmi = has!("avx512f", "avx512bw", "avx512vl", "avx512vbmi", "avx512vbmi2", "bmi2");
-    match (has!("ssse3"), has!("avx2"), vbmi) {
+    // Every CPU with AVX2 has these too. Without `std`, no kernel asks for them.
+    let bits = !cfg!(feature = "std") || has!("bmi1", "bmi2", "lzcnt");
+    match (has!("ssse3"), has!("avx2") && bits, vbmi) {
         (false, _, _) => Level::Portable,
         (true, false, _) => Level::Ssse3,
         (true, true, false) => Level::Avx2,
@@ -102,16 +103,12 @@ pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
     })
 }
 
-/// Does the work of [`masks`](super::masks()), if there is a kernel for this CPU.
+/// Runs `code` with this CPU's vectors, or gives it back if there is no kernel for them.
 #[inline(always)]
-pub(super) fn masks<const COUNT: usize, const WORDS: usize>(
-    cpu: Cpu,
-    classes: &Classes<COUNT>,
-    input: &[u8],
-    offsets: &mut [Offsets<WORDS>; COUNT],
-) -> Option<bool> {
-    Some(match Vbmi::new(cpu) {
-        Some(simd) => masks::with_vbmi(simd, classes, input, offsets),
-        None => masks::with_avx2(Avx2::new(cpu)?, classes, input, offsets),
-    })
+pub(super) fn with_finder<W: WithFinder>(cpu: Cpu, code: W, input: &[u8]) -> Result<W::Output, W> {
+    match (Vbmi::new(cpu), Avx2::new(cpu)) {
+        (Some(simd), _) => Ok(masks::with_vbmi(simd, code, input)),
+        (_, Some(simd)) => Ok(masks::with_avx2(simd, code, input)),
+        _ => Err(code),
+    }
 }

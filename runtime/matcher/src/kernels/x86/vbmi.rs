@@ -159,13 +159,21 @@ impl Compose<64> for Vbmi {
 
 impl LoadPart for Vbmi {
     #[inline(always)]
-    fn load_part(self, input: &[u8], index: usize) -> __m512i {
-        let left = input.len().saturating_sub(64 * index).min(64);
+    fn load_part(self, input: &[u8], at: usize) -> __m512i {
+        let part = &input[at..];
         // SAFETY: `self` proves that the CPU has the instructions. The mask selects only bytes of
-        // `input`, and a masked load neither reads the others nor faults on them.
+        // `part`, and a masked load neither reads the others nor faults on them.
         unsafe {
-            let start = input.as_ptr().wrapping_add(64 * index);
-            _mm512_maskz_loadu_epi8(_bzhi_u64(u64::MAX, left as u32), start.cast())
+            _mm512_maskz_loadu_epi8(
+                _bzhi_u64(u64::MAX, part.len().min(64) as u32),
+                part.as_ptr().cast(),
+            )
+        }
+    }
+
+    operations! {
+        fn lanes_with(bytes: __m512i, byte: u8) -> u64 {
+            _mm512_cmpeq_epi8_mask(bytes, _mm512_set1_epi8(byte as i8))
         }
     }
 }

@@ -1,0 +1,44 @@
+//! Runs programs in any build and whether they pay or not, for tests.
+//!
+//! Each gives the longest prefix that matches. An outer `None` means that it leaves the input to the tables.
+
+use super::Program;
+use super::format::Code;
+use super::run::{self, Answer};
+use crate::kernels::{Cpu, Finder, Level, WithFinder, with_finder};
+
+/// Runs an item's program as generated code does.
+#[must_use]
+pub fn run_program<P: Program<CLASSES>, const CLASSES: usize>(
+    level: Level,
+    input: &[u8],
+) -> Option<Option<usize>> {
+    known(run::constant::<P, CLASSES>(Cpu::at_most(level), input))
+}
+
+/// Runs a program that was made at run time, once for each width of a set of offsets.
+///
+/// # Panics
+///
+/// If `bytes` are not a program.
+pub fn interpreter(bytes: &'static [u8]) -> impl Fn(Level, &[u8]) -> [Option<Option<usize>>; 3] {
+    let code = Code::new(bytes);
+    move |level, input| with_finder(Cpu::at_most(level), &code, input).map(known)
+}
+
+impl WithFinder for &Code<16> {
+    type Output = [Answer; 3];
+
+    #[inline(always)]
+    fn run(self, finder: impl Finder, input: &[u8]) -> Self::Output {
+        [
+            run::run::<16, 1>(self, finder, input),
+            run::run::<16, 2>(self, finder, input),
+            run::run::<16, 4>(self, finder, input),
+        ]
+    }
+}
+
+fn known(answer: Answer) -> Option<Option<usize>> {
+    (answer != Answer::UNKNOWN).then(|| answer.longest_prefix())
+}
