@@ -182,7 +182,7 @@ impl Tables {
     }
 
     /// The class and the length of the symbol at `at`: a character with a trie, and else a byte.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn classify(&self, input: &[u8], at: usize) -> (u8, usize) {
         let first = input[at];
         if !matches!(self.encoding, Encoding::Trie) || first.is_ascii() {

@@ -7,6 +7,7 @@ mod cpu;
 #[cfg(feature = "std")]
 mod force;
 mod guess;
+mod needles;
 mod scan;
 mod shift;
 mod speculate;
@@ -23,10 +24,14 @@ pub use self::cpu::Level;
 #[cfg(feature = "std")]
 pub use self::force::Kernel;
 pub(crate) use self::scan::self_loop_len;
+pub(crate) use self::table::Columns;
 use crate::tables::{Encoding, State, Tables};
 
 /// The longest input that is not worth setting anything up for.
 const SHORT: usize = 64;
+
+/// The least input that makes up for a scan that skips nothing.
+const MIN_SCAN: usize = 2 * SHORT;
 
 /// The state after `input`, which is whole characters if the automaton has a trie.
 #[inline(always)]
@@ -69,24 +74,49 @@ fn short(tables: &Tables, state: State, input: &[u8]) -> State {
     }
 }
 
+/// The least input for which [`run`] is well ahead of the plain table, if there is any such.
+pub(crate) fn least_piece(tables: &Tables) -> Option<usize> {
+    let cpu = Cpu::of(tables);
+    if tables.shift.is_some() || cpu.level() == Level::Vbmi && tables.height <= 64 {
+        Some(SHORT)
+    } else if simd::can_shuffle(cpu, tables) {
+        Some(4 * SHORT)
+    } else {
+        (tables.stride_len > 1 || tables.forgets).then_some(16 * SHORT)
+    }
+}
+
+#[inline]
 fn long(tables: &Tables, state: State, input: &[u8]) -> State {
     let cpu = Cpu::of(tables);
-    // Without vectors, a scan is no faster than the shift kernel.
-    if tables.filters.is_empty() || cpu.level() == Level::Portable && tables.shift.is_some() {
-        return bulk(cpu, tables, state, input);
+    if tables.filters.is_empty() || input.len() < MIN_SCAN {
+        bulk(cpu, tables, state, input)
+    } else if scan::is_coarse(cpu, tables) {
+        scan::run_coarsely(cpu, tables, state, input)
+    } else {
+        scan::run(cpu, tables, state, input)
     }
-    scan::run(cpu, tables, state, input)
 }
 
 /// The fastest way to read every byte.
 fn bulk(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> State {
+    // What the shuffle kernel must read to repay its set-up.
+    let least = match (cpu.level() == Level::Vbmi, tables.shift.is_some()) {
+        (true, false) => SHORT,
+        (true, true) | (false, false) => 3 * SHORT,
+        (false, true) => 8 * SHORT,
+    };
     let (lines, tail) = input.as_chunks();
-    if let Some(state) = simd::shuffle(cpu, tables, None, state, lines) {
+    if input.len() >= least
+        && let Some(state) = simd::shuffle(cpu, tables, None, state, lines)
+    {
         return if tail.is_empty() { state } else { short(tables, state, tail) };
     }
     match shift::run(tables, state, input) {
         Some(state) => state,
-        None if tables.forgets && tables.stride_len < 4 => speculate::run(tables, state, input),
+        None if tables.forgets && tables.stride_len < 4 && input.len() >= speculate::MIN_INPUT => {
+            speculate::run(tables, state, input)
+        }
         None => table::run_strided(tables, state, input),
     }
 }

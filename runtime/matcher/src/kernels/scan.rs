@@ -6,6 +6,7 @@
 
 use core::ops::RangeInclusive;
 
+use super::needles::{self, Integer};
 use super::{Cpu, Level, SHORT, bulk, simd};
 use crate::tables::{State, Tables};
 
@@ -31,6 +32,12 @@ impl Filter {
         Some(Self { low: *low, high: *high, stops: rest[0], sets: *rest.last_chunk()? })
     }
 
+    /// The sets in the row.
+    #[inline]
+    pub(super) fn depth(&self) -> usize {
+        self.sets.iter().take_while(|&&set| set != 0).count()
+    }
+
     /// The filter that stops at every byte which leaves the state.
     #[inline]
     pub(super) fn shallow(self) -> Self {
@@ -40,18 +47,61 @@ impl Filter {
     /// A number of bytes that may be dropped: nearly all there are, unless they reach the last 64.
     #[inline]
     fn skip(&self, cpu: Cpu, input: &[u8]) -> usize {
-        simd::skip(cpu, self, input).unwrap_or_else(|| {
-            // Without vectors, looking ahead costs more than it saves.
-            let Self { low, high, stops, .. } = self.shallow();
-            let buckets = |byte: u8| low[usize::from(byte & 15)] & high[usize::from(byte >> 4)];
-            input.iter().position(|&byte| buckets(byte) & stops != 0).unwrap_or(input.len())
-        })
+        simd::skip(cpu, self, input).unwrap_or_else(|| self.skip_portably(input))
+    }
+
+    #[inline]
+    fn skip_portably(&self, input: &[u8]) -> usize {
+        let near = self.first_stop(&input[..input.len().min(SHORT)]);
+        if near < SHORT && self.depth() < 2 {
+            return near;
+        }
+        let at = near + self.skip_coarsely(&input[near..]);
+        at + self.first_stop(&input[at..])
+    }
+
+    /// Skips whole groups of bytes without vectors, if the sets are small enough to compare with.
+    #[inline(never)]
+    fn skip_coarsely(&self, input: &[u8]) -> usize {
+        if input.len() < MIN_BLOCK {
+            return 0;
+        }
+        let at = needles::skip_to_byte(Integer, self, input).unwrap_or(0);
+        let to_word = match self.depth() {
+            2 => needles::skip_to_word::<_, 2>(Integer, self, &input[at..]),
+            3 => needles::skip_to_word::<_, 3>(Integer, self, &input[at..]),
+            4 => needles::skip_to_word::<_, 4>(Integer, self, &input[at..]),
+            _ => None,
+        };
+        at + to_word.unwrap_or(0)
+    }
+
+    /// Byte by byte, looking for a whole row costs more than it saves.
+    #[inline]
+    fn first_stop(&self, input: &[u8]) -> usize {
+        let Self { low, high, stops, .. } = self.shallow();
+        let buckets = |byte: u8| low[usize::from(byte & 15)] & high[usize::from(byte >> 4)];
+        input.iter().position(|&byte| buckets(byte) & stops != 0).unwrap_or(input.len())
     }
 }
 
 /// A number of bytes at the start of `input` that each lead from `state` back to it.
 pub(crate) fn self_loop_len(tables: &Tables, state: State, input: &[u8]) -> usize {
-    Filter::of(tables, state).map_or(0, |filter| filter.shallow().skip(Cpu::of(tables), input))
+    let cpu = Cpu::of(tables);
+    match Filter::of(tables, state).map(Filter::shallow) {
+        None => 0,
+        Some(filter) if is_coarse(cpu, tables) => match filter.skip_coarsely(input) {
+            0 => 0,
+            at => at + filter.first_stop(&input[at..]),
+        },
+        Some(filter) => filter.skip(cpu, input),
+    }
+}
+
+/// Whether only whole groups are worth skipping: the shift kernel beats a search byte by byte.
+#[inline]
+pub(super) fn is_coarse(cpu: Cpu, tables: &Tables) -> bool {
+    cpu.level() == Level::Portable && tables.shift.is_some()
 }
 
 /// The least and the most that [`bulk`] is given at a time, while scans do not pay.
@@ -84,6 +134,20 @@ pub(super) fn run(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8])
         input = &input[read..];
     }
     if tables.is_terminal(state) { state } else { super::short(tables, state, input) }
+}
+
+/// Takes the place of [`run`] where [`is_coarse`] holds.
+pub(super) fn run_coarsely(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8]) -> State {
+    // A filter's state is seldom the first, and short input does not repay a search.
+    let mut block = MIN_BLOCK;
+    while input.len() >= 2 * block && !tables.is_terminal(state) {
+        state = bulk(cpu, tables, state, &input[..block]);
+        input = &input[block..];
+        let skipped = Filter::of(tables, state).map_or(0, |filter| filter.skip_coarsely(input));
+        input = &input[skipped..];
+        block = if skipped > 0 { MIN_BLOCK } else { MAX_BLOCK.min(block * 2) };
+    }
+    bulk(cpu, tables, state, input)
 }
 
 /// Steps to the next state that has a filter, and says how many bytes that took.

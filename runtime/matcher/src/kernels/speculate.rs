@@ -23,6 +23,9 @@ const MIN_LAPS: usize = 2;
 const FIRST_LAPS: usize = 64;
 const MAX_LAPS: usize = 512;
 
+/// The least input that is cut into slices.
+pub(super) const MIN_INPUT: usize = LANES * MIN_LAPS * LAP;
+
 pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
     match tables.entry_size() {
         1 => rounds::<1>(tables, state, input),
@@ -34,7 +37,7 @@ pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
 fn rounds<const SIZE: usize>(tables: &Tables, mut state: State, mut input: &[u8]) -> State {
     let (mut laps, mut rest) = (FIRST_LAPS, 4);
     let mut guesser = Guesser::new(tables, state, input);
-    while input.len() >= LANES * MIN_LAPS * LAP && !tables.is_terminal(state) {
+    while input.len() >= MIN_INPUT && !tables.is_terminal(state) {
         laps = laps.min(input.len() / (LANES * LAP));
         let (block, after) = input.split_at(LANES * laps * LAP);
         let misses;

@@ -6,27 +6,32 @@ use crate::tables::{DEAD, State, Tables};
 
 /// A table whose entries are `SIZE` bytes each, column by column.
 #[derive(Clone, Copy)]
-pub(super) struct Columns<const SIZE: usize> {
+pub(crate) struct Columns<const SIZE: usize> {
     entries: &'static [[u8; SIZE]],
     height: usize,
 }
 
 impl<const SIZE: usize> Columns<SIZE> {
     #[inline]
-    pub(super) fn new(tables: &Tables, bytes: &'static [u8]) -> Self {
+    pub(crate) fn new(tables: &Tables, bytes: &'static [u8]) -> Self {
         Self { entries: bytes.as_chunks().0, height: tables.height }
     }
 
     /// The column is found first, so that only a load has to wait for the state.
     #[inline(always)]
-    pub(super) fn step(self, state: State, column: usize) -> State {
+    pub(crate) fn step(self, state: State, column: usize) -> State {
         Self::state(&self.entries[column * self.height..][state])
     }
 
     /// The same in fewer instructions but more time, which suits runs that go side by side.
     #[inline(always)]
     pub(super) fn step_overlapped(self, state: State, column: usize) -> State {
-        Self::state(&self.entries[column * self.height + state])
+        self.entry(column * self.height + state)
+    }
+
+    #[inline(always)]
+    pub(crate) fn entry(self, index: usize) -> State {
+        Self::state(&self.entries[index])
     }
 
     #[inline(always)]
@@ -49,13 +54,15 @@ pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
 #[inline]
 fn single<const SIZE: usize>(tables: &Tables, mut state: State, input: &[u8]) -> State {
     let columns = Columns::<SIZE>::new(tables, tables.next);
-    for &byte in input {
-        state = columns.step(state, tables.classes[usize::from(byte)].into());
+    let step = |state, &byte: &u8| columns.step(state, tables.classes[usize::from(byte)].into());
+    let (blocks, tail) = input.as_chunks::<4>();
+    for block in blocks {
+        state = block.iter().fold(state, step);
         if tables.is_terminal(state) {
-            break;
+            return state;
         }
     }
-    state
+    tail.iter().fold(state, step)
 }
 
 /// Like [`run`], but with the table for several bytes a step if there is one.

@@ -4,6 +4,7 @@ use core::array;
 
 use super::vector::Simd;
 use super::{Avx2, Filter, Ssse3, Vbmi};
+use crate::kernels::needles::{self, Lanes};
 
 /// The lines that are looked at together, once the place is known not to be near.
 const GROUP: usize = 8;
@@ -12,7 +13,7 @@ const GROUP: usize = 8;
 /// 64 bytes.
 #[inline]
 pub(super) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) -> usize {
-    match filter.sets.iter().take_while(|&&set| set != 0).count() {
+    match filter.depth() {
         0 | 1 => find::<S, 0>(simd, &filter.shallow(), input),
         2 => find::<S, 2>(simd, filter, input),
         3 => find::<S, 3>(simd, filter, input),
@@ -35,10 +36,23 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
                 from = settled(end);
                 from -= input[from..].as_ptr().addr() % 64;
                 // As long as not even a row's first byte turns up, that is all to look for.
-                from += Search::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
+                if S::COMPARES
+                    && let Some(skipped) = needles::skip_to_byte(simd, filter, &input[from..])
+                {
+                    from += skipped;
+                } else {
+                    from += Search::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
+                }
                 if const { DEPTH > 0 } {
-                    from += settled(simd.rough::<DEPTH>(filter, &input[from..])) / 64 * 64;
-                    from += settled(Search::<S, DEPTH>::new(simd, filter).far(&input[from..]));
+                    if S::COMPARES
+                        && let Some(skipped) =
+                            needles::skip_to_word::<S, DEPTH>(simd, filter, &input[from..])
+                    {
+                        from += skipped;
+                    } else {
+                        from += settled(simd.rough::<DEPTH>(filter, &input[from..])) / 64 * 64;
+                        from += settled(Search::<S, DEPTH>::new(simd, filter).far(&input[from..]));
+                    }
                 }
                 to = input.len();
             }
@@ -46,8 +60,41 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
     )
 }
 
+impl<S: Simd> Lanes for S {
+    type Bytes = S::Vector;
+    const WIDTH: usize = S::LANES;
+
+    #[inline(always)]
+    fn fill(self, byte: u8) -> S::Vector {
+        self.splat(byte)
+    }
+
+    #[inline(always)]
+    fn difference(self, input: &[u8], needle: S::Vector) -> S::Vector {
+        self.xor(self.load(input), needle)
+    }
+
+    #[inline(always)]
+    fn both(self, a: S::Vector, b: S::Vector) -> S::Vector {
+        self.or(a, b)
+    }
+
+    #[inline(always)]
+    fn note_zeros(self, notes: S::Vector, bytes: S::Vector) -> S::Vector {
+        self.min(notes, bytes)
+    }
+
+    #[inline(always)]
+    fn noted_any(self, notes: S::Vector) -> bool {
+        self.test(notes, notes) != u64::MAX >> (64 - S::LANES)
+    }
+}
+
 /// An instruction set that may have a faster [`Search::far`], which now and then stops for nothing.
 pub(super) trait Rough: Simd {
+    /// Whether comparing with [`needles`] is faster than a lookup.
+    const COMPARES: bool = true;
+
     #[inline(always)]
     fn rough<const DEPTH: usize>(self, _: &Filter, _: &[u8]) -> usize {
         0
@@ -59,6 +106,8 @@ impl Rough for Avx2 {}
 
 /// One lookup of a byte's low seven bits gives it a bit for each set, and shifts line up a row.
 impl Rough for Vbmi {
+    const COMPARES: bool = false;
+
     #[inline(always)]
     fn rough<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
         const STOP: u8 = 0x80;

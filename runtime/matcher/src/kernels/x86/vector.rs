@@ -1,7 +1,7 @@
 //! What the kernels need of an instruction set.
 
 /// A token that exists only where the CPU has the instructions for these operations on bytes.
-pub(super) trait Simd: Copy {
+pub(in crate::kernels) trait Simd: Copy {
     type Vector: Copy;
     /// The bytes in a vector.
     const LANES: usize;
