@@ -1,19 +1,33 @@
 //! The longest prefix that matches.
+//!
+//! Kernels say where a run ends, and not where it accepted. So long input is read in pieces, with a
+//! note of the state between them, and searched from the end backwards for the last match. Usually
+//! that is in the piece where the run ended. The pieces before it are read several at a time, which
+//! their known states allow, so both passes together take less time than one plain walk.
 
+use core::array;
 use core::hint::select_unpredictable;
 
-use crate::kernels;
-use crate::matching::piece_end;
-use crate::tables::{DEAD, State, Tables};
+use crate::kernels::{self, Columns};
+use crate::matching::{PIECE, piece_end};
+use crate::tables::{DEAD, Encoding, State, Tables};
 
 /// Most tokens end within this many bytes, which are read one by one.
 const NEAR: usize = 64;
 
-/// The most that a kernel is given at a time, and so the most that is usually read twice.
-const MAX_PIECE: usize = 4 << 10;
+/// The bytes between two tries at skipping a self-loop, while those pay.
+const SCAN_EVERY: usize = 8;
 
-/// The bytes between two tries at skipping a self-loop.
-const SCAN_EVERY: usize = 32;
+/// What a skip must cover to be faster than steps, than lanes, and than the scan kernel.
+const BEATS_STEPS: usize = 16;
+const BEATS_LANES: usize = 48;
+const BEATS_SCAN: usize = 1 << 10;
+
+/// The most states that are kept. With more input, they are further apart.
+const CHECKPOINTS: usize = 8;
+
+/// The pieces that are searched side by side.
+const LANES: usize = 4;
 
 /// See `Language::longest_prefix`.
 #[inline]
@@ -25,49 +39,231 @@ pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {
 /// For a language of characters, `input` is valid UTF-8.
 #[inline]
 pub(crate) fn longest_prefix_of_symbols(tables: &'static Tables, input: &[u8]) -> Option<usize> {
-    let near = piece_end(tables, input, NEAR);
-    let (state, longest) = walk(tables, tables.start, &input[..near]);
-    if state == DEAD || near == input.len() {
-        return longest;
-    }
-    far(tables, state, &input[near..]).map(|len| near + len).or(longest)
+    let mut walk = Walk::new(tables, tables.start, 0);
+    walk.step_to(tables, input, if input.len() <= 2 * NEAR { input.len() } else { NEAR });
+    if walk.is_over(input) { walk.longest() } else { far(tables, walk, input) }
 }
 
-/// Kernels do not say where a run accepted. Mostly it last did just before it died, so only that
-/// part is read again.
-fn far(tables: &Tables, first: State, input: &[u8]) -> Option<usize> {
-    let (mut state, mut from) = (first, 0);
-    let (before, to) = loop {
-        let to = piece_end(tables, input, from + (from / 2).clamp(NEAR, MAX_PIECE));
+/// Goes on with `walk` to the end of `input`, and gives the last place where it accepted.
+fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
+    // The last piece is read twice, which only the pieces before it can make up for.
+    let spacing = kernels::least_piece(tables).unwrap_or(input.len());
+    let lead = if input.len() - walk.at <= 2 * spacing { input.len() } else { spacing };
+    walk.skip_or_step_to(tables, input, lead);
+    walk.skip_while_it_pays(tables, input, input.len(), BEATS_SCAN);
+    if walk.is_over(input) {
+        return walk.longest();
+    }
+
+    let mut pieces = Pieces { start: walk.at, spacing, states: [DEAD; CHECKPOINTS], len: 0 };
+    let (mut state, mut from) = (walk.state, walk.at);
+    let mut offset = 0;
+    let to = loop {
+        if offset == pieces.len * pieces.spacing {
+            pieces.push(state);
+        }
+        offset = (offset + PIECE).min(pieces.len * pieces.spacing);
+        let to = piece_end(tables, input, pieces.start + offset);
         match kernels::run(tables, state, &input[from..to]) {
             next if to == input.len() && tables.accepts(next) => return Some(to),
-            next if to == input.len() || next == DEAD => break (state, to),
+            next if to == input.len() || next == DEAD => break to,
             next => (state, from) = (next, to),
         }
     };
-    match walk(tables, before, &input[from..to]).1 {
-        Some(len) => Some(from + len),
-        None => walk(tables, first, &input[..from]).1,
+    let last = Walk::new(tables, state, 0);
+    let mut found = if from == pieces.start {
+        last.finish(tables, &input[from..to])
+    } else {
+        far(tables, last, &input[from..to])
+    };
+    found = found.map(|len| from + len);
+    if found.is_none() && can_stop_accepting(tables, from - pieces.start) {
+        found = pieces.last_match(tables, &input[..from]);
+    }
+    found.or(walk.longest())
+}
+
+/// Whether a run that has accepted may live on without accepting. In a string literal it may not,
+/// so there is nothing to go back for. It is assumed, if `len` bytes are read sooner than the table.
+fn can_stop_accepting(tables: &Tables, len: usize) -> bool {
+    let classes = (tables.next.len() / (tables.height * tables.entry_size())).min(256);
+    let leaves =
+        |state| (0..classes).any(|class| tables.step(state, class as u8) > tables.accepting);
+    tables.accepting.saturating_mul(4 * classes) > len || (1..=tables.accepting).any(leaves)
+}
+
+/// A run's states at even distances, each moved on to the start of a symbol.
+struct Pieces {
+    start: usize,
+    spacing: usize,
+    states: [State; CHECKPOINTS],
+    len: usize,
+}
+
+impl Pieces {
+    fn push(&mut self, state: State) {
+        if self.len == CHECKPOINTS {
+            self.states = array::from_fn(|index| self.states[2 * index % CHECKPOINTS]);
+            (self.len, self.spacing) = (CHECKPOINTS / 2, 2 * self.spacing);
+        }
+        self.states[self.len] = state;
+        self.len += 1;
+    }
+
+    /// The last place where the run accepts, if it is alive at the end of `input`.
+    fn last_match(&self, tables: &Tables, input: &[u8]) -> Option<usize> {
+        let bound = |index| piece_end(tables, input, self.start + index * self.spacing);
+        let piece = |index| {
+            (Walk::new(tables, self.states[index], bound(index)), &input[..bound(index + 1)])
+        };
+        let mut left = (input.len() - self.start) / self.spacing;
+        // Lanes need equal lengths, and a last piece that is shorter is cut up anew.
+        let mut found = None;
+        if left < self.len && bound(left) < input.len() {
+            found = far(tables, piece(left).0, input);
+        }
+        while left > 0 && found.is_none() {
+            let (mut skipping, input) = piece(left - 1);
+            skipping.skip_while_it_pays(tables, input, input.len(), BEATS_LANES);
+            if left == 1 || input.len() - skipping.at < self.spacing / 2 {
+                (found, left) = (skipping.finish(tables, input), left - 1);
+                continue;
+            }
+            let mut lanes = array::from_fn(|lane| piece(left.saturating_sub(lane + 1)));
+            match tables.entry_size() {
+                1 => side_by_side::<1>(tables, &mut lanes),
+                2 => side_by_side::<2>(tables, &mut lanes),
+                _ => side_by_side::<4>(tables, &mut lanes),
+            }
+            found = lanes.iter().take(left).find_map(|(walk, input)| walk.finish(tables, input));
+            left = left.saturating_sub(LANES);
+        }
+        found
     }
 }
 
-/// The state after `input`, and the longest prefix of it after which the run accepts.
-#[inline]
-fn walk(tables: &Tables, mut state: State, input: &[u8]) -> (State, Option<usize>) {
-    const NONE: usize = usize::MAX;
-    let mut longest = if tables.accepts(state) { 0 } else { NONE };
-    let (mut at, mut scan_at) = (0, NEAR);
-    // A state that accepts inside a character is kept to its end, so the last note is a boundary.
-    while at < input.len() && state != DEAD {
-        if at >= scan_at {
-            // The loop's last byte is left for the step below, which notes its end.
-            at += kernels::self_loop_len(tables, state, &input[at..]).saturating_sub(1);
-            scan_at = at + SCAN_EVERY;
-        }
-        let (class, len) = tables.classify(input, at);
-        state = tables.step(state, class);
-        at += len;
-        longest = select_unpredictable(tables.accepts(state), at, longest);
+/// Takes walks that stay alive as far as the shortest goes, unless they need a trie.
+#[inline(never)]
+fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(Walk, &[u8]); LANES]) {
+    let rests = lanes.map(|(walk, input)| &input[walk.at..]);
+    if tables.encoding == Encoding::Trie && !rests.iter().all(|rest| rest.is_ascii()) {
+        return;
     }
-    (state, (longest != NONE).then_some(longest))
+    let len = rests.iter().fold(usize::MAX, |len, rest| len.min(rest.len()));
+    let columns = Columns::<SIZE>::new(tables, tables.next);
+    let offsets = tables.classes.map(|class| u32::from(class) * tables.height as u32);
+    let (mut states, accepting) = (lanes.map(|(walk, _)| walk.state), tables.accepting);
+    let [a, b, c, d] = rests;
+    let [a, b, c, d] = [&a[..len], &b[..len], &c[..len], &d[..len]];
+    for at in 0..len {
+        for (lane, byte) in [a[at], b[at], c[at], d[at]].into_iter().enumerate() {
+            states[lane] = columns.entry(offsets[usize::from(byte)] as usize + states[lane]);
+            // After the dead state, the accepting ones have the lowest numbers.
+            if states[lane] <= accepting {
+                let walk = &mut lanes[lane].0;
+                walk.longest = walk.at + at + 1;
+            }
+        }
+    }
+    for ((walk, _), state) in lanes.iter_mut().zip(states) {
+        (walk.state, walk.at) = (state, walk.at + len);
+    }
+}
+
+/// A run that notes where it accepts.
+///
+/// A state that accepts inside a character is kept to its end, so the last note is a boundary.
+#[derive(Clone, Copy)]
+struct Walk {
+    state: State,
+    at: usize,
+    /// The last place where it accepted, or [`Walk::NEVER`].
+    longest: usize,
+}
+
+impl Walk {
+    const NEVER: usize = usize::MAX;
+
+    #[inline]
+    fn new(tables: &Tables, state: State, at: usize) -> Self {
+        Self { state, at, longest: if tables.accepts(state) { at } else { Self::NEVER } }
+    }
+
+    #[inline]
+    fn longest(&self) -> Option<usize> {
+        (self.longest != Self::NEVER).then_some(self.longest)
+    }
+
+    #[inline]
+    fn is_over(&self, input: &[u8]) -> bool {
+        self.state == DEAD || self.at == input.len()
+    }
+
+    fn finish(mut self, tables: &Tables, input: &[u8]) -> Option<usize> {
+        self.skip_or_step_to(tables, input, input.len());
+        self.longest()
+    }
+
+    /// Steps to the first start of a symbol from `end` on, unless it dies or the input ends.
+    #[inline(always)]
+    fn step_to(&mut self, tables: &Tables, input: &[u8], end: usize) {
+        let (len, input) = (input.len(), &input[..piece_end(tables, input, end)]);
+        let byte = |at: usize| (tables.classes[usize::from(input[at])], 1);
+        match (tables.encoding == Encoding::Trie, tables.entry_size()) {
+            (false, 1) => self.steps::<1>(tables, input, byte),
+            (false, 2) => self.steps::<2>(tables, input, byte),
+            (_, 1) => self.steps::<1>(tables, input, |at| tables.classify(input, at)),
+            (_, 2) => self.steps::<2>(tables, input, |at| tables.classify(input, at)),
+            _ => self.steps::<4>(tables, input, |at| tables.classify(input, at)),
+        }
+        if tables.is_terminal(self.state) && self.state != DEAD {
+            (self.at, self.longest) = (len, len);
+        }
+    }
+
+    #[inline(always)]
+    fn steps<const SIZE: usize>(
+        &mut self,
+        tables: &Tables,
+        input: &[u8],
+        classify: impl Fn(usize) -> (u8, usize),
+    ) {
+        let columns = Columns::<SIZE>::new(tables, tables.next);
+        let Self { mut state, mut at, mut longest } = *self;
+        while at < input.len() && !tables.is_terminal(state) {
+            let (class, len) = classify(at);
+            state = columns.step(state, class.into());
+            at += len;
+            longest = select_unpredictable(tables.accepts(state), at, longest);
+        }
+        *self = Self { state, at, longest };
+    }
+
+    /// Like [`step_to`](Self::step_to), but it skips self-loops, and so may go beyond `end`.
+    fn skip_or_step_to(&mut self, tables: &Tables, input: &[u8], end: usize) {
+        let mut pause = NEAR;
+        while self.at < end && !self.is_over(input) {
+            self.skip_while_it_pays(tables, input, end, BEATS_STEPS);
+            self.step_to(tables, input, end.min(self.at + pause));
+            pause = PIECE.min(2 * pause);
+        }
+    }
+
+    /// Skips self-loops and steps between them, as long as a skip averages `toll` bytes.
+    #[inline]
+    fn skip_while_it_pays(&mut self, tables: &Tables, input: &[u8], end: usize, toll: usize) {
+        let (start, mut credit) = (self.at, 4 * toll);
+        while self.at < end && input.len() - self.at >= NEAR / 2 && self.state != DEAD {
+            let skipped = kernels::self_loop_len(tables, self.state, &input[self.at..]);
+            if self.at == start && skipped < SCAN_EVERY {
+                return;
+            }
+            credit = (credit + skipped).min(16 * toll);
+            // The loop's last byte is left for a step, which notes its end.
+            self.at += skipped.saturating_sub(1);
+            self.step_to(tables, input, self.at + SCAN_EVERY);
+            let Some(left) = credit.checked_sub(toll) else { return };
+            credit = left;
+        }
+    }
 }
