@@ -7,6 +7,9 @@ use crate::{Rejection, Stream, kernels};
 /// How much input is read at a time where it may be read twice, so that it stays in the cache.
 pub(crate) const PIECE: usize = 128 << 10;
 
+/// Pieces start this small, so that an early mistake is found early.
+pub(crate) const FIRST_PIECE: usize = 1 << 10;
+
 /// See `Language::is_match`.
 #[inline]
 #[must_use]
@@ -55,20 +58,34 @@ pub fn check_bytes(tables: &'static Tables, input: &[u8]) -> Option<Result<(), R
 }
 
 /// For a language of characters, `input` is valid UTF-8.
+#[inline(always)]
 pub(crate) fn check_symbols(tables: &'static Tables, input: &[u8]) -> Result<(), Rejection> {
+    if input.len() > FIRST_PIECE {
+        return check_in_pieces(tables, input);
+    }
+    match kernels::run(tables, tables.start, input) {
+        state if tables.accepts(state) => Ok(()),
+        DEAD if !input.is_empty() => Err(locate(tables, tables.start, input, 0)),
+        state => Err(ends_early(tables, state, input)),
+    }
+}
+
+fn check_in_pieces(tables: &'static Tables, input: &[u8]) -> Result<(), Rejection> {
     let (mut state, mut from) = (tables.start, 0);
     // Kernels do not say where a run died, so the piece in which it did is read again.
     while from < input.len() {
-        let to = piece_end(tables, input, from + from.clamp(1 << 10, PIECE));
+        let to = piece_end(tables, input, from + from.clamp(FIRST_PIECE, PIECE));
         match kernels::run(tables, state, &input[from..to]) {
             DEAD => return Err(locate(tables, state, input, from)),
             next => (state, from) = (next, to),
         }
     }
-    if tables.accepts(state) {
-        return Ok(());
-    }
-    Err(Rejection::new(Position::Whole(tables, state), from, None))
+    if tables.accepts(state) { Ok(()) } else { Err(ends_early(tables, state, input)) }
+}
+
+#[cold]
+fn ends_early(tables: &'static Tables, state: State, input: &[u8]) -> Rejection {
+    Rejection::new(Position::Whole(tables, state), input.len(), None)
 }
 
 /// Finds the symbol that kills a run which is in `state` at `at`.

@@ -7,8 +7,8 @@ mod cpu;
 #[cfg(feature = "std")]
 mod force;
 mod guess;
-mod needles;
 mod masks;
+mod needles;
 mod scan;
 mod shift;
 mod speculate;

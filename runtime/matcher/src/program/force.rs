@@ -4,7 +4,7 @@
 
 use super::Program;
 use super::format::Code;
-use super::run::{self, Answer};
+use super::run::{self, Answer, Run};
 use crate::kernels::{Cpu, Finder, Level, WithFinder, with_finder};
 
 /// Runs an item's program as generated code does.
@@ -32,11 +32,21 @@ impl WithFinder for &Code<16> {
     #[inline(always)]
     fn run(self, finder: impl Finder, input: &[u8]) -> Self::Output {
         [
-            run::run::<16, 1>(self, finder, input),
-            run::run::<16, 2>(self, finder, input),
-            run::run::<16, 4>(self, finder, input),
+            interpret::<1>(self, finder, input),
+            interpret::<2>(self, finder, input),
+            interpret::<4>(self, finder, input),
         ]
     }
+}
+
+#[inline(always)]
+fn interpret<const WORDS: usize>(code: &Code<16>, finder: impl Finder, input: &[u8]) -> Answer {
+    let Some(classes) = run::find_classes::<16, WORDS>(code, finder, input) else {
+        return Answer::UNKNOWN;
+    };
+    let mut run = Run::new(code, classes, input);
+    while (0..code.step_count()).any(|index| run.take(code.step(index))) {}
+    run.answer()
 }
 
 fn known(answer: Answer) -> Option<Option<usize>> {

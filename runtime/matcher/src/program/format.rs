@@ -12,7 +12,6 @@ pub(super) const MAX_STEPS: usize = 64;
 pub(super) const MANY: usize = u16::MAX as usize;
 
 const HEADER: usize = 16;
-const STEP: usize = 8;
 
 /// An automaton whose edges each read a whole run or literal.
 pub(super) struct Code<const CLASSES: usize> {
@@ -26,70 +25,46 @@ pub(super) struct Code<const CLASSES: usize> {
     /// With AVX-512, with other vectors and with none, the tables are faster on input below this length.
     pub pays_from: [usize; 3],
     pub classes: Classes<CLASSES>,
-    pub step_count: usize,
     /// Sorted by the state that they start from.
-    pub steps: [Step; MAX_STEPS],
+    steps: &'static [[u8; 8]],
+    pub literals: &'static [u8],
 }
 
-/// An edge.
+/// An edge. It is one number, so that the optimiser sees at once which code it needs.
 #[derive(Clone, Copy)]
-pub(super) struct Step {
-    pub from: usize,
-    pub to: usize,
-    pub reads: Piece,
-}
+pub(super) struct Step(u64);
 
-/// What an edge reads.
-#[derive(Clone, Copy)]
-pub(super) enum Piece {
-    Nothing,
-    /// From `min` to `max` bytes of the class with this index.
-    Run {
-        class: usize,
-        min: usize,
-        max: usize,
-    },
-    /// `(class | separator first)*`, where each is a class's index, and `first` lies within `class`.
-    Words {
-        class: usize,
-        separator: usize,
-        first: usize,
-    },
-    /// A byte for each of `values`, which it equals in the bits of `masks`.
-    Literal {
-        values: &'static [u8],
-        masks: &'static [u8],
-    },
+impl Step {
+    /// The kind that reads from `min` to `max` bytes of a class.
+    pub(super) const RUN: usize = 1;
+    /// The kind that reads `len` bytes. Their values are at an offset among the literals, and their
+    /// masks follow.
+    pub(super) const LITERAL: usize = 2;
+    /// The kind that reads `(class | separator first)*`, where `first` lies within `class`.
+    pub(super) const WORDS: usize = 3;
+
+    /// The state that it starts from, the one that it leads to, its kind and its class.
+    #[inline(always)]
+    pub(super) const fn head(self) -> (usize, usize, usize, usize) {
+        let bits = self.0 as usize;
+        (bits & 0xFF, bits >> 8 & 0xFF, bits >> 16 & 0xFF, bits >> 24 & 0xFF)
+    }
+
+    /// Two numbers, which mean what its kind says.
+    #[inline(always)]
+    pub(super) const fn numbers(self) -> (usize, usize) {
+        ((self.0 >> 32 & 0xFFFF) as usize, (self.0 >> 48) as usize)
+    }
 }
 
 impl<const CLASSES: usize> Code<CLASSES> {
     /// # Panics
     ///
-    /// If `bytes` are not in the format. In generated code, that fails the build.
+    /// If `bytes` are too few for what their header says. In generated code, that fails the build.
     pub(super) const fn new(bytes: &'static [u8]) -> Self {
         let (header, rest) = bytes.split_at(HEADER);
         let (classes, rest) = rest.split_at(16 * header[0] as usize);
-        let (records, literals) = rest.split_at(STEP * header[1] as usize);
-        let records = records.as_chunks::<STEP>().0;
-
-        let mut steps = [Step { from: 0, to: 0, reads: Piece::Nothing }; MAX_STEPS];
-        let mut index = 0;
-        while index < records.len() {
-            let record = &records[index];
-            let (first, second) = (number(record, 4), number(record, 6));
-            let reads = match record[2] {
-                0 => Piece::Nothing,
-                1 => Piece::Run { class: record[3] as usize, min: first, max: second },
-                2 => {
-                    let (values, rest) = literals.split_at(first).1.split_at(second);
-                    Piece::Literal { values, masks: rest.split_at(second).0 }
-                }
-                3 => Piece::Words { class: record[3] as usize, separator: first, first: second },
-                _ => panic!("these tables are damaged: generate them again"),
-            };
-            steps[index] = Step { from: record[0] as usize, to: record[1] as usize, reads };
-            index += 1;
-        }
+        let (steps, literals) = rest.split_at(8 * header[1] as usize);
         Self {
             is_ascii: header[2] != 0,
             accepting: header[3] as usize,
@@ -97,9 +72,18 @@ impl<const CLASSES: usize> Code<CLASSES> {
             longest: number(header, 6),
             pays_from: [number(header, 8), number(header, 10), number(header, 12)],
             classes: Classes::new(classes.as_chunks().0),
-            step_count: records.len(),
-            steps,
+            steps: steps.as_chunks().0,
+            literals,
         }
+    }
+
+    pub(super) const fn step_count(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// The step at `index`. Past the last there are steps that do nothing.
+    pub(super) const fn step(&self, index: usize) -> Step {
+        Step(if index < self.steps.len() { u64::from_le_bytes(self.steps[index]) } else { 0 })
     }
 
     /// Whether it is faster than the tables on `len` bytes.

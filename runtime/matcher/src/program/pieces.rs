@@ -1,36 +1,48 @@
 //! Reading a run or a literal from every offset of a set at once.
 
-use super::format::{MANY, Piece};
+use super::format::Step;
 use super::offsets::Offsets;
 
-/// The offsets at which `piece` ends, if it starts at one of `starts`. `classes` has, for each
-/// class, the offsets of its bytes.
+/// The offsets at which what `step` reads ends, if it starts at one of `starts`. `classes` has, for
+/// each class, the offsets of its bytes.
 #[inline(always)]
 pub(super) fn ends<const WORDS: usize>(
-    piece: Piece,
+    step: Step,
+    literals: &[u8],
     starts: Offsets<WORDS>,
     classes: &[Offsets<WORDS>],
     input: &[u8],
 ) -> Offsets<WORDS> {
-    match piece {
-        Piece::Nothing => starts,
-        Piece::Run { class, min, max } => {
-            let class = classes[class];
-            let ends = if min == 0 { starts } else { (starts & runs(class, min)) << min };
-            match max - min {
-                0 => ends,
-                1 => ends | (ends & class) << 1,
-                _ if max == MANY || max >= 64 * WORDS - 1 => star(ends, class),
-                // Of the starts in one run, the nearest is the one that counts.
-                more => star(ends, class) & within(ends, more),
-            }
+    let ((_, _, kind, class), (first, second)) = (step.head(), step.numbers());
+    match kind {
+        Step::RUN => run(starts, classes[class], first, second),
+        Step::LITERAL => {
+            let (values, masks) = literals[first..][..2 * second].split_at(second);
+            literal(starts, values, masks, input)
         }
-        Piece::Words { class, separator, first } => {
+        Step::WORDS => {
             // A separator is as good as a member, if what may start a word comes next.
-            let passable = classes[class] | classes[separator] & classes[first] >> 1;
+            let passable = classes[class] | classes[first] & classes[second] >> 1;
             starts | star(starts, passable) & classes[class] << 1
         }
-        Piece::Literal { values, masks } => literal(starts, values, masks, input),
+        _ => starts,
+    }
+}
+
+#[inline(always)]
+fn run<const WORDS: usize>(
+    starts: Offsets<WORDS>,
+    class: Offsets<WORDS>,
+    min: usize,
+    max: usize,
+) -> Offsets<WORDS> {
+    let ends = if min == 0 { starts } else { (starts & runs(class, min)) << min };
+    match max - min {
+        0 => ends,
+        1 => ends | (ends & class) << 1,
+        _ if max >= 64 * WORDS - 1 => star(ends, class),
+        // Of the starts in one run, the nearest is the one that counts.
+        more => star(ends, class) & within(ends, more),
     }
 }
 

@@ -64,51 +64,94 @@ impl<P: Program<CLASSES>, const CLASSES: usize, const WORDS: usize> WithFinder
 
     #[inline(always)]
     fn run(self, finder: impl Finder, input: &[u8]) -> Answer {
-        run::<CLASSES, WORDS>(Constant::<P, CLASSES, 1>::CODE, finder, input)
+        let code = Constant::<P, CLASSES, 1>::CODE;
+        let Some(classes) = find_classes(code, finder, input) else { return Answer::UNKNOWN };
+        Self::finish(&mut Run::new(code, classes, input))
     }
 }
 
+impl<P: Program<CLASSES>, const CLASSES: usize, const WORDS: usize> Constant<P, CLASSES, WORDS> {
+    /// The steps are written out, since the optimiser would not unroll a loop with so large a body.
+    #[inline(always)]
+    fn finish(run: &mut Run<'_, CLASSES, WORDS>) -> Answer {
+        'pass: loop {
+            macro_rules! steps {
+                ($($index:literal)*) => {$(
+                    if const { $index < Constant::<P, CLASSES, 1>::CODE.step_count() }
+                        && run.take(const { Constant::<P, CLASSES, 1>::CODE.step($index) })
+                    {
+                        continue 'pass;
+                    }
+                )*};
+            }
+            steps!(
+                0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32
+                33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63
+            );
+            return run.answer();
+        }
+    }
+}
+
+/// The offsets of each class, or `None` if `input` must be left to the tables.
 #[inline(always)]
-pub(super) fn run<const CLASSES: usize, const WORDS: usize>(
+pub(super) fn find_classes<const CLASSES: usize, const WORDS: usize>(
     code: &Code<CLASSES>,
     finder: impl Finder,
     input: &[u8],
-) -> Answer {
+) -> Option<[Offsets<WORDS>; CLASSES]> {
     // One test for both ends, which also tells the optimiser the length's range.
     if !(1..64 * WORDS).contains(&input.len()) {
-        return Answer::UNKNOWN;
+        return None;
     }
-    let Some(Masks { classes, is_ascii }) = finder.find(&code.classes, input) else {
-        return Answer::UNKNOWN;
-    };
-    if !code.is_ascii && !is_ascii {
-        return Answer::UNKNOWN;
+    let Masks { classes, is_ascii } = finder.find(&code.classes, input)?;
+    (code.is_ascii || is_ascii).then_some(classes)
+}
+
+/// A program that is under way on one input.
+pub(super) struct Run<'a, const CLASSES: usize, const WORDS: usize> {
+    code: &'a Code<CLASSES>,
+    input: &'a [u8],
+    classes: [Offsets<WORDS>; CLASSES],
+    /// For each state, the offsets at which the input has reached it.
+    reached: [Offsets<WORDS>; MAX_STEPS + 1],
+    /// The steps from earlier states than this have nothing new to add.
+    resume: usize,
+}
+
+impl<'a, const CLASSES: usize, const WORDS: usize> Run<'a, CLASSES, WORDS> {
+    #[inline(always)]
+    pub(super) fn new(
+        code: &'a Code<CLASSES>,
+        classes: [Offsets<WORDS>; CLASSES],
+        input: &'a [u8],
+    ) -> Self {
+        let mut run =
+            Self { code, input, classes, reached: [Offsets::NONE; MAX_STEPS + 1], resume: 0 };
+        run.reached[0] = Offsets::START;
+        run
     }
 
-    // For each state, the offsets at which the input has reached it.
-    let mut reached = [Offsets::<WORDS>::NONE; MAX_STEPS + 1];
-    reached[0] = Offsets::START;
-    let mut resume = 0;
-    'pass: loop {
-        // Written out, since the optimiser would not unroll a loop with so large a body.
-        macro_rules! steps {
-            ($($index:literal)*) => {$(
-                if $index < code.step_count && resume <= code.steps[$index].from {
-                    let Step { from, to, reads } = code.steps[$index];
-                    let (old, new) = (reached[to], pieces::ends(reads, reached[from], &classes, input));
-                    reached[to] = old | new;
-                    // An edge that leads back closes a loop, which turns until it adds nothing.
-                    if to <= from && !(reached[to] ^ old).is_empty() {
-                        resume = to;
-                        continue 'pass;
-                    }
-                }
-            )*};
+    /// Takes a step. If it leads back and adds an offset, the steps must be taken again from the first,
+    /// and the result is `true`.
+    #[inline(always)]
+    pub(super) fn take(&mut self, step: Step) -> bool {
+        let (from, to, ..) = step.head();
+        if from < self.resume {
+            return false;
         }
-        steps!(
-            0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33
-            34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63
-        );
-        return Answer((reached[code.accepting] & Offsets::up_to(input.len())).end());
+        let old = self.reached[to];
+        self.reached[to] = old
+            | pieces::ends(step, self.code.literals, self.reached[from], &self.classes, self.input);
+        let turns = to <= from && !(self.reached[to] ^ old).is_empty();
+        if turns {
+            self.resume = to;
+        }
+        turns
+    }
+
+    #[inline(always)]
+    pub(super) fn answer(&self) -> Answer {
+        Answer((self.reached[self.code.accepting] & Offsets::up_to(self.input.len())).end())
     }
 }

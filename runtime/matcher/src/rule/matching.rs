@@ -2,7 +2,7 @@
 
 use super::lengths::count_const;
 use super::{Cursor, Rule};
-use crate::matching::{PIECE, piece_end, symbol_at};
+use crate::matching::{FIRST_PIECE, PIECE, piece_end, symbol_at};
 use crate::position::Position;
 use crate::{Rejection, Stream, kernels};
 
@@ -89,7 +89,7 @@ fn locate(rule: &'static Rule, input: &[u8]) -> Rejection {
     // Kernels are faster, but do not say where a run died. So they read up to the piece in which
     // it does, or up to the last.
     let to = loop {
-        let to = piece_end(tables, input, from + from.clamp(1 << 10, PIECE));
+        let to = piece_end(tables, input, from + from.clamp(FIRST_PIECE, PIECE));
         if to == input.len() {
             break to;
         }

@@ -1,9 +1,75 @@
 //! Estimates of a program's time, which decide between programs and where the tables are faster.
+//!
+//! Times are in instructions, fitted to the benchmark of real formats. No verdict depends on them.
 
 use super::format::{Code, MANY, Piece};
 
-/// About how many instructions the steps take on up to 63 bytes.
-pub(super) fn steps(code: &Code) -> usize {
+/// What a mispredicted branch costs.
+const MISPREDICTION: usize = 70;
+
+/// The most classes that the runtime finds without vectors.
+const MAX_PORTABLE_CLASSES: usize = 8;
+
+/// The time with AVX2 on up to 63 bytes, by which programs are compared.
+pub(super) fn total(code: &Code) -> usize {
+    steps(code) + 8 * code.classes.len()
+}
+
+/// With AVX-512, with other vectors and with none, the length from which `code` is faster than the
+/// tables of an automaton of so many `states`.
+///
+/// A threshold amid the usual lengths would be mispredicted, so there is one only at 64 bytes, where
+/// the runtime branches anyway.
+pub(super) fn pays_from(code: &Code, states: usize) -> [u16; 3] {
+    let (steps, classes, usual) = (steps(code), code.classes.len(), usual_length(code));
+    [Level::Widest, Level::Vectors, Level::Portable].map(|level| {
+        let pays = |len: usize| {
+            let words = (len / 64 + 1).next_power_of_two();
+            let finding = match level {
+                Level::Widest => (10 + 4 * classes) * words,
+                Level::Vectors => (12 + 5 * classes) * len.div_ceil(32),
+                Level::Portable if classes > MAX_PORTABLE_CLASSES => return false,
+                Level::Portable => MISPREDICTION / 2 + len * (6 + classes) / 2,
+            };
+            finding + steps * words < tables(level, states, len)
+        };
+        match (pays(usual.min(63)), pays(usual.clamp(64, 255))) {
+            (true, _) => 0,
+            (false, true) if code.longest >= 64 => 64,
+            (false, _) => MANY,
+        }
+    })
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Level {
+    Widest,
+    Vectors,
+    Portable,
+}
+
+/// The time of the best kernel for the tables. Half of all input fails, on average halfway.
+fn tables(level: Level, states: usize, len: usize) -> usize {
+    match states {
+        ..64 if level == Level::Widest && len < 64 => 25 + 45 * len.div_ceil(16),
+        ..10 => MISPREDICTION + 20 + 6 * len,
+        _ => MISPREDICTION + 20 + 11 * len,
+    }
+}
+
+/// A guess at the input's length: the least, and a word for each run or loop that may go on.
+fn usual_length(code: &Code) -> usize {
+    let more = code.steps.iter().map(|step| match step.reads {
+        Piece::Run { min, max, .. } => usize::from(max - min).min(20) / 2,
+        Piece::Words { .. } => 20,
+        _ if step.to <= step.from => 10,
+        _ => 0,
+    });
+    (usize::from(code.shortest) + more.sum::<usize>()).clamp(1, code.longest.max(1).into())
+}
+
+/// The time of the steps, on up to 63 bytes.
+fn steps(code: &Code) -> usize {
     let log = |count: u16| (u16::BITS - count.leading_zeros()) as usize;
     let cost = |reads: &Piece| match *reads {
         Piece::Nothing => 1,
@@ -29,15 +95,4 @@ pub(super) fn steps(code: &Code) -> usize {
             + body.map(|step| cost(&step.reads)).sum::<usize>() * if has_long_run { 3 } else { 12 }
     });
     once + loops.sum::<usize>()
-}
-
-const MISPREDICTION: usize = 60;
-
-pub(super) fn total(code: &Code) -> usize {
-    steps(code) + 10 * code.classes.len()
-}
-
-pub(super) fn pays_from(_code: &Code, _states: usize) -> [u16; 3] {
-    let _ = MANY;
-    [0; 3]
 }
