@@ -73,8 +73,8 @@ impl Definition {
                 (minimal.state_count() <= MAX_STATES_TO_CONVERT).then(|| conversion.run());
             Some(converted?.ok()?.regex)
         });
-        let Some(program) = Program::new(self.lang().regex().into_iter().chain(&found), minimal)
-        else {
+        let program = Program::fastest(self.lang().regex().into_iter().chain(&found), minimal);
+        let Some(program) = program.filter(Program::pays) else {
             return Ok(None);
         };
         match program.prove(self.written(), limits) {

@@ -1,12 +1,14 @@
 //! Rust that a user has committed keeps compiling, and keeps its meaning.
 //!
-//! `v1.rs` is from `arden generate tests/tests/frozen/v1.dfa --out tests/tests/frozen`, and `v2.rs`
+//! `v1.rs` is from `arden generate tests/tests/frozen/v1.dfa --out tests/tests/frozen`, and the others
 //! likewise. Once a release can write one, it must never be generated again: a new format gets a
 //! new file beside it.
 
+mod programs;
 mod rules;
 mod v1;
 mod v2;
+mod v3;
 
 use arden::__private::unstable::Kernel;
 use arden::{Language, Valid};

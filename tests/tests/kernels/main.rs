@@ -3,6 +3,7 @@
 mod agreement;
 mod generated;
 mod memory;
+mod programs;
 mod reasons;
 mod rejections;
 mod sizes;

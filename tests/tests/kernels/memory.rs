@@ -11,24 +11,30 @@ use mmap_rs::MmapOptions;
 
 use crate::zoo::ZOO;
 
-#[test]
-fn input_between_guard_pages() {
+/// Calls `check` with each input right after a page that cannot be read, and right before one.
+pub(crate) fn between_guard_pages(inputs: &[Vec<u8>], mut check: impl FnMut(&[u8])) {
     let page = MmapOptions::page_size();
     let mut before = MmapOptions::new(3 * page).unwrap().map_mut().unwrap();
     let after = before.split_off(2 * page).unwrap();
     let mut usable = before.split_off(page).unwrap();
     let _guards = [before, after].map(|guard| guard.make_none().unwrap());
 
+    for input in inputs {
+        for start in [0, page - input.len()] {
+            let place = &mut usable.as_mut_slice()[start..start + input.len()];
+            place.copy_from_slice(input);
+            check(place);
+        }
+    }
+}
+
+#[test]
+fn input_between_guard_pages() {
     for (seed, subject) in (0..).zip(ZOO.iter().step_by(2)) {
         let rng = &mut Rng::with_seed(seed);
-        for len in [0, 1, 15, 16, 17, 33, 63, 64, 65, 125, 128, 191, 513, 770] {
-            let input = subject.walk(rng, len);
-            for start in [0, page - input.len()] {
-                let place = &mut usable.as_mut_slice()[start..start + input.len()];
-                place.copy_from_slice(&input);
-                subject.verify(place, &mut Coverage::new());
-            }
-        }
+        let lengths = [0, 1, 15, 16, 17, 33, 63, 64, 65, 125, 128, 191, 513, 770];
+        let inputs = lengths.map(|len| subject.walk(rng, len));
+        between_guard_pages(&inputs, |input| subject.verify(input, &mut Coverage::new()));
     }
 }
 

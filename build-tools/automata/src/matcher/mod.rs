@@ -81,6 +81,7 @@ impl Matcher {
         let (shift, scans) = (shift::build(&layout), scan::build(&layout));
         (layout.shift, layout.scans, layout.forgets) = (&shift, &scans, shape::forgets(&layout));
         let budget = match layout.states {
+            _ if !scans.is_empty() && !shape::keeps_moving(minimal) => 0,
             ..=32 => SMALL.saturating_sub(layout.write().len()),
             _ if layout.forgets => MEDIUM,
             _ => LARGE,

@@ -5,7 +5,19 @@ use crate::Dfa;
 
 /// Whether a trim automaton can read any amount of input before its verdict is certain.
 pub(super) fn reads_on(dfa: &Dfa, is_terminal: impl Fn(usize) -> bool) -> bool {
-    let moves = |state: usize| dfa.rows[state].moves.iter().filter(|&&(_, to)| !is_terminal(to));
+    has_cycle(dfa, |_, to| !is_terminal(to))
+}
+
+/// Whether long input can keep a trim automaton moving. If not, it stays in self-loops, which a scan
+/// skips faster than a stride table reads them.
+pub(super) fn keeps_moving(dfa: &Dfa) -> bool {
+    has_cycle(dfa, |from, to| from != to)
+}
+
+fn has_cycle(dfa: &Dfa, counts: impl Fn(usize, usize) -> bool) -> bool {
+    let counts = &counts;
+    let moves =
+        |state: usize| dfa.rows[state].moves.iter().filter(move |&&(_, to)| counts(state, to));
     let mut entering = vec![0_usize; dfa.rows.len()];
     for &(_, to) in (0..dfa.rows.len()).flat_map(moves) {
         entering[to] += 1;

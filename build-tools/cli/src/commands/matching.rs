@@ -53,7 +53,7 @@ impl Args {
 }
 
 /// What generated code would hold in statics. Its memory is never freed.
-fn load(ItemMatcher { split, reasons }: ItemMatcher) -> &'static Rule {
+fn load(ItemMatcher { split, reasons, .. }: ItemMatcher) -> &'static Rule {
     let lengths = |bounds: arden_automata::Lengths| {
         Lengths::new(bounds.min as u64, bounds.max.map(|max| max as u64))
     };

@@ -38,7 +38,7 @@ pub fn is_match<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
     otherwise: impl FnOnce() -> bool,
 ) -> bool {
-    match where_it_pays::<P, CLASSES>(input) {
+    match where_it_pays::<P, CLASSES>(input, false) {
         Answer::UNKNOWN => out_of_line(otherwise),
         answer => answer.is_all_of(input),
     }
@@ -54,7 +54,7 @@ pub fn check<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
     otherwise: impl FnOnce() -> Result<(), Rejection>,
 ) -> Result<(), Rejection> {
-    let is_match = where_it_pays::<P, CLASSES>(input).is_all_of(input);
+    let is_match = where_it_pays::<P, CLASSES>(input, false).is_all_of(input);
     if is_match { Ok(()) } else { out_of_line(otherwise) }
 }
 
@@ -64,7 +64,7 @@ pub fn longest_prefix<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
     otherwise: impl FnOnce() -> Option<usize>,
 ) -> Option<usize> {
-    match where_it_pays::<P, CLASSES>(input) {
+    match where_it_pays::<P, CLASSES>(input, true) {
         Answer::UNKNOWN => out_of_line(otherwise),
         answer => answer.longest_prefix(),
     }
@@ -78,9 +78,15 @@ fn out_of_line<R>(otherwise: impl FnOnce() -> R) -> R {
 
 #[cfg(all(not(debug_assertions), target_pointer_width = "64"))]
 #[inline(always)]
-fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(input: &[u8]) -> Answer {
+fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(
+    input: &[u8],
+    for_prefix: bool,
+) -> Answer {
     let cpu = crate::kernels::Cpu::best();
-    if run::Constant::<P, CLASSES, 1>::CODE.pays(cpu.level(), input.len()) {
+    let code = run::Constant::<P, CLASSES, 1>::CODE;
+    // A lexer asks for a short token at the start of a long line, and the tables stop after it.
+    let may_be_token = for_prefix && code.shortest < 16 && input.len() >= 64;
+    if !may_be_token && code.pays(cpu.level(), input.len()) {
         run::constant::<P, CLASSES>(cpu, input)
     } else {
         Answer::UNKNOWN
@@ -94,6 +100,6 @@ fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(input: &[u8]) -> Ans
     reason = "it stands in for a function that needs it"
 )]
 #[inline(always)]
-fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(_: &[u8]) -> Answer {
+fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(_: &[u8], _: bool) -> Answer {
     Answer::UNKNOWN
 }

@@ -13,17 +13,26 @@ use crate::{Dfa, Limits, Regex, Result};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Program {
     bytes: Vec<u8>,
+    pays: bool,
 }
 
 impl Program {
     /// The fastest program for one of `regexes`, which all have the language of `minimal`. It is
-    /// `None` if the tables would always be faster.
-    pub fn new<'r>(regexes: impl IntoIterator<Item = &'r Regex>, minimal: &Dfa) -> Option<Self> {
+    /// `None` if each has too many steps or classes.
+    pub fn fastest<'r>(
+        regexes: impl IntoIterator<Item = &'r Regex>,
+        minimal: &Dfa,
+    ) -> Option<Self> {
         let codes = regexes.into_iter().filter_map(|regex| build::build(&regex.tree));
         let code = codes.min_by_key(cost::total)?;
         let pays_from = cost::pays_from(&code, minimal.state_count());
         let code = Code { is_ascii: minimal.symbols().is_ascii(), pays_from, ..code };
-        (pays_from != [MANY; 3]).then(|| Self { bytes: code.write() })
+        Some(Self { bytes: code.write(), pays: pays_from != [MANY; 3] })
+    }
+
+    /// Whether it is ever faster than the tables.
+    pub fn pays(&self) -> bool {
+        self.pays
     }
 
     /// Proves that it accepts exactly the ASCII words of `written`, from nothing but its bytes.
@@ -44,4 +53,31 @@ impl Program {
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
     }
+}
+
+#[test]
+fn the_proof_fails_on_any_change_that_matters() {
+    let regex = Regex::parse("id:[a-z]+(-[a-z]+)*:([0-9]{2,4}x|yz)+").unwrap();
+    let dfa = crate::testing::language(&regex);
+    let program = Program::fastest([&regex], &dfa).unwrap();
+    let (code, limits) =
+        (Code::read(&program.bytes).unwrap(), Limits::default().with_max_states(2_000));
+    program.prove(&dfa, limits).unwrap();
+    assert_eq!(code.write(), program.bytes);
+
+    let mut survivors = Vec::new();
+    for (at, bit) in (0..program.bytes.len()).flat_map(|at| [(at, 1), (at, 4)]) {
+        let mut changed = program.clone();
+        changed.bytes[at] ^= bit;
+        // The hints and the unused bytes mean nothing, and an ASCII program may be given only ASCII.
+        let is_same = Code::read(&changed.bytes).is_some_and(|other| {
+            Code { pays_from: code.pays_from, is_ascii: true, ..other } == code
+        });
+        let is_proven = changed.prove(&dfa, limits).is_ok();
+        assert!(is_proven || !is_same, "bit {bit} of byte {at}");
+        survivors
+            .extend((is_proven && !is_same).then(|| Code::read(&changed.bytes).unwrap().steps));
+    }
+    // A few changes keep the language by chance.
+    assert!(survivors.len() <= 3, "{survivors:#?}");
 }
