@@ -52,3 +52,12 @@ fn compiled() {
         pcre2test("hex,jit,jitstack=192", jobs)
     });
 }
+
+/// The JIT takes stack for every copy of a possessive count before it reads anything.
+#[test]
+#[ignore = "needs pcre2test"]
+fn a_large_count_fits_the_default_jit_stack() {
+    let words = [("a", true), ("abc", true), ("b", false), ("", false)];
+    let job = Job::of_rule(r#"regex("(a|bc){1,1400}")"#, Dialect::Pcre, &words);
+    replay::check(&[job], |jobs| pcre2test("hex,jit", jobs));
+}

@@ -18,6 +18,13 @@ pub(crate) struct Job {
 }
 
 impl Job {
+    /// The regex that an item with this expression gets by default.
+    pub(crate) fn of_rule(rule: &str, dialect: Dialect, words: &[(&str, bool)]) -> Self {
+        let pattern = arden_tests::lang(rule).prover().prove(dialect).unwrap().anchored;
+        let words = words.iter().map(|&(word, is_in)| (word.into(), is_in)).collect();
+        Self { name: rule.to_owned(), pattern, is_bytes: false, words }
+    }
+
     /// A `1` or a `0` for each word.
     pub(crate) fn answer(&self, mut is_match: impl FnMut(&[u8]) -> bool) -> String {
         self.words.iter().map(|(word, _)| if is_match(word) { '1' } else { '0' }).collect()

@@ -57,6 +57,17 @@ fn java() {
     check(Dialect::Java, |_| true, &command, &command);
 }
 
+/// The shortest regex for this rule loops over a group, which takes stack for each turn.
+#[test]
+#[ignore = "needs a JDK"]
+fn long_input_fits_the_java_stack() {
+    let stem = "ab.".repeat(20_000);
+    let [host, other] = ["com", "org"].map(|end| format!("{stem}a.{end}"));
+    let words = [(&*host, true), (&*other, false)];
+    let job = Job::of_rule(r#"regex(r"[a-z][a-z.]*[a-z]\.com")"#, Dialect::Java, &words);
+    replay::check(&[job], |jobs| drive(&["java", "Replay.java"], jobs));
+}
+
 #[test]
 #[ignore = "needs Ruby"]
 fn ruby() {

@@ -60,7 +60,8 @@ fn mistakes() {
     ] {
         let shown = diagnostics(&[("a.dfa", a), ("b.dfa", b)]);
         assert!(expected.iter().all(|part| shown.contains(part)), "{shown}");
-        assert!(shown.matches("error").count() == 1 && !shown.contains(r#"`"Label"`"#), "{shown}");
+        let errors = shown.lines().filter(|line| line.starts_with("error")).count();
+        assert!(errors == 1 && !shown.contains(r#"`"Label"`"#), "{shown}");
     }
 }
 

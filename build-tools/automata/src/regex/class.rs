@@ -63,6 +63,11 @@ impl<'a> Members<'a> {
                     continue;
                 }
                 if first.saturating_sub(start).max(end.saturating_sub(last)) <= MAX_OVERHANG {
+                    // A range that starts with a dash is hard to read.
+                    if low == Symbol::from(b'-') {
+                        ranges.push((low, low));
+                        low += 1;
+                    }
                     ranges.extend((low < first).then(|| (low, first - 1)));
                     ranges.push((low.max(first), high.min(last)));
                     low = last + 1;

@@ -10,6 +10,10 @@ use crate::{Dfa, Error, Limits, Pattern, Result, Unit};
 /// A class of more characters than this is hard for a person to read.
 const LARGE_CLASS: usize = 200;
 
+/// The `max_states` of the attempt to prove that possessive loops lose no word. It takes a DFA of
+/// the whole regex, and mostly fails on a large one.
+const POSSESSIVE_STATES: usize = 1_000;
+
 /// The text of a regex in one dialect, proven to accept exactly an automaton's language.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -162,7 +166,9 @@ impl<'a> Proof<'a> {
         let (sure, all) = [true, false].map(|only| possessive::wanted(tree, dialect, only)).into();
         if risk == Some(Risk::Stack) && sure != all {
             printer.set_possessive(all);
-            if self.check(&printer.print(Form::Anchored), dialect, Form::Anchored).is_ok() {
+            let limits = self.limits.with_max_states(self.limits.max_states.min(POSSESSIVE_STATES));
+            let mut attempt = Self { reference: self.reference, limits, proven: Vec::new() };
+            if attempt.check(&printer.print(Form::Anchored), dialect, Form::Anchored).is_ok() {
                 return true;
             }
         }

@@ -68,7 +68,7 @@ fn a_pattern_as_constraints() {
         |pattern, form| arden(&["translate", pattern, "--from", "ecmascript", "--as", form]).ok();
     assert_eq!(
         translate(r"^(?=.{1,253}$)[a-z]+(\.[a-z]+)*$", "sql"),
-        "char_length(VALUE) BETWEEN 1 AND 253 AND VALUE ~ '^[a-z]+(\\.[a-z]+)*$'\n"
+        "char_length(VALUE) BETWEEN 1 AND 253 AND VALUE ~ '^[a-z](\\.?[a-z])*$'\n"
     );
     let schema = translate(r"^(?:(?=.{2,80}$)[a-z]+(-[a-z]+)*|(?!.*00)\d{9,90})$", "schema");
     let schema: serde_json::Value = schema.parse().unwrap();

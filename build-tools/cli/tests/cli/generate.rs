@@ -167,11 +167,16 @@ fn json_has_each_dialect_or_the_reason_for_its_absence() {
     assert!(item["refused"]["posix"].as_str().unwrap().contains("no escape for a newline"));
 
     let source = r#"#[dfa(regex = false)] lang A = "a"; #[dfa(dialects(java))] lang B = "b";"#;
+    let constraints = |pattern: &str| {
+        let schema = json!({ "type": "string", "pattern": pattern });
+        json!({ "schema": schema, "sql": format!("VALUE ~ '{pattern}'"), "lookahead": pattern })
+    };
+    let regexes = json!({ "re2": "^b$", "textbook": "b" });
     assert_eq!(
         json_of(source, &["--dialect", "textbook,re2"])["items"],
         json!({
-            "A": { "unit": "char", "regex": {} },
-            "B": { "unit": "char", "regex": { "re2": "^b$", "textbook": "b" } },
+            "A": { "unit": "char", "regex": {}, "constraints": constraints("^a$") },
+            "B": { "unit": "char", "regex": regexes, "constraints": constraints("^b$") },
         })
     );
 }

@@ -145,7 +145,7 @@ impl<'a> Reader<'_, 'a> {
     ) -> Option<Leaf<'a>> {
         let (leaf, events) = match found {
             Found::Broken => return None,
-            Found::Event(lang, events) => (Leaf::Lang(lang), events),
+            Found::Event(lang, events) => (Leaf::Lang(*lang), events),
             Found::Item(Named { rule, anchored_regex, events }) => {
                 anchored_regex.iter().for_each(|regex| self.note_anchors(site, regex, within));
                 rule.messages.iter().flatten().for_each(|message| message.advance(Progress::Named));

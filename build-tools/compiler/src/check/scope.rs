@@ -53,7 +53,7 @@ pub(super) struct Export {
 pub(super) enum Found<'a> {
     Item(&'a Named),
     /// The one symbol of an event, and its alphabet.
-    Event(Lang, &'a EventNames),
+    Event(Box<Lang>, &'a EventNames),
     /// Its error is reported already.
     Broken,
 }
@@ -161,7 +161,8 @@ impl Scope {
                 return Err(error(format!("`{text}` is an event of both `{item}` and `{other}`"))
                     .help(help));
             }
-            return Ok(Found::Event(Lang::symbols(symbol.0, SymbolSet::single(symbol.1)), events));
+            let lang = Lang::symbols(symbol.0, SymbolSet::single(symbol.1));
+            return Ok(Found::Event(lang.into(), events));
         }
         match self.all.get(text) {
             Some(&later) => Err(error(format!("`{text}` is used before it is defined"))
@@ -182,7 +183,7 @@ impl Scope {
             Found::Broken => return Ok(Found::Broken),
         };
         let (unit, symbol) = events.resolve(event)?;
-        Ok(Found::Event(Lang::symbols(unit, SymbolSet::single(symbol)), events))
+        Ok(Found::Event(Lang::symbols(unit, SymbolSet::single(symbol)).into(), events))
     }
 
     fn unknown(&self, Name { text, span }: &Name) -> Diagnostic {

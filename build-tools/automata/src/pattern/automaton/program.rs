@@ -3,6 +3,8 @@
 //! Each instruction is a claim about the input from some place on: "the match can go on from here".
 //! No path returns to an instruction without reading a symbol, so a claim never depends on itself.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 
 use crate::pattern::{Greed, Node, Side};
@@ -189,13 +191,13 @@ impl<'a> Compiler<'a> {
         let mut copies = FxHashMap::from_iter([(FAIL, FAIL), exit]);
         let (mut pending, first_copy) = (vec![start], self.program.instructions.len());
         while let Some(id) = pending.pop() {
-            if !copies.contains_key(&id) {
+            if let Entry::Vacant(copy) = copies.entry(id) {
                 let mut instruction = self.program.instructions[id].clone();
                 let is_shared = matches!(instruction, Instruction::Read { .. }) && !past_reads;
                 if !is_shared {
                     pending.extend(instruction.successors().into_iter().map(|next| *next));
                 }
-                copies.insert(id, if is_shared { id } else { self.push(instruction)? });
+                copy.insert(if is_shared { id } else { self.push(instruction)? });
             }
         }
         for instruction in &mut self.program.instructions[first_copy..] {

@@ -116,7 +116,8 @@ impl<'a> Reader<'a> {
                 return self.refuse_feature(from, BACKREFERENCE);
             }
         }
-        if !(self.syntax.escapes_itself)(c) && !(in_brackets && c == '-') {
+        let is_literal = (self.syntax.escapes_itself)(c) || (in_brackets && c == '-');
+        if !is_literal {
             let message = format!("`{}` has no such escape here", self.dialect.name());
             let help = r"write `\\` for a backslash, or name the dialect that the pattern is in";
             return self.invalid(from, &message, help);

@@ -59,11 +59,10 @@ impl Reader<'_> {
         // These engines end a loop at an empty turn, even before its minimum. That loses a match
         // only if the body is empty at some places and not at others.
         let (fewest, most) = body.lengths();
-        if count.min > 1 && fewest == 0 && most > 0 && !body.is_plain() {
-            if matches!(self.dialect, Java | Ruby | DotNet) {
-                let what = "a count on a group that matches the empty string only in some places";
-                return self.refuse(from, what, "write the copies of the group out");
-            }
+        let ends_early = matches!(self.dialect, Java | Ruby | DotNet);
+        if ends_early && count.min > 1 && fewest == 0 && most > 0 && !body.is_plain() {
+            let what = "a count on a group that matches the empty string only in some places";
+            return self.refuse(from, what, "write the copies of the group out");
         }
         Ok(body.repeat(count, greed))
     }

@@ -234,7 +234,6 @@ const ECMASCRIPT: Syntax = Syntax {
     lone_closers: false,
     joins_surrogates: true,
     any_lookbehind: true,
-    ..BASE
 };
 
 /// Without the flag `u`, as in Annex B of the standard.
