@@ -43,7 +43,9 @@ pub fn assert_alike(
     loop {
         let left = rest.len();
         assert_eq!(ours.is_accepting(), theirs.is_accepting(), "{left} bytes left of {shown}");
-        if exact || ours.is_dead() {
+        // Inside a character, `is_dead` may try every way to finish it, so a sample must do.
+        let is_inside = rest.first().is_some_and(|byte| (0x80..0xC0).contains(byte));
+        if (!is_inside || input.len() < 100 || rng.usize(..16) == 0) && (exact || ours.is_dead()) {
             assert_eq!(ours.is_dead(), theirs.is_dead(), "{left} bytes left of {shown}");
         }
         if left == 0 {

@@ -1,5 +1,7 @@
 //! The named methods, on their examples and on every small automaton.
 
+use std::collections::HashSet;
+
 use arden_automata::steps::{Reason, Step};
 use arden_automata::{Automaton, Conversion, Dialect, Limits, Method, Unit};
 use arden_compiler::Definition;
@@ -54,9 +56,12 @@ fn every_dfa_of_up_to_three_states_with_every_method() {
             continue;
         }
         count += 1;
+        let mut seen = HashSet::new();
         for &method in Method::ALL {
             let regex = Conversion::new(&automaton).method(method).run().unwrap().regex;
-            if let Err(error) = regex.prove(Dialect::Rust, &written, limits) {
+            if seen.insert(regex.to_string())
+                && let Err(error) = regex.prove(Dialect::Rust, &written, limits)
+            {
                 panic!("{} gave {regex}: {error}\n{automaton:?}", method.name());
             }
         }
