@@ -66,6 +66,21 @@ fn mistakes() {
 }
 
 #[test]
+fn a_used_file_as_editors_save_it() {
+    let file = tempfile::Builder::new().suffix(".dfa").tempfile().unwrap();
+    let path = file.path().to_str().unwrap();
+    let expand = |bytes: &[u8]| {
+        std::fs::write(path, bytes).unwrap();
+        arden_compiler::expand(quote::quote!(arden; use #path; lang A = b;)).to_string()
+    };
+    for text in ["\u{FEFF}let b = 'é';", "// B\r\nlet b = 'é';\r\n", "// B\rlet b = 'é';\r"] {
+        assert!(expand(text.as_bytes()).contains("^é$"), "{text:?}");
+    }
+    let refusal = expand(b"let b = '\xE9';");
+    assert!(refusal.contains("help: save it as UTF-8"), "{refusal}");
+}
+
+#[test]
 fn a_text_without_a_file_reads_none() {
     let source = Source::new("the text", r#"use "Cargo.toml";"#);
     let module = source.check(Overrides::default());

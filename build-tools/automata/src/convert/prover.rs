@@ -4,6 +4,8 @@
 //! takes only regexes of the [`Safety`] that the engine needs. If none fits the limits, a less
 //! safe one is better than none, and [`Proven::risk`] says so.
 
+use rustc_hash::FxHashMap;
+
 use super::{Conversion, Converted};
 use crate::expr::Safety;
 use crate::regex::{Growth, Proof};
@@ -93,7 +95,8 @@ impl Prover<'_> {
             _ => &[Safety::Linear, Safety::Polynomial],
         };
         self.check()?;
-        let mut refusal = None;
+        // Two goals may share a search, and a proof that runs into the limits takes long.
+        let (mut refusal, mut refused) = (None, FxHashMap::default());
         for &goal in goals {
             let mut cheaper =
                 [Safety::Polynomial, Safety::Linear].into_iter().filter(|&s| s < goal);
@@ -106,11 +109,15 @@ impl Prover<'_> {
                     continue;
                 }
                 let Some(Ok(found)) = &self.searches[safety as usize] else { break };
-                match self.proof.prove(&found.regexes[index], dialect) {
+                let known = refused.get(&(safety as usize, index)).cloned();
+                match known.map_or_else(|| self.proof.prove(&found.regexes[index], dialect), Err) {
                     Ok(proven) => return Ok((proven, safety, index)),
                     Err(error @ Error::Unproven { .. }) => return Err(error),
                     // Its proof or its engine cannot cope with this one, but may with the next.
-                    Err(error) => _ = refusal.get_or_insert(error),
+                    Err(error) => {
+                        refused.insert((safety as usize, index), error.clone());
+                        refusal.get_or_insert(error);
+                    }
                 }
             }
         }

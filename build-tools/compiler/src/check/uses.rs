@@ -1,7 +1,7 @@
 //! `use "common.dfa";`: reading and checking the files whose items an input uses.
 
 use std::collections::HashMap;
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -60,8 +60,12 @@ impl Uses {
         };
         let path = folder.join(name.value());
         let unreadable = |why: std::io::Error| {
-            error(format!("cannot read {}: {why}", path.display()))
-                .help(format!("the path starts at {start}"))
+            let help = match why.kind() {
+                ErrorKind::NotFound => Some(format!("the path starts at {start}")),
+                ErrorKind::InvalidData => Some("save it as UTF-8".to_owned()),
+                _ => None,
+            };
+            error(format!("cannot read {}: {why}", path.display())).maybe_help(help)
         };
         let canonical = path.canonicalize().map_err(unreadable)?;
         if path.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("dfa"))
@@ -132,5 +136,7 @@ fn read(path: &Path) -> std::io::Result<String> {
             MAX_FILE_SIZE >> 20
         )));
     }
-    Ok(text.strip_prefix('\u{FEFF}').unwrap_or(&text).to_owned())
+    // As in a file that is read directly. Otherwise a comment would run on past a lone CR.
+    let line_end = if text.contains('\n') { "\r\n" } else { "\r" };
+    Ok(text.trim_start_matches('\u{FEFF}').replace(line_end, "\n"))
 }
