@@ -60,8 +60,24 @@ fn mistakes() {
     ] {
         let shown = diagnostics(&[("a.dfa", a), ("b.dfa", b)]);
         assert!(expected.iter().all(|part| shown.contains(part)), "{shown}");
-        assert!(shown.matches("error").count() == 1 && !shown.contains(r#"`"Label"`"#), "{shown}");
+        let errors = shown.lines().filter(|line| line.starts_with("error")).count();
+        assert!(errors == 1 && !shown.contains(r#"`"Label"`"#), "{shown}");
     }
+}
+
+#[test]
+fn a_used_file_as_editors_save_it() {
+    let file = tempfile::Builder::new().suffix(".dfa").tempfile().unwrap();
+    let path = file.path().to_str().unwrap();
+    let expand = |bytes: &[u8]| {
+        std::fs::write(path, bytes).unwrap();
+        arden_compiler::expand(quote::quote!(arden; use #path; lang A = b;)).to_string()
+    };
+    for text in ["\u{FEFF}let b = 'é';", "// B\r\nlet b = 'é';\r\n", "// B\rlet b = 'é';\r"] {
+        assert!(expand(text.as_bytes()).contains("^é$"), "{text:?}");
+    }
+    let refusal = expand(b"let b = '\xE9';");
+    assert!(refusal.contains("help: save it as UTF-8"), "{refusal}");
 }
 
 #[test]
