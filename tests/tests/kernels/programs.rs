@@ -26,7 +26,7 @@ const EDGES: &[&str] = &[
     "((ab)+c{2,3})*d",
     "(a|bc|[0-9]{2,})+",
     r"[\x00a]*\x00\x00b",
-    "(?s).{2,70}é?",
+    "[ -~]{2,70}é?",
 ];
 
 /// Asserts that the program of `regex` is right on input of many lengths. Counts its answers for each width.

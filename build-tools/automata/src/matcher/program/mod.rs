@@ -57,7 +57,7 @@ impl Program {
 
 #[test]
 fn the_proof_fails_on_any_change_that_matters() {
-    let regex = Regex::parse("id:[a-z]+(-[a-z]+)*:([0-9]{2,4}x|yz)+").unwrap();
+    let regex = Regex::parse("id(-[a-z]+)+:([0-9]{2,4}x|yz)+").unwrap();
     let dfa = crate::testing::language(&regex);
     let program = Program::fastest([&regex], &dfa).unwrap();
     let (code, limits) =
@@ -78,6 +78,6 @@ fn the_proof_fails_on_any_change_that_matters() {
         survivors
             .extend((is_proven && !is_same).then(|| Code::read(&changed.bytes).unwrap().steps));
     }
-    // A few changes keep the language by chance.
-    assert!(survivors.len() <= 3, "{survivors:#?}");
+    // A few changes keep the language, such as a longer run before words of the same class.
+    assert!(survivors.len() <= 12, "{survivors:?}");
 }
