@@ -6,21 +6,18 @@
 
 mod borrow;
 mod distribute;
-mod nest;
 mod push_option;
 mod regroup;
 mod repeats;
 mod slide;
 mod split_set;
-mod unroll;
 
 use crate::expr::{Expr, Kind, Loop, Pool, Side};
 
 /// Adds to a list the variants of an expression that differ from it near its root.
 pub(super) type Rewrite = for<'a> fn(&mut Pool<'a>, Expr<'a>, &mut Vec<Expr<'a>>);
 
-/// The rewrites that often shorten at once.
-pub(super) const SHORTENING: &[Rewrite] = &[
+pub(super) const ALL: &[Rewrite] = &[
     repeats::variants,
     borrow::variants,
     regroup::variants,
@@ -29,9 +26,6 @@ pub(super) const SHORTENING: &[Rewrite] = &[
     slide::variants,
     push_option::variants,
 ];
-
-/// The rewrites that only open the way for others.
-pub(super) const OPENING: &[Rewrite] = &[nest::variants, unroll::variants];
 
 /// Rewrites that build a variant for each part leave longer sequences alone.
 const MAX_PARTS: usize = 64;

@@ -10,7 +10,7 @@ use crate::convert::search::context::{Budget, Context};
 use crate::convert::search::edit::Edit;
 use crate::convert::search::place::{Path, Place};
 use crate::convert::search::random::Random;
-use crate::convert::search::rewrites::{OPENING, SHORTENING};
+use crate::convert::search::rewrites;
 use crate::convert::search::small::Oracle;
 use crate::convert::search::tuning::anneal::{self, CHARACTER, UNSAFE};
 use crate::convert::search::tuning::cost;
@@ -120,7 +120,7 @@ pub(crate) fn anneal<'a>(
 /// `node` after a random rewrite.
 fn rewrite<'a>(cx: &mut Context<'_, 'a>, node: Expr<'a>) -> Option<Expr<'a>> {
     let mut variants = Vec::new();
-    for rewrite in SHORTENING.iter().chain(OPENING) {
+    for rewrite in rewrites::ALL {
         if cx.random.one_in(anneal::REWRITE_ODDS) {
             rewrite(cx.pool, node, &mut variants);
         }

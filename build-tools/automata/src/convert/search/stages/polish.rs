@@ -28,7 +28,7 @@ pub(crate) fn polish<'a>(
             best.children().iter().map(|&child| polish(cx, child, inside, budget)).collect();
         let mut variants = vec![cx.pool.rebuild(best, &children)];
         if variants[0] == best {
-            rewrites::SHORTENING.iter().for_each(|rewrite| rewrite(cx.pool, best, &mut variants));
+            rewrites::ALL.iter().for_each(|rewrite| rewrite(cx.pool, best, &mut variants));
         }
         cx.charge(cost::calls(2 + children.len()));
         // Nothing may get deeper than the limit, wherever it stands.
