@@ -4,8 +4,7 @@ use super::candidate::Candidate;
 use super::context::{Budget, Context};
 use super::place::Place;
 use super::replay::replay;
-use super::small::{Goal, Oracle, SmallDfa};
-use super::stages::anneal::anneal;
+use super::small::{Goal, SmallDfa};
 use super::stages::nfas::Strategy;
 use super::stages::polish::polish;
 use super::stages::{factor, first, pieces, solve};
@@ -169,8 +168,6 @@ impl<'a> Task<'_, 'a> {
             let for_pieces = budget.percent(cx, percent);
             candidate.expr =
                 pieces::reconvert(cx, candidate.expr, self.small.as_ref(), place, for_pieces);
-            candidate.expr =
-                anneal(cx, candidate.expr, self.goal().map(Oracle::new), place, budget);
 
             let is_improving =
                 candidate.expr.len < before.min(effort::worth_following(best.expr.len));
@@ -246,8 +243,7 @@ mod tests {
             with_verbatim(&first.to_string(), |pool, expr| {
                 let cx = &mut Context::new(pool, Safety::Polynomial, round as u64);
                 let (budget, top) = (Budget::new(cx, 60_000, 10_000), Place::top(round % 5 == 0));
-                let expr = pieces::reconvert(cx, expr, Some(&table), top, budget.percent(cx, 60));
-                let expr = anneal(cx, expr, Some(Oracle::new(Goal::exactly(&table))), top, budget);
+                let expr = pieces::reconvert(cx, expr, Some(&table), top, budget);
                 let regex = cx.pool.export(expr);
                 assert!(
                     language(&regex) == dfa && cx.is_safe(expr, top.strict),

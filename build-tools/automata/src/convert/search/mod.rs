@@ -7,7 +7,6 @@
 
 mod candidate;
 mod context;
-mod edit;
 mod efforts;
 mod place;
 mod random;

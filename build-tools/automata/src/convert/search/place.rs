@@ -1,6 +1,5 @@
 //! Where a subexpression stands, and getting from it back to the whole.
 
-use super::random::Random;
 use crate::expr::{Ambiguity, Expr, Pool};
 use crate::regex::Binding;
 
@@ -32,24 +31,6 @@ impl Place {
 pub(crate) struct Path<'a>(Vec<(Expr<'a>, usize)>);
 
 impl<'a> Path<'a> {
-    /// Goes to a random node of `root`, more often a small one than a large one, and returns it.
-    pub(crate) fn wander(&mut self, root: Expr<'a>, random: &mut Random) -> Expr<'a> {
-        self.0.clear();
-        let (mut node, mut offset, mut index) = (root, random.below(root.len), 0);
-        while let Some(&child) = node.children().get(index) {
-            if offset < child.len {
-                self.0.push((node, index));
-                (node, index) = (child, 0);
-            } else {
-                (offset, index) = (offset - child.len, index + 1);
-            }
-        }
-        while random.one_in(2) {
-            node = self.0.pop().map_or(node, |(parent, _)| parent);
-        }
-        node
-    }
-
     /// Goes from `node`, which is here, to the next one in reading order.
     pub(crate) fn next(&mut self, node: Expr<'a>) -> Option<Expr<'a>> {
         let (mut parent, mut index) = (node, 0);
@@ -65,20 +46,11 @@ impl<'a> Path<'a> {
     }
 
     /// The root with `node` in this place, and nothing simplified.
-    pub(crate) fn graft(&self, pool: &mut Pool<'a>, node: Expr<'a>) -> Expr<'a> {
-        self.rebuild(node, |parent, children| pool.assemble(parent, children))
-    }
-
-    /// The root with `node` in this place, and each ancestor made by `make` from its children.
-    pub(crate) fn rebuild(
-        &self,
-        mut node: Expr<'a>,
-        mut make: impl FnMut(Expr<'a>, &[Expr<'a>]) -> Expr<'a>,
-    ) -> Expr<'a> {
+    pub(crate) fn graft(&self, pool: &mut Pool<'a>, mut node: Expr<'a>) -> Expr<'a> {
         for &(parent, index) in self.0.iter().rev() {
             let mut children = parent.children().to_vec();
             children[index] = node;
-            node = make(parent, &children);
+            node = pool.assemble(parent, &children);
         }
         node
     }

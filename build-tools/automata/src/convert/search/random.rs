@@ -30,7 +30,7 @@ impl Random {
         }
     }
 
-    /// How much longer a result an annealing step may accept. Each further character has the
+    /// How much longer a result a step of a random walk may accept. Each further character has the
     /// chance `heat` in 100, which is Metropolis's rule without floating point.
     pub(crate) fn slack(&mut self, heat: usize) -> usize {
         let mut slack = 0;

@@ -39,7 +39,7 @@ pub(super) mod effort {
     pub(crate) const MAX_CHECKED_LENGTH: usize = 2_000;
 
     /// The rounds of `max` for a small DFA, and for a large one, where only pieces can get better.
-    pub(crate) const ROUNDS: [u64; 2] = [200, 60];
+    pub(crate) const ROUNDS: [u64; 2] = [250, 60];
 
     /// One round of `max`. Every fourth is longer.
     pub(crate) fn round(round: u64, length: usize) -> u64 {
@@ -253,14 +253,8 @@ pub(super) mod edits {
     /// A branch is combined with each of the first so many others.
     pub(crate) const BRANCHES: usize = 5;
 
-    /// How many random words are samples, and how many rows of 128 symbols of samples are kept.
-    pub(crate) const SAMPLES: usize = 24;
+    /// How many rows of 128 symbols of sample words are kept.
     pub(crate) const MAX_ROWS: usize = 8;
-
-    /// A sample takes fewer random steps than this, before the shortest way to acceptance.
-    pub(crate) fn sample_steps(states: usize) -> usize {
-        states.min(20) + 4
-    }
 }
 
 /// Converting pieces of a regex again.
@@ -286,7 +280,6 @@ pub(super) mod pieces {
     /// to [`DOUBLINGS`] less one times.
     pub(crate) const SOLVING: u64 = 40;
     pub(crate) const DOUBLINGS: usize = 6;
-    pub(crate) const ANNEALING: u64 = 300;
 
     /// A later round keeps pieces to their own language once in this many times.
     pub(crate) const EXACT_ODDS: usize = 4;
@@ -294,39 +287,6 @@ pub(super) mod pieces {
     /// By how much the labels of a piece's first elimination may grow.
     pub(crate) fn growth(length: usize) -> usize {
         4 * length + 50
-    }
-}
-
-/// Simulated annealing. Its costs are in quarters of a character.
-pub(super) mod anneal {
-    pub(crate) const CHARACTER: usize = 4;
-    pub(crate) const UNSAFE: usize = 3 * CHARACTER;
-
-    /// The least chance in 100 of a further step uphill, and how much higher it may be.
-    pub(crate) const HEAT: (usize, usize) = (70, 20);
-
-    /// The least cost of missing a sample word, and how much higher it may be.
-    pub(crate) const MISS: (usize, usize) = (CHARACTER, 3 * CHARACTER);
-
-    /// Half of all walks multiply that cost by this.
-    pub(crate) const STRICTNESS: usize = 10;
-
-    /// One step in this many is a rewrite, and then each rewrite is tried once in so many times.
-    pub(crate) const REWRITE_STEP_ODDS: usize = 5;
-    pub(crate) const REWRITE_ODDS: usize = 3;
-
-    /// Of the other steps, five in eight are edits. The rest insert something.
-    pub(crate) const EDIT_SHARE: (usize, usize) = (5, 8);
-
-    /// A rewrite that adds fewer characters than this is polished before it is judged.
-    pub(crate) const WORTH_POLISHING: usize = 30;
-
-    /// A regex within this many characters of the best is polished to see if it overtakes.
-    pub(crate) const NEAR_BEST: usize = 4;
-
-    /// The longest regex that the walk visits, given the best.
-    pub(crate) fn longest(best: usize) -> usize {
-        best * 3 / 2 + 8
     }
 }
 

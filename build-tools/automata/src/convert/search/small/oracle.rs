@@ -8,9 +8,8 @@ use super::dfa::DEAD;
 use super::goal::{Ends, Goal};
 use super::nfa::{Coverage, SmallNfa};
 use crate::classes::ClassId;
-use crate::convert::search::random::Random;
 use crate::convert::search::tuning::cost;
-use crate::convert::search::tuning::edits::{self, MAX_LENGTH, MAX_ROWS, SAMPLES};
+use crate::convert::search::tuning::edits::{MAX_LENGTH, MAX_ROWS};
 use crate::expr::{Expr, Kind, Memo, Positions};
 
 pub(crate) struct Oracle<'t> {
@@ -56,31 +55,18 @@ impl<'t> Oracle<'t> {
 
     /// Whether `expr` is known to meet the goal. A long one gets a no.
     pub(crate) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
-        self.misses(expr, 0, work) == Some(0)
-    }
-
-    /// Zero if `expr` meets the goal, and otherwise a measure of how much it lacks,
-    /// which is exact up to `limit`. `None` if it accepts too much, or is too long to tell.
-    pub(crate) fn misses(&mut self, expr: Expr<'_>, limit: usize, work: &mut u64) -> Option<usize> {
-        let is_sound = expr.len <= MAX_LENGTH && self.is_sound(expr);
-        let (mut misses, mut row) = (0, 0);
-        while is_sound && misses <= limit && row < self.rows.len() {
+        let mut may_meet = expr.len <= MAX_LENGTH && self.is_sound(expr);
+        for row in 0..self.rows.len() {
             let Row { starts, ends, .. } = self.rows[row];
-            misses += (ends & !self.run(expr, starts, Track::Row(row))).count_ones() as usize;
-            row += 1;
+            may_meet = may_meet && ends & !self.run(expr, starts, Track::Row(row)) == 0;
         }
         *work += 1 + cost::oracle_steps(std::mem::take(&mut self.steps));
-        if !is_sound || misses > 0 {
-            return is_sound.then_some(misses);
+        let Some(nfa) = may_meet.then(|| self.nfa(expr, work)).flatten() else { return false };
+        let coverage = nfa.coverage(self.goal.needed, work);
+        if let Coverage::Misses(word) = &coverage {
+            self.remember(word);
         }
-        match self.nfa(expr, work)?.coverage(self.goal.needed, work) {
-            Coverage::Whole(_) => Some(0),
-            Coverage::Unknown => None,
-            Coverage::Misses(word) => {
-                self.remember(&word);
-                Some(1)
-            }
-        }
+        matches!(coverage, Coverage::Whole(_))
     }
 
     /// Whether `expr` is known to accept no more than it may. One with a set that cuts across the
@@ -102,23 +88,6 @@ impl<'t> Oracle<'t> {
         }
         *work += cost::oracle_steps(std::mem::take(&mut self.steps));
         ends
-    }
-
-    /// Takes some random words of the language as samples.
-    pub(crate) fn sample(&mut self, random: &mut Random) {
-        for _ in 0..SAMPLES {
-            let (mut state, mut word) = (0, Vec::new());
-            for _ in 0..random.below(edits::sample_steps(self.goal.needed.states)) {
-                let Some((class, next)) = random.pick(&self.goal.needed.dfa.rows[state].moves)
-                else {
-                    break;
-                };
-                word.push(class);
-                state = next;
-            }
-            self.goal.needed.complete(state, &mut word);
-            self.remember(&word);
-        }
     }
 
     /// Where the words of `expr` lead from any of `from`.

@@ -10,9 +10,7 @@
 //! | [`edits`] | a regex and its DFA | a shorter one that happens to have the same language |
 //! | [`solve`] | a small DFA | the best of the four stages above, within one budget |
 //! | [`pieces`] | a regex | the same, with pieces of it solved by themselves |
-//! | [`anneal`] | a regex | a shorter one that only a detour leads to |
 
-pub(super) mod anneal;
 pub(super) mod edits;
 pub(super) mod factor;
 pub(super) mod first;

@@ -7,7 +7,6 @@ mod piece;
 
 use piece::Piece;
 
-use super::anneal::anneal;
 use super::nfas::Strategy;
 use super::polish::polish;
 use super::{order, solve};
@@ -32,7 +31,6 @@ pub(crate) fn reconvert<'a>(
     let loosens = !cx.is_first_round() && !cx.random.one_in(pieces::EXACT_ODDS);
     let mut oracle = small.filter(|_| loosens).map(|small| Oracle::new(Goal::exactly(small)));
     let mut solved = Memo::default();
-    let anneals = !cx.is_first_round() && cx.random.one_in(2);
     'pass: while !budget.is_spent(cx) {
         let mut pieces = Piece::all(expr, top, oracle.as_mut(), &mut cx.pool.work);
         if cx.is_first_round() {
@@ -56,7 +54,7 @@ pub(crate) fn reconvert<'a>(
             // What was right between other ends may be wrong here, so only failure is kept.
             let new = solved.get(key(old)).unwrap_or_else(|| {
                 let within = small.zip(piece.ends);
-                let new = solve_piece(cx, old, piece.place, within, anneals, budget).unwrap_or(old);
+                let new = solve_piece(cx, old, piece.place, within, budget).unwrap_or(old);
                 solved.insert(key(old), if within.is_some() { old } else { new });
                 solved.insert(key(new), new);
                 new
@@ -87,7 +85,6 @@ fn solve_piece<'a>(
     piece: Expr<'a>,
     place: Place,
     within: Option<(&SmallDfa<'_>, Ends)>,
-    anneals: bool,
     budget: Budget,
 ) -> Option<Expr<'a>> {
     let mut dfa = language(cx, piece)?;
@@ -106,12 +103,7 @@ fn solve_piece<'a>(
     let first = order::by_weight(cx, &start.automaton, pieces::growth(piece.len));
     let first = Vec::from_iter(first.map(|(expr, order)| Candidate::new(expr, start, order)));
     let found = solve::solve(cx, goal, first, place, Strategy::Shortest, for_solving);
-    let mut best = [piece].into_iter().chain(found.map(|found| found.expr)).min_by_key(length)?;
-    if anneals && let Some(goal) = goal {
-        let budget = budget.part(cx, (pieces::ANNEALING * size).min(budget.left(cx)));
-        best = anneal(cx, best, Some(Oracle::new(goal)), place, budget);
-    }
-    Some(best)
+    [piece].into_iter().chain(found.map(|found| found.expr)).min_by_key(length)
 }
 
 /// The minimal DFA of `expr`, unless it is large.

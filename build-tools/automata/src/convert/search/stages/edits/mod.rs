@@ -3,9 +3,12 @@
 //! Unlike a rewrite, an edit is right only by chance. In `a+[ab]*`, dropping the `+` happens to lose no
 //! word, which the [`Oracle`] confirms.
 
+mod edit;
+
+use edit::Edit;
+
 use super::polish::polish;
 use crate::convert::search::context::{Budget, Context};
-use crate::convert::search::edit::Edit;
 use crate::convert::search::place::{Path, Place};
 use crate::convert::search::small::{Oracle, SmallDfa, bit};
 use crate::convert::search::tuning::{cost, edits};
@@ -50,11 +53,7 @@ pub(crate) fn shorten<'a>(
 }
 
 /// The sets that an edit may put in: those of `expr`, each class, and all classes together.
-pub(super) fn labels<'a>(
-    cx: &mut Context<'_, 'a>,
-    expr: Expr<'a>,
-    small: &SmallDfa<'_>,
-) -> Vec<Expr<'a>> {
+fn labels<'a>(cx: &mut Context<'_, 'a>, expr: Expr<'a>, small: &SmallDfa<'_>) -> Vec<Expr<'a>> {
     let singles = (0..small.classes).map(bit);
     let masks = [singles.clone().sum()].into_iter().chain(singles.take(edits::SINGLE_CLASSES));
     let mut labels: Vec<_> = masks.map(|mask| cx.pool.set(&small.symbols(mask))).collect();

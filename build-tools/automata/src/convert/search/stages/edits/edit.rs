@@ -1,6 +1,6 @@
 //! Small changes to an expression. Most change its language, so an oracle must approve each.
 
-use super::tuning::edits;
+use crate::convert::search::tuning::edits;
 use crate::expr::{Expr, Kind, Pool, Side};
 use crate::regex::Count;
 
@@ -15,8 +15,6 @@ pub(crate) enum Edit<'a> {
     Drop(usize),
     /// Gives it another count, or its first.
     Count(Count),
-    /// Puts a count on a run of parts.
-    Wrap(usize, usize, Count),
     /// Moves a part's neighbour into that part: into its body, or into one branch of it.
     Enter(usize, Side, usize),
     /// Moves one end of a child out, to stand beside the node.
@@ -27,10 +25,6 @@ pub(crate) enum Edit<'a> {
     Join(usize, usize),
     /// Makes two branches a sequence, in which those of a mask are optional.
     Fuse(usize, usize, u8),
-    /// Makes a sequence a choice between what is before a part and the rest.
-    Split(usize),
-    /// Swaps a part with the next.
-    Swap(usize),
 }
 
 impl<'a> Edit<'a> {
@@ -61,10 +55,6 @@ impl<'a> Edit<'a> {
             Kind::Concat(_) => {
                 for (at, part) in children.iter().enumerate() {
                     edits.push(Self::Drop(at));
-                    if at > 0 {
-                        edits.extend([Self::Swap(at - 1), Self::Split(at)]);
-                        edits.extend(COUNTS.map(|count| Self::Wrap(at - 1, at + 1, count)));
-                    }
                     if !part.children().is_empty() {
                         let (body, _) = part.repeated();
                         let ways = if body == *part { 0 } else { 1 }
@@ -108,7 +98,6 @@ impl<'a> Edit<'a> {
             Self::Count(count) => {
                 matches!(node.kind(), Kind::Repeat(_, old) if count.length() < old.length())
             }
-            Self::Wrap(..) | Self::Split(_) | Self::Swap(_) => false,
             _ => true,
         }
     }
@@ -120,16 +109,6 @@ impl<'a> Edit<'a> {
             Self::Become(other) => return other,
             Self::Count(count) => return pool.repeat(node.repeated().0, count),
             Self::Drop(at) => drop(children.remove(at)),
-            Self::Swap(at) => children.swap(at, at + 1),
-            Self::Wrap(start, end, count) => {
-                let run = pool.raw_concat(&children[start..end]);
-                children.splice(start..end, [pool.repeat(run, count)]);
-            }
-            Self::Split(at) => {
-                let (front, back) =
-                    (pool.raw_concat(&children[..at]), pool.raw_concat(&children[at..]));
-                return pool.union(front, back);
-            }
             Self::Enter(at, side, way) => {
                 let neighbour = if side == Side::Front { at - 1 } else { at + 1 };
                 let (body, count) = children[at].repeated();
@@ -181,14 +160,11 @@ fn examples() {
     for (before, after) in [
         ("ab*c", "ac"),
         ("a{2,9}", "aa+"),
-        ("abc", "(ab)*c"),
         ("a(bc|de)*", "(abc|de)*"),
         ("(abc)*", "(ab)*c"),
         ("(a|bc)*", "a*|bc"),
         ("a*|bc", "(a|bc)*"),
         ("ab|c", "abc?"),
-        ("abc", "ab|c"),
-        ("abc", "bac"),
     ] {
         crate::testing::with_verbatim(before, |pool, expr| {
             let edited =
