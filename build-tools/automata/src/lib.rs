@@ -32,36 +32,29 @@
 //!
 //! Items that this documentation hides serve arden's own crates, and may change in any release.
 
-mod algebra;
-mod automaton;
-mod by_name;
-mod classes;
-mod compare;
+// What all stages use.
+mod alphabet;
+mod error;
+mod limits;
+mod support;
+
+// From a definition to a minimal DFA.
+mod define;
+mod finite;
+mod pattern;
+
+// From a DFA to a regex, to several conditions, or to a matcher's tables.
 mod conditions;
 mod convert;
-mod determinize;
-mod dfa;
-mod error;
-mod examples;
 mod expr;
-mod grammar;
-mod integers;
-mod lang;
-mod limits;
 mod matcher;
-mod minimize;
-mod nfa;
-mod nfa_compare;
-mod pattern;
 mod regex;
-mod sorted;
-pub mod steps;
-mod symbols;
-#[cfg(test)]
-mod testing;
-mod word;
 
-pub use automaton::{Automaton, Edge, Label, State};
+// What the proofs of all those rest on.
+mod compare;
+
+pub use alphabet::symbols::{Symbol, SymbolSet, Unit};
+pub use alphabet::word::Word;
 pub use compare::Difference;
 #[doc(hidden)]
 pub use conditions::{
@@ -69,21 +62,20 @@ pub use conditions::{
 };
 #[doc(hidden)]
 pub use convert::Prover;
-pub use convert::{Conversion, Converted, Effort, Method};
-pub use dfa::Dfa;
+pub use convert::{Conversion, Converted, Effort, Method, steps};
+pub use define::automaton::{Automaton, Edge, Label, State};
+pub use define::grammar::{Grammar, Item, ItemSets, Linearity, Rule};
+pub use define::lang::Lang;
 pub use error::{Error, Result};
-pub use grammar::{Grammar, Item, ItemSets, Linearity, Rule};
-pub use lang::Lang;
+pub use finite::dfa::Dfa;
+pub use finite::nfa::Nfa;
 pub use limits::Limits;
 #[doc(hidden)]
 pub use matcher::{Matcher, Part, Program, Split};
-pub use nfa::Nfa;
 pub use pattern::{Pattern, Warning};
 #[doc(hidden)]
 pub use regex::Sketch;
 pub use regex::{Dialect, Proven, Regex, Risk};
-pub use symbols::{Symbol, SymbolSet, Unit};
-pub use word::Word;
 
 /// A state's index in its automaton.
 pub type StateId = usize;

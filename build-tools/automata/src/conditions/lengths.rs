@@ -4,8 +4,8 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashSet;
 
-use crate::algebra::Pairs;
-use crate::classes::ClassId;
+use crate::alphabet::classes::ClassId;
+use crate::finite::algebra::Pairs;
 use crate::{Dfa, Difference, Limits, Result, Word};
 
 /// The fewest and the most symbols that a word may have.

@@ -7,8 +7,8 @@
 
 use super::Lengths;
 use super::lengths::Walk;
-use crate::classes::ClassId;
-use crate::dfa::Row;
+use crate::alphabet::classes::ClassId;
+use crate::finite::dfa::Row;
 use crate::{Dfa, Limits, Result, StateId};
 
 /// The most states of a result. With more, it would have no short regex either.
@@ -149,7 +149,7 @@ impl Merger<'_> {
 
 #[test]
 fn a_counter_is_taken_out() {
-    use crate::testing::language;
+    use crate::support::testing::language;
     let dfa = |text| language(&crate::Regex::parse(text).unwrap());
     for (text, min, max) in [
         ("[a-z]*", 3, Some(63)),

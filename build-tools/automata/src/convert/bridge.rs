@@ -109,7 +109,7 @@ pub(super) fn shortest_path<I: Iterator<Item = StateId>>(
 #[cfg(test)]
 mod tests {
     use crate::steps::Step;
-    use crate::testing::random_automaton;
+    use crate::support::testing::random_automaton;
     use crate::{Automaton, Conversion, Method, StateId};
 
     /// Han and Wood's three conditions, each checked as it is stated.

@@ -3,8 +3,8 @@
 use super::Job;
 use crate::Result;
 use crate::expr::{Expr, Pool, Side};
-use crate::sorted::SortedMap;
 use crate::steps::{Equation, Step};
+use crate::support::sorted::SortedMap;
 
 /// One equation for each unknown, and a last one for the whole language.
 pub(super) struct System<'j, 'a> {

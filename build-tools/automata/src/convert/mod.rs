@@ -15,6 +15,7 @@ mod options;
 mod prover;
 mod reverse;
 mod search;
+pub mod steps;
 mod weight;
 
 pub(crate) use eliminate::Elimination;

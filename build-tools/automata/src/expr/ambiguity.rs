@@ -198,7 +198,7 @@ fn linear_time() {
         ("(?s).*cat.*dog.*", false),
         (".*error.*", false),
     ] {
-        crate::testing::with_verbatim(regex, |pool, expr| {
+        crate::support::testing::with_verbatim(regex, |pool, expr| {
             assert_eq!(Ambiguity::default().is_linear(pool, expr), linear, "{regex}");
         });
     }
@@ -228,7 +228,7 @@ fn verdicts() {
         ("([a-z]+ ?){1,4}", true, false),
         ("(([a-z]+ ?){1,4},?){1,4}", true, true),
     ] {
-        crate::testing::with_verbatim(regex, |pool, expr| {
+        crate::support::testing::with_verbatim(regex, |pool, expr| {
             let mut check = Ambiguity::default();
             let verdict = (check.is_ambiguous(pool, expr), check.is_exponential(pool, expr));
             assert_eq!(verdict, (ambiguous, exponential), "{regex}");

@@ -25,7 +25,7 @@ pub(crate) use site::Loop;
 
 use crate::SymbolSet;
 use crate::regex::{Binding, Count, Tree};
-use crate::sorted::sort_by;
+use crate::support::sorted::sort_by;
 
 /// The deepest nesting that simplification builds. The `regex` crate loads 250 levels, anchors
 /// and flags included, and no other engine that we print for loads fewer.

@@ -9,7 +9,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashSet;
 
 use super::{Expr, Kind, Positions};
-use crate::classes::Classes;
+use crate::alphabet::classes::Classes;
 use crate::regex::Count;
 use crate::{Limits, SymbolSet};
 

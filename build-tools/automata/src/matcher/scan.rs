@@ -11,7 +11,7 @@
 use std::ops::Range;
 
 use super::layout::{DEAD, Layout, State};
-use crate::sorted::{SortedMap, sort_by};
+use crate::support::sorted::{SortedMap, sort_by};
 
 pub(super) const FILTER_SIZE: usize = 37;
 const MAX_FILTERS: usize = 16;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::layout::{DEAD, Encoding, Layout, State, VECTOR, entry_size, height, set_entry};
 use super::trie::Trie;
 use super::utf8;
-use crate::sorted::sort_by;
+use crate::support::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result, StateId, Unit};
 
 /// A table for bytes is faster than a trie, and is taken even if it is larger by this much.

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::classes::Classes;
+use crate::alphabet::classes::Classes;
 
 const CODES: usize = 0x11_0000;
 

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::layout::{DEAD, State};
 use super::table::{Column, Order};
-use crate::sorted::sort_by;
+use crate::support::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result, Symbol};
 
 /// An inclusive range of characters, and their target.

@@ -4,8 +4,8 @@
 //! each of them alone. Here, and only here, sets may hold surrogates.
 
 use super::Node;
-use crate::classes::Classes;
-use crate::dfa::Row;
+use crate::alphabet::classes::Classes;
+use crate::finite::dfa::Row;
 use crate::regex::{Count, Tree};
 use crate::{Dfa, Limits, Result, Symbol, SymbolSet};
 

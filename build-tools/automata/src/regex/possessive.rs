@@ -132,7 +132,7 @@ impl<'a> Annotated<'a> {
 #[cfg(test)]
 mod tests {
     use crate::Dialect;
-    use crate::testing::anchored;
+    use crate::support::testing::anchored;
 
     #[test]
     fn a_loop_is_possessive_only_if_that_loses_no_word() {

@@ -97,7 +97,7 @@ pub(crate) fn try_stage(
         Budget,
     ) -> Expr<'a>,
 ) -> String {
-    use crate::testing::{language, with_verbatim};
+    use crate::support::testing::{language, with_verbatim};
 
     let dfa = language(&crate::Regex::parse(regex).unwrap());
     let small = super::small::SmallDfa::new(&dfa).unwrap();

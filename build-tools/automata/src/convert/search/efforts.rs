@@ -11,8 +11,8 @@ use super::stages::{factor, first, pieces, solve};
 use super::tuning::{self, effort};
 use crate::convert::Job;
 use crate::expr::{Arena, Expr, Pool};
-use crate::sorted::sort_by;
 use crate::steps::Origin;
+use crate::support::sorted::sort_by;
 use crate::{Conversion, Dfa, Effort, Lang, Result};
 
 /// A regex that the search found.
@@ -196,7 +196,7 @@ mod tests {
 
     use super::*;
     use crate::expr::{Ambiguity, Safety};
-    use crate::testing::{language, random_automaton, random_regex, with_verbatim};
+    use crate::support::testing::{language, random_automaton, random_regex, with_verbatim};
     use crate::{Automaton, Limits, Method, Regex};
 
     /// The length of the result, once it is seen to be right, and as safe as was asked.

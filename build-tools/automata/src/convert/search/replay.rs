@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::candidate::Candidate;
 use crate::convert::{Elimination, Job};
-use crate::sorted::sort_by;
 use crate::steps::{Origin, Reason, Step};
+use crate::support::sorted::sort_by;
 use crate::{Regex, Result};
 
 /// `candidates` has the length of each candidate that was compared, and `hint` the author's regex.

@@ -54,7 +54,7 @@ fn spell<'a>(pool: &mut Pool<'a>, body: Expr<'a>, count: Count) -> Expr<'a> {
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("(a+)?", "a*"),
         ("(a?)+", "a*"),
         ("(a{2}){3}", "a{6}"),

@@ -35,7 +35,7 @@ pub(super) fn merge<'a>(pool: &mut Pool<'a>, site: Loop<'_, 'a>, side: Side) -> 
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("a*(ba*)*", "[ab]*"),
         ("(a*bc)*a*", "(a|bc)*"),
         ("a*z(ya*z)*", "(a|zy)*z"),

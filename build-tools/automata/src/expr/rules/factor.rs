@@ -113,7 +113,7 @@ fn peel<'a>(pool: &mut Pool<'a>, side: Side, a: Expr<'a>, b: Expr<'a>) -> Option
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("a|b|c", "[a-c]"),
         ("abc|abd", "ab[cd]"),
         ("xab|ycab", "(x|yc)ab"),

@@ -51,7 +51,7 @@ pub(super) fn find(branches: &[Expr<'_>], optional: bool) -> Option<(usize, Side
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("(ab|cd)z|ab|cd", "(ab|cd)z?"),
         ("z(ab|cd)|ab|cd", "z?(ab|cd)"),
         ("((ab)?z|ab)?", "(ab)?z?"),

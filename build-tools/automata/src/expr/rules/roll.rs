@@ -20,7 +20,7 @@ pub(super) fn merge<'a>(pool: &mut Pool<'a>, site: Loop<'_, 'a>) -> Option<Merge
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("ab(ab)*", "(ab)+"),
         ("(ab)*ab", "(ab)+"),
         ("a(ba)*b", "(ab)+"),

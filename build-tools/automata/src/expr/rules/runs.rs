@@ -24,7 +24,7 @@ pub(super) fn merge<'a>(pool: &mut Pool<'a>, parts: &[Expr<'a>], seam: usize) ->
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("aa*", "a+"),
         ("a*a", "a+"),
         ("a*a*", "a*"),

@@ -19,7 +19,7 @@ pub(super) fn body<'a>(pool: &mut Pool<'a>, body: Expr<'a>) -> Expr<'a> {
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("(a*|bc)*", "(a|bc)*"),
         ("(a+|bc)+", "(a|bc)+"),
         ("(a*|bc)+", "(a|bc)*"),

@@ -33,7 +33,7 @@ pub(super) fn merge<'a>(
 
 #[test]
 fn examples() {
-    crate::testing::simplifies(&[
+    crate::support::testing::simplifies(&[
         ("(a|bc)*bc", "(a*bc)+"),
         ("bc(a|bc)*", "(bca*)+"),
         ("(a|bc|de)*(bc|de)", "(a*(bc|de))+"),

@@ -58,7 +58,7 @@ impl Program {
 #[test]
 fn the_proof_fails_on_any_change_that_matters() {
     let regex = Regex::parse("id(-[a-z]+)+:([0-9]{2,4}x|yz)+").unwrap();
-    let dfa = crate::testing::language(&regex);
+    let dfa = crate::support::testing::language(&regex);
     let program = Program::fastest([&regex], &dfa).unwrap();
     let (code, limits) =
         (Code::read(&program.bytes).unwrap(), Limits::default().with_max_states(2_000));

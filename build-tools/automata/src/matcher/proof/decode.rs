@@ -1,7 +1,7 @@
 //! Reads the main table back as an automaton. It shares no code with what built the table.
 
 use crate::matcher::layout::{DEAD, Encoding, Layout, State, entry};
-use crate::sorted::sort_by;
+use crate::support::sorted::sort_by;
 use crate::{Dfa, Limits, Nfa, Result, Symbol, SymbolSet, Unit};
 
 /// An inclusive range of symbols, and their class or their target.

@@ -10,7 +10,7 @@ mod witness;
 use self::decode::decode;
 pub(super) use self::decode::moves;
 use super::layout::{DEAD, Encoding, Layout, State};
-use crate::sorted::sort_by;
+use crate::support::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result};
 
 pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()> {

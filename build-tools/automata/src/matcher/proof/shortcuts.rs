@@ -5,7 +5,7 @@ use crate::Result;
 use crate::matcher::layout::{DEAD, State, VECTOR, entry, entry_size};
 use crate::matcher::scan::FILTER_SIZE;
 use crate::matcher::stencil::PLACES;
-use crate::sorted::SortedMap;
+use crate::support::sorted::SortedMap;
 
 impl Proof<'_> {
     /// Short input is padded with the class after the last.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::Proof;
 use super::decode::symbol_classes;
 use crate::matcher::layout::{DEAD, Encoding, State};
-use crate::sorted::{pair, sort_by};
+use crate::support::sorted::{pair, sort_by};
 use crate::{Error, Unit, Word};
 
 impl Proof<'_> {

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::{DISTANCE_SIZE, Part, Split};
-use crate::classes::Classes;
-use crate::dfa::Row;
+use crate::alphabet::classes::Classes;
+use crate::finite::dfa::Row;
 use crate::matcher::layout::{DEAD, Layout, State, entry};
 use crate::matcher::proof::{malformed, moves};
 use crate::{Dfa, Error, Limits, Result, SymbolSet};

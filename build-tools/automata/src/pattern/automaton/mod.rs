@@ -16,8 +16,8 @@ use program::{Id, Instruction, Program, Test};
 use rustc_hash::FxHashMap;
 
 use super::Node;
-use crate::classes::{ClassId, Classes};
-use crate::dfa::Row;
+use crate::alphabet::classes::{ClassId, Classes};
+use crate::finite::dfa::Row;
 use crate::{Dfa, Limits, Result, SymbolSet, Unit};
 
 /// The DFA of the strings over `all` that `node` matches as a whole. It is not minimal.

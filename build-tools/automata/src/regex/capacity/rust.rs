@@ -105,7 +105,7 @@ fn utf8(class: &ClassUnicode) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::random_regex;
+    use crate::support::testing::random_regex;
 
     fn loads(pattern: &str, share_of_estimate: f64) -> bool {
         let pattern = format!("^({pattern})$");

@@ -127,7 +127,7 @@ impl Split<'_, '_> {
 mod tests {
     use super::*;
     use crate::expr::Ambiguity;
-    use crate::testing::{anchored, with_verbatim};
+    use crate::support::testing::{anchored, with_verbatim};
     use crate::{Error, Limits, Regex, Unit};
 
     #[test]
@@ -160,7 +160,7 @@ mod tests {
                 );
                 let text = Regex::new(Unit::Char, tree.unwrap().into_owned()).to_string();
                 let text = text.replace(&format!("{{{inner}}}"), "");
-                let split = crate::testing::language(&Regex::parse(&text).unwrap());
+                let split = crate::support::testing::language(&Regex::parse(&text).unwrap());
                 assert!(
                     (0..25)
                         .all(|n| split.accepts("a".repeat(n).chars()) == (min..=max).contains(&n))

@@ -29,7 +29,7 @@ fn split_all(tree: &Tree) -> Tree {
 fn only_long_regexes_lose_their_pairs() {
     let text = |copies| {
         let regex = "([ab]|[cd]e|[.-])".repeat(copies);
-        crate::testing::anchored(&regex, crate::Dialect::Rust).unwrap()
+        crate::support::testing::anchored(&regex, crate::Dialect::Rust).unwrap()
     };
     assert!(text(2).starts_with("^([ab]|[cd]e|[.-])("));
     assert!(text(200).starts_with("^(a|b|[cd]e|[.-])("));

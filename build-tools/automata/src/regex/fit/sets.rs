@@ -112,6 +112,7 @@ impl Fitter<'_> {
 #[test]
 fn posix_refuses_a_nul_byte() {
     let regex = crate::Regex::new(Unit::Byte, Tree::Set("\0 ".chars().collect()));
-    let proven = regex.prove(Dialect::Posix, &crate::testing::language(&regex), Default::default());
+    let proven =
+        regex.prove(Dialect::Posix, &crate::support::testing::language(&regex), Default::default());
     assert!(proven.unwrap_err().to_string().contains("would have to name NUL"));
 }

@@ -228,7 +228,7 @@ fn dot_all_flag(dialect: Dialect) -> Option<&'static str> {
 #[cfg(test)]
 mod tests {
     use super::Dialect::{self, *};
-    use crate::testing::{anchored, language, random_regex};
+    use crate::support::testing::{anchored, language, random_regex};
     use crate::{Limits, Regex};
 
     #[test]

@@ -27,7 +27,7 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 
 #[test]
 fn examples() {
-    crate::testing::offers(
+    crate::support::testing::offers(
         variants,
         &[
             ("(ba{4}){3}ba{9}", "(ba{4}){4}a{5}"),

@@ -34,7 +34,7 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 
 #[test]
 fn examples() {
-    crate::testing::offers(
+    crate::support::testing::offers(
         variants,
         &[("a(bc|de)", "abc|ade"), ("a(bc)?", "a|abc"), ("x(ba|cd*)d*y", "x(bad*|cd*)y")],
     );

@@ -16,5 +16,8 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 
 #[test]
 fn examples() {
-    crate::testing::offers(variants, &[("(a|bc)?", "a?|bc"), ("(a{1,5}|bc)?", "a{0,5}|bc")]);
+    crate::support::testing::offers(
+        variants,
+        &[("(a|bc)?", "a?|bc"), ("(a{1,5}|bc)?", "a{0,5}|bc")],
+    );
 }

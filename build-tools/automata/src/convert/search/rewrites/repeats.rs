@@ -38,7 +38,7 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 
 #[test]
 fn examples() {
-    crate::testing::offers(
+    crate::support::testing::offers(
         variants,
         &[
             ("abcabcabc", "(abc){3}"),

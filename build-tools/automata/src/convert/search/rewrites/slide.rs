@@ -19,7 +19,7 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 
 #[test]
 fn examples() {
-    crate::testing::offers(
+    crate::support::testing::offers(
         variants,
         &[
             ("a(ba)*", "(ab)*a"),

@@ -37,7 +37,7 @@ pub(super) fn variants<'a>(pool: &mut Pool<'a>, expr: Expr<'a>, variants: &mut V
 
 #[test]
 fn examples() {
-    crate::testing::offers(
+    crate::support::testing::offers(
         variants,
         &[
             ("[ab]|ca", "b|c?a"),

@@ -1,9 +1,9 @@
 //! A small minimal DFA, laid out for stepping whole sets of its states.
 
 use super::bits::{Bits, CAPACITY, bit, has, members};
-use crate::classes::ClassId;
-use crate::dfa::Row;
-use crate::sorted::sort_by;
+use crate::alphabet::classes::ClassId;
+use crate::finite::dfa::Row;
+use crate::support::sorted::sort_by;
 use crate::{Dfa, StateId, SymbolSet};
 
 /// Where a missing transition leads. No state has this number.

@@ -3,7 +3,7 @@
 use super::bits::{Bits, bit, has, members};
 use super::dfa::SmallDfa;
 use crate::StateId;
-use crate::classes::ClassId;
+use crate::alphabet::classes::ClassId;
 use crate::convert::search::tuning::cost;
 use crate::convert::search::tuning::nfas::MAX_CONFIGS;
 

@@ -7,7 +7,7 @@ use super::bits::{Bits, CAPACITY, bit, has, members};
 use super::dfa::DEAD;
 use super::goal::{Ends, Goal};
 use super::nfa::{Coverage, SmallNfa};
-use crate::classes::ClassId;
+use crate::alphabet::classes::ClassId;
 use crate::convert::search::tuning::cost;
 use crate::convert::search::tuning::edits::{MAX_LENGTH, MAX_ROWS};
 use crate::expr::{Expr, Kind, Memo, Positions};
@@ -209,7 +209,7 @@ impl<'t> Oracle<'t> {
 
 #[test]
 fn verdicts() {
-    use crate::testing::{language, with_verbatim};
+    use crate::support::testing::{language, with_verbatim};
 
     let dfa = language(&crate::Regex::parse("[ab]*abb|c{2,3}").unwrap());
     let small = super::dfa::SmallDfa::new(&dfa).unwrap();

@@ -8,8 +8,8 @@ use crate::convert::search::candidate::{Candidate, Source};
 use crate::convert::search::tuning::first;
 use crate::convert::{Elimination, Job};
 use crate::expr::{Ambiguity, Pool};
-use crate::sorted::sort_by;
 use crate::steps::{Origin, Reason};
+use crate::support::sorted::sort_by;
 use crate::{Automaton, Conversion, Dfa, Error, Lang, Regex};
 
 /// The author's regex, and that of each automaton at hand by weight, as far as they are safe.
@@ -82,7 +82,7 @@ pub(crate) fn safe_source(pool: &mut Pool<'_>, hint: &Regex, unambiguous: bool) 
 
 #[test]
 fn the_reversed_dfa_is_among_them() {
-    let dfa = crate::testing::language(&Regex::parse("[ab]*a[ab]{2}").unwrap());
+    let dfa = crate::support::testing::language(&Regex::parse("[ab]*a[ab]{2}").unwrap());
     let (automaton, arena) = (Automaton::from(&dfa), crate::expr::Arena::new());
     let pool = Pool::new(&arena, dfa.unit(), Default::default());
     let mut job = Job::new(pool, &automaton, Default::default(), false);

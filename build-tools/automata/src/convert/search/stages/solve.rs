@@ -11,8 +11,8 @@ use crate::convert::search::context::{Budget, Context};
 use crate::convert::search::place::Place;
 use crate::convert::search::small::{Goal, Oracle};
 use crate::convert::search::tuning::{effort, solve};
-use crate::sorted::sort_by;
 use crate::steps::Origin;
+use crate::support::sorted::sort_by;
 
 /// The best that the budget gives, from the `known` candidates and from NFAs that meet `goal`.
 pub(crate) fn solve<'a>(

@@ -166,7 +166,7 @@ fn examples() {
         ("a*|bc", "(a|bc)*"),
         ("ab|c", "abc?"),
     ] {
-        crate::testing::with_verbatim(before, |pool, expr| {
+        crate::support::testing::with_verbatim(before, |pool, expr| {
             let edited =
                 Edit::all(expr, &[]).into_iter().map(|edit| edit.apply(pool, expr).to_tree());
             let texts: Vec<_> =

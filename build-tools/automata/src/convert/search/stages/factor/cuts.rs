@@ -7,10 +7,10 @@
 
 use std::cmp::Reverse;
 
-use crate::algebra::Pairs;
 use crate::convert::search::tuning::{cost, factor};
-use crate::dfa::Row;
-use crate::sorted::sort_by;
+use crate::finite::algebra::Pairs;
+use crate::finite::dfa::Row;
+use crate::support::sorted::sort_by;
 use crate::{Dfa, Limits, StateId, SymbolSet};
 
 /// A language as `prefix` and then `suffix`, or else `rest`. All three are minimal.
@@ -266,7 +266,7 @@ pub(super) fn edges(dfa: &Dfa) -> usize {
 
 #[test]
 fn a_cut_is_found_where_no_state_shows_it() {
-    let dfa = |text| crate::testing::language(&crate::Regex::parse(text).unwrap());
+    let dfa = |text| crate::support::testing::language(&crate::Regex::parse(text).unwrap());
     let whole = dfa("[a-c-]{1,9}-[a-c]{3}");
     assert!(at_bridge(&whole, &mut 0).is_none());
     let parts = [dfa("[a-c-]{1,9}"), dfa("-[a-c]{3}")];

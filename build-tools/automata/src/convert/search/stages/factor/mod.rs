@@ -180,10 +180,10 @@ fn counts_and_overlaps_come_back_as_they_were_written() {
         "(arn:[a-z]{1,20}:)?[a-z]{1,63}(:[a-z]{1,63})?",
     ] {
         let regex = crate::Regex::parse(source).unwrap();
-        let dfa = crate::testing::language(&regex);
+        let dfa = crate::support::testing::language(&regex);
         let found = crate::Conversion::new(&Automaton::from(&dfa)).run().unwrap().regex;
         assert!(
-            crate::testing::language(&found) == dfa && found.length() <= regex.length(),
+            crate::support::testing::language(&found) == dfa && found.length() <= regex.length(),
             "{source} became {found}"
         );
     }

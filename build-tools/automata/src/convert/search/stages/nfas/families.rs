@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use crate::convert::search::small::{Bits, Goal, SmallDfa, bit, members};
 use crate::convert::search::tuning::cost;
-use crate::sorted::{pair, sort_by};
+use crate::support::sorted::{pair, sort_by};
 
 /// For each state, the states that accept all that it accepts.
 pub(super) fn above(small: &SmallDfa<'_>, work: &mut u64) -> Vec<Bits> {

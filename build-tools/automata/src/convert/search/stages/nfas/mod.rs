@@ -24,7 +24,7 @@ use crate::convert::search::candidate::Candidate;
 use crate::convert::search::context::{Budget, Context};
 use crate::convert::search::small::{Bits, Goal};
 use crate::convert::search::tuning::nfas;
-use crate::sorted::{pair, sort_by};
+use crate::support::sorted::{pair, sort_by};
 
 /// What a search for NFAs is after.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use super::{Edge, Selection};
 use crate::StateId;
-use crate::classes::ClassId;
+use crate::alphabet::classes::ClassId;
 use crate::convert::search::random::Random;
 use crate::convert::search::small::{Bits, Coverage, bit, has, members};
 use crate::convert::search::tuning::cost;

@@ -7,7 +7,7 @@ use crate::StateId;
 use crate::convert::search::random::Random;
 use crate::convert::search::small::{Bits, CAPACITY, DEAD, Goal, SmallDfa, SmallNfa, bit, members};
 use crate::convert::search::tuning::{cost, nfas};
-use crate::sorted::sort_by;
+use crate::support::sorted::sort_by;
 
 pub(super) struct Universal<'t> {
     /// The words that a selection must accept.

@@ -15,7 +15,7 @@ use crate::convert::search::small::{Bits, CAPACITY, bit};
 use crate::convert::search::tuning::{cost, order};
 use crate::convert::weight::Lightest;
 use crate::expr::{Expr, MAX_DEPTH};
-use crate::sorted::sort_by;
+use crate::support::sorted::sort_by;
 use crate::{Automaton, StateId};
 
 /// A regex, and the order that gave it, or most of it.

@@ -16,8 +16,8 @@ use crate::convert::search::place::Place;
 use crate::convert::search::small::{Ends, Goal, Oracle, SmallDfa};
 use crate::convert::search::tuning::{cost, pieces};
 use crate::expr::{Expr, MAX_DEPTH, Memo, Positions};
-use crate::sorted::sort_by;
 use crate::steps::Origin;
+use crate::support::sorted::sort_by;
 use crate::{Automaton, Dfa, Limits};
 
 /// Goes on until no piece gets shorter, or the budget is spent.

@@ -6,7 +6,7 @@ use crate::convert::search::tuning::cost;
 use crate::convert::search::tuning::pieces::{LENGTHS, SPAN};
 use crate::expr::{Expr, Kind};
 use crate::regex::Count;
-use crate::sorted::SortedMap;
+use crate::support::sorted::SortedMap;
 
 /// All the children of a node, a run of its parts, or two of its branches.
 #[derive(Clone, Copy)]

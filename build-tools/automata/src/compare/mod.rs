@@ -1,7 +1,9 @@
 //! Exact comparison of two languages.
 
-use crate::algebra::Pairs;
-use crate::sorted::{self, sort_by};
+mod nfa;
+
+use crate::finite::algebra::Pairs;
+use crate::support::sorted::{self, sort_by};
 use crate::{Dfa, Limits, Result, Word};
 
 /// A shortest word that just one of two automata accepts.

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::classes::{ClassId, Classes};
-use crate::dfa::Row;
-use crate::nfa::Closure;
+use crate::alphabet::classes::{ClassId, Classes};
+use crate::finite::dfa::Row;
+use crate::finite::nfa::Closure;
 use crate::{Dfa, Limits, Nfa, Result, StateId};
 
 impl Nfa {

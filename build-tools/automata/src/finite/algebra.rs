@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::classes::{ClassId, Classes};
-use crate::dfa::Row;
+use crate::alphabet::classes::{ClassId, Classes};
+use crate::finite::dfa::Row;
 use crate::{Dfa, Limits, Nfa, Result, StateId, SymbolSet};
 
 impl Dfa {

@@ -191,5 +191,8 @@ fn ends_in_abb_has_five_item_sets_and_four_states() {
     assert_eq!(sets.len(), 5);
     assert_eq!(sets[0], [0, 1, 2].map(|rule| Item { rule, dot: 0 }));
     assert_eq!(dfa.minimize().state_count(), 4);
-    assert_eq!(dfa.minimize(), crate::testing::language(&crate::Regex::parse("[ab]*abb").unwrap()));
+    assert_eq!(
+        dfa.minimize(),
+        crate::support::testing::language(&crate::Regex::parse("[ab]*abb").unwrap())
+    );
 }

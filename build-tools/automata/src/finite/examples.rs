@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::symbols::READING_ORDER;
+use crate::alphabet::symbols::READING_ORDER;
 use crate::{Dfa, Limits, Result, StateId, Symbol, SymbolSet, Word};
 
 impl Dfa {

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::classes::{ClassId, Classes};
-use crate::sorted::sort_by;
+use crate::alphabet::classes::{ClassId, Classes};
+use crate::support::sorted::sort_by;
 use crate::{Nfa, StateId, Symbol, SymbolSet, Unit};
 
 /// A deterministic automaton. A missing transition rejects.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::classes::Classes;
+use crate::alphabet::classes::Classes;
 use crate::{Dfa, Limits, Nfa, Result, StateId, Symbol, SymbolSet, Unit};
 
 /// An automaton as written: named states, and edges in the author's order.

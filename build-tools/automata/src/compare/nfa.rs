@@ -8,10 +8,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::classes::{ClassId, Classes};
+use crate::alphabet::classes::{ClassId, Classes};
 use crate::expr::Memo;
-use crate::nfa::{Closure, Node};
-use crate::sorted::{self, sort_by};
+use crate::finite::nfa::{Closure, Node};
+use crate::support::sorted::{self, sort_by};
 use crate::{Dfa, Difference, Limits, Nfa, Result, StateId, Symbol, Word};
 
 /// How many of a DFA state's subsets a new one is compared with. Skipping a subset is never
@@ -259,7 +259,7 @@ fn is_subset(small: &[StateId], large: &[StateId]) -> bool {
 mod tests {
     use super::*;
     use crate::Regex;
-    use crate::testing::{language, random_regex};
+    use crate::support::testing::{language, random_regex};
 
     #[test]
     fn it_agrees_with_determinising_first() {
