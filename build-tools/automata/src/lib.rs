@@ -45,6 +45,7 @@ mod error;
 mod examples;
 mod expr;
 mod grammar;
+mod hint;
 mod integers;
 mod lang;
 mod limits;
@@ -73,6 +74,8 @@ pub use convert::{Conversion, Converted, Effort, Method};
 pub use dfa::Dfa;
 pub use error::{Error, Result};
 pub use grammar::{Grammar, Item, ItemSets, Linearity, Rule};
+#[doc(hidden)]
+pub use hint::{Hint, HintValue, Setting};
 pub use lang::Lang;
 pub use limits::Limits;
 #[doc(hidden)]

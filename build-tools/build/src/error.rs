@@ -2,16 +2,26 @@
 
 use std::fmt;
 
-use arden_compiler::files::Report;
+use arden_compiler::files::{Hint, Report, Setting};
 
-const METHODS: [(&str, &str); 6] = [
-    ("--labels", ".labels(Labels::…)"),
-    ("--start", r#".start(["…"])"#),
-    ("--accept", r#".accept(["…"])"#),
-    ("--max-states", ".max_states(…)"),
-    ("--max-regex-len", ".max_regex_len(…)"),
-    ("--encoding", r#".encoding("…")"#),
-];
+/// A hint, with the builder's method for its setting.
+pub(crate) fn wording(hint: &Hint) -> String {
+    let mut hint = hint.clone();
+    let method = match hint.setting {
+        Setting::Labels => {
+            // Here the values are variants of `Labels`.
+            hint.values.iter_mut().for_each(|value| value.name[..1].make_ascii_uppercase());
+            ".labels(Labels::…)"
+        }
+        Setting::Epsilon => r#".epsilon("…")"#,
+        Setting::Start => r#".start(["…"])"#,
+        Setting::Accept => r#".accept(["…"])"#,
+        Setting::Encoding => r#".encoding("…")"#,
+        Setting::MaxStates => ".max_states(…)",
+        Setting::MaxRegexLen => ".max_regex_len(…)",
+    };
+    hint.to_text(method)
+}
 
 /// All that was wrong, as text for a person.
 ///
@@ -29,12 +39,7 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("could not compile the automata")?;
-        self.reports.iter().try_for_each(|report| write!(f, "\n\n{report}"))?;
-        // The messages are the command's too, and so name its flags.
-        let says = |flag| self.reports.iter().any(|report| report.0.contains(flag));
-        let mut methods = METHODS.iter().filter(|(flag, _)| says(flag));
-        methods
-            .try_for_each(|(flag, method)| write!(f, "\nnote: in build.rs, `{flag}` is `{method}`"))
+        self.reports.iter().try_for_each(|report| write!(f, "\n\n{report}"))
     }
 }
 

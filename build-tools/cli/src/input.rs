@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
 
 use arden_automata::Error;
-use arden_compiler::files::{self, Format, Found, Import, Labels, Report, Source};
+use arden_compiler::files::{self, Format, Found, Hint, Import, Labels, Report, Setting, Source};
 use arden_compiler::{Definition, Diagnostic, Level, Overrides, nearest};
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
@@ -101,7 +101,7 @@ impl Input {
             (Some(path), None) => {
                 open(path, &Import { item: self.name.clone(), ..self.reading.import() })?
             }
-            (None, Some(expr)) => Source::expression(expr),
+            (None, Some(expr)) => Source::expression(expr).worded(wording),
             _ => return Err(Failure::new("both a file and `-e` are given", "give one of the two")),
         };
         let mut definitions = self.reading.check(&source)?;
@@ -148,7 +148,11 @@ impl Reading {
     }
 
     pub(crate) fn open_found(&self, found: &Found) -> Result<Source, Report> {
-        if found.by_search { found.open(&self.import()) } else { self.open(&found.path) }
+        if found.by_search {
+            Ok(found.open(&self.import())?.worded(wording))
+        } else {
+            self.open(&found.path)
+        }
     }
 
     /// The files that `path` stands for. A directory without any is a slip, and must not pass.
@@ -200,13 +204,28 @@ impl Item {
 }
 
 fn open(path: &Path, import: &Import) -> Result<Source, Report> {
-    if is_stdin(path) {
-        return Source::read(Path::new("<stdin>"), std::io::stdin().lock(), import);
-    }
     if path.as_os_str().is_empty() {
         return Err(Report::error("the name of the file is empty"));
     }
-    Source::open(path, import)
+    let source = if is_stdin(path) {
+        Source::read(Path::new("<stdin>"), std::io::stdin().lock(), import)
+    } else {
+        Source::open(path, import)
+    };
+    Ok(source?.worded(wording))
+}
+
+/// A hint, with the command's flag for its setting.
+pub(crate) fn wording(hint: &Hint) -> String {
+    hint.to_text(match hint.setting {
+        Setting::Labels => "--labels literal|list|regex|textbook|events",
+        Setting::Epsilon => "--epsilon SIGN",
+        Setting::Start => "--start STATE",
+        Setting::Accept => "--accept STATES",
+        Setting::Encoding => "--encoding NAME",
+        Setting::MaxStates => "--max-states N",
+        Setting::MaxRegexLen => "--max-regex-len N",
+    })
 }
 
 /// The characters of imported events are chosen by arden, and a regex is no use without them.

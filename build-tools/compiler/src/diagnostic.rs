@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use arden_automata::Error;
+use arden_automata::{Error, Hint, Setting};
 use proc_macro2::Span;
 
 use crate::definition::{MAX_REGEX_LEN, MAX_STATES};
@@ -35,6 +35,7 @@ pub(crate) struct Details {
     /// Another place that has to do with it.
     pub note: Option<(Site, String)>,
     pub help: Option<String>,
+    pub hints: Vec<Hint>,
     /// If it is about a used file, its place there. `site` is then the `use`.
     pub elsewhere: Option<Elsewhere>,
 }
@@ -99,28 +100,48 @@ impl Diagnostic {
             site,
             note: None,
             help: None,
+            hints: Vec::new(),
             elsewhere: None,
         }))
     }
 
     /// An error of the engine, with the way out that a user of the language has.
     pub(crate) fn engine(site: impl Into<Site>, error: &Error) -> Self {
+        let diagnostic = Self::error(site, error.to_string());
         let help = match error {
             Error::TooManyStates { limit, .. } | Error::TooManyTransitions { limit, .. } => {
-                Some(more_states(*limit))
+                return diagnostic.needs_more_states(*limit);
             }
             Error::RegexTooLong { limit: MAX_REGEX_LEN.., .. } => {
                 Some("the limit goes no higher: keep only the matcher with `#[dfa(regex = false)]`")
             }
-            Error::RegexTooLong { .. } => Some(
-                "keep only the matcher with `#[dfa(regex = false)]`, \
-                 or raise the limit with `#[dfa(max_regex_len = N)]` or `--max-regex-len`",
-            ),
+            Error::RegexTooLong { .. } => {
+                return diagnostic.limited_by(Setting::MaxRegexLen).help(
+                    "keep only the matcher with `#[dfa(regex = false)]`, \
+                     or raise the limit with `#[dfa(max_regex_len = N)]`",
+                );
+            }
             Error::Unsupported { help, .. } => Some(help.as_str()),
             Error::Syntax { help, .. } => help.as_deref(),
             _ => Some("this is a bug in arden, and nothing was emitted: please report it"),
         };
-        Self::error(site, error.to_string()).maybe_help(help)
+        diagnostic.maybe_help(help)
+    }
+
+    /// Adds the way out when `max_states`, which is `limit`, was not enough.
+    pub(crate) fn needs_more_states(self, limit: usize) -> Self {
+        if limit >= MAX_STATES {
+            return self.help(
+                "the limit goes no higher: simplify the rule, or split it into several items",
+            );
+        }
+        self.limited_by(Setting::MaxStates)
+            .help("simplify the rule, or raise the limit with `#[dfa(max_states = N)]`")
+    }
+
+    fn limited_by(mut self, limit: Setting) -> Self {
+        self.0.hints.push(Hint::new(limit, "raise the limit for all items"));
+        self
     }
 
     /// A diagnostic about some bytes of a text that is not made of tokens, such as a lone regex.
@@ -179,14 +200,11 @@ impl Diagnostic {
     pub fn advice(&self) -> Option<&str> {
         self.0.help.as_deref()
     }
-}
 
-/// The way out when `max_states`, which is `limit`, was not enough.
-pub(crate) fn more_states(limit: usize) -> &'static str {
-    if limit >= MAX_STATES {
-        return "the limit goes no higher: simplify the rule, or split it into several items";
+    /// The settings that would settle it. Each front end has its own names for them.
+    pub fn hints(&self) -> &[Hint] {
+        &self.0.hints
     }
-    "simplify the rule, or raise the limit with `#[dfa(max_states = N)]` or `--max-states`"
 }
 
 /// The name among `known` that `name` is probably a slip for.

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use arden_automata::Hint;
+
 pub(crate) type Span = Range<usize>;
 
 /// The result of reading or writing.
@@ -18,11 +20,13 @@ pub struct Error {
     pub span: Option<Range<usize>>,
     /// The way out, if there is one to name.
     pub help: Option<String>,
+    /// The settings that would settle it, for the front end to name.
+    pub hints: Vec<Hint>,
 }
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None, help: None }
+        Self { message: message.into(), span: None, help: None, hints: Vec::new() }
     }
 
     pub(crate) fn at(span: &Span, message: impl Into<String>) -> Self {
@@ -32,11 +36,17 @@ impl Error {
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
+
+    pub(crate) fn hint(mut self, hint: Hint) -> Self {
+        self.hints.push(hint);
+        self
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)?;
+        self.hints.iter().try_for_each(|hint| write!(f, "\nhelp: {hint}"))?;
         self.help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
     }
 }

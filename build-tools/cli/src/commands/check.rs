@@ -36,7 +36,9 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
-        let mut sources = Vec::from_iter(self.expr.map(|expr| Ok(Source::expression(expr))));
+        let mut sources = Vec::from_iter(
+            self.expr.map(|expr| Ok(Source::expression(expr).worded(crate::input::wording))),
+        );
         for path in &self.paths {
             match self.reading.find(path) {
                 Ok(files) => sources.extend(files.iter().map(|file| self.reading.open_found(file))),

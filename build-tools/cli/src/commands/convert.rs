@@ -8,7 +8,7 @@ use arden_formats::Target;
 
 use crate::choice::choice;
 use crate::input::Input;
-use crate::outcome::{Answer, Outcome};
+use crate::outcome::{Answer, Failure, Outcome};
 
 /// Write the automaton in another notation, or draw it
 #[derive(clap::Args)]
@@ -36,7 +36,14 @@ impl Args {
         if self.minimize {
             machine.automaton = Automaton::from(definition.minimal());
         }
-        out.write_all(machine.write(self.to).map_err(Report::error)?.as_bytes())?;
+        let text = machine.write(self.to).map_err(|error| match self.to {
+            Target::Svg => Failure::new(
+                error.message,
+                "try `--minimize`, or give the output of `--to dot` to Graphviz",
+            ),
+            _ => Report::error(error).into(),
+        })?;
+        out.write_all(text.as_bytes())?;
         Ok(Answer::Yes)
     }
 }

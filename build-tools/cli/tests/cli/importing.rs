@@ -29,20 +29,20 @@ fn the_format_comes_from_the_flag_the_extension_or_the_text() {
 #[test]
 fn errors_point_into_the_file_as_it_was_written() {
     let folder = Folder::new().with("a.jff", COMMAS).with("b.dot", UNMARKED);
-    insta::assert_snapshot!(folder.run(&["regex", "a.jff"]).error(), @r"
+    insta::assert_snapshot!(folder.run(&["regex", "a.jff"]).error(), @r#"
     error: the label `a,b` can be read in more than one way
      --> a.jff:3:43
       |
     3 | <transition><from>0</from><to>0</to><read>a,b</read></transition>
       |                                           ^^^
       |
-      = help: say how to read the labels, with `--labels literal|list|regex|textbook|events`:
-                literal   `a,b` is these three characters, as in JFLAP
-                list      `a,b` is a or b, and `0-9` and `[a-zA-Z]` are ranges
-                regex     `a|b+` is a regex
-                textbook  `a+b*` is a regex, with `+` for a union
-                events    `open, close` names two events
-    ");
+      = help: say how to read the labels with `--labels literal|list|regex|textbook|events`:
+                literal   the 3 characters `a,b` in a row
+                list      `a` or `b`
+                regex     a regex as in programs, where `|` means "or"
+                textbook  one character of `[ab]`
+                events    the event `a` or the event `b`
+    "#);
     assert_eq!(folder.run(&["regex", "a.jff", "--labels", "list"]).ok(), "^[ab]*$\n");
     folder.run(&["regex", "b.dot"]).fails_with(&["b.dot", "--start", "--accept", "`mid way`"]);
     let limited = ["regex", "a.jff", "--labels", "literal", "--max-states", "2"];

@@ -2,7 +2,7 @@
 
 use arden_automata::{Lang, Limits};
 
-use crate::diagnostic::{Diagnostic, Site, more_states};
+use crate::diagnostic::{Diagnostic, Site};
 
 /// The [footprint](Lang::footprint) that a budget allows for each state of `max_states`.
 const PER_STATE: usize = 100;
@@ -35,7 +35,7 @@ impl Budget {
             "the languages up to here add up to more than `max_states` = {} allows",
             limits.max_states
         );
-        Err(Diagnostic::error(site, message).help(more_states(limits.max_states)))
+        Err(Diagnostic::error(site, message).needs_more_states(limits.max_states))
     }
 
     pub(super) fn is_spent(&self) -> bool {
@@ -56,5 +56,5 @@ pub(super) fn check_spelled(
         return Ok(());
     }
     let message = format!("the words here are longer than `max_states` = {limit} allows");
-    Err(Diagnostic::error(site, message).help(more_states(limit)))
+    Err(Diagnostic::error(site, message).needs_more_states(limit))
 }

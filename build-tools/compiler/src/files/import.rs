@@ -47,8 +47,9 @@ pub(super) fn define(imported: Imported, options: Options) -> Result<Definition,
 
 impl From<Error> for Diagnostic {
     fn from(error: Error) -> Self {
-        Self::error(Site::of_bytes(error.span.unwrap_or(0..0)), error.message)
-            .maybe_help(error.help)
+        let mut diagnostic = Self::error(Site::of_bytes(error.span.unwrap_or(0..0)), error.message);
+        diagnostic.0.hints = error.hints;
+        diagnostic.maybe_help(error.help)
     }
 }
 

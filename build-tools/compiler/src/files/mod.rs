@@ -8,6 +8,7 @@ mod stack;
 mod standalone;
 mod write;
 
+pub use arden_automata::{Hint, HintValue, Setting};
 pub use arden_formats::{Format, Labels, Options as Import};
 pub use find::{Found, find};
 pub use source::{Report, Source};

@@ -33,7 +33,9 @@ impl Source {
                     diagnostic.advice(),
                 );
                 there.0.note = note.clone().map(|(bytes, note)| (Site::of_bytes(bytes), note));
+                there.0.hints = diagnostic.hints().to_vec();
                 return Self::new(file.path.display().to_string(), &file.text)
+                    .worded(self.wording)
                     .render(&[there], color);
             }
             let level = match diagnostic.level() {
@@ -54,7 +56,9 @@ impl Source {
             let within = |range: &Range<usize>, start| range.start - start..range.end - start;
             let other = note.as_ref().map_or(&place, |(range, _)| range);
             let both = place.start.min(other.start)..place.end.max(other.end);
-            let help = diagnostic.advice().map(|help| annotate_snippets::Level::HELP.message(help));
+            let hints = diagnostic.hints().iter().map(self.wording);
+            let help = hints.chain(diagnostic.advice().map(Into::into));
+            let help = help.map(|help| annotate_snippets::Level::HELP.message(help));
             let title = level.primary_title(diagnostic.message());
             let group = if self.format() != Format::Dfa && place == (0..0) {
                 // What is wrong with an imported file as a whole has no line to show.

@@ -7,7 +7,7 @@ use std::path::Path;
 use arden_formats::Text;
 use proc_macro2::{TokenStream, TokenTree};
 
-use super::{Format, Import, import};
+use super::{Format, Hint, Import, import};
 use crate::syntax::{self, MAX_FILE_SIZE};
 use crate::{Definition, Diagnostic, Level, Module, Options, Output, Overrides, Place};
 
@@ -18,6 +18,7 @@ pub struct Source {
     text: Text,
     syntax: Syntax,
     place: Place,
+    pub(super) wording: fn(&Hint) -> String,
 }
 
 #[derive(Clone, Debug)]
@@ -57,6 +58,7 @@ impl Source {
             text: text.into().into(),
             syntax: Syntax::Items,
             place: Place::Alone,
+            wording: Hint::to_string,
         }
     }
 
@@ -96,14 +98,27 @@ impl Source {
                 if !import.are_defaults && (import.start.is_some() || import.accept.is_some()) =>
             {
                 return Err(Report::error(format_args!(
-                    "`--start` and `--accept` are for imported files, and {name} is in `.dfa` syntax\n\
+                    "start and accepting states can be named only for imported files, and \
+                     {name} is in `.dfa` syntax\n\
                      help: write `start` and `accept` in the file"
                 )));
             }
             Format::Dfa => Syntax::Items,
             format => Syntax::Imported(format, import.clone()),
         };
-        Ok(Self { name, text, syntax, place: Place::File(path.to_owned()) })
+        Ok(Self {
+            name,
+            text,
+            syntax,
+            place: Place::File(path.to_owned()),
+            wording: Hint::to_string,
+        })
+    }
+
+    /// The same source, whose hints [`render`](Self::render) puts in a front end's own words.
+    #[must_use]
+    pub fn worded(self, wording: fn(&Hint) -> String) -> Self {
+        Self { wording, ..self }
     }
 
     /// The same source, kept from reading the files that it uses.

@@ -132,5 +132,5 @@ fn check_size(nodes: usize, edges: usize) -> Result<()> {
         _ => (nodes, "states", MAX_NODES),
     };
     Err(Error::new(format!("{count} {what} are too many to draw: the limit is {limit}"))
-        .help("try `arden convert --minimize`, or give the output of `--to dot` to Graphviz"))
+        .help("minimise the automaton, or write it as DOT for Graphviz"))
 }

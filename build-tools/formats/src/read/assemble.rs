@@ -2,11 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use arden_automata::{Automaton, Label, Limits, StateId, SymbolSet, Unit};
+use arden_automata::{Automaton, Hint, Label, Limits, Setting, StateId, SymbolSet, Unit};
 
 use super::drawing::{Arrow, Caption, Drawing, Foreign, State, check_edges};
 use super::events::Events;
-use super::label::{CHOOSE, Choice, Reader, names_epsilon};
+use super::label::{Choice, Reader, names_epsilon};
 use super::{Imported, Labels, Options, Text, marks};
 use crate::{Error, Machine, Result, names};
 
@@ -23,8 +23,9 @@ pub(super) fn assemble(
     } else {
         options.labels.or(declared)
     };
+    let reader = Reader { labels, has_lists: drawing.has_lists, limits };
     if drawing.has_lists && matches!(labels, None | Some(Labels::List | Labels::Textbook)) {
-        refuse_foreign(&drawing.arrows)?;
+        refuse_foreign(&drawing.arrows, reader)?;
     }
     if drawing.states.is_empty() {
         return Err(Error::new("the automaton has no state"));
@@ -37,14 +38,14 @@ pub(super) fn assemble(
     let marked = marks::settle(&mut drawing, options);
 
     // A user can mend the marks and the labels in one go, so both are reported at once.
-    let reader = Reader { labels, has_lists: drawing.has_lists, limits };
     let meanings = match (Meanings::new(&drawing, text, reader), marked) {
         (Ok(meanings), Ok(())) => meanings,
         (Err(error), Ok(())) | (Ok(_), Err(error)) => return Err(error),
-        (Err(error), Err(also)) => {
-            let help = error.help.iter().cloned().chain([format!("also, {}", also.message)]);
-            let help = help.chain(also.help).collect::<Vec<_>>().join("\n");
-            return Err(error.help(help));
+        (Err(mut error), Err(also)) => {
+            error.message = format!("{}; also, {}", error.message, also.message);
+            error.hints.extend(also.hints);
+            error.help = error.help.into_iter().chain(also.help).reduce(|a, b| a + "\n" + &b);
+            return Err(error);
         }
     };
 
@@ -63,16 +64,19 @@ pub(super) fn assemble(
 }
 
 /// Stops if all labels have the form of another kind of machine.
-fn refuse_foreign(arrows: &[Arrow]) -> Result<()> {
+fn refuse_foreign(arrows: &[Arrow], reader: Reader) -> Result<()> {
     let mut seen = HashSet::new();
     let labels = arrows.iter().map(|arrow| &arrow.label).filter(|label| seen.insert(&label.span));
     let mut labels =
         labels.filter(|label| !label.as_str().is_empty() && !names_epsilon(label.as_str()));
     let kind = |label: &Caption| Foreign::of_label(label.as_str());
     match labels.next().and_then(|first| Some((first, kind(first)?))) {
-        Some((first, foreign)) if labels.all(|label| kind(label).is_some()) => Err(foreign
-            .error(&first.span)
-            .help("to take its labels as they stand, use `--labels events` or `--labels literal`")),
+        Some((first, foreign)) if labels.all(|label| kind(label).is_some()) => {
+            let mut hint = reader.readings(first.as_str());
+            hint.action = "if it is one after all, say how to read the labels";
+            hint.values.retain(|value| ["literal", "events"].contains(&&*value.name));
+            Err(foreign.error(&first.span).hint(hint))
+        }
         _ => Ok(()),
     }
 }
@@ -80,7 +84,7 @@ fn refuse_foreign(arrows: &[Arrow]) -> Result<()> {
 fn check_states(count: usize, limits: Limits) -> Result<()> {
     if count > limits.max_states {
         let message = format!("the automaton has more than {} states", limits.max_states);
-        return Err(Error::new(message).help("raise the limit with `--max-states`"));
+        return Err(Error::new(message).hint(Hint::new(Setting::MaxStates, "raise the limit")));
     }
     Ok(())
 }
@@ -155,15 +159,15 @@ impl Meanings {
 
 fn read(label: &Caption, text: &Text, reader: Reader) -> Result<Vec<Choice>> {
     if label.text.is_none() && reader.labels.is_none() {
-        let help = format!(
-            "label it, with `ε` if it reads nothing. To take each such edge as ε, {CHOOSE}"
-        );
-        return Err(Error::at(&label.span, "this edge has no label").help(help));
+        let error = Error::at(&label.span, "this edge has no label").hint(reader.readings(""));
+        return Err(error.help("or label it, with `ε` if it reads nothing"));
     }
     if let Some(doubt) = text.doubt(label.span.clone()).filter(|_| !label.as_str().is_ascii()) {
         return Err(doubt);
     }
-    reader.read(label.as_str()).map_err(|error| Error { span: Some(label.span.clone()), ..error })
+    reader.read(label.as_str()).map_err(|error| {
+        Error { span: Some(label.span.clone()), ..error }.hint(reader.readings(label.as_str()))
+    })
 }
 
 /// How many transitions `choice` makes.

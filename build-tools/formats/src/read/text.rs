@@ -1,5 +1,6 @@
 //! From bytes to text.
 
+use arden_automata::{Hint, Setting};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::error::{Span, quote};
@@ -11,9 +12,6 @@ pub struct Text {
     text: String,
     is_guessed: bool,
 }
-
-const SAVE_AS_UTF_8: &str =
-    "save the file as UTF-8, or name its code page, as in `--encoding windows-1252`";
 
 impl Text {
     /// Decodes a file.
@@ -64,7 +62,9 @@ impl Text {
             quote(&c.to_string()),
         );
         let start = span.start + at;
-        Some(Error::at(&(start..start + c.len_utf8()), message).help(SAVE_AS_UTF_8))
+        let error = Error::at(&(start..start + c.len_utf8()), message);
+        let hint = Hint::new(Setting::Encoding, "name its code page");
+        Some(error.hint(hint).help("or save the file as UTF-8"))
     }
 }
 
@@ -100,7 +100,7 @@ fn strictly(bytes: &[u8], encoding: &'static Encoding) -> Result<String> {
     }
     let line = text.chars().take_while(|&c| c != '\u{FFFD}').filter(|&c| c == '\n').count() + 1;
     let message = format!("line {line} is not valid in its encoding, {}", encoding.name());
-    Err(Error::new(message).help(SAVE_AS_UTF_8))
+    Err(Error::new(message).help("save the file as UTF-8, or name its real code page"))
 }
 
 /// UTF-16 without a mark, which shows in the zero half of each ASCII character.
@@ -120,7 +120,7 @@ fn utf_32(bytes: &[u8]) -> Option<Result<String>> {
         _ => return None,
     };
     let chars = bytes.chunks(4).map(|unit| char::from_u32(number(unit.try_into().ok()?)));
-    let invalid = || Error::new("it is not valid in its encoding, UTF-32").help(SAVE_AS_UTF_8);
+    let invalid = || Error::new("it is not valid in its encoding, UTF-32").help("save it as UTF-8");
     Some(chars.collect::<Option<_>>().ok_or_else(invalid))
 }
 

@@ -78,5 +78,5 @@ fn states_may_be_put_anywhere() {
 #[test]
 fn too_many_states_are_refused_with_the_way_out() {
     let error = diagram(MAX_NODES + 1, []).to_svg().unwrap_err().to_string();
-    assert!(error.contains("201 states") && error.contains("--to dot"), "{error}");
+    assert!(error.contains("201 states") && error.contains("DOT"), "{error}");
 }

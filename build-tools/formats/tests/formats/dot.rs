@@ -73,8 +73,8 @@ fn there_may_be_several_starts() {
 fn defaults_reach_only_later_nodes_of_their_scope() {
     marked("p [root=true]; node [shape=doublecircle]").is("a");
     marked("node [shape=doublecircle]; p [root=true]").is("a?");
-    marked("p [root=true]; subgraph s { node [shape=doublecircle] }").fails("--accept", "");
-    marked("p [root=true]; q; node [shape=doublecircle]; q").fails("--accept", "");
+    marked("p [root=true]; subgraph s { node [shape=doublecircle] }").fails("`Accept`", "");
+    marked("p [root=true]; q; node [shape=doublecircle]; q").fails("`Accept`", "");
     between("edge [label=x]; p -> r -> q; q -> q [label=y]").is("xxy*");
 }
 
@@ -131,7 +131,7 @@ fn nothing_is_guessed() {
     let strict =
         "strict digraph { p [root=true]; q [peripheries=2]; p -> q [label=a]; p -> q [label=b] }";
     File::new(Format::Dot, strict).fails("`strict`", "->");
-    digraph("p -> q [label=a]").fails("--start", "");
+    digraph("p -> q [label=a]").fails("`Start`", "");
 }
 
 #[test]

@@ -51,8 +51,8 @@ fn states_of_one_name_stay_apart() {
 #[test]
 fn marks_may_be_supplied_by_name_or_id() {
     let unmarked = || jff(JFLAP.replace("<initial/>", "").replace("<final/>", ""));
-    unmarked().fails("--start", "");
-    unmarked().fails("--accept", "");
+    unmarked().fails("`Start`", "");
+    unmarked().fails("`Accept`", "");
     unmarked().start("début").accept("0").is(ENDS_IN_AB);
     unmarked().start("saw a").accept("saw a, A&B").is("b?");
     unmarked().start("7").accept("").is("[a&&b]");

@@ -46,10 +46,10 @@ fn a_label_with_two_readings_is_quoted_with_the_flag() {
     ];
     for label in labels.into_iter().chain(["a,b", "a, b", "a ", "eps", "'a'", "a/b"]) {
         jflap(label).fails(&format!("`{label}`"), label);
-        jflap(label).fails("--labels literal|list|regex|textbook|events", label);
+        jflap(label).fails("`Labels`", label);
     }
     for label in labels {
-        assert!(dot(label).read().unwrap_err().0.to_string().contains("--labels"), "{label}");
+        assert!(dot(label).read().unwrap_err().0.to_string().contains("`Labels`"), "{label}");
     }
 }
 

@@ -87,7 +87,7 @@ fn faults_are_placed() {
     csv("state,a,final\n->p,p,maybe").fails("`yes` or `no`", "maybe");
     csv("from,on,to,final\n->p,a,q,yes\np,b,p,no").fails("says otherwise", "no");
     csv("just words\nin lines").fails("no table", "");
-    csv(",a\np,p").fails("--start", "");
+    csv(",a\np,p").fails("`Start`", "");
     csv("").fails("empty", "");
 }
 

@@ -33,7 +33,7 @@ fn every_way_to_save_a_file_gives_the_same_automaton() {
 #[test]
 fn a_symbol_never_rests_on_a_guessed_code_page() {
     let table = || csv(b",\xE9\n->*p,p");
-    table().fails("--encoding", "é");
+    table().fails("`Encoding`", "é");
     table().with(|options| options.encoding = Some("windows-1252".into())).is("é*");
     table().with(|options| options.encoding = Some("windows-1251".into())).is("й*");
     table()

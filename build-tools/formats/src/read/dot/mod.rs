@@ -79,7 +79,7 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     // Text with an arrow marks the start if nothing else does. Otherwise it may be a remark.
     drawing.start_doubt = unsure.first().filter(|_| is_sure || unsure.len() > 1).map(|node| {
         Error::at(&node.span, format!("{} may mark a start, or be a remark", quote(&node.id)))
-            .help("name the start with `--start STATE`, or give a remark `shape=note`")
+            .help("or give a remark `shape=note`")
     });
     Ok(drawing)
 }

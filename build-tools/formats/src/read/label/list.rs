@@ -28,7 +28,7 @@ const PLACEHOLDERS: [&str; 14] = [
     "space",
 ];
 
-/// Reads `--labels list`.
+/// Reads a label as [`Labels::List`](super::Labels::List) says.
 pub(super) fn read(label: &str) -> Result<Vec<Choice>> {
     let braced =
         split::inside(label, &[('{', '}')]).filter(|set| set.contains(char::is_alphanumeric));
@@ -36,10 +36,8 @@ pub(super) fn read(label: &str) -> Result<Vec<Choice>> {
     let item = |item: &str| {
         let set = || class(item).or_else(|| ranges(item)).map(Choice::chars);
         marked_or_plain(item).or_else(set).ok_or_else(|| {
-            Error::new(format!("{} is no symbol, word or range", quote(item))).help(
-                "list the symbols with commas, or put a word in double quotes. \
-                 Or choose another reading, with `--labels literal|regex|textbook|events`",
-            )
+            Error::new(format!("{} is no symbol, word or range", quote(item)))
+                .help("or list the symbols with commas, and put a word in double quotes")
         })
     };
     items.into_iter().filter(|item| !item.is_empty()).map(item).collect()

@@ -2,6 +2,7 @@
 
 mod list;
 pub(super) mod quoted;
+mod readings;
 mod textbook;
 
 use arden_automata::{Automaton, Label, Limits, Regex, SymbolSet, Unit};
@@ -31,7 +32,7 @@ impl Labels {
     pub const ALL: &[Self] =
         &[Self::Literal, Self::List, Self::Regex, Self::Textbook, Self::Events];
 
-    /// What `--labels` calls it.
+    /// Its name, in lower case.
     pub fn name(self) -> &'static str {
         match self {
             Self::Literal => "literal",
@@ -59,14 +60,6 @@ impl Choice {
         Self::Plain(Some(Unit::Char), label.into())
     }
 }
-
-pub(super) const CHOOSE: &str = "\
-say how to read the labels, with `--labels literal|list|regex|textbook|events`:
-  literal   `a,b` is these three characters, as in JFLAP
-  list      `a,b` is a or b, and `0-9` and `[a-zA-Z]` are ranges
-  regex     `a|b+` is a regex
-  textbook  `a+b*` is a regex, with `+` for a union
-  events    `open, close` names two events";
 
 /// What separates the items of a list. Diagrams often stack them.
 const SEPARATORS: &[char] = &[',', '\n', '\r'];
@@ -108,7 +101,7 @@ impl Reader {
             split::items(text, SEPARATORS).into_iter().map(list::marked_or_plain).collect()
         };
         let message = || format!("the label {} can be read in more than one way", quote(text));
-        choices.ok_or_else(|| Error::new(message()).help(CHOOSE))
+        choices.ok_or_else(|| Error::new(message()))
     }
 
     fn read_regex(self, regex: &str, label: &str) -> Result<Vec<Choice>> {

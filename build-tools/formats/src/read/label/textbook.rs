@@ -10,8 +10,8 @@ use crate::{Error, Result};
 pub(super) fn translate(label: &str) -> Result<String> {
     let fault = |what: String| {
         Error::new(format!("the label {} is no textbook regex: {what}", quote(label))).help(
-            "write `+` for a union, `*` to repeat, `ε` for the empty word, and `\\` before a sign \
-             that is a symbol. For the regexes of programs, use `--labels regex`",
+            "or write `+` for a union, `*` to repeat, `ε` for the empty word, and `\\` before a sign \
+             that is a symbol",
         )
     };
     let symbol = |c: char| format!("\\x{{{:X}}}", u32::from(c));
