@@ -221,8 +221,9 @@ fn open(path: &Path, import: &Import) -> Result<Source, Report> {
 
 /// A hint, with the command's flag for its setting.
 pub(crate) fn wording(hint: &Hint) -> String {
+    let values = || hint.values.iter().map(|value| &*value.name).collect::<Vec<_>>().join("|");
     hint.to_text(match hint.setting {
-        Setting::Labels => "--labels literal|list|regex|textbook|events",
+        Setting::Labels => return hint.to_text(&format!("--labels {}", values())),
         Setting::Epsilon => "--epsilon SIGN",
         Setting::Start => "--start STATE",
         Setting::Accept => "--accept STATES",

@@ -144,3 +144,15 @@ fn the_limits_of_an_imported_file_can_be_set() {
     assert!(builder().max_states(1).compile().unwrap_err().to_string().contains("than 1 states"));
     builder().max_states(2).max_regex_len(5).compile().unwrap();
 }
+
+#[test]
+fn the_builder_names_a_sign_for_epsilon() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    write(root, "in/maybe.csv", "state,a,∈\n->p,q,q\n*q\n");
+    let error = compile(root).unwrap_err();
+    assert!(error.contains(".epsilon(") && !error.contains("--epsilon"), "{error}");
+
+    Builder::new().dir(root.join("in")).out_dir(root).epsilon("∈").compile().unwrap();
+    assert!(fs::read_to_string(root.join("arden/maybe.rs")).unwrap().contains("^a?$"));
+}

@@ -40,7 +40,7 @@ fn errors_point_into_the_file_as_it_was_written() {
                 literal   the 3 characters `a,b` in a row
                 list      `a` or `b`
                 regex     a regex as in programs, where `|` means "or"
-                textbook  `a` or `b`
+                textbook  a regex as in textbooks, where `+` means "or"
                 events    the event `a` or the event `b`
     "#);
     assert_eq!(folder.run(&["regex", "a.jff", "--labels", "list"]).ok(), "^[ab]*$\n");

@@ -19,20 +19,27 @@ pub(super) fn about_states(automaton: &Automaton, spans: &[Range<usize>]) -> Vec
     let states = automaton.states();
     let name = |state: StateId| states[state].name.as_str();
     let warning = |state: StateId, what: &str, help: &str| {
-        let message = format!("state `{}` {what}", name(state).escape_debug());
+        let message = format!("state `{}` {what}", name(state));
         Diagnostic::in_text(Level::Warning, spans[state].clone(), &message, Some(help))
     };
     let mut is_dead_end: Vec<_> = states.iter().map(|state| !state.accepting).collect();
-    automaton.edges().iter().for_each(|edge| is_dead_end[edge.from] = false);
+    let mut is_entered = vec![false; states.len()];
+    for edge in automaton.edges() {
+        is_dead_end[edge.from] = false;
+        is_entered[edge.to] |= edge.from != edge.to;
+    }
     let mut is_reached = vec![true; states.len()];
     automaton.unreachable_states().into_iter().for_each(|state| is_reached[state] = false);
     let (reached, unreached): (Vec<_>, Vec<_>) = (0..spans.len()).partition(|&at| is_reached[at]);
 
     let mut warnings = Vec::new();
     for (&state, count) in unreached.iter().zip(1..=MAX_WARNINGS) {
-        // `q1` is as near to `q2` as a slip would be, so another number counts only at a dead end.
+        // `q1` is as near to `q2` as a slip would be, so another number counts only where a path
+        // breaks off at the one state and goes on at the other.
         let digits = |state| name(state).matches(char::is_numeric);
-        let likely = reached.iter().filter(|&&at| is_dead_end[at] || digits(at).eq(digits(state)));
+        let likely = reached
+            .iter()
+            .filter(|&&at| is_dead_end[at] && !is_entered[state] || digits(at).eq(digits(state)));
         let help = match nearest(name(state), likely.map(|&at| name(at))) {
             Some(near) => format!("are `{}` and `{near}` meant to be one state?", name(state)),
             None => "add a transition that leads to it, or remove it".to_owned(),

@@ -41,7 +41,12 @@ pub(super) fn assemble(
     for (name, at) in names::distinct(names, str::to_owned).into_iter().zip(0..) {
         drawing.states[at].name = name;
     }
-    let marked = marks::settle(&mut drawing, options);
+    // In the wrong code page a mark such as `→` is not recognised.
+    let marked = marks::settle(&mut drawing, options).map_err(|mut error| {
+        let doubt = text.doubt(0..text.as_str().len());
+        error.hints.extend(doubt.into_iter().flat_map(|doubt| doubt.hints));
+        error
+    });
 
     // A user can mend the marks and the labels in one go, so both are reported at once.
     let meanings = match (Meanings::new(&drawing, text, reader, &options.epsilon), marked) {

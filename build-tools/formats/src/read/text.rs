@@ -63,7 +63,7 @@ impl Text {
         );
         let start = span.start + at;
         let error = Error::at(&(start..start + c.len_utf8()), message);
-        let hint = Hint::new(Setting::Encoding, "name its code page");
+        let hint = Hint::new(Setting::Encoding, "name the file's code page");
         Some(error.hint(hint).help("or save the file as UTF-8"))
     }
 }

@@ -35,6 +35,7 @@ fn a_matrix_as_people_save_it() {
         "b,a,\n,q,->p\nq,,*q",
         "state,a,b,start,accepting,notes\np,q,,yes,no,waits\nq,,q,FALSE,TRUE,has an a",
         "| state | a | b |\n|---|---|---|\n| ->p | q | |\n| *q | | q |",
+        "state,a,b\n->p,the\u{A0}end,\n*the end,,the end",
         "state,a,b\n'->0,1.0,\n*1,,1.0",
         "state,a,b\n->p,*q,\nstate,a,b\nq,,q",
     ];
@@ -144,6 +145,7 @@ fn names_that_look_like_marks_or_like_no_move() {
 fn other_ways_to_mark_states() {
     let tables = [
         "state,a\n-p,q\n+q,q",
+        "a,state\nq,-p\nq,+q",
         "state,a\np-,q\nq+,q",
         "state,a\n-1,2\n+2,2",
         "state,a\n->p,q\n+q,q",
@@ -161,6 +163,8 @@ fn other_ways_to_mark_states() {
         csv(format!("state,a\n{name},p")).is("a*");
     }
     csv("state,a\n->p,q\nq (goal),p").fails("`q (goal)` has a mark", "q");
+    // `→` in GBK.
+    csv(b"state,a\n\xA1\xFAp,q\n*q,q").fails("`Encoding`", "");
     csv("state,a,F\n->p,q,no\nq,q,yes").fails("head it `start` or `accepting`", "no");
 }
 

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::cells::{Cell, Row};
+use super::signs;
 use super::states::Marked;
 use crate::read::drawing::Foreign;
 
@@ -79,7 +80,7 @@ pub(crate) fn is_corner(text: &str) -> bool {
 /// Brings the names of the states, with their marks, into the first column.
 pub(super) fn tidy(rows: &mut Vec<Row<'_>>) {
     drop_margin(rows);
-    super::signs::respell_column(rows);
+    signs::respell_column(rows);
     join_marks(rows);
     bring_names_forward(rows);
 }
@@ -109,12 +110,14 @@ fn join_marks(rows: &mut Vec<Row<'_>>) {
 
 /// Moves the names to the left of a matrix that has them elsewhere, as their marks and heading show.
 fn bring_names_forward(rows: &mut [Row<'_>]) {
-    let marks = rows.iter().flat_map(|row| row.iter().enumerate());
-    let mut marks =
-        marks.filter(|(_, cell)| Marked::new(&cell.text).is_marked_name()).map(|(at, _)| at);
-    let Some(at) = marks.next().filter(|&at| at > 0 && marks.all(|other| other == at)) else {
-        return;
+    let only_column = |is_marked: fn(&str) -> bool| {
+        let cells = rows.iter().flat_map(|row| row.iter().enumerate());
+        let mut marks = cells.filter(|(_, cell)| is_marked(&cell.text)).map(|(at, _)| at);
+        marks.next().map(|at| Some(at).filter(|&at| at > 0 && marks.all(|other| other == at)))
     };
+    let by_signs = || only_column(|text| signs::unsigned(text).is_some());
+    let marked = only_column(|text| Marked::new(text).is_marked_name()).or_else(by_signs);
+    let Some(at) = marked.flatten() else { return };
     let Some(header) = rows.iter().find(|row| row.len() > 1) else { return };
     let is_blank = |cell: &Cell<'_>| is_corner(&cell.text);
     if is_blank(&header[0])

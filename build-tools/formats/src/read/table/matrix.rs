@@ -45,7 +45,7 @@ pub(super) fn read(header: &Row<'_>, rows: &mut [Row<'_>]) -> Result<Drawing> {
                 (_, Some(Some(label))) => add_moves(&mut states, from, label, cell)?,
                 (None | Some(Column::Blank), _) if !states.targets(&cell.text, &[]).is_empty() => {
                     return Err(Error::at(&cell.span, "this cell has no symbol above it").help(
-                        "head its column with a symbol, or with `ε`. \
+                        "head its column with a symbol, with `' '` for a space, or with `ε`. \
                          A set of states needs quotes or braces, as `{A, B}`",
                     ));
                 }
@@ -114,8 +114,9 @@ fn state_rows<'r, 'a>(header: &Row<'_>, rows: &'r [Row<'a>]) -> Vec<&'r Row<'a>>
     let is_prose = |row: &Row<'_>| {
         // `q (goal)` is a state with a mark that is not known.
         let stem = Marked::new(&row[0].text).name.split_once(" (").map(|(stem, _)| stem);
+        let has_odd_mark = row.len() > 1 && stem.is_some_and(|stem| targets.contains(stem));
         is_wordy(row)
-            && !(row.len() > 1 && stem.is_some_and(|stem| targets.contains(stem)))
+            && !has_odd_mark
             && !targets.contains(Marked::new(&row[0].text).name)
             && !moves(row).any(|to| names.contains(to))
     };

@@ -16,7 +16,7 @@ fn is_sign(c: char) -> bool {
 }
 
 /// The name in `text`, if it has signs around it.
-fn unsigned(text: &str) -> Option<&str> {
+pub(super) fn unsigned(text: &str) -> Option<&str> {
     let name = Marked::new(text).name;
     // An apostrophe keeps a spreadsheet from taking a sign for a formula.
     let name = name.strip_prefix('\'').filter(|rest| rest.starts_with(is_sign)).unwrap_or(name);

@@ -113,12 +113,13 @@ impl<'a> Marked<'a> {
 
 pub(super) struct States {
     pub drawing: Drawing,
-    /// By name without a space after a comma, so that `{A, B}` is `{A,B}`.
+    /// By name without a space after a comma, so that `{A, B}` is `{A,B}`. A no-break space
+    /// counts as a space.
     ids: HashMap<String, usize>,
 }
 
 fn key(name: &str) -> String {
-    name.replace(", ", ",")
+    name.replace('\u{A0}', " ").replace(", ", ",")
 }
 
 impl States {
