@@ -114,6 +114,8 @@ fn a_space_may_be_a_symbol() {
         csv(table).labels(Labels::List).is(" ");
         csv(table).epsilon(" ").is("");
     }
+    list("->p,\t,*q").fails("only white space", "\t");
+    csv("from\ton\tto\n->p\t\t*q").is("");
     list("->p, , *q").is("");
     list("->p,,*q").is("");
 }
@@ -137,6 +139,7 @@ fn names_that_look_like_marks_or_like_no_move() {
     list("->p,a,>=\n>=,b,*q").is("ab");
     list("->p,a,/\n/,b,/*\n/*,c,*q").is("abc");
     csv("state,a\n->p,>>\n>>,>=\n*>=,").is("aa");
+    list("->p,a,=>\n=>,b,*q").fails("names no state", "=>");
     list("->p,a,>\np,b,*q").fails("names no state", ">");
     csv("state,a\n->p,->q\n*q,").fails("one more start", "->q");
 }
@@ -163,6 +166,7 @@ fn other_ways_to_mark_states() {
         csv(format!("state,a\n{name},p")).is("a*");
     }
     csv("state,a\n->p,q\nq (goal),p").fails("`q (goal)` has a mark", "q");
+    csv("state,a\nstart p,q\nfinal q,q").fails("`final q` has a mark", "q");
     // `→` in GBK.
     csv(b"state,a\n\xA1\xFAp,q\n*q,q").fails("`Encoding`", "");
     csv("state,a,F\n->p,q,no\nq,q,yes").fails("head it `start` or `accepting`", "no");

@@ -80,10 +80,11 @@ pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Resu
         let missing = Cell { span: end..end, ..Cell::default() };
         let (symbol, target) =
             (row.get(symbol).unwrap_or(&missing), row.get(target).unwrap_or(&missing));
-        let space = lone_space(text, row, symbol).filter(|_| !target.text.is_empty());
+        let space = [' ', '\t'].into_iter().find_map(|blank| lone_blank(text, row, symbol, blank));
+        let space = space.filter(|_| !target.text.is_empty());
         states.drawing.may_pad_labels |= space.is_some();
         let label = match space {
-            Some(span) => Caption::new(" ", span),
+            Some(span) => Caption::new(&text[span.clone()], span),
             None => Caption::new(&symbol.text, symbol.span.clone()),
         };
         for state in targets(&states, target)? {
@@ -124,12 +125,12 @@ fn targets<'a>(states: &States, cell: &'a Cell<'_>) -> Result<Vec<Marked<'a>>> {
     }
 }
 
-/// The place of the one space that the empty `cell` holds, if no other cell of its row is padded.
+/// The place of the one `blank` that the empty `cell` holds, if no other cell of its row is padded.
 ///
 /// That is how programs write the symbol for a space, and how some people write no symbol.
-fn lone_space(text: &str, row: &Row<'_>, cell: &Cell<'_>) -> Option<Span> {
+fn lone_blank(text: &str, row: &Row<'_>, cell: &Cell<'_>, blank: char) -> Option<Span> {
     let is_padded = |cell: &Cell<'_>| {
-        text[..cell.span.start].ends_with(' ') || text[cell.span.end..].starts_with(' ')
+        text[..cell.span.start].ends_with(blank) || text[cell.span.end..].starts_with(blank)
     };
     if !cell.text.is_empty() || row.iter().any(|cell| !cell.text.is_empty() && is_padded(cell)) {
         return None;
@@ -137,7 +138,7 @@ fn lone_space(text: &str, row: &Row<'_>, cell: &Cell<'_>) -> Option<Span> {
     // An empty cell stands after its spaces, but one that ends the row is not kept at all.
     let is_last = row.last().is_some_and(|last| last.span.end == cell.span.start);
     let end = cell.span.start + if is_last { 2 } else { 0 };
-    let before = text.get(..end)?.strip_suffix(' ')?;
+    let before = text.get(..end)?.strip_suffix(blank)?;
     let is_whole = !is_last || text[end..].chars().next().is_none_or(|c| c == '\n');
     (before.ends_with([',', ';', '\t', '|']) && is_whole).then(|| end - 1..end)
 }

@@ -96,6 +96,12 @@ fn drop_margin(rows: &mut [Row<'_>]) {
 fn join_marks(rows: &mut Vec<Row<'_>>) {
     let is_mark = |cell: &Cell<'_>| Marked::new(&cell.text).is_bare_mark();
     let Some(first) = rows.iter().position(|row| is_mark(&row[0])) else { return };
+    let needs_first = |row: &Row<'_>| {
+        super::edges::columns(row).is_some_and(|columns| columns[0] == Column::State)
+    };
+    if rows[..first].iter().any(needs_first) {
+        return;
+    }
     if rows[first..].iter().all(|row| row.len() == 1 || row[0].text.is_empty() || is_mark(&row[0]))
     {
         rows.retain(|row| row.len() > 1);

@@ -112,9 +112,8 @@ fn state_rows<'r, 'a>(header: &Row<'_>, rows: &'r [Row<'a>]) -> Vec<&'r Row<'a>>
         targets.extend(rows.iter().flat_map(moves));
     }
     let is_prose = |row: &Row<'_>| {
-        // `q (goal)` is a state with a mark that is not known.
-        let stem = Marked::new(&row[0].text).name.split_once(" (").map(|(stem, _)| stem);
-        let has_odd_mark = row.len() > 1 && stem.is_some_and(|stem| targets.contains(stem));
+        let mut stems = stems(Marked::new(&row[0].text).name);
+        let has_odd_mark = row.len() > 1 && stems.any(|stem| targets.contains(stem));
         is_wordy(row)
             && !has_odd_mark
             && !targets.contains(Marked::new(&row[0].text).name)
@@ -123,6 +122,13 @@ fn state_rows<'r, 'a>(header: &Row<'_>, rows: &'r [Row<'a>]) -> Vec<&'r Row<'a>>
     let is_header =
         |row: &Row<'_>| row.iter().map(|cell| &cell.text).eq(header.iter().map(|cell| &cell.text));
     rows.iter().filter(|row| !is_prose(row) && !is_header(row)).collect()
+}
+
+/// What may be the name in `q (goal)` or `goal q`, if the rest is a mark that is not known.
+fn stems(name: &str) -> impl Iterator<Item = &str> {
+    let words =
+        name.split_once(' ').filter(|(_, rest)| rest.starts_with('(') || !rest.contains(' '));
+    words.into_iter().flat_map(<[_; 2]>::from)
 }
 
 /// What may be the names of states, in the cells after the first.
@@ -143,11 +149,13 @@ fn add_moves(states: &mut States, from: usize, label: &Caption, cell: &Cell<'_>)
             {
                 return Err(foreign.error(&cell.span));
             }
-            let is_longer = |name: &&String| {
-                name.strip_prefix(target.name).is_some_and(|rest| rest.starts_with(" ("))
-            };
+            let is_longer = |name: &&String| stems(name).any(|stem| stem == target.name);
             if let Some(name) = states.drawing.states.iter().map(|s| &s.name).find(is_longer) {
-                let message = format!("{} has a mark that arden does not know", quote(name));
+                let message = format!(
+                    "state {} has no row, unless {} has a mark that arden does not know",
+                    quote(target.name),
+                    quote(name)
+                );
                 return Err(Error::at(&cell.span, message)
                     .help("in that row write `(start)` or `(accept)`, or only the name"));
             }
