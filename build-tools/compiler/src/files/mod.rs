@@ -6,8 +6,10 @@ mod render;
 mod source;
 mod stack;
 mod standalone;
+mod suspicions;
 mod write;
 
+pub use arden_automata::{Hint, HintValue, Setting};
 pub use arden_formats::{Format, Labels, Options as Import};
 pub use find::{Found, find};
 pub use source::{Report, Source};

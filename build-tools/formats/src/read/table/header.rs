@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::cells::{Cell, Row};
+use super::signs;
 use super::states::Marked;
 use crate::read::drawing::Foreign;
 
@@ -27,7 +28,8 @@ impl Column {
     pub(super) fn of(heading: &str) -> Self {
         let word: String = heading.chars().take(40).filter(|c| c.is_alphanumeric()).collect();
         let is_bare = !heading.contains(['"', '\'']);
-        match &*word.to_lowercase() {
+        let word = word.to_lowercase();
+        match &*word {
             _ if heading.is_empty() => Self::Blank,
             _ if !is_bare => Self::Other,
             "state" | "states" | "from" | "fromstate" | "source" | "sourcestate" | "src"
@@ -38,16 +40,31 @@ impl Column {
             | "entrada" => Self::Symbol,
             "to" | "tostate" | "target" | "targetstate" | "dst" | "dest" | "destination"
             | "next" | "nextstate" | "nextstates" | "newstate" | "destino" => Self::Target,
-            "start" | "isstart" | "initial" | "isinitial" | "startstate" | "inicial" => {
-                Self::IsStart
-            }
-            "accept" | "accepts" | "accepting" | "isaccepting" | "isaccept" | "final"
-            | "isfinal" | "acceptstate" | "finalstate" => Self::IsAccepting,
             "note" | "notes" | "comment" | "comments" | "description" | "meaning" | "remark"
             | "remarks" => Self::Remark,
             "output" | "outputs" => Self::Foreign(Foreign::Mealy),
             "pop" | "push" | "stack" => Self::Foreign(Foreign::Pushdown),
             "move" | "direction" => Self::Foreign(Foreign::Turing),
+            _ => Self::of_flag(&word),
+        }
+    }
+
+    /// `final`, `is_initial`, `accepting state` and their like, in lower case and without spaces.
+    fn of_flag(word: &str) -> Self {
+        let stem = ["is", "estado", "état", "etat"].iter().find_map(|is| word.strip_prefix(is));
+        let stem = stem.unwrap_or(word);
+        let stem = ["state", "states", "zustand"]
+            .iter()
+            .find_map(|s| stem.strip_suffix(s))
+            .unwrap_or(stem);
+        match stem {
+            "start" | "starting" | "initial" | "inicial" => Self::IsStart,
+            "accept" | "accepts" | "accepting" | "accepted" | "acceptance" | "final"
+            | "aceptación" | "aceitação" | "acceptant" => Self::IsAccepting,
+            // By themselves these are likely to be events.
+            "init" if stem != word => Self::IsStart,
+            "terminal" if stem != word => Self::IsAccepting,
+            "end" if ["isend", "isendstate", "endzustand"].contains(&word) => Self::IsAccepting,
             _ => Self::Other,
         }
     }
@@ -63,6 +80,7 @@ pub(crate) fn is_corner(text: &str) -> bool {
 /// Brings the names of the states, with their marks, into the first column.
 pub(super) fn tidy(rows: &mut Vec<Row<'_>>) {
     drop_margin(rows);
+    signs::respell_column(rows);
     join_marks(rows);
     bring_names_forward(rows);
 }
@@ -78,6 +96,12 @@ fn drop_margin(rows: &mut [Row<'_>]) {
 fn join_marks(rows: &mut Vec<Row<'_>>) {
     let is_mark = |cell: &Cell<'_>| Marked::new(&cell.text).is_bare_mark();
     let Some(first) = rows.iter().position(|row| is_mark(&row[0])) else { return };
+    let needs_first = |row: &Row<'_>| {
+        super::edges::columns(row).is_some_and(|columns| columns[0] == Column::State)
+    };
+    if rows[..first].iter().any(needs_first) {
+        return;
+    }
     if rows[first..].iter().all(|row| row.len() == 1 || row[0].text.is_empty() || is_mark(&row[0]))
     {
         rows.retain(|row| row.len() > 1);
@@ -92,12 +116,14 @@ fn join_marks(rows: &mut Vec<Row<'_>>) {
 
 /// Moves the names to the left of a matrix that has them elsewhere, as their marks and heading show.
 fn bring_names_forward(rows: &mut [Row<'_>]) {
-    let marks = rows.iter().flat_map(|row| row.iter().enumerate());
-    let mut marks =
-        marks.filter(|(_, cell)| Marked::new(&cell.text).is_marked_name()).map(|(at, _)| at);
-    let Some(at) = marks.next().filter(|&at| at > 0 && marks.all(|other| other == at)) else {
-        return;
+    let only_column = |is_marked: fn(&str) -> bool| {
+        let cells = rows.iter().flat_map(|row| row.iter().enumerate());
+        let mut marks = cells.filter(|(_, cell)| is_marked(&cell.text)).map(|(at, _)| at);
+        marks.next().map(|at| Some(at).filter(|&at| at > 0 && marks.all(|other| other == at)))
     };
+    let by_signs = || only_column(|text| signs::unsigned(text).is_some());
+    let marked = only_column(|text| Marked::new(text).is_marked_name()).or_else(by_signs);
+    let Some(at) = marked.flatten() else { return };
     let Some(header) = rows.iter().find(|row| row.len() > 1) else { return };
     let is_blank = |cell: &Cell<'_>| is_corner(&cell.text);
     if is_blank(&header[0])
