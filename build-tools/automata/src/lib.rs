@@ -35,6 +35,7 @@
 // What all stages use.
 mod alphabet;
 mod error;
+mod hint;
 mod limits;
 mod support;
 
@@ -47,14 +48,6 @@ mod pattern;
 mod conditions;
 mod convert;
 mod expr;
-<<<<<<< HEAD
-=======
-mod grammar;
-mod hint;
-mod integers;
-mod lang;
-mod limits;
->>>>>>> misread
 mod matcher;
 mod regex;
 
@@ -75,15 +68,10 @@ pub use define::automaton::{Automaton, Edge, Label, State};
 pub use define::grammar::{Grammar, Item, ItemSets, Linearity, Rule};
 pub use define::lang::Lang;
 pub use error::{Error, Result};
-<<<<<<< HEAD
 pub use finite::dfa::Dfa;
 pub use finite::nfa::Nfa;
-=======
-pub use grammar::{Grammar, Item, ItemSets, Linearity, Rule};
 #[doc(hidden)]
 pub use hint::{Hint, HintValue, Setting};
-pub use lang::Lang;
->>>>>>> misread
 pub use limits::Limits;
 #[doc(hidden)]
 pub use matcher::{Matcher, Part, Program, Split};
