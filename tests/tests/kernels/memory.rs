@@ -21,7 +21,7 @@ fn input_between_guard_pages() {
 
     for (seed, subject) in (0..).zip(ZOO.iter().step_by(2)) {
         let rng = &mut Rng::with_seed(seed);
-        for len in [0, 1, 15, 16, 17, 33, 63, 64, 65, 125, 128, 191, 513, 770] {
+        for len in [0, 1, 3, 7, 15, 16, 17, 33, 63, 64, 65, 125, 128, 191, 513, 770, 1538] {
             let input = subject.walk(rng, len);
             for start in [0, page - input.len()] {
                 let place = &mut usable.as_mut_slice()[start..start + input.len()];

@@ -48,6 +48,47 @@ fn agree_with_the_interpreter() {
     }
 }
 
+/// Long input is searched backwards, in pieces whose size and number depend on its length.
+#[test]
+fn the_last_match_may_be_anywhere_in_long_input() {
+    let cases = [
+        ("[acgt]*gattaca", "cgt", "gattaca"),
+        ("([a-zé€]*;)+", "ab€é", ";"),
+        ("([a-zé]*€)+", "abé", "€"),
+        ("(?s).*@x", "text that seldom has a mark, since few of its symbols are @", "@x"),
+        ("(?s).*@x", "text", "@x"),
+        ("/[a-z]*/|[a-z]*", "abc", "/"),
+        ("(([ab]{70})*[ab]{0,69};)+|[ab]*a[ab]{8}:", "ab", ";"),
+        ("(([ab]{97})*,|[ab]*;;)+", "ab", ";;"),
+        (r"(\p{L}*\.)+", "ab", "."),
+        (r"(\p{L}*\.)+", "aé漢", "."),
+    ];
+    let rng = &mut Rng::with_seed(0);
+    for (regex, filler, end) in cases {
+        let (subject, filler) = (Subject::of_regex(regex), Vec::from_iter(filler.chars()));
+        let text: Vec<_> = (0..12_000).map(|_| filler[rng.usize(..filler.len())]).collect();
+        for _ in 0..40 {
+            let most = text.len() >> rng.usize(..6);
+            let text = &text[..rng.usize(..most)];
+            let (before, after) = text.split_at(rng.usize(..=text.len()));
+            let [before, after] = [before, after].map(String::from_iter);
+            let [first, second] = [0; 2].map(|_| if rng.usize(..4) > 0 { end } else { "" });
+            let last = if rng.bool() { "!" } else { "" };
+            verify(&subject, &[first, &before, second, &after, last].concat());
+        }
+    }
+}
+
+/// Beyond a megabyte, the states that are kept are further apart than a kernel reads at a time.
+#[test]
+fn the_last_match_may_be_megabytes_back() {
+    let subject = Subject::of_regex("([ab]{2})*;(([ab]{2})*;)?");
+    for at in [200, 1_100_000, 1_400_000] {
+        let text = ["ab".repeat(at / 2), "ab".repeat((1_500_000 - at) / 2)].join(";");
+        assert_eq!(v1::longest_prefix(subject.tables, &text), Some(at + 1));
+    }
+}
+
 #[test]
 fn print_well() {
     let cases = [
