@@ -1,6 +1,7 @@
 //! The kernels give the interpreter's verdict.
 
 use arden::__private::unstable::{Kernel, Level};
+use arden::__private::v1;
 use arden_tests::subject::{Coverage, Subject, damage};
 use fastrand::Rng;
 
@@ -25,8 +26,9 @@ fn at_every_length_around_the_block_sizes() {
     for level in Level::available() {
         expected
             .extend([Kernel::Stencil, Kernel::Scan, Kernel::Trie].map(|kernel| (kernel, level)));
-        expected.extend((level >= Level::Ssse3).then_some((Kernel::Shuffle, level)));
-        expected.extend((level >= Level::Vbmi).then_some((Kernel::Short, level)));
+        expected.extend((level > Level::Portable).then_some((Kernel::Shuffle, level)));
+        let has_short = matches!(level, Level::Neon | Level::Vbmi);
+        expected.extend(has_short.then_some((Kernel::Short, level)));
     }
     assert_eq!(coverage, expected);
 }
@@ -75,6 +77,43 @@ fn with_a_word_at_every_place() {
             let expected = subject.dfa.accepts(word.chars());
             for tables in subject.at_each_level() {
                 assert_eq!(Kernel::Scan.is_match(tables, input), Some(expected), "{word} at {at}");
+            }
+        }
+    }
+}
+
+/// Far into the input, a scan compares with single bytes or with pairs of a word's bytes. Decoys
+/// that have some of them make it change from one to the next.
+#[test]
+fn with_a_word_far_behind_decoys() {
+    let cases: [(_, _, &[_]); 7] = [
+        ("<", "<", &["="]),
+        ("[<>]", ">", &["="]),
+        ("[<>&]", "&", &["6"]),
+        ("é", "é", &["è", "©"]),
+        ("abc", "abc", &["a", "ab", "axc", "bc"]),
+        ("error", "error", &["e", "exxo", "exr", "rxo", "er", "rr", "ro", "erro"]),
+        ("ab|\n", "\n", &["a", "b"]),
+    ];
+    let rng = &mut Rng::with_seed(0);
+    for (regex, word, decoys) in cases {
+        let subject = Subject::of_regex(&format!("(?s).*(?:{regex}).*"));
+        for turn in 0..140 {
+            let decoys = &decoys[..rng.usize(..=decoys.len())];
+            // The word comes around the ends of the groups, which start at any alignment.
+            let at = 256 * rng.usize(2..[8, 8, 8, 160][turn % 4]) + turn / 2 - 66;
+            let mut text = String::new();
+            while text.len() + 700 < at {
+                text += &"x".repeat(rng.usize(1..600));
+                text += rng.choice(decoys).unwrap_or(&"");
+            }
+            text += &"x".repeat(at - text.len());
+            let after = "x".repeat([0, 1, 70, 600][rng.usize(..4)]);
+            for (middle, expected) in [(word, true), ("", false)] {
+                let text = [&text, middle, &after].concat();
+                for tables in subject.at_each_level() {
+                    assert_eq!(v1::is_match(tables, &text), expected, "{word} at {at}");
+                }
             }
         }
     }

@@ -6,12 +6,14 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use super::simd;
 use crate::tables::Tables;
 
-/// An instruction set. Each includes those before it.
+/// An instruction set. Each includes those before it of the same architecture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[cfg_attr(not(feature = "std"), allow(dead_code, unreachable_pub))]
 pub enum Level {
     /// No vectors.
     Portable,
+    /// NEON, on AArch64.
+    Neon,
     /// SSSE3.
     Ssse3,
     /// AVX2.
@@ -31,9 +33,10 @@ impl Cpu {
         #[cfg(feature = "std")]
         return Self(match KNOWN.load(Relaxed) {
             0 => Level::Portable,
-            1 => Level::Ssse3,
-            2 => Level::Avx2,
-            3 => Level::Vbmi,
+            1 => Level::Neon,
+            2 => Level::Ssse3,
+            3 => Level::Avx2,
+            4 => Level::Vbmi,
             _ => remember(None),
         });
         #[cfg(not(feature = "std"))]

@@ -70,8 +70,11 @@ impl Kernel {
 impl Level {
     /// The levels that this CPU has, lowest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        let all = [Self::Portable, Self::Ssse3, Self::Avx2, Self::Vbmi];
-        all.into_iter().filter(|&level| level <= simd::detect())
+        let all: &[_] = match simd::detect() {
+            Self::Neon => &[Self::Portable, Self::Neon],
+            _ => &[Self::Portable, Self::Ssse3, Self::Avx2, Self::Vbmi],
+        };
+        all.iter().copied().filter(|&level| level <= simd::detect())
     }
 
     /// Holds every matcher in the process to the instructions of `ceiling`, or frees them again.

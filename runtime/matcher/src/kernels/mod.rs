@@ -7,8 +7,8 @@ mod cpu;
 #[cfg(feature = "std")]
 mod force;
 mod guess;
-mod needles;
 mod masks;
+mod needles;
 mod scan;
 mod shift;
 mod speculate;
@@ -17,7 +17,16 @@ mod table;
 mod trie;
 
 #[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "x86/mod.rs")]
+#[cfg_attr(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    path = "aarch64/mod.rs"
+)]
 mod simd;
+#[cfg(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+))]
+mod vector;
 
 pub(crate) use self::cpu::Cpu;
 #[cfg_attr(not(feature = "std"), allow(unreachable_pub))]

@@ -2,9 +2,10 @@
 
 use core::arch::x86_64::*;
 
-use super::masks::LoadPart;
-use super::vector::{Compose, Rows, Simd, operations};
+use super::rows::{self, Rows};
 use super::{Cpu, Level};
+use crate::kernels::vector::skip::Rough;
+use crate::kernels::vector::{Compose, LoadPart, Simd, operations};
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -47,7 +48,9 @@ impl Simd for Avx2 {
         fn min(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu8(a, b) }
         fn max(a: __m256i, b: __m256i) -> __m256i { _mm256_max_epu8(a, b) }
         fn saturating_add(a: __m256i, b: __m256i) -> __m256i { _mm256_adds_epu8(a, b) }
-        fn shift_nibble(a: __m256i) -> __m256i { _mm256_srli_epi16::<4>(a) }
+        fn high_nibbles(a: __m256i) -> __m256i {
+            _mm256_and_si256(_mm256_srli_epi16::<4>(a), _mm256_set1_epi8(15))
+        }
         fn multiply_u16(a: __m256i, b: __m256i) -> __m256i { _mm256_mullo_epi16(a, b) }
         fn weigh_bytes(a: __m256i, weights: __m256i) -> __m256i { _mm256_maddubs_epi16(a, weights) }
         fn weigh_u16(a: __m256i, weights: __m256i) -> __m256i { _mm256_madd_epi16(a, weights) }
@@ -115,4 +118,11 @@ impl LoadPart for Avx2 {
             _mm256_or_si256(whole, _mm256_andnot_si256(is_whole, _mm256_set1_epi32(tail)))
         }
     }
+
+    #[inline(always)]
+    fn classify_once(self, classes: &[u8; 256], bytes: __m256i) -> __m256i {
+        rows::classify_once(self, classes, bytes)
+    }
 }
+
+impl Rough for Avx2 {}

@@ -1,23 +1,20 @@
-//! The vector kernels for x86-64. This is the only part of arden that may use `unsafe`.
-//!
-//! Each kernel is written once, over the operations of [`vector`]. Those take a token that proves
-//! that the CPU has their instructions, and read memory only through references.
+//! The instruction sets of x86-64, and which kernel each has for which tables.
 
 #![allow(unsafe_code)]
 
 mod avx2;
-mod masks;
-mod short;
-mod shuffle;
-mod skip;
+mod entries;
+mod rough;
+mod rows;
 mod ssse3;
 mod vbmi;
-mod vector;
 
 use self::avx2::Avx2;
+use self::entries::{with_avx2, with_vbmi};
 use self::ssse3::Ssse3;
 use self::vbmi::Vbmi;
 use super::scan::Filter;
+use super::vector::{short, shuffle, skip};
 use super::{Classes, Cpu, Level};
 use crate::program::Offsets;
 use crate::tables::{State, Tables};
@@ -45,10 +42,11 @@ pub(super) fn detect() -> Level {
 /// The state after at most 64 bytes, if there is a kernel for this CPU and this many states.
 #[inline(always)]
 pub(super) fn short(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> Option<State> {
+    let simd = Vbmi::new(cpu).filter(|_| short::has_padding(tables))?;
     match tables.height {
-        16 => short::run::<16>(Vbmi::new(cpu)?, tables, state, input),
-        32 => short::run::<32>(Vbmi::new(cpu)?, tables, state, input),
-        64 => short::run::<64>(Vbmi::new(cpu)?, tables, state, input),
+        16 => Some(entries::short::<16>(simd, tables, state, input)),
+        32 => Some(entries::short::<32>(simd, tables, state, input)),
+        64 => Some(entries::short::<64>(simd, tables, state, input)),
         _ => None,
     }
 }
@@ -61,7 +59,10 @@ pub(super) fn fits(
     allowed: &[u8; 64],
     input: &[u8],
 ) -> Option<bool> {
-    Some(short::fits(Vbmi::new(cpu)?, classes, allowed, input))
+    Some(match Vbmi::new(cpu) {
+        Some(simd) => with_vbmi::fits(simd, classes, allowed, input),
+        None => with_avx2::fits(Avx2::new(cpu)?, classes, allowed, input),
+    })
 }
 
 /// Whether [`shuffle`] has a kernel for this CPU and this many states.
@@ -111,7 +112,7 @@ pub(super) fn masks<const COUNT: usize, const WORDS: usize>(
     offsets: &mut [Offsets<WORDS>; COUNT],
 ) -> Option<bool> {
     Some(match Vbmi::new(cpu) {
-        Some(simd) => masks::with_vbmi(simd, classes, input, offsets),
-        None => masks::with_avx2(Avx2::new(cpu)?, classes, input, offsets),
+        Some(simd) => with_vbmi::masks(simd, classes, input, offsets),
+        None => with_avx2::masks(Avx2::new(cpu)?, classes, input, offsets),
     })
 }

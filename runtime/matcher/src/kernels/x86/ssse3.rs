@@ -2,8 +2,10 @@
 
 use core::arch::x86_64::*;
 
-use super::vector::{Compose, Rows, Simd, operations};
+use super::rows::Rows;
 use super::{Cpu, Level};
+use crate::kernels::vector::skip::Rough;
+use crate::kernels::vector::{Compose, Simd, operations};
 
 #[derive(Clone, Copy)]
 pub(super) struct Ssse3(());
@@ -46,7 +48,9 @@ impl Simd for Ssse3 {
         fn min(a: __m128i, b: __m128i) -> __m128i { _mm_min_epu8(a, b) }
         fn max(a: __m128i, b: __m128i) -> __m128i { _mm_max_epu8(a, b) }
         fn saturating_add(a: __m128i, b: __m128i) -> __m128i { _mm_adds_epu8(a, b) }
-        fn shift_nibble(a: __m128i) -> __m128i { _mm_srli_epi16::<4>(a) }
+        fn high_nibbles(a: __m128i) -> __m128i {
+            _mm_and_si128(_mm_srli_epi16::<4>(a), _mm_set1_epi8(15))
+        }
         fn multiply_u16(a: __m128i, b: __m128i) -> __m128i { _mm_mullo_epi16(a, b) }
         fn weigh_bytes(a: __m128i, weights: __m128i) -> __m128i { _mm_maddubs_epi16(a, weights) }
         fn weigh_u16(a: __m128i, weights: __m128i) -> __m128i { _mm_madd_epi16(a, weights) }
@@ -90,3 +94,5 @@ impl<S: Simd> Compose<16> for S {
         fn value(function: __m128i) -> u8 { _mm_cvtsi128_si32(function) as u8 }
     }
 }
+
+impl Rough for Ssse3 {}

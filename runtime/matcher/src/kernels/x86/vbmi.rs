@@ -3,9 +3,9 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::masks::LoadPart;
-use super::vector::{Compose, Simd, operations};
 use super::{Cpu, Level};
+use crate::kernels::vector::short::Short;
+use crate::kernels::vector::{Compose, LoadPart, Simd, operations};
 
 #[derive(Clone, Copy)]
 pub(super) struct Vbmi(());
@@ -16,28 +16,7 @@ impl Vbmi {
         (cpu.level() >= Level::Vbmi).then_some(Self(()))
     }
 
-    /// The classes of the first 64 bytes of `input`, and a bit for each lane that has one.
-    #[inline(always)]
-    pub(super) fn classify_short(self, classes: &[u8; 256], input: &[u8]) -> (__m512i, u64) {
-        // SAFETY: `self` proves that the CPU has the instructions. The mask selects only bytes of
-        // `input`, and a masked load neither reads the others nor faults on them.
-        unsafe {
-            let lanes = _bzhi_u64(u64::MAX, input.len().min(64) as u32);
-            let bytes = _mm512_maskz_loadu_epi8(lanes, input.as_ptr().cast());
-            (self.classify(&self.classifier(classes), bytes), lanes)
-        }
-    }
-
     operations! {
-        /// The first 16 lanes, which go round to the end.
-        pub(super) fn take_words(vector: &mut __m512i) -> [u64; 2] {
-            let lanes = _mm512_castsi512_si128(*vector);
-            let (mut low, mut high) = (_mm_cvtsi128_si64(lanes), _mm_extract_epi64::<1>(lanes));
-            // Unless it loses sight of them here, LLVM takes each byte from the vector, slowly.
-            asm!("/* {} {} */", inout(reg) low, inout(reg) high, options(pure, nomem, nostack, preserves_flags));
-            *vector = _mm512_alignr_epi64::<2>(*vector, *vector);
-            [low as u64, high as u64]
-        }
         /// The entries of a table of 128, by the low seven bits of `bytes`.
         pub(super) fn lookup_ascii(table: &[__m512i; 2], bytes: __m512i) -> __m512i {
             _mm512_permutex2var_epi8(table[0], bytes, table[1])
@@ -54,10 +33,6 @@ impl Vbmi {
                 _mm512_shldi_epi64::<18>(vector, before),
                 _mm512_shldi_epi64::<27>(vector, before),
             ]
-        }
-        /// In `lanes` the lesser of the two, and elsewhere `most`.
-        pub(super) fn min_within(lanes: u64, a: __m512i, most: __m512i) -> __m512i {
-            _mm512_mask_min_epu8(most, lanes, a, most)
         }
     }
 }
@@ -93,7 +68,9 @@ impl Simd for Vbmi {
         fn min(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu8(a, b) }
         fn max(a: __m512i, b: __m512i) -> __m512i { _mm512_max_epu8(a, b) }
         fn saturating_add(a: __m512i, b: __m512i) -> __m512i { _mm512_adds_epu8(a, b) }
-        fn shift_nibble(a: __m512i) -> __m512i { _mm512_srli_epi16::<4>(a) }
+        fn high_nibbles(a: __m512i) -> __m512i {
+            _mm512_and_si512(_mm512_srli_epi16::<4>(a), _mm512_set1_epi8(15))
+        }
         fn multiply_u16(a: __m512i, b: __m512i) -> __m512i { _mm512_mullo_epi16(a, b) }
         fn weigh_bytes(a: __m512i, weights: __m512i) -> __m512i { _mm512_maddubs_epi16(a, weights) }
         fn weigh_u16(a: __m512i, weights: __m512i) -> __m512i { _mm512_madd_epi16(a, weights) }
@@ -166,6 +143,26 @@ impl LoadPart for Vbmi {
         unsafe {
             let start = input.as_ptr().wrapping_add(64 * index);
             _mm512_maskz_loadu_epi8(_bzhi_u64(u64::MAX, left as u32), start.cast())
+        }
+    }
+
+    operations! {
+        fn fill_from(vector: __m512i, len: usize) -> __m512i {
+            let lanes = _bzhi_u64(u64::MAX, len.min(64) as u32);
+            _mm512_mask_mov_epi8(_mm512_set1_epi8(-1), lanes, vector)
+        }
+    }
+}
+
+impl Short for Vbmi {
+    operations! {
+        fn take_words(vector: &mut __m512i) -> [u64; 2] {
+            let lanes = _mm512_castsi512_si128(*vector);
+            let (mut low, mut high) = (_mm_cvtsi128_si64(lanes), _mm_extract_epi64::<1>(lanes));
+            // Unless it loses sight of them here, LLVM takes each byte from the vector, slowly.
+            asm!("/* {} {} */", inout(reg) low, inout(reg) high, options(pure, nomem, nostack, preserves_flags));
+            *vector = _mm512_alignr_epi64::<2>(*vector, *vector);
+            [low as u64, high as u64]
         }
     }
 }

@@ -4,7 +4,7 @@
 //! no state, so the CPU works on many parts of the input at once. The classes are found with
 //! vectors too, and where they are few, two or four together choose one column of the stride table.
 
-use super::vector::Compose;
+use super::Compose;
 use crate::tables::{DEAD, State, Tables};
 
 /// The lines of input that are classified before any column is composed.
@@ -13,7 +13,7 @@ const BATCH: usize = 16;
 #[repr(align(64))]
 struct Batch([[u8; 64]; BATCH]);
 
-pub(super) fn run<S: Compose<HEIGHT>, const HEIGHT: usize>(
+pub(in crate::kernels) fn run<S: Compose<HEIGHT>, const HEIGHT: usize>(
     simd: S,
     tables: &Tables,
     classes: Option<&[u8; 256]>,
@@ -59,7 +59,7 @@ fn strided<S: Compose<HEIGHT>, const HEIGHT: usize, const LEN: usize>(
                     }
                 }
                 let last = simd.splat((radix - 1) as u8);
-                if simd.test(simd.xor(simd.max(highest, last), last), simd.splat(0xFF)) != 0 {
+                if simd.any(simd.xor(simd.max(highest, last), last)) {
                     return DEAD;
                 }
                 let packed = batch.0[..lines.len()].as_flattened().as_chunks::<LEN>().0;

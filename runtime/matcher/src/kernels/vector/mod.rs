@@ -1,7 +1,21 @@
-//! What the kernels need of an instruction set.
+//! The vector kernels, and what they need of an instruction set.
+//!
+//! Each kernel is written once, over the operations of [`Simd`]. Those take a token that proves
+//! that the CPU has their instructions, and read memory only through references. This and the
+//! modules that implement them are the only part of arden that may use `unsafe`.
+
+#![allow(unsafe_code)]
+
+pub(super) mod masks;
+pub(super) mod short;
+pub(super) mod shuffle;
+pub(super) mod skip;
+
+/// The table that gives a number below eight its bit.
+const BIT_OF: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /// A token that exists only where the CPU has the instructions for these operations on bytes.
-pub(in crate::kernels) trait Simd: Copy {
+pub(super) trait Simd: Copy {
     type Vector: Copy;
     /// The bytes in a vector.
     const LANES: usize;
@@ -24,14 +38,15 @@ pub(in crate::kernels) trait Simd: Copy {
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn max(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    #[cfg(target_arch = "x86_64")]
     fn saturating_add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// Each `u16` shifted right by four bits.
-    fn shift_nibble(self, a: Self::Vector) -> Self::Vector;
+    /// Each byte shifted right by four bits.
+    fn high_nibbles(self, a: Self::Vector) -> Self::Vector;
     /// Each `u16` multiplied, wrapping.
     fn multiply_u16(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// For each pair of bytes, their sum by signed `weights`, as a saturated `i16`.
+    /// For each pair of bytes, their sum by `weights` below 0x80, if it fits an `i16`.
     fn weigh_bytes(self, a: Self::Vector, weights: Self::Vector) -> Self::Vector;
-    /// For each pair of `i16`s, their sum by `weights`, as an `i32`.
+    /// For each pair of `u16`s, their sum by `weights` as a `u32`, if all are below 0x8000.
     fn weigh_u16(self, a: Self::Vector, weights: Self::Vector) -> Self::Vector;
     /// The entries of a [repeated](Self::repeat) table. An index from 0x80 on gives zero.
     fn lookup(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
@@ -40,21 +55,60 @@ pub(in crate::kernels) trait Simd: Copy {
     /// A bit for each lane in which the two have a bit in common.
     fn test(self, a: Self::Vector, b: Self::Vector) -> u64;
 
+    /// Whether any lane is not zero.
+    #[inline(always)]
+    fn any(self, a: Self::Vector) -> bool {
+        self.test(a, a) != 0
+    }
+
+    /// Whether no lane is zero.
+    #[inline(always)]
+    fn all(self, a: Self::Vector) -> bool {
+        self.test(a, a) == u64::MAX >> (64 - Self::LANES)
+    }
+
+    /// Like [`test`](Self::test), for the 64 lanes at the start of each array.
+    #[inline(always)]
+    fn test_line(self, a: [Self::Vector; 4], b: [Self::Vector; 4]) -> u64 {
+        let mut bits = 0;
+        for index in 0..64 / Self::LANES {
+            bits |= self.test(a[index], b[index]) << (index * Self::LANES);
+        }
+        bits
+    }
+
     /// For each byte, the bits that [repeated](Self::repeat) tables have for both its nibbles.
     #[inline(always)]
     fn buckets(self, low: Self::Vector, high: Self::Vector, bytes: Self::Vector) -> Self::Vector {
-        let nibble = self.splat(15);
-        self.and(
-            self.lookup(low, self.and(bytes, nibble)),
-            self.lookup(high, self.and(self.shift_nibble(bytes), nibble)),
-        )
+        let lows = self.lookup(low, self.and(bytes, self.splat(15)));
+        self.and(lows, self.lookup(high, self.high_nibbles(bytes)))
     }
 
     fn classifier(self, classes: &[u8; 256]) -> Self::Classifier;
     fn classify(self, classifier: &Self::Classifier, bytes: Self::Vector) -> Self::Vector;
 }
 
-/// Functions from `HEIGHT` states to states, each in one register.
+/// What the kernels for short input need too.
+pub(super) trait LoadPart: Simd {
+    /// The vector at `index` in `input`. A lane past its end is zero, or repeats some byte of it.
+    /// Nothing outside `input` is read. With fewer than 64 lanes, `input` must not be empty.
+    fn load_part(self, input: &[u8], index: usize) -> Self::Vector;
+
+    /// `vector`, with 0xFF in the lanes from `len` on.
+    #[inline(always)]
+    fn fill_from(self, vector: Self::Vector, len: usize) -> Self::Vector {
+        const EDGE: &[u8] = [[0; 64], [0xFF; 64]].as_flattened();
+        self.or(vector, self.load(&EDGE[64 - len.min(64)..]))
+    }
+
+    /// Like [`classify`](Simd::classify), where there is too little input to repay a set-up.
+    #[inline(always)]
+    fn classify_once(self, classes: &[u8; 256], bytes: Self::Vector) -> Self::Vector {
+        self.classify(&self.classifier(classes), bytes)
+    }
+}
+
+/// Functions from `HEIGHT` states to states, each in registers.
 pub(super) trait Compose<const HEIGHT: usize>: Simd {
     type Function: Copy;
 
@@ -84,38 +138,3 @@ macro_rules! operations {
     )*};
 }
 pub(super) use operations;
-
-/// A map of 256 bytes for instructions that look up only 16: the rows of 16 that need a lookup.
-pub(super) struct Rows {
-    /// The class of all bytes in the other rows.
-    usual: u8,
-    len: usize,
-    /// A row's first byte, 16 times, and how its classes differ from the usual one.
-    rows: [([u8; 16], [u8; 16]); 16],
-}
-
-impl Rows {
-    #[inline(always)]
-    pub(super) fn new(classes: &[u8; 256]) -> Self {
-        let mut map = Self { usual: classes[255], len: 0, rows: [([0; 16], [0; 16]); 16] };
-        for (index, row) in classes.as_chunks::<16>().0.iter().enumerate() {
-            if *row != [map.usual; 16] {
-                map.rows[map.len] = ([index as u8 * 16; 16], row.map(|class| class ^ map.usual));
-                map.len += 1;
-            }
-        }
-        map
-    }
-
-    #[inline(always)]
-    pub(super) fn classify<S: Simd>(&self, simd: S, bytes: S::Vector) -> S::Vector {
-        let mut classes = simd.splat(self.usual);
-        for (first, row) in &self.rows[..self.len] {
-            // Only this row's bytes stay below 0x80, and they keep their low nibble.
-            let indices =
-                simd.saturating_add(simd.xor(bytes, simd.repeat(first)), simd.splat(0x70));
-            classes = simd.xor(classes, simd.lookup(simd.repeat(row), indices));
-        }
-        classes
-    }
-}

@@ -1,18 +1,16 @@
 //! Finds the first place that passes a filter, 64 bytes at a time.
 
-use core::array;
-
-use super::vector::Simd;
-use super::{Avx2, Filter, Ssse3, Vbmi};
+use super::Simd;
 use crate::kernels::needles::{self, Lanes};
+use crate::kernels::scan::Filter;
 
 /// The lines that are looked at together, once the place is known not to be near.
-const GROUP: usize = 8;
+pub(in crate::kernels) const GROUP: usize = 8;
 
 /// A place before which `filter` does not pass: just short of one where it does, or of the last
 /// 64 bytes.
 #[inline]
-pub(super) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+pub(in crate::kernels) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     match filter.depth() {
         0 | 1 => find::<S, 0>(simd, &filter.shallow(), input),
         2 => find::<S, 2>(simd, filter, input),
@@ -86,72 +84,18 @@ impl<S: Simd> Lanes for S {
 
     #[inline(always)]
     fn noted_any(self, notes: S::Vector) -> bool {
-        self.test(notes, notes) != u64::MAX >> (64 - S::LANES)
+        !self.all(notes)
     }
 }
 
 /// An instruction set that may have a faster [`Search::far`], which now and then stops for nothing.
-pub(super) trait Rough: Simd {
+pub(in crate::kernels) trait Rough: Simd {
     /// Whether comparing with [`needles`] is faster than a lookup.
     const COMPARES: bool = true;
 
     #[inline(always)]
     fn rough<const DEPTH: usize>(self, _: &Filter, _: &[u8]) -> usize {
         0
-    }
-}
-
-impl Rough for Ssse3 {}
-impl Rough for Avx2 {}
-
-/// One lookup of a byte's low seven bits gives it a bit for each set, and shifts line up a row.
-impl Rough for Vbmi {
-    const COMPARES: bool = false;
-
-    #[inline(always)]
-    fn rough<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
-        const STOP: u8 = 0x80;
-        let (low, high) = (self.repeat(&filter.low), self.repeat(&filter.high));
-        let lanes = self.load(&array::from_fn::<_, 64, _>(|lane| lane as u8));
-        let (mut map, mut beyond_ascii) = ([self.splat(0); 2], 0);
-        for (quarter, first) in [0, 64, 128, 192].into_iter().enumerate() {
-            let buckets = self.buckets(low, high, self.or(lanes, self.splat(first)));
-            let half = &mut map[quarter % 2];
-            for (set, bit) in filter.sets.into_iter().zip([1, 2, 4, 8]) {
-                *half = self.or_within(self.test(buckets, self.splat(set)), *half, self.splat(bit));
-            }
-            match self.test(buckets, self.splat(filter.stops)) {
-                0 => {}
-                // The top bit of the byte itself stands in for these.
-                _ if first >= 0x80 => beyond_ascii = STOP,
-                stops => *half = self.or_within(stops, *half, self.splat(STOP)),
-            }
-        }
-
-        let (mut before, mut at) = (self.splat(0), 0);
-        for group in input.as_chunks::<{ 64 * GROUP }>().0 {
-            let [mut all_bytes, mut all_sets, mut rows] = [self.splat(0); 3];
-            for line in group.as_chunks::<64>().0 {
-                let bytes = self.load(line);
-                let sets = self.lookup_ascii(&map, bytes);
-                let mut row = sets;
-                for earlier in self.earlier_shifted(before, sets).into_iter().take(DEPTH - 1) {
-                    row = self.and(row, earlier);
-                }
-                (all_bytes, all_sets) = (self.or(all_bytes, bytes), self.or(all_sets, sets));
-                (rows, before) = (self.or(rows, row), sets);
-            }
-            let stops = self.or(
-                self.and(all_sets, self.splat(STOP)),
-                self.and(all_bytes, self.splat(beyond_ascii)),
-            );
-            let hits = self.or(stops, self.and(rows, self.splat(1 << (DEPTH - 1))));
-            if self.test(hits, hits) != 0 {
-                break;
-            }
-            at += group.len();
-        }
-        at
     }
 }
 
@@ -183,10 +127,10 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
         let mut at = 0;
         for bytes in input.chunks_exact(S::LANES) {
             let hits = self.hits(bytes);
-            match self.simd.test(hits, hits) {
-                0 => at += S::LANES,
-                places => return at + places.trailing_zeros() as usize,
+            if self.simd.any(hits) {
+                return at + self.simd.test(hits, hits).trailing_zeros() as usize;
             }
+            at += S::LANES;
         }
         at
     }
@@ -200,7 +144,7 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
             for bytes in group.chunks_exact(S::LANES) {
                 hits = simd.or(hits, self.hits(bytes));
             }
-            if simd.test(hits, hits) != 0 {
+            if simd.any(hits) {
                 break;
             }
             at += group.len();

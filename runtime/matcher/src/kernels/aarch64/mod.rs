@@ -1,0 +1,89 @@
+//! The instruction set of AArch64, and which kernel it has for which tables.
+
+#![allow(unsafe_code)]
+
+mod neon;
+
+use self::neon::Neon;
+use super::scan::Filter;
+use super::vector::{masks, short, shuffle, skip};
+use super::{Classes, Cpu, Level};
+use crate::program::Offsets;
+use crate::tables::{State, Tables};
+
+/// This module is built only where the target has NEON.
+#[inline]
+pub(super) fn detect() -> Level {
+    Level::Neon
+}
+
+/// The state after at most 64 bytes, if there is a kernel for this many states.
+///
+/// Above 32, composing takes four lookups in four registers for each byte, and a table is no slower.
+#[inline(always)]
+pub(super) fn short(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> Option<State> {
+    #[inline(never)]
+    fn run<const HEIGHT: usize>(simd: Neon, tables: &Tables, state: State, input: &[u8]) -> State
+    where
+        Neon: super::vector::Compose<HEIGHT>,
+    {
+        short::run::<_, HEIGHT>(simd, tables, state, input)
+    }
+    let simd = Neon::new(cpu).filter(|_| short::has_padding(tables))?;
+    match tables.height {
+        16 => Some(run::<16>(simd, tables, state, input)),
+        32 => Some(run::<32>(simd, tables, state, input)),
+        _ => None,
+    }
+}
+
+/// Whether at most 64 bytes fit a stencil.
+#[inline]
+pub(super) fn fits(
+    cpu: Cpu,
+    classes: &[u8; 256],
+    allowed: &[u8; 64],
+    input: &[u8],
+) -> Option<bool> {
+    Some(short::fits(Neon::new(cpu)?, classes, allowed, input))
+}
+
+/// Whether [`shuffle`] has a kernel for these tables. A column of 64 states fills four registers,
+/// which pays only if it reads several bytes.
+pub(super) fn can_shuffle(cpu: Cpu, tables: &Tables) -> bool {
+    Neon::new(cpu).is_some()
+        && matches!((tables.height, tables.stride_len), (16 | 32, _) | (64, 2..))
+}
+
+/// The state after `lines`, if there is a kernel. `classes` takes the place of the tables' own.
+pub(super) fn shuffle(
+    cpu: Cpu,
+    tables: &Tables,
+    classes: Option<&[u8; 256]>,
+    state: State,
+    lines: &[[u8; 64]],
+) -> Option<State> {
+    let simd = Neon::new(cpu).filter(|_| can_shuffle(cpu, tables))?;
+    Some(match tables.height {
+        16 => shuffle::run::<_, 16>(simd, tables, classes, state, lines),
+        32 => shuffle::run::<_, 32>(simd, tables, classes, state, lines),
+        _ => shuffle::run::<_, 64>(simd, tables, classes, state, lines),
+    })
+}
+
+/// The bytes that `filter` lets one drop.
+#[inline]
+pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
+    Some(skip::run(Neon::new(cpu)?, filter, input))
+}
+
+/// Does the work of [`masks`](super::masks()).
+#[inline(always)]
+pub(super) fn masks<const COUNT: usize, const WORDS: usize>(
+    cpu: Cpu,
+    classes: &Classes<COUNT>,
+    input: &[u8],
+    offsets: &mut [Offsets<WORDS>; COUNT],
+) -> Option<bool> {
+    Some(masks::fill(Neon::new(cpu)?, classes, input, offsets))
+}

@@ -1,0 +1,59 @@
+//! The scan for AVX-512, whose lookups reach all of ASCII.
+
+use core::array;
+
+use super::vbmi::Vbmi;
+use crate::kernels::scan::Filter;
+use crate::kernels::vector::Simd;
+use crate::kernels::vector::skip::{GROUP, Rough};
+
+/// One lookup of a byte's low seven bits gives it a bit for each set, and shifts line up a row.
+impl Rough for Vbmi {
+    const COMPARES: bool = false;
+
+    #[inline(always)]
+    fn rough<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
+        const STOP: u8 = 0x80;
+        let (low, high) = (self.repeat(&filter.low), self.repeat(&filter.high));
+        let lanes = self.load(&array::from_fn::<_, 64, _>(|lane| lane as u8));
+        let (mut map, mut beyond_ascii) = ([self.splat(0); 2], 0);
+        for (quarter, first) in [0, 64, 128, 192].into_iter().enumerate() {
+            let buckets = self.buckets(low, high, self.or(lanes, self.splat(first)));
+            let half = &mut map[quarter % 2];
+            for (set, bit) in filter.sets.into_iter().zip([1, 2, 4, 8]) {
+                *half = self.or_within(self.test(buckets, self.splat(set)), *half, self.splat(bit));
+            }
+            match self.test(buckets, self.splat(filter.stops)) {
+                0 => {}
+                // The top bit of the byte itself stands in for these.
+                _ if first >= 0x80 => beyond_ascii = STOP,
+                stops => *half = self.or_within(stops, *half, self.splat(STOP)),
+            }
+        }
+
+        let (mut before, mut at) = (self.splat(0), 0);
+        for group in input.as_chunks::<{ 64 * GROUP }>().0 {
+            let [mut all_bytes, mut all_sets, mut rows] = [self.splat(0); 3];
+            for line in group.as_chunks::<64>().0 {
+                let bytes = self.load(line);
+                let sets = self.lookup_ascii(&map, bytes);
+                let mut row = sets;
+                for earlier in self.earlier_shifted(before, sets).into_iter().take(DEPTH - 1) {
+                    row = self.and(row, earlier);
+                }
+                (all_bytes, all_sets) = (self.or(all_bytes, bytes), self.or(all_sets, sets));
+                (rows, before) = (self.or(rows, row), sets);
+            }
+            let stops = self.or(
+                self.and(all_sets, self.splat(STOP)),
+                self.and(all_bytes, self.splat(beyond_ascii)),
+            );
+            let hits = self.or(stops, self.and(rows, self.splat(1 << (DEPTH - 1))));
+            if self.test(hits, hits) != 0 {
+                break;
+            }
+            at += group.len();
+        }
+        at
+    }
+}
