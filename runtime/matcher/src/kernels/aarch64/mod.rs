@@ -6,9 +6,8 @@ mod neon;
 
 use self::neon::Neon;
 use super::scan::Filter;
-use super::vector::{masks, short, shuffle, skip};
-use super::{Classes, Cpu, Level};
-use crate::program::Offsets;
+use super::vector::{Compose, short, shuffle, skip};
+use super::{Cpu, Level, WithFinder};
 use crate::tables::{State, Tables};
 
 /// This module is built only where the target has NEON.
@@ -25,7 +24,7 @@ pub(super) fn short(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> Op
     #[inline(never)]
     fn run<const HEIGHT: usize>(simd: Neon, tables: &Tables, state: State, input: &[u8]) -> State
     where
-        Neon: super::vector::Compose<HEIGHT>,
+        Neon: Compose<HEIGHT>,
     {
         short::run::<_, HEIGHT>(simd, tables, state, input)
     }
@@ -77,13 +76,16 @@ pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
     Some(skip::run(Neon::new(cpu)?, filter, input))
 }
 
-/// Does the work of [`masks`](super::masks()).
+/// Runs `code` with vectors, or gives it back if they may not be used.
 #[inline(always)]
-pub(super) fn masks<const COUNT: usize, const WORDS: usize>(
-    cpu: Cpu,
-    classes: &Classes<COUNT>,
-    input: &[u8],
-    offsets: &mut [Offsets<WORDS>; COUNT],
-) -> Option<bool> {
-    Some(masks::fill(Neon::new(cpu)?, classes, input, offsets))
+pub(super) fn with_finder<W: WithFinder>(cpu: Cpu, code: W, input: &[u8]) -> Result<W::Output, W> {
+    // One copy serves all of an item's functions.
+    #[inline(never)]
+    fn run<W: WithFinder>(simd: Neon, code: W, input: &[u8]) -> W::Output {
+        code.run(simd, input)
+    }
+    match Neon::new(cpu) {
+        Some(simd) => Ok(run(simd, code, input)),
+        None => Err(code),
+    }
 }

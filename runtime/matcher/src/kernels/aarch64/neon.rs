@@ -3,6 +3,7 @@
 use core::arch::aarch64::*;
 use core::arch::asm;
 
+use crate::kernels::vector::masks::Gather;
 use crate::kernels::vector::short::Short;
 use crate::kernels::vector::skip::Rough;
 use crate::kernels::vector::{Compose, LoadPart, Simd, operations};
@@ -18,13 +19,14 @@ impl Neon {
     }
 
     operations! {
-        /// In each lane where the two have a bit in common, the lane's own bit among its eight.
-        fn lane_bits(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-            vandq_u8(vtstq_u8(a, b), vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201)))
+        /// A bit for each lane of two vectors, whose lanes are 0 or 0xFF. No instruction does this, so
+        /// each lane keeps its own bit among its eight, and neighbours are summed.
+        fn gather(a: uint8x16_t, b: uint8x16_t) -> u32 {
+            let bits = vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201));
+            let twos = vpaddq_u8(vandq_u8(a, bits), vandq_u8(b, bits));
+            let fours = vpaddq_u8(twos, twos);
+            vgetq_lane_u32::<0>(vreinterpretq_u32_u8(vpaddq_u8(fours, fours)))
         }
-        /// The sums of neighbouring lanes, first of `a` and then of `b`.
-        fn add_pairs(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t { vpaddq_u8(a, b) }
-        fn low_word(a: uint8x16_t) -> u64 { vgetq_lane_u64::<0>(vreinterpretq_u64_u8(a)) }
         /// The lanes from `count` on, and then zeros.
         fn drop_lanes(a: uint8x16_t, count: usize) -> uint8x16_t {
             let lanes = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
@@ -80,6 +82,9 @@ impl Simd for Neon {
                 vextq_u8::<13>(before, vector),
             ]
         }
+        fn test(a: uint8x16_t, b: uint8x16_t) -> u64 {
+            Self(()).gather(vtstq_u8(a, b), vdupq_n_u8(0)).into()
+        }
         fn any(a: uint8x16_t) -> bool { vmaxvq_u32(vreinterpretq_u32_u8(a)) != 0 }
         fn all(a: uint8x16_t) -> bool { vminvq_u8(a) != 0 }
         fn classifier(classes: &[u8; 256]) -> [uint8x16x4_t; 4] {
@@ -94,37 +99,33 @@ impl Simd for Neon {
             vqtbx4q_u8(classes, map[3], veorq_u8(bytes, vdupq_n_u8(192)))
         }
     }
-
-    #[inline(always)]
-    fn test(self, a: uint8x16_t, b: uint8x16_t) -> u64 {
-        let mut bits = self.lane_bits(a, b);
-        for _ in 0..3 {
-            bits = self.add_pairs(bits, bits);
-        }
-        self.low_word(bits) & 0xFFFF
-    }
-
-    /// No instruction gathers a bit from each lane. Sums do, and four vectors can share them.
-    #[inline(always)]
-    fn test_line(self, a: [uint8x16_t; 4], b: [uint8x16_t; 4]) -> u64 {
-        let low = self.add_pairs(self.lane_bits(a[0], b[0]), self.lane_bits(a[1], b[1]));
-        let high = self.add_pairs(self.lane_bits(a[2], b[2]), self.lane_bits(a[3], b[3]));
-        let nibbles = self.add_pairs(low, high);
-        self.low_word(self.add_pairs(nibbles, nibbles))
-    }
 }
 
 impl Rough for Neon {}
 
+impl Gather for Neon {
+    const JOINED: usize = 2;
+
+    operations! {
+        fn lanes_with(bytes: [uint8x16_t; 2], byte: u8) -> u64 {
+            let byte = vdupq_n_u8(byte);
+            Self(()).gather(vceqq_u8(bytes[0], byte), vceqq_u8(bytes[1], byte)).into()
+        }
+        fn lanes_sharing(a: [uint8x16_t; 2], b: [uint8x16_t; 2]) -> u64 {
+            Self(()).gather(vtstq_u8(a[0], b[0]), vtstq_u8(a[1], b[1])).into()
+        }
+    }
+}
+
 /// There is no masked load, so the last 16 bytes are loaded and moved into place.
 impl LoadPart for Neon {
     #[inline(always)]
-    fn load_part(self, input: &[u8], index: usize) -> uint8x16_t {
+    fn load_part(self, input: &[u8], at: usize) -> uint8x16_t {
         let (bytes, start) = match input.len().checked_sub(16) {
-            Some(last) => (self.load(&input[last.min(16 * index)..]), last.min(16 * index)),
+            Some(last) => (self.load(&input[last.min(at)..]), last.min(at)),
             None => (self.load(&padded(input).to_le_bytes()), 0),
         };
-        if index == 0 { bytes } else { self.drop_lanes(bytes, 16 * index - start) }
+        if at == 0 { bytes } else { self.drop_lanes(bytes, at - start) }
     }
 }
 
@@ -140,7 +141,7 @@ impl Short for Neon {
     }
 }
 
-/// From 1 to 15 bytes and then zeros, from loads that overlap.
+/// Up to 15 bytes and then zeros, from loads that overlap.
 #[inline(always)]
 fn padded(input: &[u8]) -> u128 {
     let len = input.len();
@@ -151,8 +152,8 @@ fn padded(input: &[u8]) -> u128 {
         let [first, last] = [first, last].map(|word| u64::from(u32::from_le_bytes(word)));
         (first | last << (8 * (len - 4))).into()
     } else {
-        let byte = |at: usize| u32::from(input[at]) << (8 * at);
-        (byte(0) | byte(len / 2) | byte(len - 1)).into()
+        let byte = |at: usize| input.get(at).map_or(0, |&byte| u32::from(byte) << (8 * at));
+        (byte(0) | byte(1) | byte(2)).into()
     }
 }
 

@@ -67,16 +67,6 @@ pub(super) trait Simd: Copy {
         self.test(a, a) == u64::MAX >> (64 - Self::LANES)
     }
 
-    /// Like [`test`](Self::test), for the 64 lanes at the start of each array.
-    #[inline(always)]
-    fn test_line(self, a: [Self::Vector; 4], b: [Self::Vector; 4]) -> u64 {
-        let mut bits = 0;
-        for index in 0..64 / Self::LANES {
-            bits |= self.test(a[index], b[index]) << (index * Self::LANES);
-        }
-        bits
-    }
-
     /// For each byte, the bits that [repeated](Self::repeat) tables have for both its nibbles.
     #[inline(always)]
     fn buckets(self, low: Self::Vector, high: Self::Vector, bytes: Self::Vector) -> Self::Vector {
@@ -90,9 +80,8 @@ pub(super) trait Simd: Copy {
 
 /// What the kernels for short input need too.
 pub(super) trait LoadPart: Simd {
-    /// The vector at `index` in `input`. A lane past its end is zero, or repeats some byte of it.
-    /// Nothing outside `input` is read. With fewer than 64 lanes, `input` must not be empty.
-    fn load_part(self, input: &[u8], index: usize) -> Self::Vector;
+    /// The bytes of `input` from `at` on. A lane past its end is zero, or repeats some byte of it.
+    fn load_part(self, input: &[u8], at: usize) -> Self::Vector;
 
     /// `vector`, with 0xFF in the lanes from `len` on.
     #[inline(always)]

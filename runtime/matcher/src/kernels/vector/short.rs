@@ -25,8 +25,8 @@ pub(in crate::kernels) fn run<S: Short + Compose<HEIGHT>, const HEIGHT: usize>(
     let padding = simd.splat(last as u8);
     let mut state = simd.constant(state as u8);
     for index in 0..vectors::<S>(input) {
-        let left = input.len() - index * S::LANES;
-        let classes = simd.classify_once(tables.classes, simd.load_part(input, index));
+        let (at, left) = (index * S::LANES, input.len() - index * S::LANES);
+        let classes = simd.classify_once(tables.classes, simd.load_part(input, at));
         let mut classes = simd.min(simd.fill_from(classes, left), padding);
         for _ in 0..left.min(S::LANES).div_ceil(16) {
             let words = simd.take_words(&mut classes);
@@ -59,7 +59,7 @@ pub(in crate::kernels) fn fits<S: LoadPart>(
     let mut fits = simd.splat(0xFF);
     for index in 0..vectors::<S>(input) {
         let at = index * S::LANES;
-        let classes = simd.classify_once(classes, simd.load_part(input, index));
+        let classes = simd.classify_once(classes, simd.load_part(input, at));
         let bits = simd.and(simd.lookup(simd.repeat(&BIT_OF), classes), simd.load(&allowed[at..]));
         fits = simd.min(fits, simd.fill_from(bits, input.len() - at));
     }

@@ -2,7 +2,8 @@
 //!
 //! Unlike a closure for `Simd::enter`, these get all their arguments in registers.
 
-use super::Vbmi;
+use super::{Avx2, Vbmi};
+use crate::kernels::WithFinder;
 use crate::kernels::vector::{Compose, short};
 use crate::tables::{State, Tables};
 
@@ -32,56 +33,51 @@ where
     unsafe { enabled::<HEIGHT>(simd, tables, state, input) }
 }
 
-macro_rules! entries {
-    ($module:ident, $token:ident, $features:literal) => {
-        pub(super) mod $module {
-            use crate::kernels::Classes;
-            use crate::kernels::simd::$token;
-            use crate::kernels::vector::{masks, short};
-            use crate::program::Offsets;
-
-            #[inline(always)]
-            pub(in crate::kernels::simd) fn fits(
+macro_rules! fits {
+    ($name:ident, $token:ty, $features:literal) => {
+        #[inline(always)]
+        pub(super) fn $name(
+            simd: $token,
+            classes: &[u8; 256],
+            allowed: &[u8; 64],
+            input: &[u8],
+        ) -> bool {
+            #[target_feature(enable = $features)]
+            fn enabled(
                 simd: $token,
                 classes: &[u8; 256],
                 allowed: &[u8; 64],
                 input: &[u8],
             ) -> bool {
-                #[target_feature(enable = $features)]
-                fn enabled(
-                    simd: $token,
-                    classes: &[u8; 256],
-                    allowed: &[u8; 64],
-                    input: &[u8],
-                ) -> bool {
-                    short::fits(simd, classes, allowed, input)
-                }
-                // SAFETY: `simd` proves that the CPU has what is enabled.
-                unsafe { enabled(simd, classes, allowed, input) }
+                short::fits(simd, classes, allowed, input)
             }
-
-            #[inline(always)]
-            pub(in crate::kernels::simd) fn masks<const COUNT: usize, const WORDS: usize>(
-                simd: $token,
-                classes: &Classes<COUNT>,
-                input: &[u8],
-                offsets: &mut [Offsets<WORDS>; COUNT],
-            ) -> bool {
-                #[target_feature(enable = $features)]
-                fn enabled<const COUNT: usize, const WORDS: usize>(
-                    simd: $token,
-                    classes: &Classes<COUNT>,
-                    input: &[u8],
-                    offsets: &mut [Offsets<WORDS>; COUNT],
-                ) -> bool {
-                    masks::fill(simd, classes, input, offsets)
-                }
-                // SAFETY: `simd` proves that the CPU has what is enabled.
-                unsafe { enabled(simd, classes, input, offsets) }
-            }
+            // SAFETY: `simd` proves that the CPU has what is enabled.
+            unsafe { enabled(simd, classes, allowed, input) }
         }
     };
 }
+fits!(fits_avx2, Avx2, "avx2");
+fits!(fits_vbmi, Vbmi, "avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2");
 
-entries!(with_avx2, Avx2, "avx2");
-entries!(with_vbmi, Vbmi, "avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2");
+#[inline(always)]
+pub(super) fn with_avx2<W: WithFinder>(simd: Avx2, code: W, input: &[u8]) -> W::Output {
+    // Without `std`, the build's own features decide about those for bits.
+    #[cfg_attr(feature = "std", target_feature(enable = "bmi1,bmi2,lzcnt"))]
+    #[target_feature(enable = "avx2")]
+    fn enabled<W: WithFinder>(simd: Avx2, code: W, input: &[u8]) -> W::Output {
+        code.run(simd, input)
+    }
+    // SAFETY: `simd` proves that the CPU has what is enabled.
+    unsafe { enabled(simd, code, input) }
+}
+
+#[inline(always)]
+pub(super) fn with_vbmi<W: WithFinder>(simd: Vbmi, code: W, input: &[u8]) -> W::Output {
+    #[cfg_attr(feature = "std", target_feature(enable = "bmi1,lzcnt"))]
+    #[target_feature(enable = "avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2")]
+    fn enabled<W: WithFinder>(simd: Vbmi, code: W, input: &[u8]) -> W::Output {
+        code.run(simd, input)
+    }
+    // SAFETY: `simd` proves that the CPU has what is enabled.
+    unsafe { enabled(simd, code, input) }
+}
