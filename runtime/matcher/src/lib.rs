@@ -3,6 +3,11 @@
 //! They are a crate of their own so that cargo builds them beside the macro, and not after it.
 
 #![no_std]
+// In such a build nothing runs a program.
+#![cfg_attr(
+    all(not(feature = "std"), any(debug_assertions, not(target_pointer_width = "64"))),
+    allow(dead_code)
+)]
 
 #[cfg(feature = "std")]
 extern crate std;

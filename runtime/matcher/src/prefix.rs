@@ -45,6 +45,8 @@ pub(crate) fn longest_prefix_of_symbols(tables: &'static Tables, input: &[u8]) -
 }
 
 /// Goes on with `walk` to the end of `input`, and gives the last place where it accepted.
+///
+/// It calls itself for one piece, of a quarter of the input at most or else of the least size.
 fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
     // The last piece is read twice, which only the pieces before it can make up for.
     let spacing = kernels::least_piece(tables).unwrap_or(input.len());

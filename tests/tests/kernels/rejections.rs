@@ -1,5 +1,7 @@
 //! `check` and `longest_prefix`.
 
+use std::thread;
+
 use arden::__private::v1;
 use arden_automata::{Dfa, SymbolSet};
 use arden_tests::subject::{Subject, damage};
@@ -85,7 +87,10 @@ fn the_last_match_may_be_megabytes_back() {
     let subject = Subject::of_regex("([ab]{2})*;(([ab]{2})*;)?");
     for at in [200, 1_100_000, 1_400_000] {
         let text = ["ab".repeat(at / 2), "ab".repeat((1_500_000 - at) / 2)].join(";");
-        assert_eq!(v1::longest_prefix(subject.tables, &text), Some(at + 1));
+        // The search calls itself for ever smaller pieces.
+        let (tables, small) = (subject.tables, thread::Builder::new().stack_size(64 << 10));
+        let longest = small.spawn(move || v1::longest_prefix(tables, &text)).unwrap().join();
+        assert_eq!(longest.unwrap(), Some(at + 1));
     }
 }
 
