@@ -18,7 +18,8 @@ pub(super) fn detect() -> Level {
 
 /// The state after at most 64 bytes, if there is a kernel for this many states.
 ///
-/// Above 32, composing takes four lookups in four registers for each byte, and a table is no slower.
+/// The shift kernel takes half the instructions. Above 32 states, each byte would take four lookups
+/// in four registers.
 #[inline(always)]
 pub(super) fn short(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> Option<State> {
     #[inline(never)]
@@ -28,7 +29,7 @@ pub(super) fn short(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> Op
     {
         short::run::<_, HEIGHT>(simd, tables, state, input)
     }
-    let simd = Neon::new(cpu).filter(|_| short::has_padding(tables))?;
+    let simd = Neon::new(cpu).filter(|_| short::has_padding(tables) && tables.shift.is_none())?;
     match tables.height {
         16 => Some(run::<16>(simd, tables, state, input)),
         32 => Some(run::<32>(simd, tables, state, input)),

@@ -88,8 +88,8 @@ impl Simd for Neon {
         fn any(a: uint8x16_t) -> bool { vmaxvq_u32(vreinterpretq_u32_u8(a)) != 0 }
         fn all(a: uint8x16_t) -> bool { vminvq_u8(a) != 0 }
         fn classifier(classes: &[u8; 256]) -> [uint8x16x4_t; 4] {
-            let [a, b, c, d] = [0, 64, 128, 192].map(|at| classes[at..][..64].as_ptr());
-            [vld1q_u8_x4(a), vld1q_u8_x4(b), vld1q_u8_x4(c), vld1q_u8_x4(d)]
+            let quarter = |at: usize| vld1q_u8_x4(classes[at..][..64].as_ptr());
+            [quarter(0), quarter(64), quarter(128), quarter(192)]
         }
         fn classify(map: &[uint8x16x4_t; 4], bytes: uint8x16_t) -> uint8x16_t {
             // An index beyond a quarter leaves its lane as it is.
