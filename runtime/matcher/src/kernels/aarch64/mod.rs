@@ -48,7 +48,7 @@ pub(super) fn fits(
     Some(short::fits(Neon::new(cpu)?, classes, allowed, input))
 }
 
-/// Whether [`shuffle`] has a kernel for these tables. A column of 64 states fills four registers,
+/// Whether [`shuffle()`] has a kernel for these tables. A column of 64 states fills four registers,
 /// which pays only if it reads several bytes.
 pub(super) fn can_shuffle(cpu: Cpu, tables: &Tables) -> bool {
     Neon::new(cpu).is_some()

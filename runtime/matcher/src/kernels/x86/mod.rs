@@ -65,7 +65,7 @@ pub(super) fn fits(
     })
 }
 
-/// Whether [`shuffle`] has a kernel for this CPU and this many states.
+/// Whether [`shuffle()`] has a kernel for this CPU and this many states.
 pub(super) fn can_shuffle(cpu: Cpu, tables: &Tables) -> bool {
     matches!(
         (tables.height, cpu.level()),
