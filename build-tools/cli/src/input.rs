@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
 
 use arden_automata::Error;
-use arden_compiler::files::{self, Format, Found, Import, Labels, Report, Source};
+use arden_compiler::files::{self, Format, Found, Hint, Import, Labels, Report, Setting, Source};
 use arden_compiler::{Definition, Diagnostic, Level, Overrides, nearest};
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
@@ -66,6 +66,10 @@ struct Importing {
     #[arg(long, value_name = "HOW", value_parser = choice(Labels::ALL, Labels::name))]
     labels: Option<Labels>,
 
+    /// A sign that the file uses for ε, such as '~'; may be repeated
+    #[arg(long, value_name = "SIGN", allow_hyphen_values = true)]
+    epsilon: Vec<String>,
+
     /// The start states, in place of any that are marked
     #[arg(long, value_name = "STATES")]
     start: Option<Vec<String>>,
@@ -101,7 +105,7 @@ impl Input {
             (Some(path), None) => {
                 open(path, &Import { item: self.name.clone(), ..self.reading.import() })?
             }
-            (None, Some(expr)) => Source::expression(expr),
+            (None, Some(expr)) => Source::expression(expr).worded(wording),
             _ => return Err(Failure::new("both a file and `-e` are given", "give one of the two")),
         };
         let mut definitions = self.reading.check(&source)?;
@@ -133,9 +137,9 @@ impl Reading {
     }
 
     fn import(&self) -> Import {
-        let Importing { from, labels, start, accept, encoding, are_defaults } =
+        let Importing { from, labels, epsilon, start, accept, encoding, are_defaults } =
             self.importing.clone();
-        Import { format: from, labels, start, accept, encoding, are_defaults, item: None }
+        Import { format: from, labels, epsilon, start, accept, encoding, are_defaults, item: None }
     }
 
     /// Lets `--from`, `--start` and `--accept` supply only what a file does not say itself.
@@ -148,7 +152,11 @@ impl Reading {
     }
 
     pub(crate) fn open_found(&self, found: &Found) -> Result<Source, Report> {
-        if found.by_search { found.open(&self.import()) } else { self.open(&found.path) }
+        if found.by_search {
+            Ok(found.open(&self.import())?.worded(wording))
+        } else {
+            self.open(&found.path)
+        }
     }
 
     /// The files that `path` stands for. A directory without any is a slip, and must not pass.
@@ -200,13 +208,29 @@ impl Item {
 }
 
 fn open(path: &Path, import: &Import) -> Result<Source, Report> {
-    if is_stdin(path) {
-        return Source::read(Path::new("<stdin>"), std::io::stdin().lock(), import);
-    }
     if path.as_os_str().is_empty() {
         return Err(Report::error("the name of the file is empty"));
     }
-    Source::open(path, import)
+    let source = if is_stdin(path) {
+        Source::read(Path::new("<stdin>"), std::io::stdin().lock(), import)
+    } else {
+        Source::open(path, import)
+    };
+    Ok(source?.worded(wording))
+}
+
+/// A hint, with the command's flag for its setting.
+pub(crate) fn wording(hint: &Hint) -> String {
+    let values = || hint.values.iter().map(|value| &*value.name).collect::<Vec<_>>().join("|");
+    hint.to_text(match hint.setting {
+        Setting::Labels => return hint.to_text(&format!("--labels {}", values())),
+        Setting::Epsilon => "--epsilon SIGN",
+        Setting::Start => "--start STATE",
+        Setting::Accept => "--accept STATES",
+        Setting::Encoding => "--encoding NAME",
+        Setting::MaxStates => "--max-states N",
+        Setting::MaxRegexLen => "--max-regex-len N",
+    })
 }
 
 /// The characters of imported events are chosen by arden, and a regex is no use without them.

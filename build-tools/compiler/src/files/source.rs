@@ -7,7 +7,7 @@ use std::path::Path;
 use arden_formats::Text;
 use proc_macro2::{TokenStream, TokenTree};
 
-use super::{Format, Import, import};
+use super::{Format, Hint, Import, import, suspicions};
 use crate::syntax::{self, MAX_FILE_SIZE};
 use crate::{Definition, Diagnostic, Level, Module, Options, Output, Overrides, Place};
 
@@ -18,6 +18,7 @@ pub struct Source {
     text: Text,
     syntax: Syntax,
     place: Place,
+    pub(super) wording: fn(&Hint) -> String,
 }
 
 #[derive(Clone, Debug)]
@@ -57,6 +58,7 @@ impl Source {
             text: text.into().into(),
             syntax: Syntax::Items,
             place: Place::Alone,
+            wording: Hint::to_string,
         }
     }
 
@@ -96,14 +98,27 @@ impl Source {
                 if !import.are_defaults && (import.start.is_some() || import.accept.is_some()) =>
             {
                 return Err(Report::error(format_args!(
-                    "`--start` and `--accept` are for imported files, and {name} is in `.dfa` syntax\n\
+                    "start and accepting states can be named only for imported files, and \
+                     {name} is in `.dfa` syntax\n\
                      help: write `start` and `accept` in the file"
                 )));
             }
             Format::Dfa => Syntax::Items,
             format => Syntax::Imported(format, import.clone()),
         };
-        Ok(Self { name, text, syntax, place: Place::File(path.to_owned()) })
+        Ok(Self {
+            name,
+            text,
+            syntax,
+            place: Place::File(path.to_owned()),
+            wording: Hint::to_string,
+        })
+    }
+
+    /// The same source, whose hints [`render`](Self::render) puts in a front end's own words.
+    #[must_use]
+    pub fn worded(self, wording: fn(&Hint) -> String) -> Self {
+        Self { wording, ..self }
     }
 
     /// The same source, kept from reading the files that it uses.
@@ -144,25 +159,34 @@ impl Source {
                 self.lex().map(|tokens| crate::check_expression(tokens, overrides))
             }
             Syntax::Imported(format, import) => {
-                self.import(*format, import, overrides).map(|item| module(vec![item], Vec::new()))
+                let imported = self.import(*format, import, overrides);
+                imported.map(|(item, warnings)| module(vec![item], warnings))
             }
         };
         checked.unwrap_or_else(|error| module(Vec::new(), vec![error]))
     }
 
+    /// The one item of an imported file, and the warnings about it.
     fn import(
         &self,
         format: Format,
         import: &Import,
         overrides: Overrides,
-    ) -> Result<Definition, Diagnostic> {
+    ) -> Result<(Definition, Vec<Diagnostic>), Diagnostic> {
         let options =
             Options { limits: overrides.apply(Options::default().limits), ..Options::default() };
         let stem = Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy();
-        import::define(
-            arden_formats::import(&self.text, format, &stem, import, options.limits)?,
-            options,
-        )
+        let imported = arden_formats::import(&self.text, format, &stem, import, options.limits)?;
+        let automaton = &imported.machine.automaton;
+        let mut warnings = suspicions::about_states(automaton, &imported.spans);
+        let labels = imported.warnings.iter().cloned().map(Diagnostic::from);
+        warnings.extend(labels.map(|warning| warning.at_level(Level::Warning)));
+        // A file with no accepting state gets this far only if the user said that none is meant.
+        let should_accept = automaton.states().iter().any(|state| state.accepting);
+        let item = import::define(imported, options)?;
+        let is_empty = should_accept && item.minimal().is_empty();
+        warnings.extend(is_empty.then(suspicions::accepts_nothing));
+        Ok((item, warnings))
     }
 
     fn lex(&self) -> Result<TokenStream, Diagnostic> {

@@ -3,10 +3,12 @@
 //! `[PATTERNS=/path/to/file] cargo bench -p arden-speed --features peers --bench formats -- [TEXT…]`
 //!
 //! The file has one pattern on each line. With `TEXT`, only the patterns that contain it are timed.
+//! `CHART=/path/to/file.svg` draws the ratios there.
 
+mod chart;
 mod strings;
 
-use std::{env, io};
+use std::{env, fs, io};
 
 use arden_speed::{Rule, Timings, Workload, best_peer, cell, generated};
 
@@ -54,7 +56,8 @@ fn main() -> io::Result<()> {
     let least = |ratios: Vec<f64>| ratios.into_iter().reduce(f64::min);
     println!("| **geometric mean** | | | | {} |", cells(columns().map(|ratios| ratios.map(mean))));
     println!("| **slowest** | | | | {} |", cells(columns().map(|ratios| ratios.and_then(least))));
-    Ok(())
+    let named = workloads.iter().zip(&rows).map(|(workload, row)| (workload.name, &row[..]));
+    env::var_os("CHART").map_or(Ok(()), |path| fs::write(path, chart::svg(named.collect())))
 }
 
 /// A ratio for each of [`COLUMNS`] that this CPU can run, and the one for `check`.

@@ -1,6 +1,6 @@
 //! Regexes as textbooks write them: `(a + b)*abb + ε`.
 
-use super::is_epsilon;
+use super::{is_epsilon, resembles_epsilon};
 use crate::error::quote;
 use crate::{Error, Result};
 
@@ -10,8 +10,8 @@ use crate::{Error, Result};
 pub(super) fn translate(label: &str) -> Result<String> {
     let fault = |what: String| {
         Error::new(format!("the label {} is no textbook regex: {what}", quote(label))).help(
-            "write `+` for a union, `*` to repeat, `ε` for the empty word, and `\\` before a sign \
-             that is a symbol. For the regexes of programs, use `--labels regex`",
+            "or write `+` for a union, `*` to repeat, `ε` for the empty word, and `\\` before a sign \
+             that is a symbol",
         )
     };
     let symbol = |c: char| format!("\\x{{{:X}}}", u32::from(c));
@@ -47,6 +47,7 @@ pub(super) fn translate(label: &str) -> Result<String> {
             '!' | '.' | '[' | ']' | '{' | '}' | 'Σ' => {
                 return Err(fault(format!("books differ on what `{c}` means")));
             }
+            _ if resembles_epsilon(c) => return Err(fault(format!("`{c}` only looks like ε"))),
             _ => (symbol(c), false, true),
         };
         if needs && !has_operand {
