@@ -32,7 +32,7 @@ pub(crate) fn between_guard_pages(inputs: &[Vec<u8>], mut check: impl FnMut(&[u8
 fn input_between_guard_pages() {
     for (seed, subject) in (0..).zip(ZOO.iter().step_by(2)) {
         let rng = &mut Rng::with_seed(seed);
-        let lengths = [0, 1, 15, 16, 17, 33, 63, 64, 65, 125, 128, 191, 513, 770];
+        let lengths = [0, 1, 3, 7, 15, 16, 17, 33, 63, 64, 65, 125, 128, 191, 513, 770, 1538];
         let inputs = lengths.map(|len| subject.walk(rng, len));
         between_guard_pages(&inputs, |input| subject.verify(input, &mut Coverage::new()));
     }
