@@ -15,6 +15,8 @@ pub enum Setting {
     Start,
     /// The accepting states of an imported file.
     Accept,
+    /// The name of the item, which chooses among the diagrams of a document.
+    Name,
     /// The code page of a file.
     Encoding,
     /// The limit on states.

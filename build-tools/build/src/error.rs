@@ -16,6 +16,7 @@ pub(crate) fn wording(hint: &Hint) -> String {
         Setting::Epsilon => r#".epsilon("…")"#,
         Setting::Start => r#".start(["…"])"#,
         Setting::Accept => r#".accept(["…"])"#,
+        Setting::Name => r#".item("…")"#,
         Setting::Encoding => r#".encoding("…")"#,
         Setting::MaxStates => ".max_states(…)",
         Setting::MaxRegexLen => ".max_regex_len(…)",

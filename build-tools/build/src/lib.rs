@@ -1,4 +1,5 @@
-//! Compiles automata from a build script: `.dfa` files, and JFLAP, DOT, CSV and TSV files too.
+//! Compiles automata from a build script: `.dfa` files, and JFLAP, DOT, Mermaid, JSON, CSV and TSV
+//! files too.
 //!
 //! ```no_run
 //! // build.rs
@@ -48,7 +49,8 @@ impl Builder {
     }
 
     /// Adds the automata in a directory, at any depth: `.dfa` and `.jff` files, and the DOT files and
-    /// tables that mark a start or an accepting state.
+    /// tables that mark a start or an accepting state. JSON, Mermaid and Markdown files are taken
+    /// only where [`from`](Self::from) asks for them.
     ///
     /// `include_dfa!` knows each by its path in that directory, without the extension. Cargo
     /// watches the whole directory for new files, so keep other things out of it.
@@ -96,7 +98,7 @@ impl Builder {
     }
 
     /// Names the type that an imported file becomes. Without this, `even-zeros.jff` becomes
-    /// `EvenZeros`.
+    /// `EvenZeros`. In a Markdown file with several diagrams, the name also chooses one.
     pub fn item(mut self, name: impl Into<String>) -> Self {
         self.import.item = Some(name.into());
         self

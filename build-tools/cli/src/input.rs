@@ -14,7 +14,7 @@ use crate::outcome::{Failure, Outcome, tell};
 /// One item, from a file or an expression.
 #[derive(clap::Args)]
 pub(crate) struct Input {
-    /// A .dfa, JFLAP, DOT, CSV or TSV file, or `-` for standard input
+    /// A .dfa, JFLAP, DOT, Mermaid, JSON, CSV or TSV file, or `-` for standard input
     // With `-e` this may be a word, and so may be empty, which clap's parser of paths refuses.
     #[arg(required_unless_present = "expr", value_parser = OsStringValueParser::new().map(PathBuf::from))]
     #[arg(value_hint = clap::ValueHint::FilePath)]
@@ -222,6 +222,7 @@ pub(crate) fn wording(hint: &Hint) -> String {
         Setting::Epsilon => "--epsilon SIGN",
         Setting::Start => "--start STATE",
         Setting::Accept => "--accept STATES",
+        Setting::Name => "--name ITEM",
         Setting::Encoding => "--encoding NAME",
         Setting::MaxStates => "--max-states N",
         Setting::MaxRegexLen => "--max-regex-len N",

@@ -26,5 +26,5 @@ mod write;
 
 pub use error::{Error, Result};
 pub use machine::Machine;
-pub use read::{Format, Imported, Labels, Options, Text, import};
+pub use read::{Format, Imported, Labels, Options, Text, import, unsupported};
 pub use write::Target;

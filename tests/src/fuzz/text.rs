@@ -33,6 +33,7 @@ pub fn import(format: Format, data: &[u8]) -> bool {
     let labels = Labels::ALL.get(data.len() % (2 * Labels::ALL.len())).copied();
     let Some((source, mut module)) = read(data, format, labels) else { return false };
     Format::sniff(source.text()).is_automaton(source.text());
+    arden_formats::unsupported(source.text());
     source.render(&module.diagnostics, false);
     let Some(item) = module.definitions.first_mut() else { return false };
     for (target, format) in [
@@ -41,6 +42,7 @@ pub fn import(format: Format, data: &[u8]) -> bool {
         (Target::Dot, Format::Dot),
         (Target::Jflap, Format::Jflap),
         (Target::Csv, Format::Csv),
+        (Target::Mermaid, Format::Mermaid),
     ] {
         item.to_machine().write(target).iter().for_each(|text| reads_back(item, text, format));
     }

@@ -45,10 +45,17 @@ fn syntax() {
 
 #[test]
 fn importers() {
-    for (format, extension) in [(Format::Jflap, "jff"), (Format::Dot, "dot"), (Format::Csv, "csv")]
-    {
-        let text =
-            file(&format!("../build-tools/formats/tests/formats/fixtures/ends-in-ab.{extension}"));
+    for (format, name) in [
+        (Format::Jflap, "ends-in-ab.jff"),
+        (Format::Jflap, "ends-in-ab-grammar.jff"),
+        (Format::Jflap, "ends-in-ab-regex.jff"),
+        (Format::Dot, "ends-in-ab.dot"),
+        (Format::Csv, "ends-in-ab.csv"),
+        (Format::Json, "ends-in-ab.json"),
+        (Format::Mermaid, "ends-in-ab.mmd"),
+        (Format::Mermaid, "ends-in-ab.md"),
+    ] {
+        let text = file(&format!("../build-tools/formats/tests/formats/fixtures/{name}"));
         run(100, |data| fuzz::import(format, data), |rng| mutant(&text, rng));
     }
 }

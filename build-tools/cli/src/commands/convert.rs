@@ -8,7 +8,7 @@ use arden_formats::Target;
 
 use crate::choice::choice;
 use crate::input::Input;
-use crate::outcome::{Answer, Failure, Outcome};
+use crate::outcome::{Answer, Failure, Outcome, tell};
 
 /// Write the automaton in another notation, or draw it
 #[derive(clap::Args)]
@@ -37,12 +37,15 @@ impl Args {
             machine.automaton = Automaton::from(definition.minimal());
         }
         let text = machine.write(self.to).map_err(|error| match self.to {
-            Target::Svg => Failure::new(
+            Target::Svg | Target::Tikz => Failure::new(
                 error.message,
                 "try `--minimize`, or give the output of `--to dot` to Graphviz",
             ),
             _ => Report::error(error).into(),
         })?;
+        if let Some(warning) = self.to.warning(&text) {
+            tell(format_args!("warning: {warning}"));
+        }
         out.write_all(text.as_bytes())?;
         Ok(Answer::Yes)
     }

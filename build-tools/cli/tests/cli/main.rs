@@ -11,6 +11,7 @@ mod harness;
 mod importing;
 mod input;
 mod matching;
+mod other_formats;
 mod regex;
 mod round_trip;
 mod studio;

@@ -86,7 +86,7 @@ fn round_trip(target: Target, count: usize) -> Vec<String> {
         let difference =
             bytes(&machine.automaton).difference(&bytes(&back.automaton), limits).unwrap();
         assert!(difference.is_none(), "{difference:?}\n{text}");
-        if matches!(target, Target::Dfa | Target::Dot | Target::Csv)
+        if matches!(target, Target::Dfa | Target::Dot | Target::Csv | Target::Mermaid)
             && machine.automaton.is_deterministic()
         {
             assert_eq!(back.to_machine().events, machine.event_identifiers(), "{text}");
@@ -112,8 +112,15 @@ fn dot() {
 }
 
 #[test]
+fn mermaid() {
+    let charts = round_trip(Target::Mermaid, 1_000);
+    assert_eq!(charts.len(), 1_000);
+    assert!(charts.iter().filter(|chart| chart.contains("Σ −")).count() > 10);
+}
+
+#[test]
 fn jflap() {
-    // It cannot hold control codes, or bytes beyond ASCII.
+    // It cannot hold control codes, bytes beyond ASCII, or long ranges beyond U+FFFF.
     assert!(round_trip(Target::Jflap, 150).len() > 90);
 }
 

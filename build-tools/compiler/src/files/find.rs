@@ -67,13 +67,19 @@ pub fn find(path: &Path, import: &Import) -> Result<Vec<Found>, Report> {
 ///
 /// With a format named, it takes just the files of that format. Otherwise it takes `.dfa` and `.jff`
 /// files, and those graphs and tables that are marked as automata: most are about something else.
+/// JSON and Mermaid must be asked for, and a Markdown file must then have a diagram of an automaton.
 fn is_wanted(path: &Path, import: &Import) -> bool {
+    let is_automaton = |format: Format| {
+        Source::open(path, import).is_ok_and(|source| format.is_automaton(source.text()))
+    };
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
     match (Format::of_path(path), import.format) {
-        (None, _) => false,
+        (None, Some(Format::Mermaid)) if extension == "md" || extension == "markdown" => {
+            is_automaton(Format::Mermaid)
+        }
+        (None, _) | (Some(Format::Json | Format::Mermaid), None) => false,
         (Some(own), Some(named)) => own == named,
         (Some(Format::Dfa | Format::Jflap), None) => true,
-        (Some(own), None) => {
-            Source::open(path, import).is_ok_and(|source| own.is_automaton(source.text()))
-        }
+        (Some(own), None) => is_automaton(own),
     }
 }

@@ -93,7 +93,14 @@ impl Source {
             .map_err(|error| Report::error(format_args!("cannot read {name}: {error}")))?;
         let (named, own) = (import.format, Format::of_path(path));
         let format = if import.are_defaults { own.or(named) } else { named.or(own) };
-        let syntax = match format.unwrap_or_else(|| Format::sniff(text.as_str())) {
+        let guess = format.unwrap_or_else(|| Format::sniff(text.as_str()));
+        if format.is_none()
+            && guess == Format::Dfa
+            && let Some(error) = arden_formats::unsupported(text.as_str())
+        {
+            return Err(Report::error(format_args!("cannot read {name}: {error}")));
+        }
+        let syntax = match guess {
             Format::Dfa
                 if !import.are_defaults && (import.start.is_some() || import.accept.is_some()) =>
             {

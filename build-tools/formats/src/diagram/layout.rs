@@ -76,14 +76,19 @@ impl Layout {
     ///
     /// If it is too large, or has a state that is not placed.
     pub fn draw(&self, diagram: &Diagram) -> Result<Figure> {
+        let circles = self.circles(diagram)?;
+        Ok(Figure::new(diagram, &circles, &route::route(diagram, &circles)))
+    }
+
+    /// The circle of each state of `diagram`.
+    pub(super) fn circles(&self, diagram: &Diagram) -> Result<Vec<route::Circle>> {
         check_size(diagram.nodes.len(), diagram.edges.len())?;
         let circles = diagram.nodes.iter().map(|node| {
             let missing = || Error::new(format!("the layout has no state `{}`", node.name));
             let radius = Block::name(&node.name).radius().max(self.radius);
             Ok(route::Circle { centre: self.get(&node.name).ok_or_else(missing)?, radius })
         });
-        let circles = circles.collect::<Result<Vec<_>>>()?;
-        Ok(Figure::new(diagram, &circles, &route::route(diagram, &circles)))
+        circles.collect()
     }
 
     /// The pictures of a series, all with the same bounds, so that no state moves between them.

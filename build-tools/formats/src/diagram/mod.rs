@@ -32,12 +32,14 @@ mod geometry;
 mod graph;
 mod layout;
 mod route;
+mod shapes;
 mod stress;
 mod svg;
 mod text;
 
 pub use geometry::{Point, Rect};
 pub use layout::Layout;
+pub(crate) use shapes::{ArrowShape, Shapes};
 pub use svg::Figure;
 
 use crate::{Error, Machine, Result};

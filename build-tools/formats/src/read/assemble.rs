@@ -18,7 +18,7 @@ pub(super) fn assemble(
     limits: Limits,
 ) -> Result<Imported> {
     let declared = (!drawing.events.is_empty()).then_some(Labels::Events).or(drawing.labels);
-    let labels = if options.are_defaults {
+    let labels = if options.are_defaults || drawing.has_fixed_labels {
         declared.or(options.labels)
     } else {
         options.labels.or(declared)

@@ -17,6 +17,8 @@ pub(super) struct Drawing {
     pub has_lists: bool,
     /// How the file says that its labels are to be read.
     pub labels: Option<Labels>,
+    /// Whether its labels have been rewritten for `labels`, so that no option may change that.
+    pub has_fixed_labels: bool,
     /// The named alphabet that the file declares, as in `Open = 'o', Close = 'c'`.
     pub events: Vec<Caption>,
     /// How this format marks a start, and an accepting state.

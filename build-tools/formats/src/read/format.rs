@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{dot, table};
+use super::{dot, json, mermaid, table};
 
 /// A kind of file that holds automata.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,13 +18,18 @@ pub enum Format {
     Csv,
     /// A table: `.tsv`. As with `.csv`, the text shows what separates its cells.
     Tsv,
+    /// The 5-tuple in JSON: `.json`.
+    Json,
+    /// A Mermaid state diagram or flowchart: `.mmd` or `.mermaid`, or a code block in Markdown.
+    Mermaid,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Dfa, Self::Jflap, Self::Dot, Self::Csv, Self::Tsv];
+    pub const ALL: &[Self] =
+        &[Self::Dfa, Self::Jflap, Self::Dot, Self::Csv, Self::Tsv, Self::Json, Self::Mermaid];
 
-    /// What `--from` calls it, which is its usual extension.
+    /// What `--from` calls it, which is an extension of its files.
     pub fn name(self) -> &'static str {
         match self {
             Self::Dfa => "dfa",
@@ -32,6 +37,8 @@ impl Format {
             Self::Dot => "dot",
             Self::Csv => "csv",
             Self::Tsv => "tsv",
+            Self::Json => "json",
+            Self::Mermaid => "mermaid",
         }
     }
 
@@ -40,6 +47,7 @@ impl Format {
     pub fn of_path(path: &Path) -> Option<Self> {
         match path.extension()?.to_ascii_lowercase().to_str()? {
             "gv" => Some(Self::Dot),
+            "mmd" => Some(Self::Mermaid),
             extension => Self::ALL.iter().copied().find(|format| format.name() == extension),
         }
     }
@@ -50,7 +58,12 @@ impl Format {
         let word = dot::first_word(text).to_ascii_lowercase();
         let is_item = ["pub", "dfa", "nfa", "grammar", "lang", "let", "assert"].contains(&&*word);
         let has_syntax = text.contains('{') && text.contains(';') || text.contains(" = ");
-        if text.trim_start().starts_with('<') && text.contains("</") {
+        // Prose may begin with `DFA` too, but an item's keyword is in lower case.
+        if (!is_item || word != dot::first_word(text)) && mermaid::is_mermaid(text) {
+            Self::Mermaid
+        } else if json::is_json(text) {
+            Self::Json
+        } else if text.trim_start().starts_with('<') && text.contains("</") {
             Self::Jflap
         } else if ["digraph", "graph", "strict"].contains(&&*word) && text.contains('{') {
             Self::Dot
@@ -65,7 +78,8 @@ impl Format {
     #[doc(hidden)]
     pub fn is_automaton(self, text: &str) -> bool {
         match self {
-            Self::Dfa | Self::Jflap => true,
+            Self::Dfa | Self::Jflap | Self::Json => true,
+            Self::Mermaid => mermaid::is_automaton(text),
             Self::Dot => dot::is_automaton(text),
             Self::Csv | Self::Tsv => table::is_automaton(text),
         }

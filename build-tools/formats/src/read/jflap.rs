@@ -1,15 +1,23 @@
 //! JFLAP's `.jff` files, versions 4 to 7.
 
+mod grammar;
+mod regex;
+
 use std::collections::HashMap;
 
+use super::Options;
 use super::drawing::{Caption, Drawing, Foreign, State};
 use super::xml::{Document, Element};
 use crate::error::quote;
 use crate::{Error, Result};
 
-pub(super) fn read(text: &str) -> Result<Drawing> {
+pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
     let document = Document::parse(text)?;
-    check_type(&document)?;
+    match kind(&document)? {
+        Kind::Automaton => {}
+        Kind::Grammar => return grammar::read(&document),
+        Kind::Regex => return regex::read(&document, options),
+    }
     // Version 4 has no wrapper.
     let mut wrappers = document.children(document.root(), "automaton");
     let body = wrappers.next().unwrap_or(document.root());
@@ -51,7 +59,14 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     Ok(drawing)
 }
 
-fn check_type(document: &Document<'_>) -> Result<()> {
+/// What a file holds, of the things that are read.
+enum Kind {
+    Automaton,
+    Grammar,
+    Regex,
+}
+
+fn kind(document: &Document<'_>) -> Result<Kind> {
     let root = document.root();
     if root.name != "structure" {
         let message = format!("this is not a JFLAP file: it has {} for a root", quote(root.name));
@@ -59,23 +74,19 @@ fn check_type(document: &Document<'_>) -> Result<()> {
     }
     let Some(Element { text, span, .. }) = only(document, root, "type")? else {
         return match root.attribute("type") {
-            None => Ok(()),
+            None => Ok(Kind::Automaton),
             Some(_) => Err(Error::at(&root.tag, "this is the format of JFLAP 8")
                 .help("draw the automaton in JFLAP 4 to 7")),
         };
     };
-    let other = |what: &str| {
-        Error::at(span, format!("this is {what}, not a finite automaton"))
-            .help("convert it to a finite automaton in JFLAP, and save that")
-    };
     Err(match &*text.trim().to_ascii_lowercase() {
-        "fa" | "fsa" | "dfa" | "nfa" => return Ok(()),
+        "fa" | "fsa" | "dfa" | "nfa" => return Ok(Kind::Automaton),
+        "grammar" => return Ok(Kind::Grammar),
+        "re" => return Ok(Kind::Regex),
         "pda" => Foreign::Pushdown.error(span),
         "turing" | "turingbb" => Foreign::Turing.error(span),
         "mealy" => Foreign::Mealy.error(span),
         "moore" => Foreign::Moore.error(span),
-        "grammar" => other("a grammar"),
-        "re" => other("a regular expression"),
         _ => Error::at(span, format!("this is of type {}, not a finite automaton", quote(text))),
     })
 }
@@ -90,12 +101,14 @@ fn label(document: &Document<'_>, transition: &Element<'_>) -> Result<Caption> {
     }
     Ok(match only(document, transition, "read")? {
         None => Caption::new("", transition.tag.clone()),
-        // A label is typed on one line, so a line break around it comes from a formatter.
-        Some(read) if read.text.contains('\n') && read.text.len() > 1 => {
-            Caption::new(read.text.trim(), read.span.clone())
-        }
-        Some(read) => Caption::new(&read.text, read.span.clone()),
+        Some(read) => Caption::new(typed_text(read), read.span.clone()),
     })
+}
+
+/// The text of a field. It is typed on one line, so a line break around it comes from a formatter.
+fn typed_text<'e>(element: &'e Element<'_>) -> &'e str {
+    let text = &element.text;
+    if text.contains('\n') && text.len() > 1 { text.trim() } else { text }
 }
 
 fn only<'d, 'a>(

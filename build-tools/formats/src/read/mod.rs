@@ -10,11 +10,14 @@ mod entities;
 mod events;
 mod format;
 mod jflap;
+mod json;
 pub(crate) mod label;
 mod marks;
+mod mermaid;
 mod split;
 pub(crate) mod table;
 mod text;
+mod unsupported;
 mod xml;
 
 use arden_automata::{Limits, StateId};
@@ -22,6 +25,7 @@ use drawing::Drawing;
 pub use format::Format;
 pub use label::Labels;
 pub use text::Text;
+pub use unsupported::unsupported;
 
 use crate::{Error, Machine, Result, names};
 
@@ -76,17 +80,25 @@ pub fn import(
             return Err(error.help(format!("use an identifier, such as `{}`", names::item(name))));
         }
     };
-    assemble::assemble(name, draw(text.as_str(), format)?, text, options, limits)
+    let imported = draw(text.as_str(), format, options)
+        .and_then(|drawing| assemble::assemble(name, drawing, text, options, limits));
+    // Other XML passes for JFLAP's, and other text for a table, until it is read.
+    let may_be_other = matches!(format, Format::Jflap | Format::Csv | Format::Tsv);
+    imported.map_err(|error| {
+        may_be_other.then(|| unsupported(text.as_str())).flatten().unwrap_or(error)
+    })
 }
 
-fn draw(text: &str, format: Format) -> Result<Drawing> {
+fn draw(text: &str, format: Format, options: &Options) -> Result<Drawing> {
     if text.trim().is_empty() {
         return Err(Error::new("the file is empty"));
     }
     match format {
-        Format::Jflap => jflap::read(text),
+        Format::Jflap => jflap::read(text, options),
         Format::Dot => dot::read(text),
         Format::Csv | Format::Tsv => table::read(text),
+        Format::Json => json::read(text, options),
+        Format::Mermaid => mermaid::read(text, options),
         Format::Dfa => Err(Error::new("`.dfa` syntax is not imported, but compiled")),
     }
 }

@@ -43,6 +43,13 @@ impl Machine {
         (diagram, has_sigma.then_some(legend))
     }
 
+    /// Its named alphabet, as `Open = 'o', Close = 'c'`.
+    pub(super) fn event_declarations(&self) -> String {
+        let unit = self.automaton.unit();
+        let events = self.events.iter().map(|(&s, name)| format!("{name} = {}", quoted(unit, s)));
+        events.collect::<Vec<_>>().join(", ")
+    }
+
     /// All that `arrow` reads, with its set as `symbols` spells it.
     pub(crate) fn caption_of(
         &self,
@@ -91,7 +98,7 @@ fn range(unit: Unit, low: Symbol, high: Symbol) -> String {
 }
 
 /// A Rust literal, `'a'` or `b'\xFF'`.
-pub(super) fn quoted(unit: Unit, symbol: Symbol) -> String {
+pub(crate) fn quoted(unit: Unit, symbol: Symbol) -> String {
     match (unit, u8::try_from(symbol)) {
         (Unit::Byte, Ok(byte)) => format!("b'{}'", byte.escape_ascii()),
         _ => unit.literal(symbol),

@@ -1,6 +1,5 @@
 //! Graphviz's DOT.
 
-use super::caption::quoted;
 use crate::Machine;
 
 /// Graphviz refuses a much longer string, but joins any number with `+`.
@@ -21,10 +20,7 @@ pub(super) fn write(machine: &Machine) -> String {
     let mut text = format!("digraph {} {{\n    rankdir=LR;\n", string(&machine.name));
     let arrows = machine.arrows();
     if !machine.events.is_empty() {
-        let unit = machine.automaton.unit();
-        let events =
-            machine.events.iter().map(|(&s, name)| format!("{name} = {}", quoted(unit, s)));
-        text += &format!("    arden_events={};\n", string(&events.collect::<Vec<_>>().join(", ")));
+        text += &format!("    arden_events={};\n", string(&machine.event_declarations()));
     } else if arrows
         .iter()
         .flatten()

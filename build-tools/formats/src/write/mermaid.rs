@@ -1,11 +1,20 @@
 //! Mermaid. Its state diagrams have no double circle, so this is a flowchart.
 
-use crate::Machine;
 use crate::diagram::{Diagram, Edge};
+use crate::{Error, Machine};
+
+/// The defaults of Mermaid's `maxEdges` and `maxTextSize`, which a diagram cannot raise itself.
+const MAX_EDGES: usize = 500;
+const MAX_TEXT: usize = 50_000;
 
 pub(super) fn write(machine: &Machine) -> String {
+    // Events get their identifiers, which need no quotes in a list.
+    let machine = Machine { events: machine.event_identifiers(), ..machine.clone() };
     let (Diagram { nodes, edges }, legend) = machine.illustrate();
     let mut text = String::from("flowchart LR\n");
+    if !machine.events.is_empty() {
+        text += &format!("    %% arden_events={}\n", machine.event_declarations());
+    }
     // Nodes go by number, since a name such as `end` would break the chart.
     for (at, node) in nodes.iter().enumerate() {
         let (open, close) = if node.accepting { ("(((", ")))") } else { ("((", "))") };
@@ -22,6 +31,24 @@ pub(super) fn write(machine: &Machine) -> String {
             &format!("    legend[{}]\n    style legend fill:none,stroke:none\n", string(&legend));
     }
     text
+}
+
+/// Why Mermaid would refuse the chart `text`, which [`write`] gave.
+pub(super) fn warning(text: &str) -> Option<Error> {
+    // No label has a bare `>`.
+    let (edges, length) = (text.matches(" -->").count(), text.encode_utf16().count());
+    let (count, what, limit, setting) = if edges > MAX_EDGES {
+        (edges, "edges", MAX_EDGES, "maxEdges")
+    } else if length > MAX_TEXT {
+        (length, "characters", MAX_TEXT, "maxTextSize")
+    } else {
+        return None;
+    };
+    let message = format!("the chart has {count} {what}, and Mermaid refuses more than {limit}");
+    Some(Error::new(message).help(format!(
+        "minimise the automaton, write it as SVG or DOT, or raise `{setting}` in Mermaid's \
+         configuration"
+    )))
 }
 
 /// Mermaid reads HTML, Markdown and directives even in quotes, so signs become its entity codes.

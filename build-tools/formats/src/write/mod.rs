@@ -1,12 +1,13 @@
 //! Writing an automaton in each notation.
 
-mod caption;
+pub(crate) mod caption;
 mod csv;
 mod dfa;
 mod dot;
 mod grammar;
 mod jflap;
 mod mermaid;
+mod tikz;
 pub(crate) mod xml;
 
 use std::borrow::Cow;
@@ -29,6 +30,8 @@ pub enum Target {
     Mermaid,
     /// A picture.
     Svg,
+    /// A TikZ picture, for LaTeX.
+    Tikz,
     /// A file for JFLAP.
     Jflap,
     /// A table.
@@ -39,8 +42,16 @@ pub enum Target {
 
 impl Target {
     /// Every notation.
-    pub const ALL: &[Self] =
-        &[Self::Dfa, Self::Dot, Self::Mermaid, Self::Svg, Self::Jflap, Self::Csv, Self::Grammar];
+    pub const ALL: &[Self] = &[
+        Self::Dfa,
+        Self::Dot,
+        Self::Mermaid,
+        Self::Svg,
+        Self::Tikz,
+        Self::Jflap,
+        Self::Csv,
+        Self::Grammar,
+    ];
 
     /// What `--to` calls it.
     pub fn name(self) -> &'static str {
@@ -49,9 +60,19 @@ impl Target {
             Self::Dot => "dot",
             Self::Mermaid => "mermaid",
             Self::Svg => "svg",
+            Self::Tikz => "tikz",
             Self::Jflap => "jff",
             Self::Csv => "csv",
             Self::Grammar => "grammar",
+        }
+    }
+
+    /// Why the program that reads this notation may refuse `text`, which [`Machine::write`] gave.
+    pub fn warning(self, text: &str) -> Option<crate::Error> {
+        match self {
+            Self::Mermaid => mermaid::warning(text),
+            Self::Tikz => tikz::warning(text),
+            _ => None,
         }
     }
 }
@@ -77,7 +98,10 @@ impl Machine {
         match target {
             Target::Dfa => Ok(self.to_dfa()),
             Target::Dot => Ok(dot::write(&self.with_legible_events())),
-            Target::Mermaid => Ok(mermaid::write(self)),
+            Target::Mermaid => {
+                Ok(mermaid::write(&self.with_legible_events().with_accepting_state()))
+            }
+            Target::Tikz => tikz::write(self),
             Target::Svg => self.to_svg(),
             Target::Jflap => jflap::write(&self.with_accepting_state()),
             Target::Csv => Ok(csv::write(&self.with_legible_events().with_accepting_state())),

@@ -87,8 +87,18 @@ pub(crate) const JFLAP: &str = include_str!("fixtures/ends-in-ab.jff");
 pub(crate) const DOT: &str = include_str!("fixtures/ends-in-ab.dot");
 pub(crate) const MATRIX: &str = include_str!("fixtures/ends-in-ab.csv");
 pub(crate) const EDGES: &str = include_str!("fixtures/ends-in-ab.tsv");
+pub(crate) const JSON: &str = include_str!("fixtures/ends-in-ab.json");
+pub(crate) const FLOWCHART: &str = include_str!("fixtures/ends-in-ab.mmd");
+pub(crate) const MARKDOWN: &str = include_str!("fixtures/ends-in-ab.md");
 
 /// One automaton of [`ENDS_IN_AB`] in each format.
-pub(crate) const FIXTURES: [(Format, &str); 4] =
-    [(Format::Jflap, JFLAP), (Format::Dot, DOT), (Format::Csv, MATRIX), (Format::Tsv, EDGES)];
+pub(crate) const FIXTURES: [(Format, &str); 7] = [
+    (Format::Jflap, JFLAP),
+    (Format::Dot, DOT),
+    (Format::Csv, MATRIX),
+    (Format::Tsv, EDGES),
+    (Format::Json, JSON),
+    (Format::Mermaid, FLOWCHART),
+    (Format::Mermaid, MARKDOWN),
+];
 pub(crate) const ENDS_IN_AB: &str = "[ab]*ab";

@@ -67,19 +67,13 @@ fn given_marks_replace_those_of_the_file_unless_they_are_defaults() {
 
 #[test]
 fn other_machines_are_named() {
-    let kinds = [
-        ("pda", "pushdown"),
-        ("turing", "Turing"),
-        ("mealy", "Mealy"),
-        ("moore", "Moore"),
-        ("grammar", "a grammar"),
-    ];
+    let kinds = [("pda", "pushdown"), ("turing", "Turing"), ("mealy", "Mealy"), ("moore", "Moore")];
     for (kind, words) in kinds {
         jff(JFLAP.replace(">fa<", &format!(">{kind}<"))).fails(words, kind);
     }
     with_transition("<read>a</read><pop>Z</pop>").fails("pushdown", "<pop");
     jff(r#"<structure type="editor_panel"/>"#).fails("JFLAP 8", "<structure");
-    jff("<svg/>").fails("not a JFLAP file", "<svg");
+    jff("<html/>").fails("not a JFLAP file", "<html");
 }
 
 #[test]

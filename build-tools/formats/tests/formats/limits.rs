@@ -24,6 +24,17 @@ fn deep_nesting_overflows_no_stack() {
             assert!(between(&format!("p -> q [label=\"{label}\"]")).labels(labels).read().is_err());
         }
     }
+    for (open, close) in [("[", "]"), ("{\"a\":", "}")] {
+        let error = File::new(Format::Json, nested(open, "1", close)).read().unwrap_err().0;
+        assert!(error.message.contains("nesting"), "{error}");
+    }
+    let chart = nested("subgraph g\n", "i[ ] --> p -->|a| q(((q)))\n", "end\n");
+    File::new(Format::Mermaid, format!("graph LR\n{chart}")).is("a");
+    let regex = format!(
+        "<structure><type>re</type><expression>{}</expression></structure>",
+        nested("(", "a", ")")
+    );
+    assert!(File::new(Format::Jflap, regex).read().is_err());
     assert!(csv(format!(",a\n->*p,{}", nested("{", "p", "}"))).read().is_err());
 }
 
@@ -41,6 +52,12 @@ fn entities_of_the_file_are_not_expanded() {
 fn little_text_cannot_make_endless_edges() {
     let nodes: String = (0..2_000).map(|n| format!("n{n} ")).collect();
     digraph(&format!("{{{nodes}}} -> {{{nodes}}}")).fails("more than 2000000 transitions", "->");
+    let group = nodes.trim().replace(' ', " & ");
+    File::new(Format::Mermaid, format!("graph LR\n{group} --> {group}"))
+        .fails("transitions", "-->");
+    let list = format!("{:?}", (0..2_000).collect::<Vec<_>>());
+    let json = format!(r#"{{"transitions": [{{"from": 0, "on": {list}, "to": {list}}}]}}"#);
+    File::new(Format::Json, json).fails("more than 2000000 transitions", "1000");
     let label = format!("\"{}\"", "a".repeat(2_000));
     between(&format!("p -> {{{nodes}}} [label={label}]")).fails("transitions", &label);
     let class = |n| format!(r#"p -> q [label="[\w\x{{F{n:04}}}]"];"#);
@@ -65,6 +82,18 @@ fn fifty_thousand_states() {
         digraph(&each(|n, next| format!("{n} -> {next} [label=a];"))),
         csv(",a\n".to_owned() + &each(|n, next| format!("{n},{next}\n"))),
         csv("from,on,to\n".to_owned() + &each(|n, next| format!("{n},a,{next}\n"))),
+        File::new(
+            Format::Mermaid,
+            "graph LR;".to_owned() + &each(|n, next| format!("{n} -- a --> {next};")),
+        ),
+        File::new(
+            Format::Mermaid,
+            "stateDiagram\n".to_owned() + &each(|n, next| format!("{n} --> {next}: a;")),
+        ),
+        File::new(
+            Format::Json,
+            format!("{{edges: [{}]}}", each(|n, next| format!("[{n}, 'a', {next}],"))),
+        ),
     ];
     for file in files {
         let automaton = file.start("0").accept("1").ok().machine.automaton;

@@ -1,0 +1,158 @@
+//! From the names in a file to states and arrows, with a check of each against the declarations.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use arden_automata::{Hint, Setting};
+
+use super::collect::{Declared, Move, Parts};
+use super::value::Name;
+use crate::error::quote;
+use crate::read::drawing::{Caption, Drawing, State};
+use crate::read::label::{names_epsilon, only_char};
+use crate::read::{Labels, Options, split};
+use crate::{Error, Result};
+
+/// What stands for no state, unless a state has that name.
+const NO_STATE: [&str; 11] = ["", "-", "--", "-1", "∅", "Ø", "φ", "{}", "[]", "null", "None"];
+
+pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
+    let marks = [r#"add `"start": "p"`"#, r#"add `"accept": ["q"]`"#];
+    let drawing = Drawing { has_lists: true, marks, ..Drawing::default() };
+    let mut states = States { drawing, ids: HashMap::new(), is_closed: parts.is_closed };
+    for Declared { id, name } in &parts.states {
+        if states.ids.contains_key(&id.text) {
+            return Err(Error::at(&id.span, format!("two states are called {}", quote(&id.text))));
+        }
+        let at = states.add(id);
+        if let Some(name) = name {
+            let state = &mut states.drawing.states[at];
+            state.id = Some(std::mem::replace(&mut state.name, name.text.to_string()));
+        }
+    }
+    // An id wins over a name.
+    for (Declared { name, .. }, at) in parts.states.iter().zip(0..) {
+        name.iter().for_each(|name| _ = states.ids.entry(name.text.clone()).or_insert(at));
+    }
+    // A state that is left is a state, whatever its name looks like.
+    let sources = parts.moves.iter().map(|Move { from, .. }| states.one(from));
+    let sources = sources.collect::<Result<Vec<_>>>()?;
+    for name in &parts.starts {
+        states.all(name)?.into_iter().for_each(|at| states.drawing.states[at].start = true);
+    }
+    for name in &parts.accepting {
+        states.all(name)?.into_iter().for_each(|at| states.drawing.states[at].accepting = true);
+    }
+
+    // An alphabet with an entry such as `a-z` does not list the symbols.
+    let is_listed = |text: &str| only_char(text).is_some() || is_word(text) || names_epsilon(text);
+    let has_alphabet = !parts.symbols.is_empty() && parts.symbols.iter().all(|s| is_listed(s));
+    let mut labels = HashMap::new();
+    for (Move { label, to, .. }, from) in parts.moves.iter().zip(sources) {
+        // Many transitions share one label, which may be long.
+        if !labels.contains_key(&label.span) {
+            let is_state = states.ids.contains_key(label.as_str());
+            labels.insert(
+                label.span.clone(),
+                symbol(label, &parts, has_alphabet, is_state, options)?,
+            );
+        }
+        for to in states.all(to)? {
+            states.drawing.add_arrow(from, labels[&label.span].clone(), to)?;
+        }
+    }
+    Ok(states.drawing)
+}
+
+/// `label` as the reader of labels should see it.
+fn symbol(
+    label: &Caption,
+    parts: &Parts,
+    has_alphabet: bool,
+    is_state: bool,
+    options: &Options,
+) -> Result<Caption> {
+    let text = label.as_str();
+    let is_declared = parts.symbols.contains(text);
+    if parts.epsilon.as_ref().is_some_and(|sign| *sign.text == *text) {
+        return Ok(Caption::new("", label.span.clone()));
+    }
+    if names_epsilon(text) {
+        return Ok(label.clone());
+    }
+    let is_outside = |c: char| !parts.symbols.contains(&*c.to_string());
+    let is_simple = only_char(text).is_some() || is_word(text);
+    if has_alphabet && !is_declared && is_simple && text.chars().any(is_outside) {
+        return Err(Error::at(&label.span, format!("{} is not in the alphabet", quote(text)))
+            .hint(Hint::new(Setting::Epsilon, "if it stands for ε, say so"))
+            .help("if it is a symbol, add it to the alphabet"));
+    }
+    if is_state
+        && !is_declared
+        && only_char(text).is_none()
+        && !text.is_empty()
+        && options.labels.is_none()
+    {
+        let message = format!("expected a symbol, but {} is a state", quote(text));
+        return Err(Error::at(&label.span, message).help(
+            "give the symbol before the target. If it is a symbol too, declare the `alphabet`",
+        ));
+    }
+    // A list would trim white space away.
+    let is_list = matches!(options.labels, None | Some(Labels::List));
+    Ok(match only_char(text).filter(|c| c.is_whitespace() && is_list) {
+        Some(c) if is_declared || c != ' ' => Caption::new(&format!("{c:?}"), label.span.clone()),
+        _ => label.clone(),
+    })
+}
+
+fn is_word(text: &str) -> bool {
+    text.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
+struct States {
+    drawing: Drawing,
+    ids: HashMap<Rc<str>, usize>,
+    is_closed: bool,
+}
+
+impl States {
+    fn add(&mut self, name: &Name) -> usize {
+        let at = self.drawing.states.len();
+        self.ids.insert(name.text.clone(), at);
+        self.drawing.states.push(State { name: name.text.to_string(), ..State::default() });
+        at
+    }
+
+    fn one(&mut self, name: &Name) -> Result<usize> {
+        match self.ids.get(&name.text) {
+            Some(&at) => Ok(at),
+            None if !self.is_closed => Ok(self.add(name)),
+            None => {
+                Err(Error::at(&name.span, format!("{} is an unknown state", quote(&name.text)))
+                    .help("correct it, or add it to the list of states"))
+            }
+        }
+    }
+
+    /// The states that `name` stands for: itself, none, or those in a string such as `p, q`.
+    fn all(&mut self, name: &Name) -> Result<Vec<usize>> {
+        if let Some(&at) = self.ids.get(&name.text) {
+            return Ok(vec![at]);
+        }
+        if NO_STATE.contains(&&*name.text) {
+            return Ok(Vec::new());
+        }
+        let list = split::inside(&name.text, &[('{', '}')]).unwrap_or(&name.text);
+        let items = list.split([',', ' ']).filter(|item| !item.is_empty());
+        let known: Vec<_> = items.map(|item| self.ids.get(item).copied()).collect();
+        if known.iter().all(Option::is_none) {
+            return Ok(vec![self.one(name)?]);
+        }
+        // Without a list of states, `{p,q}` may as well be a state that nothing leaves.
+        known.into_iter().collect::<Option<_>>().filter(|_| self.is_closed).ok_or_else(|| {
+            Error::at(&name.span, format!("{} may be one state or several", quote(&name.text)))
+                .help(r#"write several as `["p", "q"]`, or list every state under `states`"#)
+        })
+    }
+}
