@@ -7,6 +7,8 @@
 /// Something that a user can set from outside the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
+    /// The format of a file.
+    Format,
     /// How to read the labels of an imported file.
     Labels,
     /// The sign that an imported file uses for ε.

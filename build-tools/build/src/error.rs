@@ -8,10 +8,14 @@ use arden_compiler::files::{Hint, Report, Setting};
 pub(crate) fn wording(hint: &Hint) -> String {
     let mut hint = hint.clone();
     let method = match hint.setting {
-        Setting::Labels => {
-            // Here the values are variants of `Labels`.
+        Setting::Labels | Setting::Format => {
+            // Here the values are variants of an enum.
             hint.values.iter_mut().for_each(|value| value.name[..1].make_ascii_uppercase());
-            ".labels(Labels::…)"
+            if hint.setting == Setting::Labels {
+                ".labels(Labels::…)"
+            } else {
+                ".from(Format::…)"
+            }
         }
         Setting::Epsilon => r#".epsilon("…")"#,
         Setting::Start => r#".start(["…"])"#,

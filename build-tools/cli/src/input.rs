@@ -218,6 +218,7 @@ fn open(path: &Path, import: &Import) -> Result<Source, Report> {
 /// A hint, with the command's flag for its setting.
 pub(crate) fn wording(hint: &Hint) -> String {
     hint.to_text(match hint.setting {
+        Setting::Format => "--from FORMAT",
         Setting::Labels => "--labels literal|list|regex|textbook|events",
         Setting::Epsilon => "--epsilon SIGN",
         Setting::Start => "--start STATE",

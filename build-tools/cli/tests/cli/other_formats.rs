@@ -17,7 +17,7 @@ fn a_search_takes_json_and_mermaid_only_if_asked() {
         .with("README.md", "# Layers\n```mermaid\ngraph TD\ncli --> core\n```\n")
         .with("plain.md", "Only text.");
     assert_eq!(folder.run(&["check", "."]).code, 0);
-    folder.run(&["check", ".", "--from", "json"]).fails_with(&["one.json:1:54"]);
+    folder.run(&["check", ".", "--from", "json"]).fails_with(&["one.json:1:55"]);
     let run = folder.run(&["check", ".", "--from", "mermaid"]);
     assert!(!run.stderr.contains("README") && !run.stderr.contains("plain"), "{run:?}");
     run.fails_with(&["two.mmd:3:11", "three.md:5:11"]);

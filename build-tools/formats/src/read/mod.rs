@@ -4,6 +4,7 @@
 //! start and accept, is then settled in one place for all.
 
 mod assemble;
+mod document;
 mod dot;
 mod drawing;
 mod entities;
@@ -80,8 +81,18 @@ pub fn import(
             return Err(error.help(format!("use an identifier, such as `{}`", names::item(name))));
         }
     };
-    let imported = draw(text.as_str(), format, options)
-        .and_then(|drawing| assemble::assemble(name, drawing, text, options, limits));
+    let read = |format| {
+        let drawing = draw(text.as_str(), format, options)?;
+        assemble::assemble(name.clone(), drawing, text, options, limits)
+    };
+    let imported = read(format);
+    if format == Format::Mermaid
+        && options.format != Some(format)
+        && mermaid::is_document(text.as_str())
+        && let Ok(table) = read(Format::Csv)
+    {
+        return document::reconcile(imported, table, limits);
+    }
     // Other XML passes for JFLAP's, and other text for a table, until it is read.
     let may_be_other = matches!(format, Format::Jflap | Format::Csv | Format::Tsv);
     imported.map_err(|error| {

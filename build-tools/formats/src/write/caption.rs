@@ -146,7 +146,17 @@ fn class(set: &SymbolSet) -> String {
         0..3 => (low..=high).map(member).collect(),
         _ => format!("{}-{}", member(low), member(high)),
     });
-    ranges.collect()
+    let class: String = ranges.collect();
+    // Between two letters a comma would be taken for a separator.
+    match class.split_once(',') {
+        Some((before, after))
+            if before.ends_with(char::is_alphanumeric)
+                && after.starts_with(char::is_alphanumeric) =>
+        {
+            format!("{before}\\,{after}")
+        }
+        _ => class,
+    }
 }
 
 pub(super) fn is_alphanumeric(symbol: Symbol) -> bool {

@@ -75,7 +75,7 @@ fn dummy_nodes() {
 #[test]
 fn state_diagrams() {
     states("p --> q: a; q --> q : #59;\nq --> q : ;").is("a;*");
-    states("state \"Wait\" as p\nq : done\np:::x --> q : \"a b\" %% why").is("a b");
+    states("state \"Wait\" as p\nq : done\np:::x --> q : \"a, b\" %% why").is("a|b");
     states("note left of p\n  p --> q : b\nend note\nnote right of q : x\np --> q : a").is("a");
     mermaid("stateDiagram\n[*] --> p : start\np --> q : a\nclass q accepting").is("a");
     states("p --> r : a\nclass r final").fails("has the class", "r");
@@ -102,6 +102,18 @@ fn diagrams_in_markdown() {
     };
     two().fails("WordsThatEndInAb", "");
     two().with(|options| options.item = Some("JustA".into())).is("a");
+}
+
+#[test]
+fn a_table_in_the_same_document_must_agree() {
+    let with_table = |last| {
+        mermaid(format!(
+            "{MARKDOWN}\n| state | a | b |\n|-|-|-|\n| →p | q | p |\n| q | q | r |\n| *r | q | {last} |\n"
+        ))
+    };
+    with_table("p").is(ENDS_IN_AB);
+    with_table("r").fails("a table and a diagram", "");
+    with_table("r").with(|options| options.format = Some(Format::Mermaid)).is(ENDS_IN_AB);
 }
 
 #[test]

@@ -1,11 +1,12 @@
 //! Mermaid's state diagrams and flowcharts, by themselves or in a Markdown document.
 //!
-//! Each syntax gives a [`Chart`], and [`chart`] then tells its states from the dummy nodes that
+//! Each syntax gives a [`Chart`], and [`roles`] then tells its states from the dummy nodes that
 //! mark them. The syntax is read here, since the crates for Mermaid render it and keep no places.
 
 mod blocks;
 mod chart;
 mod flowchart;
+mod roles;
 mod scanner;
 mod sigma;
 mod state_diagram;
@@ -27,9 +28,13 @@ pub(super) fn is_mermaid(text: &str) -> bool {
     if blocks.is_empty() {
         return Kind::of(&mut Scanner::new(text, 0)).is_ok();
     }
-    // A table was read before diagrams were, whatever stood above it.
-    let has_start = |drawing: Drawing| drawing.states.iter().any(|state| state.start);
-    !table::read(text).is_ok_and(has_start)
+    // A chart of something else does not hide a table.
+    blocks.iter().any(is_meant) || !table::is_table(text)
+}
+
+/// Whether `text` is Markdown with diagrams in it, and not a diagram by itself.
+pub(super) fn is_document(text: &str) -> bool {
+    !blocks::fenced(text).is_empty()
 }
 
 /// Whether any diagram in `text` has an accepting state, or a start and labels.

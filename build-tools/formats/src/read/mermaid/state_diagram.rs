@@ -4,6 +4,7 @@ use super::chart::{Chart, Shape};
 use super::scanner::Scanner;
 use super::text::{entity_length, shown};
 use crate::read::drawing::Caption;
+use crate::read::split;
 use crate::{Error, Result};
 
 pub(super) fn parse(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<()> {
@@ -126,5 +127,8 @@ fn description(scanner: &mut Scanner<'_>) -> Option<Caption> {
         length += entity_length(after).unwrap_or(c.len_utf8());
     }
     let (text, span) = scanner.take(rest[..length].trim_end().len());
-    (!text.is_empty()).then(|| Caption::new(&shown(text), span))
+    // People put quotes around a whole label, as they must in a flowchart. It is no word for that.
+    let bare = split::inside(text, &[('"', '"')]);
+    let bare = bare.filter(|bare| !bare.contains('"') && !bare.trim().is_empty());
+    (!text.is_empty()).then(|| Caption::new(&shown(bare.unwrap_or(text)), span))
 }
