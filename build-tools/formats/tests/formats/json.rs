@@ -85,6 +85,9 @@ fn labels_and_epsilon() {
     with("'eps': '*', 'delta': [['p', '*', 'q']]").is("");
     with("'delta': {'p': {'a': 'p'}}, 'epsilon_transitions': {'p': ['q']}").is("a*");
     with(&format!("{DECLARED}, 'delta': [['p', '$', 'q']]")).fails("not in the alphabet", "\"$\"");
+    let dollar = with(&format!("{DECLARED}, 'delta': [['p', '$', 'q']]"));
+    dollar.with(|options| options.epsilon = vec!["$".into()]).is("");
+    with("'delta': [['p', ' ', 'q']]").fails("white space", "\" \"");
     with(r"'alphabet': [' ', '\n', ','], 'delta': {'p': {' ': 'q', '\n': 'q', ',': 'q'}}")
         .is("[ \n,]");
     with("'delta': {'p': {'0-9': 'q'}}").fails("more than one way", "\"0-9\"");

@@ -81,6 +81,7 @@ fn state_diagrams() {
     states("p --> r : a\nclass r final").fails("has the class", "r");
     states("p --> [*] : a").fails("only marks an accepting state", "a");
     states("q_reject --> [*]").fails("would make `q_reject` accept", "-->");
+    states("p --> q : a\nq_reject --> [*]").accept("q").is("a");
     states("state p {\n[*] --> r\n}").fails("inside a state", "p");
     states("state f <<fork>>").fails("concurrent", "<<fork>>");
     states("p -> q").fails("expected `-->`", "-");

@@ -61,6 +61,7 @@ fn draw(productions: &[Production<'_>], is_left_linear: bool) -> Result<Drawing>
             *ids.entry(variable).or_insert_with(|| {
                 let end = if is_left_linear { "begin" } else { "end" };
                 let name = variable.map_or(end.to_owned(), String::from);
+                drawing.spans.push(production.span.clone());
                 drawing.states.push(State { name, ..State::default() });
                 drawing.states.len() - 1
             })

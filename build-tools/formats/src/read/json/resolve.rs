@@ -10,7 +10,7 @@ use super::value::Name;
 use crate::error::quote;
 use crate::read::drawing::{Caption, Drawing, State};
 use crate::read::label::{names_epsilon, only_char};
-use crate::read::{Labels, Options, split};
+use crate::read::{Options, split};
 use crate::{Error, Result};
 
 /// What stands for no state, unless a state has that name.
@@ -18,7 +18,9 @@ const NO_STATE: [&str; 11] = ["", "-", "--", "-1", "∅", "Ø", "φ", "{}", "[]"
 
 pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
     let marks = [r#"add `"start": "p"`"#, r#"add `"accept": ["q"]`"#];
-    let drawing = Drawing { has_lists: true, marks, ..Drawing::default() };
+    // Only an alphabet shows that `" "` is a symbol, and not a way to write ε.
+    let may_pad_labels = parts.symbols.is_empty();
+    let drawing = Drawing { has_lists: true, marks, may_pad_labels, ..Drawing::default() };
     let mut states = States { drawing, ids: HashMap::new(), is_closed: parts.is_closed };
     for Declared { id, name } in &parts.states {
         if states.ids.contains_key(&id.text) {
@@ -77,7 +79,7 @@ fn symbol(
     if parts.epsilon.as_ref().is_some_and(|sign| *sign.text == *text) {
         return Ok(Caption::new("", label.span.clone()));
     }
-    if names_epsilon(text) {
+    if names_epsilon(text) || options.epsilon.iter().any(|sign| sign == text) {
         return Ok(label.clone());
     }
     let is_outside = |c: char| !parts.symbols.contains(&*c.to_string());
@@ -98,12 +100,7 @@ fn symbol(
             "give the symbol before the target. If it is a symbol too, declare the `alphabet`",
         ));
     }
-    // A list would trim white space away.
-    let is_list = matches!(options.labels, None | Some(Labels::List));
-    Ok(match only_char(text).filter(|c| c.is_whitespace() && is_list) {
-        Some(c) if is_declared || c != ' ' => Caption::new(&format!("{c:?}"), label.span.clone()),
-        _ => label.clone(),
-    })
+    Ok(label.clone())
 }
 
 fn is_word(text: &str) -> bool {
@@ -120,6 +117,7 @@ impl States {
     fn add(&mut self, name: &Name) -> usize {
         let at = self.drawing.states.len();
         self.ids.insert(name.text.clone(), at);
+        self.drawing.spans.push(name.span.clone());
         self.drawing.states.push(State { name: name.text.to_string(), ..State::default() });
         at
     }

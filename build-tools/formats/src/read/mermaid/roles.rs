@@ -57,7 +57,7 @@ impl Chart {
         for edge in &self.edges {
             self.add_arrow(edge, &roles, &mut drawing)?;
         }
-        self.mark_by_class(&roles, &mut drawing)?;
+        self.mark_by_class(&roles, &mut drawing);
         read_declarations(comments, &mut drawing)?;
         if self.is_ardens() {
             drawing.labels.get_or_insert(Labels::List);
@@ -102,6 +102,7 @@ impl Chart {
         let mut seen = HashSet::new();
         let are_names = !self.is_state_diagram
             && states.iter().all(|node| is_name(node.shown()) && seen.insert(node.shown()));
+        drawing.spans.extend(states.iter().map(|node| node.span.clone()));
         drawing.states.extend(states.into_iter().map(|node| State {
             name: if are_names { node.shown() } else { &node.id }.to_owned(),
             id: Some(node.id.clone()),
@@ -165,7 +166,8 @@ impl Chart {
                 let name = &drawing.states[state].name;
                 if name.rsplit('_').next().is_some_and(|last| is_word(last, &FAILURE_WORDS)) {
                     let message = format!("this arrow would make {} accept", quote(name));
-                    return Err(fault(message).help("remove it, or rename the state"));
+                    let doubt = fault(message).help("or remove the arrow, or rename the state");
+                    drawing.accept_doubt.get_or_insert(doubt);
                 }
                 drawing.states[state].accepting = true;
             }
@@ -175,7 +177,7 @@ impl Chart {
     }
 
     /// A state diagram has no double circle, so people style a class such as `accepting`.
-    fn mark_by_class(&self, roles: &[Role], drawing: &mut Drawing) -> Result<()> {
+    fn mark_by_class(&self, roles: &[Role], drawing: &mut Drawing) {
         let has_start = drawing.states.iter().any(|state| state.start);
         let has_accepting = drawing.states.iter().any(|state| state.accepting);
         for (id, class) in &self.classes {
@@ -185,19 +187,19 @@ impl Chart {
             let word = word.trim_end_matches("state");
             state.start |= !has_start && is_word(word, &ENTRY_WORDS);
             if is_word(word, &["accept", "accepting", "final"]) {
-                if has_accepting && !state.accepting {
+                if has_accepting && !state.accepting && drawing.accept_doubt.is_none() {
                     let message = format!(
                         "{} has the class {}, but is not marked as the other accepting states are",
                         quote(id),
                         quote(class),
                     );
                     let help = format!("if such states accept, {}", drawing.marks[1]);
-                    return Err(Error::at(&self.nodes[at].span, message).help(help));
+                    let doubt = Error::at(&self.nodes[at].span, message).help(help);
+                    drawing.accept_doubt = Some(doubt);
                 }
                 state.accepting = true;
             }
         }
-        Ok(())
     }
 }
 
