@@ -80,7 +80,7 @@ fn hint(setting: Setting, states: &[State]) -> Hint {
     Hint { values: states.iter().map(value).collect(), ..Hint::new(setting, action) }
 }
 
-fn listed(states: &[State]) -> String {
+pub(super) fn listed(states: &[State]) -> String {
     let names: Vec<_> = states.iter().take(20).map(|state| quote(&state.name)).collect();
     format!("the states are {}{}", names.join(", "), if states.len() > 20 { ", …" } else { "" })
 }

@@ -17,6 +17,7 @@ const DECLARED: &str = "'states': ['p', 'q'], 'alphabet': ['a', 'b']";
 #[test]
 fn names_and_sniffing() {
     json(JSON).is(ENDS_IN_AB);
+    json(&format!("```json\n{JSON}```\n")).is(ENDS_IN_AB);
     assert_eq!(json(JSON).names(), ["début", "saw a", "done"]);
     assert_eq!(Format::sniff(&format!("// a comment\n{JSON}")), Format::Json);
 }

@@ -121,6 +121,7 @@ fn a_table_in_the_same_document_must_agree() {
 fn faults_are_placed() {
     flowchart("p -->|a q\np -->|b| q").fails("never closed", "|");
     flowchart("r((r) --> q").fails("never closed with `))`", "(");
+    flowchart("subgraph g\nr\nend\np -->|a| g").fails("is a subgraph", "g");
     flowchart("p -> q").fails("expected a link", "-");
     mermaid("sequenceDiagram\nA->>B: hi").fails("not an automaton", "sequenceDiagram");
 }

@@ -11,6 +11,8 @@ mod resolve;
 mod transitions;
 mod value;
 
+use std::borrow::Cow;
+
 use jsonc_parser::ast::{Object, Value};
 use jsonc_parser::{CollectOptions, ParseOptions, parse_to_ast};
 use keys::Part;
@@ -38,7 +40,8 @@ pub(super) fn is_json(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
-    let root = parse(text)?;
+    let text = without_fence(text);
+    let root = parse(&text)?;
     let mut found = Vec::new();
     find(&root, MAX_WRAPPERS, &mut found);
     let object = match (&found[..], &root) {
@@ -54,6 +57,15 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
     };
     let parts = collect::collect(object)?.ok_or_else(|| no_automaton(&root))?;
     resolve::resolve(parts, options)
+}
+
+/// `text` with spaces for a Markdown code fence around it, as is left by copying from a document.
+fn without_fence(text: &str) -> Cow<'_, str> {
+    let fenced = text.trim_start().strip_prefix("```").and_then(|rest| rest.split_once('\n'));
+    match fenced.and_then(|(_, rest)| Some((rest, rest.trim_end().strip_suffix("```")?))) {
+        Some((rest, body)) => (" ".repeat(text.len() - rest.len()) + body).into(),
+        None => text.into(),
+    }
 }
 
 /// Comments, trailing commas and single quotes are allowed, since these files are written by hand

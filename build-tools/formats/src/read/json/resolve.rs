@@ -1,6 +1,7 @@
 //! From the names in a file to states and arrows, with a check of each against the declarations.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
 use arden_automata::{Hint, Setting};
@@ -10,7 +11,7 @@ use super::value::Name;
 use crate::error::quote;
 use crate::read::drawing::{Caption, Drawing, State};
 use crate::read::label::{names_epsilon, only_char};
-use crate::read::{Options, split};
+use crate::read::{Options, marks, split};
 use crate::{Error, Result};
 
 /// What stands for no state, unless a state has that name.
@@ -36,9 +37,14 @@ pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
     for (Declared { name, .. }, at) in parts.states.iter().zip(0..) {
         name.iter().for_each(|name| _ = states.ids.entry(name.text.clone()).or_insert(at));
     }
-    // A state that is left is a state, whatever its name looks like.
-    let sources = parts.moves.iter().map(|Move { from, .. }| states.one(from));
-    let sources = sources.collect::<Result<Vec<_>>>()?;
+    // A state that is left is a state, whatever its name looks like. Many transitions share one
+    // name or label, which may be long, so each is looked at once for its place.
+    let mut sources = HashMap::new();
+    for Move { from, .. } in &parts.moves {
+        if let Entry::Vacant(entry) = sources.entry(&from.span) {
+            entry.insert(states.one(from)?);
+        }
+    }
     for name in &parts.starts {
         states.all(name)?.into_iter().for_each(|at| states.drawing.states[at].start = true);
     }
@@ -49,18 +55,17 @@ pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
     // An alphabet with an entry such as `a-z` does not list the symbols.
     let is_listed = |text: &str| only_char(text).is_some() || is_word(text) || names_epsilon(text);
     let has_alphabet = !parts.symbols.is_empty() && parts.symbols.iter().all(|s| is_listed(s));
-    let mut labels = HashMap::new();
-    for (Move { label, to, .. }, from) in parts.moves.iter().zip(sources) {
-        // Many transitions share one label, which may be long.
-        if !labels.contains_key(&label.span) {
+    let (mut labels, mut targets) = (HashMap::new(), HashMap::new());
+    for Move { from, label, to } in &parts.moves {
+        if let Entry::Vacant(entry) = labels.entry(&label.span) {
             let is_state = states.ids.contains_key(label.as_str());
-            labels.insert(
-                label.span.clone(),
-                symbol(label, &parts, has_alphabet, is_state, options)?,
-            );
+            entry.insert(symbol(label, &parts, has_alphabet, is_state, options)?);
         }
-        for to in states.all(to)? {
-            states.drawing.add_arrow(from, labels[&label.span].clone(), to)?;
+        if let Entry::Vacant(entry) = targets.entry(&to.span) {
+            entry.insert(states.all(to)?);
+        }
+        for &to in &targets[&to.span] {
+            states.drawing.add_arrow(sources[&from.span], labels[&label.span].clone(), to)?;
         }
     }
     Ok(states.drawing)
@@ -128,7 +133,10 @@ impl States {
             None if !self.is_closed => Ok(self.add(name)),
             None => {
                 Err(Error::at(&name.span, format!("{} is an unknown state", quote(&name.text)))
-                    .help("correct it, or add it to the list of states"))
+                    .help(format!(
+                        "{}\ncorrect it, or add it to them",
+                        marks::listed(&self.drawing.states)
+                    )))
             }
         }
     }

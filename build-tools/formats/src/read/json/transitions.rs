@@ -164,29 +164,38 @@ impl Parts {
         if elements(symbols).is_empty() {
             return Err(expected("a symbol", symbols).help(r#"write `""` for ε"#));
         }
+        let states = self.targets(to)?;
         elements(symbols).iter().try_for_each(|symbol| {
             let symbol = scalar(symbol).ok_or_else(|| expected("a symbol", symbol))?;
-            self.add(from, &caption(&symbol), to)
+            self.add_moves(from, &caption(&symbol), &states)
         })
     }
 
-    /// Adds a transition to each state in `targets`, which may also be `{"target": "q"}`.
+    /// Adds a transition to each state in `targets`.
     pub(super) fn add(&mut self, from: &Name, label: &Caption, targets: &Value<'_>) -> Result<()> {
-        let mut states = Vec::new();
-        if elements(targets).iter().any(|target| target.as_object().is_some()) {
-            for target in elements(targets) {
-                let fault = || expected("the name of a state", target);
-                let object = target.as_object().ok_or_else(fault)?;
-                let fields = Fields::new(object)?;
-                fields.check_rest(object)?;
-                states.extend(self.states_in(fields.get(Field::To).ok_or_else(fault)?)?);
-            }
-        } else {
-            states = self.states_in(targets)?;
+        self.add_moves(from, label, &self.targets(targets)?)
+    }
+
+    /// The states in `value`, each of which may also be written `{"target": "q"}`.
+    fn targets(&self, value: &Value<'_>) -> Result<Vec<Name>> {
+        if !elements(value).iter().any(|target| target.as_object().is_some()) {
+            return self.states_in(value);
         }
+        let mut states = Vec::new();
+        for target in elements(value) {
+            let fault = || expected("the name of a state", target);
+            let object = target.as_object().ok_or_else(fault)?;
+            let fields = Fields::new(object)?;
+            fields.check_rest(object)?;
+            states.extend(self.states_in(fields.get(Field::To).ok_or_else(fault)?)?);
+        }
+        Ok(states)
+    }
+
+    fn add_moves(&mut self, from: &Name, label: &Caption, states: &[Name]) -> Result<()> {
         check_edges(self.moves.len() + states.len(), &label.span)?;
         let moves =
-            states.into_iter().map(|to| Move { from: from.clone(), label: label.clone(), to });
+            states.iter().cloned().map(|to| Move { from: from.clone(), label: label.clone(), to });
         self.moves.extend(moves);
         Ok(())
     }

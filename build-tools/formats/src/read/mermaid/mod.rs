@@ -42,10 +42,15 @@ pub(super) fn is_automaton(text: &str) -> bool {
     blocks::all(text).iter().any(is_meant)
 }
 
-/// A broken diagram is meant as an automaton if it has the marks of one.
+/// A broken diagram is meant as an automaton if it has the marks of one. So is one with very many
+/// `&`, which multiply edges: a document of such would take too long to read only for this.
 fn is_meant(block: &Block) -> bool {
+    let has_marks = || ["(((", "[*]"].iter().any(|mark| block.text.contains(mark));
+    if block.text.matches('&').count() > 100 {
+        return has_marks();
+    }
     match read_block(block) {
-        Err(_) => ["(((", "[*]"].iter().any(|mark| block.text.contains(mark)),
+        Err(_) => has_marks(),
         Ok(Drawing { states, arrows, .. }) => {
             arrows.iter().any(|arrow| arrow.label.text.is_some())
                 && states.iter().any(|state| state.start)

@@ -53,6 +53,13 @@ impl Chart {
             ["write `start[ ] --> p`", "draw them as `q(((q)))`"]
         };
         let mut drawing = Drawing { has_lists: true, marks, ..Drawing::default() };
+        if let Some(group) = self.nodes.iter().zip(self.traffic()).find_map(|(node, traffic)| {
+            (self.groups.contains(&node.id) && (traffic.is_entered || traffic.is_left))
+                .then_some(node)
+        }) {
+            let message = format!("{} is a subgraph, not a state", quote(&group.id));
+            return Err(Error::at(&group.span, message).help("link the states in it"));
+        }
         let roles = self.add_states(&mut drawing);
         for edge in &self.edges {
             self.add_arrow(edge, &roles, &mut drawing)?;
@@ -76,8 +83,7 @@ impl Chart {
         })
     }
 
-    /// Adds the nodes that are states, and returns the role of each node.
-    fn add_states(&self, drawing: &mut Drawing) -> Vec<Role> {
+    fn traffic(&self) -> Vec<Traffic> {
         let mut traffic = vec![Traffic::default(); self.nodes.len()];
         for Edge { from, to, label, .. } in &self.edges {
             (traffic[*from].is_left, traffic[*to].is_entered) = (true, true);
@@ -86,8 +92,13 @@ impl Chart {
                 traffic[end].reads |= !is_caption(label, words);
             }
         }
+        traffic
+    }
+
+    /// Adds the nodes that are states, and returns the role of each node.
+    fn add_states(&self, drawing: &mut Drawing) -> Vec<Role> {
         let (mut states, is_ardens) = (Vec::new(), self.is_ardens());
-        let roles = self.nodes.iter().zip(traffic).map(|(node, traffic)| {
+        let roles = self.nodes.iter().zip(self.traffic()).map(|(node, traffic)| {
             // In arden's charts every circle is a state, even if it is blank or is called `end`.
             let may_be_dummy = !(is_ardens && node.shape.is_round());
             self.dummy_role(node, traffic).filter(|_| may_be_dummy).unwrap_or_else(|| {
@@ -142,12 +153,6 @@ impl Chart {
         let fault = |message: String| Error::at(&label.span, message);
         if !has_head {
             return Err(fault("this link has no direction".into()).help("end it with `-->`"));
-        }
-        if let Some(end) =
-            [*from, *to].into_iter().find(|&end| self.groups.contains(&self.nodes[end].id))
-        {
-            let message = format!("{} is a subgraph, not a state", quote(&self.nodes[end].id));
-            return Err(fault(message).help("link the states in it"));
         }
         let stray_label = |kind: &str| {
             fault(format!("{} labels an arrow that only marks {kind}", quote(label.as_str())))
