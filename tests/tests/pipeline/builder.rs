@@ -156,3 +156,21 @@ fn the_builder_names_a_sign_for_epsilon() {
     Builder::new().dir(root.join("in")).out_dir(root).epsilon("∈").compile().unwrap();
     assert!(fs::read_to_string(root.join("arden/maybe.rs")).unwrap().contains("^a?$"));
 }
+
+#[test]
+fn json_and_markdown_are_taken_only_if_asked() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    write(root, "in/slug.dfa", "pub lang Slug = 'a';");
+    write(root, "in/one.json", r#"{"start": 0, "final": [1], "delta": [[0, "a", 1]]}"#);
+    write(root, "in/two.md", "```mermaid\ngraph LR\nstart --> p -->|b| q(((q)))\n```\n");
+    let output = |name| fs::read_to_string(root.join(format!("arden/{name}.rs")));
+    compile(root).unwrap();
+    assert!(output("one").is_err() && output("two").is_err());
+
+    let builder = || Builder::new().dir(root.join("in")).out_dir(root);
+    builder().from(arden_build::Format::Json).compile().unwrap();
+    assert!(output("one").unwrap().contains("^a$"));
+    builder().from(arden_build::Format::Mermaid).compile().unwrap();
+    assert!(output("two").unwrap().contains("^b$"));
+}
