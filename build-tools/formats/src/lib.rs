@@ -26,5 +26,6 @@ mod write;
 
 pub use error::{Error, Result};
 pub use machine::Machine;
+pub use read::label::typed::{list_items, read_list};
 pub use read::{Format, Imported, Labels, Options, Text, import};
 pub use write::Target;

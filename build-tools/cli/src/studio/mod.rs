@@ -7,6 +7,7 @@ mod api;
 mod assets;
 mod document;
 mod http;
+mod problem;
 mod server;
 mod slots;
 mod text;

@@ -15,23 +15,24 @@ pub(super) const MAX_NESTING: usize = 100;
 
 /// An identifier, or a state's number.
 #[derive(Clone, Debug)]
-pub(crate) struct Name {
+pub struct Name {
     /// Without any `r#`.
     pub text: String,
-    pub span: Span,
+    pub(crate) span: Span,
 }
 
 /// A string or byte string literal.
 #[derive(Clone, Debug)]
-pub(crate) struct Text {
-    pub word: Word,
-    pub span: Span,
+pub struct Text {
+    pub(crate) word: Word,
+    pub(crate) span: Span,
     /// Where the value starts in the token, if no escape makes the two differ.
-    pub offset: Option<usize>,
+    pub(crate) offset: Option<usize>,
 }
 
 impl Text {
-    pub(crate) fn value(&self) -> String {
+    /// What is between the quotes, with its escapes resolved.
+    pub fn value(&self) -> String {
         String::from_utf8_lossy(&self.word.to_bytes()).into_owned()
     }
 }

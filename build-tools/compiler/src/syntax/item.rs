@@ -1,6 +1,6 @@
 //! Items and assertions.
 
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream};
 
 use super::attrs::{attrs, unknown};
 use super::cursor::Cursor;
@@ -160,7 +160,7 @@ fn item(
 
     let mut head = Head::new(attrs, vis, kind, cursor.name("a name")?);
     let errors = diagnostics.errors;
-    let (body, outcome) = match body(cursor, kind, diagnostics) {
+    let (body, outcome) = match body(cursor, kind, keyword.span, diagnostics) {
         // The checks of a machine skip what is broken in it, and still have much to say.
         Ok(body) if diagnostics.errors == errors || matches!(body, Body::Machine(_)) => {
             (Some(body), Ok(()))
@@ -174,18 +174,24 @@ fn item(
     outcome
 }
 
-fn body(cursor: &mut Cursor, kind: Option<Kind>, diagnostics: &mut Diagnostics) -> Result<Body> {
+fn body(
+    cursor: &mut Cursor,
+    kind: Option<Kind>,
+    keyword: Span,
+    diagnostics: &mut Diagnostics,
+) -> Result<Body> {
     if matches!(kind, Some(Kind::Lang) | None) {
         cursor.expect("=")?;
         let expr = expr::expr(cursor)?;
         cursor.expect(";")?;
         return Ok(Body::Expr(expr));
     }
+    let frame = Some([keyword, cursor.span()]);
     let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
     cursor.eat(";");
     Ok(match kind {
         Some(Kind::Grammar) => Body::Grammar(grammar::productions(&mut inside, diagnostics)),
-        _ => Body::Machine(machine::machine(&mut inside, diagnostics)),
+        _ => Body::Machine(Machine { frame, ..machine::machine(&mut inside, diagnostics) }),
     })
 }
 

@@ -9,16 +9,21 @@ use super::{Name, Result, Text};
 use crate::diagnostic::{Diagnostic, Site};
 
 /// One alternative of a pattern.
-pub(crate) struct Label {
+pub struct Label {
+    /// What it reads.
     pub kind: LabelKind,
-    pub site: Site,
+    pub(crate) site: Site,
 }
 
-pub(crate) enum LabelKind {
+/// The forms of a label.
+pub enum LabelKind {
     /// A literal or a range.
     Symbols(Unit, SymbolSet),
+    /// `"ab"`
     Word(Text),
+    /// `class("[a-c]")`
     Class(Text),
+    /// `Open`
     Event(Name),
     /// `_`
     Rest,

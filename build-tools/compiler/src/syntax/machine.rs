@@ -1,7 +1,7 @@
 //! The body of a `dfa` or an `nfa`.
 
 use arden_automata::{Symbol, Unit};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use super::attrs::{attrs, unknown};
 use super::cursor::Cursor;
@@ -16,6 +16,10 @@ pub(crate) struct Machine {
     /// `None` if there is no `accept` at all.
     pub accepting: Option<Vec<Name>>,
     pub rows: Vec<Row>,
+    /// The `start` and `accept` statements as written.
+    pub marks: Vec<Row>,
+    /// The places of the item's keyword and of its braces.
+    pub frame: Option<[Span; 2]>,
     /// Whether a statement was skipped, which may have declared anything.
     pub has_gaps: bool,
     /// Whether there was any syntax error.
@@ -36,23 +40,36 @@ pub(crate) struct NamedSymbol {
     pub site: Site,
 }
 
-pub(crate) struct Row {
-    pub docs: TokenStream,
+/// A state's row. A `start` or an `accept` statement is kept in the same shape, with an arm that
+/// has no label for each state.
+pub struct Row {
+    pub(crate) docs: TokenStream,
+    /// The state, or the statement's keyword.
     pub name: Name,
+    /// Its arms, in order.
     pub arms: Vec<Arm>,
+    /// `None` for a statement.
+    pub(super) braces: Option<Span>,
+    pub(super) site: Site,
 }
 
-pub(crate) struct Arm {
+/// `'a' | 'b' => next`
+pub struct Arm {
+    /// The alternatives of its pattern.
     pub labels: Vec<Label>,
+    /// The state that it leads to.
     pub target: Name,
+    pub(super) pattern: Site,
+    pub(super) comma: Option<Span>,
 }
 
 pub(super) fn machine(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Machine {
     let (mut machine, errors) = (Machine::default(), diagnostics.errors);
     while !cursor.is_done() {
+        let first = cursor.at;
         let docs = docs(cursor, diagnostics);
         let start = cursor.at;
-        if let Err(error) = statement(cursor, docs, &mut machine, diagnostics) {
+        if let Err(error) = statement(cursor, first, docs, &mut machine, diagnostics) {
             diagnostics.push(error);
             machine.has_gaps = true;
             cursor.recover(start);
@@ -71,24 +88,39 @@ pub(super) fn docs(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> TokenS
     attrs.docs
 }
 
+/// Reads a statement or a row, whose doc comments began at `first`.
 fn statement(
     cursor: &mut Cursor,
+    first: usize,
     docs: TokenStream,
     machine: &mut Machine,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
     // A state may well be called `start`, so it is the braces that tell a row.
     if cursor.sees_group(1, Delimiter::Brace) {
-        let name = state(cursor)?;
+        let (name, braces) = (state(cursor)?, Some(cursor.span()));
         let arms = arms(&mut cursor.group(Delimiter::Brace, "`{`")?, diagnostics);
         let _ = cursor.eat(",") || cursor.eat(";");
-        machine.rows.push(Row { docs, name, arms });
+        machine.rows.push(Row { docs, name, arms, braces, site: cursor.since(first) });
         return Ok(());
     }
     let keyword = cursor.name("`start`, `accept`, `alphabet` or a state's row")?;
     match keyword.text.as_str() {
-        "start" => machine.starts.extend(cursor.list(state)?),
-        "accept" => machine.accepting.get_or_insert_default().extend(cursor.list(state)?),
+        word @ ("start" | "accept") => {
+            let arms = cursor.list(|cursor| {
+                let (pattern, target) = (cursor.span().into(), state(cursor)?);
+                Ok(Arm { labels: Vec::new(), target, pattern, comma: comma(cursor) })
+            })?;
+            let marked = match word {
+                "start" => &mut machine.starts,
+                _ => machine.accepting.get_or_insert_default(),
+            };
+            marked.extend(arms.iter().map(|arm| arm.target.clone()));
+            cursor.expect(";")?;
+            let site = cursor.since(first);
+            machine.marks.push(Row { docs, name: keyword, arms, braces: None, site });
+            return Ok(());
+        }
         "alphabet" if machine.alphabet.is_some() => {
             let error = Diagnostic::error(keyword.span, "the alphabet is declared twice");
             return Err(error.help("list all its symbols in one `alphabet`"));
@@ -104,7 +136,11 @@ fn statement(
     cursor.expect(";")
 }
 
-fn state(cursor: &mut Cursor) -> Result<Name> {
+fn comma(cursor: &Cursor) -> Option<Span> {
+    cursor.sees(",").then(|| cursor.span())
+}
+
+pub(super) fn state(cursor: &mut Cursor) -> Result<Name> {
     let span = cursor.span();
     match cursor.peek(0) {
         Some(TokenTree::Literal(_)) => {
@@ -144,7 +180,9 @@ fn arms(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Vec<Arm> {
 }
 
 fn arm(cursor: &mut Cursor) -> Result<Arm> {
+    let start = cursor.at;
     let labels = pattern(cursor)?;
+    let pattern = cursor.since(start);
     if cursor.sees(",") {
         return Err(cursor.expected("`=>`").help("join the labels of one arm with `|`"));
     }
@@ -153,5 +191,5 @@ fn arm(cursor: &mut Cursor) -> Result<Arm> {
     if !cursor.sees(",") {
         cursor.finish("`,` before the next arm")?;
     }
-    Ok(Arm { labels, target })
+    Ok(Arm { labels, target, pattern, comma: comma(cursor) })
 }

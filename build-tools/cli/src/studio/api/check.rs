@@ -1,14 +1,16 @@
 //! What a text says: its items, its problems, and the graph of one item.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use arden_compiler::files::Source;
-use arden_compiler::{Diagnostic, Level, Overrides};
+use arden_compiler::files::outline::{Arm, Body, Outline};
+use arden_compiler::{Diagnostic, Kind, Level, Overrides};
 use arden_formats::diagram::{Diagram, MAX_NODES};
 use serde_json::{Value, json};
 
 use super::{Reply, Subject};
-use crate::studio::text::{Body, Outline};
+use crate::studio::text::caption;
 
 pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
     let source = Source::new("the text", &subject.text);
@@ -37,7 +39,7 @@ pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
     Ok(json!({
         "items": items.iter().map(|item| &item.name).collect::<Vec<_>>(),
         "item": item.map(|item| &item.name),
-        "kind": item.map(|item| item.kind),
+        "kind": item.map(|item| keyword(item.kind)),
         "isEditable": body.is_some(),
         "isValid": definition.is_some(),
         "states": states,
@@ -100,22 +102,44 @@ impl<'a> Text<'a> {
                 "name": row.name.text,
                 "start": body.is_marked("start", &row.name.text),
                 "accepting": body.is_marked("accept", &row.name.text),
-                "fault": self.fault(&row.name.range).map(class),
-                "spans": [self.span(&row.range)],
+                "fault": self.fault(&row.name.range()).map(class),
+                "spans": [self.span(&row.range())],
             })
         });
-        let edges = body.edges().into_iter().map(|(from, to, arms)| {
-            let captions =
-                arms.iter().map(|arm| body.labels.caption(self.source.text(), &arm.label));
+        let edges = edges(body).into_iter().map(|((from, to), arms)| {
+            let captions = arms.iter().map(|arm| caption(body, arm, self.source.text()));
             json!({
                 "from": from,
                 "to": to,
                 "label": captions.collect::<Vec<_>>().join(", "),
-                "fault": arms.iter().filter_map(|arm| self.fault(&arm.range)).max().map(class),
-                "spans": arms.iter().map(|arm| self.span(&arm.range)).collect::<Vec<_>>(),
+                "fault": arms.iter().filter_map(|arm| self.fault(&arm.range())).max().map(class),
+                "spans": arms.iter().map(|arm| self.span(&arm.range())).collect::<Vec<_>>(),
             })
         });
         json!({ "nodes": nodes.collect::<Vec<_>>(), "edges": edges.collect::<Vec<_>>() })
+    }
+}
+
+/// The arms from each row to each other, by the rows' indices. Arms to no row are left out.
+fn edges(body: &Body) -> BTreeMap<(usize, usize), Vec<&Arm>> {
+    let indices: BTreeMap<_, _> = body.rows.iter().map(|row| &row.name.text).zip(0..).collect();
+    let mut edges = BTreeMap::<_, Vec<_>>::new();
+    for (from, row) in body.rows.iter().enumerate() {
+        for arm in &row.arms {
+            if let Some(&to) = indices.get(&arm.target.text) {
+                edges.entry((from, to)).or_default().push(arm);
+            }
+        }
+    }
+    edges
+}
+
+fn keyword(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Dfa => "dfa",
+        Kind::Nfa => "nfa",
+        Kind::Grammar => "grammar",
+        Kind::Lang => "lang",
     }
 }
 

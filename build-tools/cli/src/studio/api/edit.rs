@@ -1,11 +1,12 @@
 //! A change to the drawing, made in the text.
 
 use arden_compiler::Overrides;
+use arden_compiler::files::outline::Outline;
 use serde::Deserialize;
 use serde_json::json;
 
 use super::{Reply, Subject};
-use crate::studio::text::{Draft, Outline, count_comments};
+use crate::studio::text::{Draft, count_comments};
 
 #[derive(Deserialize)]
 pub(super) struct Question {

@@ -10,13 +10,14 @@ mod steps;
 mod trace;
 
 use arden_automata::{Dialect, Method};
-use arden_compiler::files::{Labels, Report, Source};
-use arden_compiler::{Definition, Diagnostic, Module, Overrides};
+use arden_compiler::files::{Labels, Source};
+use arden_compiler::{Definition, Module, Overrides};
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::Document;
+use super::problem::Problem;
 use crate::explain;
 
 /// The longest answer, in bytes.
@@ -77,41 +78,6 @@ pub(super) fn opening(document: Option<Document>) -> String {
 }
 
 type Reply<T = Value> = Result<T, Problem>;
-
-/// Why a question has no answer.
-#[derive(Debug, Serialize)]
-pub(super) struct Problem {
-    pub message: String,
-    pub help: Option<String>,
-}
-
-impl Problem {
-    pub(super) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), help: None }
-    }
-
-    pub(super) fn help(self, help: impl Into<String>) -> Self {
-        Self { help: Some(help.into()), ..self }
-    }
-}
-
-impl From<&Diagnostic> for Problem {
-    fn from(diagnostic: &Diagnostic) -> Self {
-        Self { message: diagnostic.message().into(), help: diagnostic.advice().map(Into::into) }
-    }
-}
-
-impl From<Diagnostic> for Problem {
-    fn from(diagnostic: Diagnostic) -> Self {
-        Self::from(&diagnostic)
-    }
-}
-
-impl From<Report> for Problem {
-    fn from(Report(text): Report) -> Self {
-        Self::new(text.strip_prefix("error: ").unwrap_or(&text))
-    }
-}
 
 /// One item of a text. Nearly every question is about one.
 #[derive(Deserialize)]

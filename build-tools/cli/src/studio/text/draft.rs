@@ -1,9 +1,11 @@
 //! The changes that can be made to a drawing.
 
-use super::outline::{Body, Entry, List, Outline};
+use arden_compiler::Kind;
+use arden_compiler::files::outline::{Arm, Body, Outline, Row, state_name};
+
+use super::labels;
 use super::splice::{add_entry, add_line, cut, remove_entry};
-use super::tokens::{self, extent, lex};
-use crate::studio::api::Problem;
+use crate::studio::problem::Problem;
 
 type Result<T = ()> = std::result::Result<T, Problem>;
 
@@ -33,41 +35,37 @@ impl Draft {
     }
 
     pub(in crate::studio) fn remove_state(&mut self, state: &str) -> Result {
-        let range = row(&self.body()?, state)?.range.clone();
+        let range = row(&self.body()?, state)?.range();
         cut(&mut self.text, range);
         self.remove_all(
             |body| body.marks.iter().chain(&body.rows).collect(),
-            |e| e.state.text == state,
+            |e| e.target.text == state,
         )
     }
 
     /// Returns the name as the text's meaning has it: `007` is `7`.
     pub(in crate::studio) fn rename(&mut self, state: &str, typed: &str) -> Result<String> {
         let body = self.body()?;
-        let name = match lex(typed).as_deref() {
-            Some([token]) => tokens::name(token),
-            _ => None,
-        };
-        let name = name.ok_or_else(|| {
+        let name = state_name(typed).ok_or_else(|| {
             Problem::new(format!("`{typed}` cannot name a state"))
                 .help("use a number, or letters, digits and `_` that start with a letter")
         })?;
         if name != state && row(&body, &name).is_ok() {
             return Err(Problem::new(format!("there is a state `{name}` already")));
         }
-        let uses = body.marks.iter().chain(&body.rows).flat_map(|list| &list.entries);
-        let uses = uses.map(|entry| &entry.state).filter(|other| other.text == state);
+        let uses = body.marks.iter().chain(&body.rows).flat_map(|list| &list.arms);
+        let uses = uses.map(|entry| &entry.target).filter(|other| other.text == state);
         let mut places: Vec<_> = uses.chain([&row(&body, state)?.name]).collect();
-        places.sort_by_key(|place| place.range.start);
+        places.sort_by_key(|place| place.range().start);
         for place in places.into_iter().rev() {
-            self.text.replace_range(place.range.clone(), &name);
+            self.text.replace_range(place.range(), &name);
         }
         Ok(name)
     }
 
     /// In a `dfa`, the new start takes over from the old one.
     pub(in crate::studio) fn set_start(&mut self, state: &str, on: bool) -> Result {
-        if on && self.outline()?.kind == "dfa" {
+        if on && self.outline()?.kind == Kind::Dfa {
             self.remove_all(|body| statements(body, "start"), |_| true)?;
         }
         self.mark("start", state, on)
@@ -77,7 +75,7 @@ impl Draft {
     pub(in crate::studio) fn mark(&mut self, keyword: &str, state: &str, on: bool) -> Result {
         row(&self.body()?, state)?;
         if !on {
-            return self.remove_all(|body| statements(body, keyword), |e| e.state.text == state);
+            return self.remove_all(|body| statements(body, keyword), |e| e.target.text == state);
         }
         self.declare(keyword)?;
         let body = self.body()?;
@@ -90,25 +88,24 @@ impl Draft {
     /// Makes `caption` all that `from` reads on its way to `to`.
     pub(in crate::studio) fn set_edge(&mut self, from: &str, to: &str, caption: &str) -> Result {
         let body = self.body()?;
-        let (pattern, list) = (body.labels.pattern(caption)?, row(&body, from)?);
+        let (pattern, list) = (labels::pattern(&body, caption)?, row(&body, from)?);
         row(&body, to)?;
-        let Some(arm) = list.entries.iter().find(|arm| arm.state.text == to) else {
+        let Some(arm) = list.arms.iter().find(|arm| arm.target.text == to) else {
             add_entry(&mut self.text, list, &format!("{pattern} => {to}"), " ");
             return Ok(());
         };
-        self.text.replace_range(extent(&arm.label), &pattern);
+        self.text.replace_range(arm.pattern(), &pattern);
         let is_later =
-            |other: &Entry| other.state.text == to && other.range.start > arm.range.start;
+            |other: &Arm| other.target.text == to && other.pattern().start > arm.pattern().start;
         self.remove_all(|body| row(body, from).into_iter().collect(), is_later)
     }
 
     pub(in crate::studio) fn remove_edge(&mut self, from: &str, to: &str) -> Result {
-        self.remove_all(|body| row(body, from).into_iter().collect(), |arm| arm.state.text == to)
+        self.remove_all(|body| row(body, from).into_iter().collect(), |arm| arm.target.text == to)
     }
 
     pub(in crate::studio) fn make_nfa(&mut self) -> Result {
-        self.body()?;
-        self.text.replace_range(self.outline()?.keyword, "nfa");
+        self.text.replace_range(self.body()?.keyword, "nfa");
         Ok(())
     }
 
@@ -116,7 +113,7 @@ impl Draft {
     fn declare(&mut self, keyword: &str) -> Result {
         let body = self.body()?;
         if statements(&body, keyword).is_empty() {
-            let first = body.rows.first().map(|row| row.range.start);
+            let first = body.rows.first().map(|row| row.range().start);
             add_line(&mut self.text, &body, first, &format!("{keyword};"));
         }
         Ok(())
@@ -124,19 +121,19 @@ impl Draft {
 
     fn remove_all(
         &mut self,
-        lists: impl Fn(&Body) -> Vec<&List>,
-        is_doomed: impl Fn(&Entry) -> bool,
+        lists: impl Fn(&Body) -> Vec<&Row>,
+        is_doomed: impl Fn(&Arm) -> bool,
     ) -> Result {
         loop {
             let body = self.body()?;
             let mut doomed: Vec<_> = (lists(&body).into_iter())
-                .filter_map(|list| Some((list, list.entries.iter().rposition(&is_doomed)?)))
+                .filter_map(|list| Some((list, list.arms.iter().rposition(&is_doomed)?)))
                 .collect();
             if doomed.is_empty() {
                 return Ok(());
             }
             // One of each list, from the end of the text, moves none of the others.
-            doomed.sort_by_key(|(list, _)| list.range.start);
+            doomed.sort_by_key(|(list, _)| list.range().start);
             for (list, index) in doomed.into_iter().rev() {
                 remove_entry(&mut self.text, list, index);
             }
@@ -152,12 +149,12 @@ impl Draft {
     }
 }
 
-fn row<'a>(body: &'a Body, state: &str) -> Result<&'a List> {
+fn row<'a>(body: &'a Body, state: &str) -> Result<&'a Row> {
     let found = body.rows.iter().find(|row| row.name.text == state);
     found.ok_or_else(|| Problem::new(format!("there is no state `{state}`")))
 }
 
-fn statements<'a>(body: &'a Body, keyword: &str) -> Vec<&'a List> {
+fn statements<'a>(body: &'a Body, keyword: &str) -> Vec<&'a Row> {
     body.marks.iter().filter(|list| list.name.text == keyword).collect()
 }
 

@@ -3,12 +3,11 @@
 //! The text is never written anew from the drawing. Each change touches only its own tokens, so
 //! comments, attributes, other items and the author's layout all stay.
 
+mod comments;
 mod draft;
 mod labels;
-mod outline;
 mod splice;
-mod tokens;
 
+pub(super) use comments::count_comments;
 pub(super) use draft::Draft;
-pub(super) use outline::{Body, Outline};
-pub(super) use tokens::count_comments;
+pub(super) use labels::caption;

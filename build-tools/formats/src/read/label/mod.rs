@@ -4,6 +4,7 @@ mod list;
 pub(super) mod quoted;
 mod readings;
 mod textbook;
+pub(crate) mod typed;
 
 use arden_automata::{Automaton, Label, Limits, Regex, SymbolSet, Unit};
 
