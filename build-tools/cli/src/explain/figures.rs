@@ -6,6 +6,9 @@ use arden_formats::diagram::{Diagram, Figure, Layout};
 
 use super::page::{Page, Series};
 
+/// How far the states of a figure may spread before it has to shrink to fit on a slide.
+const MAX_WIDTH: f64 = 1300.0;
+
 /// A figure for each page, unless it has no picture or that is too large to draw.
 ///
 /// `arrange` places the states of a series.
@@ -35,7 +38,8 @@ pub(crate) fn draw(
 pub(crate) fn arrange(diagrams: &[&Diagram]) -> Option<Layout> {
     // The first diagram decides where the reading starts, and that is the fresh start if any.
     let has_fresh = |diagram: &&&Diagram| diagram.nodes.iter().any(is_fresh);
-    Layout::new(diagrams.iter().find(has_fresh).into_iter().chain(diagrams).copied()).ok()
+    let diagrams = diagrams.iter().find(has_fresh).into_iter().chain(diagrams);
+    Layout::within(MAX_WIDTH, diagrams.copied()).ok()
 }
 
 /// Whether `node` is the fresh start or end of an elimination.

@@ -1,7 +1,9 @@
 //! Pages as HTML.
 
-use super::figures;
+use arden_formats::diagram::Figure;
+
 use super::page::{Block, Page, Style, Text};
+use super::{close_ups, figures};
 
 /// The colours, and the look of pages and figures. The studio uses them too.
 pub(crate) const LESSON_CSS: &str = include_str!("lesson.css");
@@ -12,24 +14,29 @@ pub(crate) fn document(name: &str, method: &str, pages: &[Page]) -> String {
     let (name, method) = (escape(name), escape(method));
     let figures = figures::draw(pages, |_, diagrams| figures::arrange(diagrams));
     let total = pages.len();
-    let slides = pages.iter().zip(figures).zip(1..).map(|((page, figure), number)| {
+    let close_ups = close_ups::draw(pages, &figures);
+    let pictures = figures.into_iter().zip(close_ups);
+    let slides = pages.iter().zip(pictures).zip(1..).map(|((page, (figure, part)), number)| {
         let link = |to: usize, word| match (1..=total).contains(&to) {
             true => format!(r##"<a href="#step-{to}">{word}</a>"##),
             false => format!("<span>{word}</span>"),
         };
         let (back, next) = (link(number - 1, "← Back"), link(number + 1, "Next →"));
-        let size = figure.as_ref().map(|figure| figure.bounds().size());
-        let is_wide = size.is_some_and(|size| size.x > 2.5 * size.y);
-        let class = if is_wide { r#" class="wide""# } else { "" };
-        let figure = match figure {
+        let class = match figure.as_ref().filter(|figure| close_ups::is_wide(figure)) {
+            Some(figure) if close_ups::is_large(figure) => r#" class="wide large""#,
+            Some(_) => r#" class="wide""#,
+            None => "",
+        };
+let figure = match figure {
             Some(figure) => format!("<figure>{}</figure>\n", figure.inline()),
             None if page.picture.is_some() => "<figure>This is too large to draw.</figure>\n".into(),
             None => String::new(),
         };
+        let part = part.as_ref().map(close_up).unwrap_or_default();
         format!(
             "<section id=\"step-{number}\"{class}>\n<header><h2>{}</h2>\
              <p><b>{name}</b> by {method}</p><nav>{back}<b>{number} / {total}</b>{next}</nav></header>\n\
-             {figure}<div class=\"lesson\">{}</div>\n</section>\n",
+             {figure}{part}<div class=\"lesson\">{}</div>\n</section>\n",
             inline(&page.title),
             body(page),
         )
@@ -43,6 +50,12 @@ pub(crate) fn document(name: &str, method: &str, pages: &[Page]) -> String {
          <style>\n{LESSON_CSS}{DECK_CSS}</style>\n</head>\n<body>\n{}</body>\n</html>\n",
         slides.collect::<String>(),
     )
+}
+
+/// The enlarged part of a figure, with its caption.
+pub(crate) fn close_up(part: &Figure) -> String {
+    let caption = "<figcaption>The edges of this step, enlarged</figcaption>";
+    format!("<figure class=\"close-up\">{caption}{}</figure>\n", part.inline())
 }
 
 /// All of a page but its title and its picture.

@@ -1,5 +1,6 @@
 //! Recorded steps, told as pages. The terminal, the HTML page and the studio all show these.
 
+pub(crate) mod close_ups;
 mod closure;
 mod elimination;
 mod equations;

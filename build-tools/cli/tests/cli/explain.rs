@@ -137,6 +137,22 @@ fn the_page_is_self_contained_and_labels_stay_text() {
 }
 
 #[test]
+fn only_a_large_diagram_has_close_ups() {
+    let slides = |source: &str| {
+        let folder = Folder::new().with("a.dfa", source);
+        folder.run(&["explain", "a.dfa", "--method", "weight", "--html", "-"]).ok()
+    };
+    assert!(!slides(&ring(3)).contains("<figcaption>"));
+    let chain = slides(r#"lang L = "abcdefghijklmnopqrstuvwxyz";"#);
+    let part = |step: usize| {
+        let slide = chain.split("<section").nth(step).unwrap();
+        slide.split_once("<figcaption>").map(|(_, part)| part.matches("data-node").count())
+    };
+    // The automaton, its fresh ends, the choice of a state, and its removal.
+    assert_eq!([1, 2, 3, 4].map(part), [None, Some(4), Some(3), Some(2)]);
+}
+
+#[test]
 fn the_page_never_replaces_the_input() {
     arden(&["explain", "div3.dfa", "--html", "./div3.dfa"]).fails_with(&["names the input file"]);
 }

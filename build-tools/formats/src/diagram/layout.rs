@@ -28,8 +28,19 @@ impl Layout {
     ///
     /// If that makes more than [`MAX_NODES`](super::MAX_NODES) or [`MAX_EDGES`](super::MAX_EDGES).
     pub fn new<'a>(diagrams: impl IntoIterator<Item = &'a Diagram>) -> Result<Self> {
+        Self::within(f64::INFINITY, diagrams)
+    }
+
+    /// Like [`new`](Self::new), but moves the states closer if they would span more than `width`.
+    ///
+    /// They still leave room for the labels that they first appear with, so they may span more.
+    ///
+    /// # Errors
+    ///
+    /// As [`new`](Self::new).
+    pub fn within<'a>(width: f64, diagrams: impl IntoIterator<Item = &'a Diagram>) -> Result<Self> {
         let (mut ids, mut starts, mut arrows) = (BTreeMap::new(), Vec::new(), Vec::new());
-        let mut labels = Vec::new();
+        let (mut labels, mut first_labels) = (Vec::new(), Vec::new());
         for diagram in diagrams {
             check_size(diagram.nodes.len(), diagram.edges.len())?;
             let (known, mut own) = (ids.len(), Vec::new());
@@ -43,8 +54,12 @@ impl Layout {
             }
             for edge in &diagram.edges {
                 let (from, to) = (own[edge.from], own[edge.to]);
-                arrows.extend((from.max(to) >= known).then_some((from, to)));
-                labels.push((from, to, Block::label(&edge.label).size));
+                let label = (from, to, Block::label(&edge.label).size);
+                labels.push(label);
+                if from.max(to) >= known {
+                    arrows.push((from, to));
+                    first_labels.push(label);
+                }
             }
         }
         check_size(ids.len(), arrows.len())?;
@@ -53,7 +68,12 @@ impl Layout {
         let cells = anneal::arrange(&graph, &stress::sketches(&graph));
         let radii = ids.keys().map(|name| Block::name(name).radius());
         let radius = radii.fold(0.0, f64::max);
-        let step = spacing(&graph, &cells, radius, &labels);
+        let mut step = spacing(&graph, &cells, radius, &labels);
+        let fitting = width / Rect::holding(cells.iter().copied()).size().x.max(1.0);
+        if fitting < step.x {
+            step.x = fitting.max(least_column(&cells, radius, &first_labels)).min(step.x).round();
+            step.y = step.y.min(step.x);
+        }
         let centre = |id: usize| Point::new(cells[id].x * step.x, cells[id].y * step.y);
         let centres = ids.into_iter().map(|(name, id)| (name.to_owned(), centre(id))).collect();
         Ok(Self { centres, radius: radius.min(MAX_SHARED_RADIUS) })
@@ -100,6 +120,14 @@ impl Layout {
         let bounds = figures.iter().map(Figure::bounds).reduce(Rect::union).unwrap_or_default();
         Ok(figures.into_iter().map(|figure| figure.with_bounds(bounds)).collect())
     }
+}
+
+/// The narrowest column in which each of `labels` still fits between its states.
+fn least_column(cells: &[Point], radius: f64, labels: &[(usize, usize, Point)]) -> f64 {
+    let needs = labels.iter().map(|&(from, to, size)| {
+        (size.x + 2.0 * radius + 16.0) / (cells[to].x - cells[from].x).abs().max(1.0)
+    });
+    needs.fold(2.0 * radius + 50.0, f64::max)
 }
 
 /// The pixels from one column to the next, and from one row to the next.

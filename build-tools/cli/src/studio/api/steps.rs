@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use super::convert::{Plan, record, recording};
 use super::places::{self, Places};
 use super::{Problem, Reply};
-use crate::explain::{self, Page, Series, figures, html};
+use crate::explain::{self, Page, Series, close_ups, figures, html};
 
 #[derive(Deserialize)]
 pub(super) struct Question {
@@ -74,11 +74,12 @@ fn slides(pages: &[Page], places: &Places) -> Vec<Value> {
         let keep = || places::keep(places, places::room_for_labels(places, diagrams), diagrams);
         (series == Series::Written).then(keep).flatten().or_else(|| figures::arrange(diagrams))
     });
-    let slides = pages.iter().zip(figures).map(|(page, figure)| {
+    let parts = close_ups::draw(pages, &figures);
+    let slides = pages.iter().zip(figures).zip(parts).map(|((page, figure), part)| {
         let nodes = page.picture.iter().flat_map(|picture| &picture.diagram.nodes);
         json!({
             "title": html::inline(&page.title),
-            "body": html::body(page),
+            "body": part.as_ref().map(html::close_up).unwrap_or_default() + &html::body(page),
             "svg": figure.map(|figure| figure.inline()),
             "states": nodes.map(|node| &node.name).collect::<Vec<_>>(),
         })
