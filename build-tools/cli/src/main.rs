@@ -2,6 +2,7 @@
 
 mod choice;
 mod commands;
+mod equivalence;
 mod explain;
 mod input;
 mod outcome;

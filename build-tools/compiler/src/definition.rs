@@ -64,6 +64,8 @@ pub(crate) struct Spellings {
     pub events: Vec<String>,
     /// The ids that its file gives the states.
     pub aliases: Vec<(String, arden_automata::StateId)>,
+    /// Where its file has drawn the states.
+    pub positions: Vec<(arden_automata::StateId, [f64; 2])>,
 }
 
 /// The keyword of an item.

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, HashSet};
 
 use arden_automata::{Automaton, Label, StateId, Symbol, SymbolSet};
 
+use crate::diagram::Point;
 use crate::names;
 
 /// An automaton, with what a file says about it besides.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Machine {
     /// The name of its item.
@@ -18,6 +19,8 @@ pub struct Machine {
     pub alphabet: SymbolSet,
     /// The names of its symbols, if it has a named alphabet.
     pub events: BTreeMap<Symbol, String>,
+    /// Where a person has drawn its states, if anyone has.
+    pub positions: BTreeMap<StateId, Point>,
 }
 
 /// All that a state reads on its way to one other.
@@ -33,7 +36,13 @@ impl Machine {
     /// `automaton`, over all symbols and without events.
     pub fn new(name: impl Into<String>, automaton: Automaton) -> Self {
         let alphabet = automaton.unit().all();
-        Self { name: name.into(), automaton, alphabet, events: BTreeMap::new() }
+        Self {
+            name: name.into(),
+            automaton,
+            alphabet,
+            events: BTreeMap::new(),
+            positions: BTreeMap::new(),
+        }
     }
 
     /// For each state, a name that `.dfa` syntax allows and no other state has.

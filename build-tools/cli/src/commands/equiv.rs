@@ -3,8 +3,9 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use arden_automata::{Dialect, Difference, Lang, Limits, Result, Unit};
+use arden_automata::{Dialect, Difference, Lang};
 
+use crate::equivalence::{difference, for_input};
 use crate::input::{Input, Item, is_stdin, pick};
 use crate::outcome::{Answer, Failure, Outcome, tell};
 use crate::{choice, pattern};
@@ -87,11 +88,9 @@ impl Args {
     fn regex(&self, text: &str, item: &Item) -> Outcome<Lang> {
         let (ours, limits) = (item.definition.lang(), item.definition.options.limits);
         let failure = |error| pattern::failure(text, &error);
-        let mut search = pattern::read(text, self.dialect.unwrap_or_default(), ours.unit())?;
-        // Only `regex::bytes` searches through bytes for a pattern of characters.
-        if ours.unit() == Unit::Byte && self.dialect.unwrap_or_default() == Dialect::Rust {
-            search = search.to_bytes().map_err(failure)?;
-        }
+        let dialect = self.dialect.unwrap_or_default();
+        let search = pattern::read(text, dialect, ours.unit())?;
+        let search = for_input(search, dialect, ours.unit()).map_err(failure)?;
         if self.dialect.is_some() && !self.whole {
             return search.lang(limits).map_err(failure);
         }
@@ -126,14 +125,6 @@ impl Args {
             pick(&source, &definitions, self.other_name.as_deref().or(namesake), "--other-name")?;
         Item { source, definition: definitions.swap_remove(at) }.with_automaton()
     }
-}
-
-/// Characters compare with bytes as their UTF-8.
-fn difference(left: &Lang, right: &Lang, limits: Limits) -> Result<Option<Difference>> {
-    if left.unit() != right.unit() {
-        return difference(&left.to_bytes(limits)?, &right.to_bytes(limits)?, limits);
-    }
-    left.dfa(limits)?.difference(right.dfa(limits)?, limits)
 }
 
 fn describe(item: &Item) -> String {

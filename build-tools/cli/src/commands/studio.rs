@@ -57,6 +57,8 @@ impl Args {
     }
 
     fn read(&self, path: &Path) -> Result<Document, Report> {
-        Document::new(&self.reading.open(path)?, self.reading.overrides())
+        let source = self.reading.open(path)?;
+        Document::new(&source, self.reading.overrides())
+            .map_err(|diagnostics| Report(source.render(&diagnostics, false)))
     }
 }

@@ -9,11 +9,25 @@ use serde::Serialize;
 pub(super) struct Problem {
     pub message: String,
     pub help: Option<String>,
+    /// What the user can say about a file to get further.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub query: Option<Box<Query>>,
+}
+
+/// A setting that a file leaves open. The page has the words to ask for it.
+#[derive(Debug, Serialize)]
+pub(super) struct Query {
+    /// The field of the `import` route that takes the answer.
+    pub setting: &'static str,
+    /// The label that is in question.
+    pub subject: Option<String>,
+    /// The possible answers, each with what the subject would then mean.
+    pub choices: Vec<(String, Option<String>)>,
 }
 
 impl Problem {
     pub(super) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), help: None }
+        Self { message: message.into(), help: None, query: None }
     }
 
     pub(super) fn help(self, help: impl Into<String>) -> Self {
@@ -23,7 +37,7 @@ impl Problem {
 
 impl From<&Diagnostic> for Problem {
     fn from(diagnostic: &Diagnostic) -> Self {
-        Self { message: diagnostic.message().into(), help: diagnostic.advice().map(Into::into) }
+        Self { help: diagnostic.advice().map(Into::into), ..Self::new(diagnostic.message()) }
     }
 }
 

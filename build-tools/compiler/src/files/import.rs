@@ -19,6 +19,7 @@ pub(super) fn define(imported: Imported, options: Options) -> Result<Definition,
         states: machine.state_identifiers(),
         events: machine.event_identifiers().into_values().collect(),
         aliases,
+        positions: machine.positions.iter().map(|(&state, at)| (state, [at.x, at.y])).collect(),
     };
     let Machine { name, automaton, alphabet, events, .. } = machine;
     let refused = |error| Diagnostic::engine(Span::call_site(), &error);
@@ -61,6 +62,11 @@ impl Definition {
         machine.events =
             self.events.iter().map(|event| (event.symbol, event.name.clone())).collect();
         machine
+    }
+
+    /// Where an imported file has drawn its states, as x and y.
+    pub fn positions(&self) -> &[(StateId, [f64; 2])] {
+        self.spellings.as_ref().map_or(&[], |spellings| &spellings.positions)
     }
 
     /// The states by name. One of an imported file also goes by its id there, and by its identifier.

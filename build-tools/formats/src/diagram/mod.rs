@@ -125,6 +125,21 @@ impl From<&Machine> for Diagram {
     }
 }
 
+impl Machine {
+    /// Where the states of its `diagram` stand: as a person placed them, if that is known for all.
+    pub(crate) fn layout(&self, diagram: &Diagram) -> Result<Layout> {
+        if self.positions.len() != diagram.nodes.len() {
+            return Layout::new([diagram]);
+        }
+        let corner = Rect::holding(self.positions.values().copied()).min;
+        let mut layout = Layout::default();
+        for (node, &position) in diagram.nodes.iter().zip(self.positions.values()) {
+            layout.set(&node.name, position - corner);
+        }
+        Ok(layout)
+    }
+}
+
 fn check_size(nodes: usize, edges: usize) -> Result<()> {
     let (count, what, limit) = match (nodes, edges) {
         (..=MAX_NODES, ..=MAX_EDGES) => return Ok(()),

@@ -59,6 +59,7 @@ pub(super) fn assemble(
     // As in JFLAP, no symbol is thought of but those that occur.
     machine.alphabet =
         Some(machine.symbols()).filter(|set| !set.is_empty()).unwrap_or(machine.alphabet);
+    machine.positions = drawing.positions.into_iter().collect();
     let ids = drawing.states.into_iter().zip(0..).filter_map(|(state, at)| Some((state.id?, at)));
     Ok(Imported { machine, aliases: ids.collect() })
 }

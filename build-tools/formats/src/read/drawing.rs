@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Labels;
+use crate::diagram::Point;
 use crate::error::Span;
 use crate::{Error, Result};
 
@@ -13,6 +14,8 @@ pub(super) const MAX_EDGES: usize = 2_000_000;
 pub(super) struct Drawing {
     pub states: Vec<State>,
     pub arrows: Vec<Arrow>,
+    /// Where the file has drawn some of the states, by their indices.
+    pub positions: Vec<(usize, Point)>,
     /// Whether `a, b` is a list in this format, and quotes mark a symbol.
     pub has_lists: bool,
     /// How the file says that its labels are to be read.

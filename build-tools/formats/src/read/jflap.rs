@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::drawing::{Caption, Drawing, Foreign, State};
 use super::xml::{Document, Element};
+use crate::diagram::Point;
 use crate::error::quote;
 use crate::{Error, Result};
 
@@ -29,6 +30,9 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
         if ids.insert(id, drawing.states.len()).is_some() {
             return Err(Error::at(&state.tag, format!("two states have the id {}", quote(id))));
         }
+        let number = |name| document.children(state, name).next()?.text.trim().parse().ok();
+        let position = number("x").zip(number("y")).map(|(x, y)| Point::new(x, y));
+        drawing.positions.extend(position.map(|point| (drawing.states.len(), point)));
         let name = state.attribute("name").filter(|name| !name.is_empty());
         drawing.states.push(State {
             name: name.map_or_else(|| format!("q{id}"), str::to_owned),

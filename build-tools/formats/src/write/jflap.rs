@@ -3,7 +3,7 @@
 use arden_automata::{Automaton, Label, Symbol, SymbolSet, Unit};
 
 use super::xml::{allows, escape};
-use crate::diagram::{Diagram, Layout, Point};
+use crate::diagram::{Diagram, Point};
 use crate::read::label::is_plain_word;
 use crate::{Error, Machine, Result};
 
@@ -11,7 +11,8 @@ use crate::{Error, Machine, Result};
 const MAX_SPELLED: u32 = 10;
 
 pub(super) fn write(machine: &Machine) -> Result<String> {
-    let machine = Machine::new("", flatten(machine)?);
+    let positions = machine.positions.clone();
+    let machine = Machine { positions, ..Machine::new("", flatten(machine)?) };
     let mut text = String::from(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n",
     );
@@ -124,7 +125,7 @@ fn labels(set: &SymbolSet) -> Vec<String> {
 /// Where each state stands: as in a diagram, or in rows if there are too many for one.
 fn places(machine: &Machine) -> Vec<Point> {
     let diagram = Diagram::from(machine);
-    let layout = Layout::new([&diagram]).unwrap_or_default();
+    let layout = machine.layout(&diagram).unwrap_or_default();
     let columns = diagram.nodes.len().isqrt() + 1;
     let in_rows = |at: usize| Point::new((at % columns) as f64, (at / columns) as f64) * 120.0;
     let nodes = diagram.nodes.iter().enumerate();

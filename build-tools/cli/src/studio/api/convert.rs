@@ -44,6 +44,7 @@ pub(super) fn regex(plan: &Plan, limits: Overrides) -> Reply {
         "anchored": proven.anchored,
         "bare": proven.bare,
         "length": regex.length(),
+        "acceptsNothing": definition.minimal().is_empty(),
         "method": definition.options.method.name(),
     }))
 }

@@ -1,10 +1,12 @@
 //! A change to the drawing, made in the text.
 
+use arden_automata::Unit;
 use arden_compiler::Overrides;
-use arden_compiler::files::outline::Outline;
+use arden_formats::Machine;
 use serde::Deserialize;
 use serde_json::json;
 
+use super::equiv::TypedRegex;
 use super::{Reply, Subject};
 use crate::studio::text::{Draft, count_comments};
 
@@ -46,6 +48,8 @@ enum Edit {
     AllowOverlap,
     /// Adds the automaton of a `lang` or a `grammar` as an item that can be drawn on.
     Copy,
+    /// Adds the automaton of a regex as an item, or fills the item with it if that has no state.
+    FromRegex(TypedRegex),
 }
 
 pub(super) fn edit(Question { subject, edit }: Question, limits: Overrides) -> Reply {
@@ -60,7 +64,18 @@ pub(super) fn edit(Question { subject, edit }: Question, limits: Overrides) -> R
         Edit::SetEdge { from, to, label } => draft.set_edge(&from, &to, &label)?,
         Edit::RemoveEdge { from, to } => draft.remove_edge(&from, &to)?,
         Edit::AllowOverlap => draft.make_nfa()?,
-        Edit::Copy => draft = copy(&subject, limits)?,
+        Edit::Copy => {
+            let mut machine = subject.definition(limits)?.to_machine();
+            machine.name += "Copy";
+            draft.add_item(machine);
+        }
+        Edit::FromRegex(regex) => {
+            let unit = subject.definition(limits).map_or(Unit::Char, |item| item.lang().unit());
+            let machine = Machine::new("FromRegex", regex.automaton(unit, limits)?);
+            if !draft.fill_if_blank(&machine) {
+                draft.add_item(machine);
+            }
+        }
     }
     let loses_comment = count_comments(&draft.text) < count_comments(&subject.text);
     Ok(json!({
@@ -69,16 +84,4 @@ pub(super) fn edit(Question { subject, edit }: Question, limits: Overrides) -> R
         "state": state,
         "losesComment": loses_comment,
     }))
-}
-
-fn copy(subject: &Subject, limits: Overrides) -> Reply<Draft> {
-    let mut machine = subject.definition(limits)?.to_machine();
-    let taken = Outline::all(&subject.text);
-    machine.name += "Copy";
-    while taken.iter().any(|item| item.name == machine.name) {
-        machine.name += "2";
-    }
-    let text = format!("{}\n\n{}", subject.text.trim_end(), machine.to_dfa());
-    let item = Outline::all(&text).pop().map_or(machine.name, |item| item.name);
-    Ok(Draft { text, item })
 }

@@ -4,6 +4,8 @@ mod check;
 mod convert;
 mod draw;
 mod edit;
+mod equiv;
+mod export;
 mod import;
 mod places;
 mod steps;
@@ -43,6 +45,8 @@ const ROUTES: &[Route] = &[
     route("trace", Pace::Quick, |json, limits| trace::trace(&read(json)?, limits)),
     route("import", Pace::Quick, |json, limits| import::import(read(json)?, limits)),
     route("regex", Pace::Slow, |json, limits| convert::regex(&read(json)?, limits)),
+    route("equiv", Pace::Slow, |json, limits| equiv::equiv(&read(json)?, limits)),
+    route("export", Pace::Slow, |json, limits| export::export(&read(json)?, limits)),
     route("structure", Pace::Slow, |json, limits| convert::structure(&read(json)?, limits)),
     route("rust", Pace::Slow, |json, limits| convert::rust(&read(json)?, limits)),
     route("steps", Pace::Slow, |json, limits| steps::all(&read(json)?, limits)),

@@ -14,12 +14,18 @@ pub(super) struct Question {
     #[serde(flatten)]
     subject: Subject,
     word: String,
+    /// In place of `word`, for a word that may not be possible to type.
+    symbols: Option<Vec<Symbol>>,
 }
 
 /// For the start and after each symbol, the states that the run is in and the edges that led there.
-pub(super) fn trace(Question { subject, word }: &Question, limits: Overrides) -> Reply {
-    let definition = subject.definition(limits)?;
-    let (automaton, word) = (&definition.automaton, symbols(&definition, word));
+pub(super) fn trace(question: &Question, limits: Overrides) -> Reply {
+    let definition = question.subject.definition(limits)?;
+    let automaton = &definition.automaton;
+    let word = question.symbols.clone().unwrap_or_else(|| symbols(&definition, &question.word));
+    if !word.iter().all(|&symbol| automaton.unit().all().contains(symbol)) {
+        return Err(Problem::new("this word has a symbol that the automaton cannot read"));
+    }
     if word.len() > MAX_SYMBOLS {
         let message = format!("a path is shown for at most {MAX_SYMBOLS} symbols");
         return Err(Problem::new(message).help("`arden match` tests words of any length"));

@@ -2,6 +2,7 @@
 
 use arden_compiler::Kind;
 use arden_compiler::files::outline::{Arm, Body, Outline, Row, state_name};
+use arden_formats::Machine;
 
 use super::labels;
 use super::splice::{add_entry, add_line, cut, remove_entry};
@@ -107,6 +108,30 @@ impl Draft {
     pub(in crate::studio) fn make_nfa(&mut self) -> Result {
         self.text.replace_range(self.body()?.keyword, "nfa");
         Ok(())
+    }
+
+    /// Adds `machine` at the end of the text, under a name that is free, and goes on with it.
+    pub(in crate::studio) fn add_item(&mut self, mut machine: Machine) {
+        let (taken, stem) = (Outline::all(&self.text), machine.name.clone());
+        for number in 2.. {
+            if taken.iter().all(|item| item.name != machine.name) {
+                break;
+            }
+            machine.name = format!("{stem}{number}");
+        }
+        self.text = format!("{}\n\n{}", self.text.trim_end(), machine.to_dfa()).trim_start().into();
+        self.item = machine.name;
+    }
+
+    /// Gives an item with nothing between its braces the body of `machine`. Returns whether it did.
+    pub(in crate::studio) fn fill_if_blank(&mut self, machine: &Machine) -> bool {
+        let blank =
+            self.body().ok().filter(|body| self.text[body.inside.clone()].trim().is_empty());
+        let written = machine.to_dfa();
+        let body = Outline::all(&written).pop().and_then(|item| item.body);
+        let Some((blank, body)) = blank.zip(body) else { return false };
+        self.text.replace_range(blank.inside, &written[body.inside]);
+        true
     }
 
     /// Adds an empty statement `keyword` before the rows, unless there is one.

@@ -6,13 +6,13 @@ use arden_compiler::files::outline::{Body, Row};
 
 /// Removes `range` with the spaces before it, or with its line if nothing else is on that.
 pub(super) fn cut(text: &mut String, range: Range<usize>) {
-    let start = text[..range().start].trim_end_matches([' ', '\t']).len();
+    let start = text[..range.start].trim_end_matches([' ', '\t']).len();
     let after = text[range.end..].trim_start_matches([' ', '\t']);
     let end = text.len() - after.len();
     let range = match (text[..start].ends_with('\n'), after.starts_with('\n')) {
         (true, true) => start..end + 1,
         (true, false) => range.start..end,
-        (false, _) => start..range().end,
+        (false, _) => start..range.end,
     };
     text.replace_range(range, "");
 }

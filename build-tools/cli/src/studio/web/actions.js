@@ -21,7 +21,7 @@ let queue = Promise.resolve();
  * @param {Edit} change
  * @param {Point} [place] Where the state that it adds or renames stands.
  */
-function edit(change, place) {
+export function edit(change, place) {
   const done = queue.then(async () => {
     const { text } = draft.peek();
     const answer = await ask("edit", { text, item: checked.answer?.item ?? "", edit: change });

@@ -4,10 +4,11 @@ import { effect, Signal } from "./signal.js";
 
 /** Why there is no answer, and the way out. */
 export class Problem extends Error {
-  /** @param {{ message: string, help?: string | null }} details */
-  constructor({ message, help }) {
+  /** @param {{ message: string, help?: string | null, query?: OpenSetting }} details */
+  constructor({ message, help, query }) {
     super(message);
     this.help = help ?? null;
+    this.query = query;
   }
 
   /** @param {unknown} error */

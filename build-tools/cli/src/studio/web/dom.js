@@ -79,12 +79,18 @@ export function variable(name) {
 }
 
 /**
- * A message and its way out, with what stands in backticks as code.
+ * Text with what stands in backticks as code.
+ * @param {string} text
+ */
+export function styled(text) {
+  return text.split("`").map((part, index) => (index % 2 ? make("code", {}, part) : part));
+}
+
+/**
+ * A message and its way out.
  * @param {{ message: string, help?: string | null }} problem
  */
 export function describe({ message, help }) {
-  const styled = (/** @type {string} */ text) =>
-    text.split("`").map((part, index) => (index % 2 ? make("code", {}, part) : part));
   return [make("b", {}, ...styled(message)), ...(help ? [make("small", {}, ...styled(help))] : [])];
 }
 

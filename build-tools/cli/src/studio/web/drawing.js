@@ -1,7 +1,7 @@
 // The automaton on the stage, with all that is marked in it.
 
 import { Query } from "./api.js";
-import { checkbox, find } from "./dom.js";
+import { button, checkbox, find } from "./dom.js";
 import { checked, selection, subject, tab } from "./model.js";
 import { drawn, lookUp } from "./picture.js";
 import { effect } from "./signal.js";
@@ -36,6 +36,14 @@ export function partOf(target) {
 /** What the camera was last set for. */
 let framed = { tab: "", item: "", states: 0 };
 
+/** The drawing that a file which is being opened will replace. @type {Graph | undefined} */
+let replaced;
+
+/** Fits the next drawing, even if it has the same item and as many states as this one. */
+export function fitNext() {
+  replaced = drawn.question;
+}
+
 effect(() => {
   const { question, answer, problem } = drawn;
   const isEditable = checked.answer?.isEditable ?? false;
@@ -56,13 +64,27 @@ effect(() => {
   mark(question);
   const isArranged = 2 * Object.keys(question.places).length < question.nodes.length;
   const isOther = before.tab !== framed.tab || (before.item !== framed.item && before.states > 0);
-  if (isArranged || isOther || before.item === "") fit();
+  const isOpened = replaced !== undefined && replaced !== question;
+  if (isOpened) replaced = undefined;
+  if (isArranged || isOther || isOpened || before.item === "") fit();
   else if (before.states !== framed.states) reveal();
 });
 
 effect(() => {
   const why = structure.problem && `Not shown: ${structure.problem.message}.`;
   find("no-structure", HTMLElement).textContent = why ?? "";
+});
+
+button("explain-legend", () => find("marks", HTMLDialogElement).showModal());
+
+// The explanation of the legend names the states of this drawing.
+effect(() => {
+  const { answer } = structure;
+  const own = { bridges: answer?.bridges, circles: answer?.circles.flat(), common: answer?.common };
+  for (const [kind, names] of Object.entries(own)) {
+    const text = names && `Marked in this drawing: ${names.join(", ") || "none"}.`;
+    find(`own-${kind}`, HTMLElement).textContent = text ?? "";
+  }
 });
 
 function whyBlank() {

@@ -2,23 +2,23 @@
 
 import { ask, Problem } from "./api.js";
 import { button, find, make } from "./dom.js";
+import { fitNext } from "./drawing.js";
 import { commit, draft, fresh } from "./history.js";
-import { selection, tab } from "./model.js";
+import { importFile } from "./importing.js";
+import { selection, subject, tab } from "./model.js";
 import { notify } from "./notice.js";
-import { drawn } from "./picture.js";
+import { drawn, placesOf } from "./picture.js";
 import { SAMPLES } from "./samples.js";
 import { stage } from "./stage.js";
-import { opening } from "./storage.js";
 
 const chooser = find("file", HTMLInputElement);
-const dialog = find("importing", HTMLDialogElement);
-const form = find("import-form", HTMLFormElement);
 
 /** Each byte takes up to four in a request. */
 const MAX_FILE = 1_000_000;
 
-/** @param {{ name: string, text: string }} file */
+/** @param {Omit<Opened, "key">} file */
 function load(file) {
+  fitNext();
   commit(fresh(file));
   [selection.value, tab.value] = [null, "draw"];
   stage.focus();
@@ -27,49 +27,23 @@ function load(file) {
 find("samples", HTMLElement).append(
   ...SAMPLES.map((sample) => make("button", { onclick: () => load(sample) }, sample.title)),
 );
-find("import-labels", HTMLElement).append(
-  ...["", ...opening.labels].map((name) => new Option(name)),
-);
 
-/**
- * If the file leaves something unsaid, a dialog asks for it.
- * @param {File | undefined} file
- */
-async function open(file) {
+/** @param {File | undefined} file */
+function open(file) {
   if (!file) return;
-  if (file.size > MAX_FILE) {
-    return notify({ message: `${file.name} is too large`, help: "the studio opens up to 1 MB" });
-  }
-  const attempt = async () => {
-    const options = Object.fromEntries([...new FormData(form)].filter(([, value]) => value !== ""));
-    try {
-      const bytes = [...new Uint8Array(await file.arrayBuffer())];
-      const opened = await ask("import", { ...options, name: file.name, bytes });
-      dialog.close();
-      load(opened);
-    } catch (error) {
-      find("import-error", HTMLElement).textContent = Problem.from(error).message;
-      if (!dialog.open) dialog.showModal();
-    }
-  };
-  form.reset();
-  form.onsubmit = (event) => {
-    event.preventDefault();
-    void attempt();
-  };
-  await attempt();
+  if (file.size <= MAX_FILE) void importFile(file, load);
+  else notify({ message: `${file.name} is too large`, help: "the studio opens up to 1 MB" });
 }
 
 button("open", () => chooser.click());
-button("import-cancel", () => dialog.close());
 chooser.onchange = () => {
-  void open(chooser.files?.[0]);
+  open(chooser.files?.[0]);
   chooser.value = "";
 };
 document.ondragover = document.ondrop = (event) => {
   if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
-  if (event.type === "drop") void open(event.dataTransfer.files[0]);
+  if (event.type === "drop") open(event.dataTransfer.files[0]);
 };
 
 /**
@@ -104,3 +78,19 @@ button(
 );
 button("save-rust", saving("rs", rust));
 button("save-svg", saving("svg", svg));
+
+/** @param {string} format */
+async function exported(format) {
+  const own = subject();
+  if (!own) throw new Problem({ message: "The automaton has an error", help: "mend it first" });
+  const places = placesOf(own.item, drawn.question?.nodes ?? []);
+  return (await ask("export", { ...own, format, places })).text;
+}
+
+const EXTENSIONS = { jff: "jff", tikz: "tex", dot: "dot", mermaid: "mmd", csv: "csv" };
+for (const [format, extension] of Object.entries(EXTENSIONS)) {
+  button(
+    `save-${format}`,
+    saving(extension, () => exported(format)),
+  );
+}

@@ -12,10 +12,10 @@ const MAX_SIZE = 500_000;
 const BURST_MS = 800;
 
 /**
- * @param {{ name: string, text: string }} file
+ * @param {Omit<Opened, "key">} file
  * @returns {Draft}
  */
-export const fresh = ({ name, text }) => ({ name, text, item: "", places: {} });
+export const fresh = ({ name, text, places = {} }) => ({ name, text, item: "", places });
 
 export const draft = stored("draft", fresh(opening.document ?? SAMPLES[1]));
 const past = stored("past", /** @type {Draft[]} */ ([]));
@@ -85,7 +85,12 @@ document.addEventListener("keydown", (event) => {
 const file = opening.document;
 if (file) {
   const base = stored("base", file.text);
-  const take = () => commit({ name: file.name, text: file.text });
+  const take = () =>
+    commit({
+      name: file.name,
+      text: file.text,
+      places: { ...draft.peek().places, ...file.places },
+    });
   const { text } = draft.peek();
   if (text !== file.text && text === base.peek()) {
     take();

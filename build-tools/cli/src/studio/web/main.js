@@ -7,6 +7,7 @@ import "./editor.js";
 import "./drawing.js";
 import "./pointer.js";
 import "./tools.js";
+import "./equiv.js";
 import "./result.js";
 import "./steps.js";
 import "./hand.js";

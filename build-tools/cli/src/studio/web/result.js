@@ -23,7 +23,24 @@ const regex = new Query("regex", () => {
   return own && { ...own, method: null, dialect: dialect.value, simplify: true };
 });
 
-const text = () => regex.answer?.[isAnchored.value ? "anchored" : "bare"];
+/** Why an unfinished drawing accepts nothing. Its regex would only puzzle the reader. */
+function unfinished() {
+  const { graph, isEditable } = checked.answer ?? {};
+  if (!isEditable || !graph) return null;
+  if (graph.nodes.length === 0) {
+    return { message: "There is no state yet", help: "Add one, and the regex will appear here." };
+  }
+  if (!regex.answer?.acceptsNothing) return null;
+  if (graph.nodes.some((node) => node.accepting)) {
+    const help = "So no word is accepted. Draw arrows that lead there from the start.";
+    return { message: "No accepting state can be reached yet", help };
+  }
+  const help = "So no word is accepted. Double-click a state to make it accepting.";
+  return { message: "No state accepts yet", help };
+}
+
+const text = () =>
+  unfinished() ? undefined : regex.answer?.[isAnchored.value ? "anchored" : "bare"];
 const isStale = () => regex.isPending || (current() === undefined && !checked.problem);
 
 const copy = button("copy", copyText, () => text() !== undefined && !isStale());
@@ -42,12 +59,18 @@ async function copyText() {
 
 effect(() => {
   const { answer, problem } = regex;
-  output.textContent = text() ?? "";
+  const why = unfinished();
+  output.textContent = why?.message ?? text() ?? "";
+  output.classList.toggle("unfinished", why !== null);
   copy.textContent = "Copy";
   output.classList.toggle("long", (text()?.length ?? 0) > 70);
   find("result", HTMLElement).setAttribute("aria-busy", String(isStale()));
-  proof.className = problem ? "error" : answer ? "proven" : "";
-  if (answer) {
+  proof.className = problem ? "error" : answer && !why ? "proven" : "";
+  if (why) {
+    proof.replaceChildren(why.help);
+  } else if (answer?.acceptsNothing) {
+    proof.replaceChildren("✓ The language is empty, and this regex is proven to match no word");
+  } else if (answer) {
     const how = `length ${answer.length}, by the method ${answer.method}`;
     proof.replaceChildren(`✓ Proven to match exactly what the automaton accepts · ${how}`);
   } else if (problem) {

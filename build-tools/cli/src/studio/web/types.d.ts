@@ -65,6 +65,7 @@ interface Diagnostic {
 
 type Edit =
   | { kind: "addState" | "allowOverlap" | "copy" }
+  | ({ kind: "fromRegex" } & TypedRegex)
   | { kind: "removeState"; state: string }
   | { kind: "rename"; state: string; name: string }
   | { kind: "start" | "accept"; state: string; on: boolean }
@@ -90,6 +91,28 @@ interface Opened {
   key: string;
   name: string;
   text: string;
+  places?: Record<string, Point>;
+}
+
+/** What a file leaves open. */
+interface OpenSetting {
+  setting: "labels" | "start" | "accept" | "encoding";
+  subject: string | null;
+  choices: [value: string, meaning: string | null][];
+}
+
+interface TypedRegex {
+  regex: string;
+  dialect: string;
+  whole: boolean;
+}
+
+/** A word that only one of the drawing and the regex accepts. */
+interface Difference {
+  /** Null for the empty word. */
+  word: string | null;
+  symbols: number[] | null;
+  isInDrawing: boolean;
 }
 
 /** For each route, its question and its answer. */
@@ -117,8 +140,21 @@ interface Routes {
     Graph & { item: string; places: Record<string, Point>; asFile: boolean },
     { svg: string; centres: Point[] },
   ];
-  trace: [Subject & { word: string }, { stops: Stop[]; isAccepted: boolean }];
-  regex: [Plan, { anchored: string; bare: string; length: number; method: string }];
+  trace: [Subject & { word: string; symbols?: number[] }, { stops: Stop[]; isAccepted: boolean }];
+  regex: [
+    Plan,
+    { anchored: string; bare: string; length: number; method: string; acceptsNothing: boolean },
+  ];
+  equiv: [
+    Subject & TypedRegex,
+    {
+      isEqual: boolean | null;
+      difference: Difference | null;
+      equalIn: string | null;
+      warnings: { message: string; help: string }[];
+    },
+  ];
+  export: [Subject & { format: string; places: Record<string, Point> }, { text: string }];
   structure: [Subject, { bridges: string[]; circles: string[][]; common: string[] }];
   rust: [Subject, { rust: string }];
   steps: [Placed, Slide[]];

@@ -10,13 +10,19 @@ const input = find("word", HTMLInputElement);
 const ribbon = find("path", HTMLElement);
 const verdict = find("verdict", HTMLElement);
 
-const word = stored("word", "");
+export const word = stored("word", "");
+/** What is traced while no word is typed. @type {Signal<Difference | null>} */
+export const counterexample = new Signal(null);
 /** The empty word is tried only while the field is in use. */
 const isInUse = new Signal(false);
 /** The one stop to show, or null for the whole path. @type {Signal<number | null>} */
 const shown = new Signal(null);
 
-input.value = word.peek();
+effect(() => {
+  if (input.value !== word.value) input.value = word.value;
+  const other = isInUse.value ? null : counterexample.value;
+  input.placeholder = other?.symbols ? (other.word ?? "ε") : "Type a word";
+});
 input.oninput = () => {
   word.value = input.value;
 };
@@ -26,8 +32,10 @@ input.onfocus = input.onblur = (/** @type {Event} */ event) => {
 };
 
 const trace = new Query("trace", () => {
-  const own = tab.value === "draw" && (word.value !== "" || isInUse.value) ? subject() : null;
-  return own && { ...own, word: word.value };
+  const own = tab.value === "draw" ? subject() : null;
+  if (word.value !== "" || isInUse.value) return own && { ...own, word: word.value };
+  const symbols = counterexample.value?.symbols;
+  return own && symbols ? { ...own, word: "", symbols } : null;
 });
 
 /** The run, up to the symbol that it has no move for. */

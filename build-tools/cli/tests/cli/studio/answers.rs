@@ -85,20 +85,10 @@ fn limits_are_kept_and_named() {
 }
 
 #[test]
-fn another_format_opens_as_dfa_text() {
-    let table = "state,a\n->*even,odd\nodd,even\n";
-    let studio = Studio::start(Folder::new().with("pairs.csv", table), &["pairs.csv"]);
-    let text = studio.folder.run(&["convert", "pairs.csv", "--to", "dfa"]).ok();
-    assert_eq!(studio.ask("open", &json!({}))["document"]["text"], text);
-    let upload = json!({ "name": "pairs.csv", "bytes": table.as_bytes() });
-    assert_eq!(studio.ask("import", &upload)["text"], text);
-}
-
-#[test]
-fn a_code_page_is_never_guessed() {
+fn a_drawing_that_accepts_nothing_is_told_apart() {
     let studio = Studio::new();
-    let upload = json!({ "name": "a.dfa", "bytes": b"lang A = '\xE9';" });
-    assert!(studio.refusal("import", &upload).contains("--encoding"));
-    let upload = with(upload, "encoding", "windows-1251".into());
-    assert_eq!(studio.ask("import", &upload)["text"], "lang A = 'й';");
+    let is_empty = |text| studio.ask("regex", &plan(text, "A"))["acceptsNothing"] == true;
+    assert!(is_empty("dfa A { start p; accept; p {} }"));
+    assert!(is_empty("dfa A { start p; accept q; p {} q {} }"));
+    assert!(!is_empty("dfa A { start p; accept p; p {} }"));
 }

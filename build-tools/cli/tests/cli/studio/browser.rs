@@ -1,6 +1,7 @@
 //! The page, used as a person uses it. `.ci/run` runs these with `--ignored`.
 
 use super::Studio;
+use super::files::HOMEWORK;
 use super::webdriver::{
     BACKSPACE, Browser, CONTROL, END, ENTER, ESCAPE, LEFT, Point, RIGHT, SHIFT, TAB, eventually,
 };
@@ -209,6 +210,7 @@ fn text_and_files_go_in_and_out() {
         ("#save-dfa", "dfa", "nfa A { start constructor;"),
         ("#save-rust", "rs", "struct A;"),
         ("#save-svg", "svg", "&lt;img src=x&gt;"),
+        ("#save-tikz", "tex", "tikzpicture"),
     ] {
         page.click("#download");
         page.click(button);
@@ -221,9 +223,9 @@ fn text_and_files_go_in_and_out() {
     page.misses("main img, aside img, footer img");
 
     page.choose("#file", studio.folder.path("drawn.dot").to_str().unwrap());
-    page.reads("#import-error", "--start");
-    page.click("[name=start]");
-    page.types(&format!("a{ENTER}"));
+    page.reads("#importing-title", "Which state is the start?");
+    page.click("#import-choices [value=a]");
+    page.click("#import-retry");
     page.reads("#text", "a { 'x' => b }");
 
     page.reload();
@@ -231,4 +233,97 @@ fn text_and_files_go_in_and_out() {
     page.click("#notice button");
     page.reads("#text", "pub dfa Div3");
     assert_eq!(page.errors(), [""; 0]);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn homework_opens_after_one_question_as_it_was_drawn() {
+    let lowered = HOMEWORK.replace("<x>200.0</x><y>80.0", "<x>200.0</x><y>200.0");
+    let folder = Folder::new().with("homework.jff", lowered).with("old.dfa", b"lang A = '\xE9';");
+    let studio = Studio::start(folder, &[]);
+    let page = visit(&studio);
+    page.choose("#file", studio.folder.path("homework.jff").to_str().unwrap());
+    let dialog = page.reads("#importing", "What does the label +,- mean?");
+    assert!(!dialog.contains("--") && !dialog.contains('<'), "{dialog}");
+    page.misses("#importing :is(input, select)");
+    page.reads("#import-choices [value=list]", "+ or -");
+    page.click("#import-choices [value=list]");
+    page.reads("#regex", "[0-9]+");
+    let [first, second, third] = ["q0", "q1", "q2"].map(|name| centre(&page, name));
+    assert!((first[1] - third[1]).abs() < 1.0);
+    assert!(((second[0] - first[0]) - (second[1] - first[1])).abs() < 2.0);
+
+    page.find(&format!("{}.bridge", state("q1")));
+    page.click("#explain-legend");
+    page.reads("#marks", "Every accepted word passes through it");
+    page.reads("#own-bridges", "q1");
+    page.types(ESCAPE);
+
+    page.choose("#file", studio.folder.path("old.dfa").to_str().unwrap());
+    page.reads("#import-choices [value=windows-1251]", "й");
+    page.click("#import-choices [value=windows-1252]");
+    page.reads("#text", "'é'");
+    assert_eq!(page.errors(), [""; 0]);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_typed_regex_is_compared_traced_and_drawn() {
+    let studio = Studio::new();
+    let page = visit(&studio);
+    let enter = |regex: &str| {
+        page.click("#own-regex");
+        page.chord(&[CONTROL, "a"]);
+        page.types(regex);
+    };
+    enter("(0|11");
+    page.reads("#equality", "at character 1");
+    page.types(")*");
+    page.reads("#equality", r#"the drawing accepts "1001", but the regex does not"#);
+    page.find(&format!("{}.walked", arrow("r2", "r1")));
+    enter("(0+1(01*0)*1)*");
+    page.click("#equality button");
+    page.reads("#equality", "Equal");
+    page.misses(".walked");
+
+    enter("(a+b)*abb");
+    page.reads("#equality", "Different");
+    page.click("#draw-regex");
+    page.find(&state("q3"));
+    page.reads("#equality", "Equal");
+    page.reads("#text", "pub dfa Div3");
+    assert_eq!(page.errors(), [""; 0]);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_new_drawing_says_why_it_has_no_regex() {
+    let studio = Studio::new();
+    let page = visit(&studio);
+    start_blank(&page);
+    page.reads("#regex", "There is no state yet");
+    for name in ["q0", "q1"] {
+        page.click("#add");
+        page.find(&format!("{}.selected", state(name)));
+        page.reads("#regex", "No state accepts yet");
+    }
+    page.find("#copy[aria-disabled=true]");
+    page.click("#accept");
+    page.reads("#regex", "No accepting state can be reached yet");
+    assert_eq!(page.errors(), [""; 0]);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_slides_of_a_large_automaton_can_be_read() {
+    let ipv4 = include_str!("../../../../../tests/corpus/format-ipv4.dfa");
+    let folder = Folder::new().with("ipv4.dfa", ipv4);
+    folder.run(&["explain", "ipv4.dfa", "--method", "weight", "--html", "ipv4.html"]).ok();
+    let url = format!("file://{}", folder.path("ipv4.html").display());
+    let page = Browser::open(&url, &folder.path("saved"));
+    // The first label of each is one character, which is 9 pixels wide at its natural size.
+    let width = |selector| page.find(selector).1;
+    assert!(width("#step-1 .edge text") > 7.0);
+    assert!(width("#step-13 .close-up .edge text") > 9.0);
+    assert!(width("#step-13 .close-up .next circle") > 1.4 * width("#step-13 .next circle"));
 }

@@ -3,6 +3,8 @@
 mod answers;
 mod browser;
 mod editing;
+mod files;
+mod regexes;
 mod server;
 mod webdriver;
 
