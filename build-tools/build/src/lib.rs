@@ -76,6 +76,14 @@ impl Builder {
         self
     }
 
+    /// Names a sign that imported files use for ε, such as `"~"`. Call it once for each sign.
+    ///
+    /// `ε` and `λ` need no such call. In quotes, as `'~'`, the sign is still a symbol.
+    pub fn epsilon(mut self, sign: impl Into<String>) -> Self {
+        self.import.epsilon.push(sign.into());
+        self
+    }
+
     /// Names the start states of an imported [`file`](Self::file), in place of any that it marks.
     /// In a [`dir`](Self::dir), it is for the files that mark none.
     pub fn start(mut self, states: impl IntoIterator<Item: Into<String>>) -> Self {

@@ -66,6 +66,10 @@ struct Importing {
     #[arg(long, value_name = "HOW", value_parser = choice(Labels::ALL, Labels::name))]
     labels: Option<Labels>,
 
+    /// A sign that the file uses for ε, such as '~'; may be repeated
+    #[arg(long, value_name = "SIGN", allow_hyphen_values = true)]
+    epsilon: Vec<String>,
+
     /// The start states, in place of any that are marked
     #[arg(long, value_name = "STATES")]
     start: Option<Vec<String>>,
@@ -133,9 +137,9 @@ impl Reading {
     }
 
     fn import(&self) -> Import {
-        let Importing { from, labels, start, accept, encoding, are_defaults } =
+        let Importing { from, labels, epsilon, start, accept, encoding, are_defaults } =
             self.importing.clone();
-        Import { format: from, labels, start, accept, encoding, are_defaults, item: None }
+        Import { format: from, labels, epsilon, start, accept, encoding, are_defaults, item: None }
     }
 
     /// Lets `--from`, `--start` and `--accept` supply only what a file does not say itself.

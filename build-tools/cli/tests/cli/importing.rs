@@ -40,7 +40,7 @@ fn errors_point_into_the_file_as_it_was_written() {
                 literal   the 3 characters `a,b` in a row
                 list      `a` or `b`
                 regex     a regex as in programs, where `|` means "or"
-                textbook  one character of `[ab]`
+                textbook  `a` or `b`
                 events    the event `a` or the event `b`
     "#);
     assert_eq!(folder.run(&["regex", "a.jff", "--labels", "list"]).ok(), "^[ab]*$\n");
@@ -109,4 +109,25 @@ fn dfa_files_as_people_save_them() {
     let folder = Folder::new().with("a.dfa", b"lang A = '\xE9';");
     folder.run(&["regex", "a.dfa"]).fails_with(&["a.dfa:1:11", "not UTF-8", "--encoding"]);
     assert_eq!(folder.run(&["regex", "a.dfa", "--encoding", "latin1"]).ok(), "^é$\n");
+}
+
+#[test]
+fn a_slip_in_a_name_is_a_warning_with_the_near_name() {
+    let folder = Folder::new()
+        .with("a.csv", "from,symbol,to\n->q0,a,Q1\nq1,b,*q2\n")
+        .with("b.csv", "from,symbol,to\n->q0,a,Q1\nq0,b,q1\nq1,b,*q2\n");
+    let run = folder.run(&["check", "a.csv", "--deny-warnings"]);
+    assert_eq!(run.code, 1);
+    for words in ["accepts nothing", "`q1` cannot be reached", "a.csv:3:1", "`q1` and `Q1`"] {
+        assert!(run.stderr.contains(words), "{}", run.stderr);
+    }
+    assert!(folder.run(&["regex", "b.csv"]).stderr.contains("did you mean `q1`?"));
+    assert_eq!(folder.run(&["check", "a.csv"]).code, 0);
+}
+
+#[test]
+fn a_flag_names_the_sign_for_epsilon() {
+    let folder = Folder::new().with("a.csv", "from,symbol,to\n->p,∈,q\nq,-,r\nr,a,*s\n");
+    folder.run(&["regex", "a.csv"]).fails_with(&["--epsilon SIGN"]);
+    assert_eq!(folder.run(&["regex", "a.csv", "--epsilon", "∈", "--epsilon", "-"]).ok(), "^a$\n");
 }

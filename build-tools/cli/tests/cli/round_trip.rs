@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use arden_automata::{Automaton, Label, Limits, Symbol, SymbolSet, Unit};
-use arden_compiler::files::{Import, Source};
-use arden_compiler::{Definition, Overrides};
+use arden_compiler::files::{Format, Import, Source};
+use arden_compiler::{Definition, Level, Overrides};
 use arden_formats::{Machine, Target};
 use fastrand::Rng;
 
@@ -72,7 +72,12 @@ fn machine(rng: &mut Rng) -> Machine {
 fn read(text: &str) -> Definition {
     let source = Source::read(Path::new("written"), text.as_bytes(), &Import::default()).unwrap();
     let mut module = source.check(Overrides::default());
-    assert!(module.diagnostics.is_empty(), "{}\n{text}", source.render(&module.diagnostics, false));
+    // A random automaton may have unreachable states, which an imported file cannot allow.
+    let is_sound = module
+        .diagnostics
+        .iter()
+        .all(|diagnostic| source.format() != Format::Dfa && diagnostic.level() == Level::Warning);
+    assert!(is_sound, "{}\n{text}", source.render(&module.diagnostics, false));
     module.definitions.remove(0)
 }
 

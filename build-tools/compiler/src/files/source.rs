@@ -7,7 +7,7 @@ use std::path::Path;
 use arden_formats::Text;
 use proc_macro2::{TokenStream, TokenTree};
 
-use super::{Format, Hint, Import, import};
+use super::{Format, Hint, Import, import, suspicions};
 use crate::syntax::{self, MAX_FILE_SIZE};
 use crate::{Definition, Diagnostic, Level, Module, Options, Output, Overrides, Place};
 
@@ -159,25 +159,34 @@ impl Source {
                 self.lex().map(|tokens| crate::check_expression(tokens, overrides))
             }
             Syntax::Imported(format, import) => {
-                self.import(*format, import, overrides).map(|item| module(vec![item], Vec::new()))
+                let imported = self.import(*format, import, overrides);
+                imported.map(|(item, warnings)| module(vec![item], warnings))
             }
         };
         checked.unwrap_or_else(|error| module(Vec::new(), vec![error]))
     }
 
+    /// The one item of an imported file, and the warnings about it.
     fn import(
         &self,
         format: Format,
         import: &Import,
         overrides: Overrides,
-    ) -> Result<Definition, Diagnostic> {
+    ) -> Result<(Definition, Vec<Diagnostic>), Diagnostic> {
         let options =
             Options { limits: overrides.apply(Options::default().limits), ..Options::default() };
         let stem = Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy();
-        import::define(
-            arden_formats::import(&self.text, format, &stem, import, options.limits)?,
-            options,
-        )
+        let imported = arden_formats::import(&self.text, format, &stem, import, options.limits)?;
+        let automaton = &imported.machine.automaton;
+        let mut warnings = suspicions::about_states(automaton, &imported.spans);
+        let labels = imported.warnings.iter().cloned().map(Diagnostic::from);
+        warnings.extend(labels.map(|warning| warning.at_level(Level::Warning)));
+        // A file with no accepting state gets this far only if the user said that none is meant.
+        let should_accept = automaton.states().iter().any(|state| state.accepting);
+        let item = import::define(imported, options)?;
+        let is_empty = should_accept && item.minimal().is_empty();
+        warnings.extend(is_empty.then(suspicions::accepts_nothing));
+        Ok((item, warnings))
     }
 
     fn lex(&self) -> Result<TokenStream, Diagnostic> {

@@ -6,9 +6,12 @@ use arden_automata::{Automaton, Hint, Label, Limits, Setting, StateId, SymbolSet
 
 use super::drawing::{Arrow, Caption, Drawing, Foreign, State, check_edges};
 use super::events::Events;
-use super::label::{Choice, Reader, names_epsilon};
+use super::label::{Choice, Reader, epsilon, names_epsilon};
 use super::{Imported, Labels, Options, Text, marks};
 use crate::{Error, Machine, Result, names};
+
+/// The most labels that get a warning.
+const MAX_WARNINGS: usize = 10;
 
 pub(super) fn assemble(
     name: String,
@@ -24,8 +27,11 @@ pub(super) fn assemble(
         options.labels.or(declared)
     };
     let reader = Reader { labels, has_lists: drawing.has_lists, limits };
-    if drawing.has_lists && matches!(labels, None | Some(Labels::List | Labels::Textbook)) {
-        refuse_foreign(&drawing.arrows, reader)?;
+    if matches!(labels, None | Some(Labels::List | Labels::Textbook))
+        && let Some((label, error)) = drawing.label_doubt.take().or_else(|| foreign(&drawing))
+    {
+        let action = "to take the labels as they stand, choose a reading";
+        return Err(error.hint(reader.readings_as_written(label.as_str(), action)));
     }
     if drawing.states.is_empty() {
         return Err(Error::new("the automaton has no state"));
@@ -38,7 +44,7 @@ pub(super) fn assemble(
     let marked = marks::settle(&mut drawing, options);
 
     // A user can mend the marks and the labels in one go, so both are reported at once.
-    let meanings = match (Meanings::new(&drawing, text, reader), marked) {
+    let meanings = match (Meanings::new(&drawing, text, reader, &options.epsilon), marked) {
         (Ok(meanings), Ok(())) => meanings,
         (Err(error), Ok(())) | (Ok(_), Err(error)) => return Err(error),
         (Err(mut error), Err(also)) => {
@@ -59,26 +65,27 @@ pub(super) fn assemble(
     // As in JFLAP, no symbol is thought of but those that occur.
     machine.alphabet =
         Some(machine.symbols()).filter(|set| !set.is_empty()).unwrap_or(machine.alphabet);
+    drawing.spans.resize(drawing.states.len(), 0..0);
     let ids = drawing.states.into_iter().zip(0..).filter_map(|(state, at)| Some((state.id?, at)));
-    Ok(Imported { machine, aliases: ids.collect() })
+    Ok(Imported {
+        machine,
+        aliases: ids.collect(),
+        spans: drawing.spans,
+        warnings: meanings.warnings,
+    })
 }
 
-/// Stops if all labels have the form of another kind of machine.
-fn refuse_foreign(arrows: &[Arrow], reader: Reader) -> Result<()> {
+/// The first label and an error, if all labels have the form of another kind of machine.
+fn foreign(drawing: &Drawing) -> Option<(Caption, Error)> {
     let mut seen = HashSet::new();
-    let labels = arrows.iter().map(|arrow| &arrow.label).filter(|label| seen.insert(&label.span));
-    let mut labels =
-        labels.filter(|label| !label.as_str().is_empty() && !names_epsilon(label.as_str()));
+    let labels = drawing.arrows.iter().map(|arrow| &arrow.label);
+    let mut labels = labels
+        .filter(|label| seen.insert(&label.span))
+        .filter(|label| !label.as_str().is_empty() && !names_epsilon(label.as_str()));
     let kind = |label: &Caption| Foreign::of_label(label.as_str());
-    match labels.next().and_then(|first| Some((first, kind(first)?))) {
-        Some((first, foreign)) if labels.all(|label| kind(label).is_some()) => {
-            let mut hint = reader.readings(first.as_str());
-            hint.action = "if it is one after all, say how to read the labels";
-            hint.values.retain(|value| ["literal", "events"].contains(&&*value.name));
-            Err(foreign.error(&first.span).hint(hint))
-        }
-        _ => Ok(()),
-    }
+    let first = labels.next().filter(|_| drawing.has_lists)?;
+    let error = kind(first)?.error(&first.span);
+    labels.all(|label| kind(label).is_some()).then(|| (first.clone(), error))
 }
 
 fn check_states(count: usize, limits: Limits) -> Result<()> {
@@ -111,14 +118,16 @@ struct Meanings {
     of_arrow: Vec<usize>,
     events: Events,
     unit: Unit,
+    warnings: Vec<Error>,
 }
 
 impl Meanings {
-    fn new(drawing: &Drawing, text: &Text, reader: Reader) -> Result<Self> {
+    fn new(drawing: &Drawing, text: &Text, reader: Reader, epsilon: &[String]) -> Result<Self> {
         let is_named = reader.labels == Some(Labels::Events);
         let mut events = Events::declared(if is_named { &drawing.events } else { &[] })?;
         let (mut distinct, mut of_arrow, mut unit, mut size) =
             (Vec::new(), Vec::new(), events.unit, 0);
+        let mut warnings = Vec::new();
         // Many arrows share one caption, which may be long, so its place is tried before its text.
         let (mut by_place, mut by_text) = (HashMap::new(), HashMap::new());
         for Arrow { label, .. } in &drawing.arrows {
@@ -128,7 +137,12 @@ impl Meanings {
             if of_arrow.last() != Some(&next) {
                 continue;
             }
-            let choices = read(label, text, reader)?;
+            let written = reader.with_epsilon(label.as_str(), epsilon);
+            let choices = read(label, &written, drawing, text, reader)?;
+            if warnings.len() < MAX_WARNINGS {
+                let place = |warning| Error { span: Some(label.span.clone()), ..warning };
+                warnings.extend(reader.warning(&written).map(place));
+            }
             for choice in &choices {
                 let own = match choice {
                     Choice::Plain(unit, _) => *unit,
@@ -153,11 +167,18 @@ impl Meanings {
         events
             .add(names.collect())
             .ok_or_else(|| Error::new("there are more events than symbols"))?;
-        Ok(Self { distinct, of_arrow, events, unit: unit.unwrap_or(Unit::Char) })
+        Ok(Self { distinct, of_arrow, events, unit: unit.unwrap_or(Unit::Char), warnings })
     }
 }
 
-fn read(label: &Caption, text: &Text, reader: Reader) -> Result<Vec<Choice>> {
+/// What `label` allows. It reads `written`, in which the file's own signs for ε are replaced.
+fn read(
+    label: &Caption,
+    written: &str,
+    drawing: &Drawing,
+    text: &Text,
+    reader: Reader,
+) -> Result<Vec<Choice>> {
     if label.text.is_none() && reader.labels.is_none() {
         let error = Error::at(&label.span, "this edge has no label").hint(reader.readings(""));
         return Err(error.help("or label it, with `ε` if it reads nothing"));
@@ -165,8 +186,17 @@ fn read(label: &Caption, text: &Text, reader: Reader) -> Result<Vec<Choice>> {
     if let Some(doubt) = text.doubt(label.span.clone()).filter(|_| !label.as_str().is_ascii()) {
         return Err(doubt);
     }
-    reader.read(label.as_str()).map_err(|error| {
-        Error { span: Some(label.span.clone()), ..error }.hint(reader.readings(label.as_str()))
+    let is_blank = !written.is_empty() && written.trim().is_empty();
+    let choices = if is_blank && drawing.may_pad_labels && reader.labels.is_none() {
+        Err(Error::new("this label is only white space, which may be a symbol or padding")
+            .help("or write `' '` for a space, and `ε` for a move that reads nothing"))
+    } else {
+        reader.read(written)
+    };
+    choices.map_err(|mut error| {
+        error.hints.push(reader.readings(written));
+        error.hints.extend(epsilon::offer_for(written));
+        Error { span: Some(label.span.clone()), ..error }
     })
 }
 

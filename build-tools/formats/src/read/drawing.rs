@@ -23,6 +23,14 @@ pub(super) struct Drawing {
     pub marks: [&'static str; 2],
     /// Why the marked starts cannot be trusted.
     pub start_doubt: Option<Error>,
+    /// Why the marked accepting states cannot be trusted.
+    pub accept_doubt: Option<Error>,
+    /// A label that shows that the labels are not symbols, and the error that says so.
+    pub label_doubt: Option<(Caption, Error)>,
+    /// Whether a label of only white space may be padding, and so needs a flag to be a symbol.
+    pub may_pad_labels: bool,
+    /// Where each state is first written. A reader may leave this empty.
+    pub spans: Vec<Span>,
 }
 
 #[derive(Default)]

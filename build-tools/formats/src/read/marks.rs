@@ -13,7 +13,8 @@ use crate::{Error, Result};
 pub(super) fn settle(drawing: &mut Drawing, options: &Options) -> Result<()> {
     let states = &mut drawing.states;
     let has_start = states.iter().any(|state| state.start) && drawing.start_doubt.is_none();
-    let has_accepting = states.iter().any(|state| state.accepting);
+    let has_accepting =
+        states.iter().any(|state| state.accepting) && drawing.accept_doubt.is_none();
     if let Some(names) = options.start.as_ref().filter(|_| !(options.are_defaults && has_start)) {
         let chosen = choose(states, names, Setting::Start)?;
         states.iter_mut().zip(chosen).for_each(|(state, chosen)| state.start = chosen);
@@ -25,6 +26,8 @@ pub(super) fn settle(drawing: &mut Drawing, options: &Options) -> Result<()> {
     {
         let chosen = choose(states, names, Setting::Accept)?;
         states.iter_mut().zip(chosen).for_each(|(state, chosen)| state.accepting = chosen);
+    } else if let Some(doubt) = drawing.accept_doubt.take() {
+        return Err(doubt.hint(hint(Setting::Accept, states)));
     }
 
     let [mark_start, mark_accepting] = drawing.marks;
@@ -59,7 +62,8 @@ fn choose(states: &[State], entries: &[String], setting: Setting) -> Result<Vec<
             if known.contains_key(entry) { vec![entry] } else { split::items(entry, &[',']) };
         for name in names.into_iter().filter(|name| !name.is_empty()) {
             let unknown = || {
-                let error = Error::new(format!("{} is an unknown state", quote(name)));
+                let error =
+                    Error::new(format!("an option names an unknown state, {}", quote(name)));
                 error.hint(hint(setting, states)).help(listed(states))
             };
             chosen[*known.get(name).ok_or_else(unknown)?] = true;

@@ -34,6 +34,8 @@ pub struct Options {
     pub encoding: Option<String>,
     /// How to read its labels. Without this, one that has two readings is an error.
     pub labels: Option<Labels>,
+    /// The signs that it uses for ε, such as `~`, beside the usual ones.
+    pub epsilon: Vec<String>,
     /// The start states. Each entry is a name, or else names with commas between them.
     pub start: Option<Vec<String>>,
     /// The accepting states, likewise. There may be none.
@@ -53,6 +55,11 @@ pub struct Imported {
     pub machine: Machine,
     /// The ids that the file gives its states, where those are not their names.
     pub aliases: Vec<(String, StateId)>,
+    /// Where each state that the file shows is written, or `0..0` if that is not known. The states
+    /// inside a label's regex come after these.
+    pub spans: Vec<std::ops::Range<usize>>,
+    /// The labels that were read, but probably not as they were meant.
+    pub warnings: Vec<Error>,
 }
 
 /// Reads the automaton in `text`, and names it after `stem`, the file's name without its extension.

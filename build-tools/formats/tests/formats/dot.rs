@@ -162,3 +162,115 @@ fn faults_are_placed() {
     digraph("p -> q [label=\"a]").fails("never closed", "\"");
     digraph("").fails("no state", "");
 }
+
+/// As `between`, but with the usual marks, and `p` reads `a` into `q`.
+fn drawn(more: &str) -> File {
+    digraph(&format!("s [shape=point]; s -> p; q [shape=doublecircle]; p -> q [label=a]; {more}"))
+}
+
+#[test]
+fn text_with_a_name_is_not_taken_for_a_marker() {
+    let source = || drawn("done [shape=plaintext]; done -> q");
+    source().fails("may mark a start", "done");
+    source().start("p").is("a");
+    let target = || drawn("error [shape=plaintext]; p -> error");
+    target().fails("may mark an accepting state", "error");
+    target().accept("q").is("a");
+    marked("p [root=true]; error [shape=none]; q -> error").fails("may mark an acc", "error");
+    marked("q [peripheries=2]; final [shape=none]; final -> q").fails("may mark a start", "final");
+
+    // Here it would make no difference.
+    drawn("done [shape=none]; q -> done; here [shape=none]; here -> p").is("a");
+    marked("{ node [shape=none] i1 i2 f } i1 -> p; i2 -> q; q -> f").is("a?");
+}
+
+#[test]
+fn a_root_is_a_start_only_if_nothing_else_is() {
+    for root in ["layout=twopi; root=q", "root=q", "q [root=true]"] {
+        drawn(root).is("a");
+    }
+    marked("root=q; q [peripheries=2]; anything -> p").is("a");
+    marked("layout=circo; root=q; q [peripheries=2]").fails("no start state", "");
+}
+
+#[test]
+fn a_legend_is_known_by_its_name_or_its_label() {
+    let sample = "i [shape=point]; y [shape=doublecircle]; i -> x; x -> y [label=b]";
+    for legend in [
+        format!("subgraph cluster_0 {{ label=Legend; {sample} }}"),
+        format!("subgraph cluster_0 {{ {sample}; graph [label=<<b>Key:</b>>] }}"),
+        format!("subgraph c {{ {{ {sample} }} }} subgraph c {{ label=Leyenda }}"),
+        format!("y; subgraph cluster_key {{ {sample} }}"),
+    ] {
+        drawn(&legend).is("a");
+        assert_eq!(drawn(&legend).names(), ["p", "q"]);
+    }
+    drawn("subgraph c { label=Key; k -> m [label=c] } p -> k [label=b]; m -> q [label=d]")
+        .is("a|bcd");
+}
+
+#[test]
+fn a_reopened_subgraph_keeps_its_defaults_and_its_nodes() {
+    let first = "subgraph f { node [shape=doublecircle]; edge [label=c]; u }";
+    drawn(&format!("{first} subgraph f {{ r }} p -> r [label=b]")).is("a|b");
+    drawn(&format!("{first} subgraph f {{ p -> r }}")).is("a|c");
+    drawn(&format!("{first} p -> subgraph f {{}} [label=b]")).is("a|b");
+    // Under another parent the name is that of another subgraph.
+    drawn(&format!("{first} {{ subgraph f {{ r }} }} p -> r [label=b]")).is("a");
+}
+
+#[test]
+fn an_edge_with_one_arrowhead_goes_one_way() {
+    between("q -> p [label=a, dir=both, arrowhead=none]").is("a");
+    between("edge [dir=both, arrowtail=none]; p -> q [label=a]").is("a");
+    between("p -> q [label=a, dir=both, arrowtail=odot]").is("a");
+    between("p -> q [label=a, dir=both, arrowhead=none, arrowtail=none]").fails("direction", "->");
+}
+
+#[test]
+fn a_line_break_that_is_a_whole_item_is_a_symbol() {
+    for label in [r"a,\n", r"\n, a", r"a, \n, a"] {
+        let file = || between(&format!(r#"p -> q [label="{label}"]"#));
+        file().fails("more than one way", &format!(r#""{label}""#));
+        file().labels(Labels::List).is("[a\n]");
+    }
+    between(r#"p -> q [label="\n, \r"]"#).labels(Labels::List).is("[\n\r]");
+    between(r#"p -> q [label="a,\nb,\n"]"#).labels(Labels::List).is("a|b");
+}
+
+#[test]
+fn programs_whose_labels_are_not_symbols_are_named() {
+    let ragel = |label: &str| {
+        digraph(&format!(
+            r#"node [shape=point]; ENTRY; en_1; node [shape=doublecircle]; 2; node [shape=circle];
+               1 -> 2 [label="{label}"]; ENTRY -> 1 [label="IN"]; en_1 -> 1 [label="main"]"#
+        ))
+    };
+    for label in ["97", "48..57", "DEF", "'a', SP", "'a' / done"] {
+        ragel(label).fails("Ragel", &format!(r#""{label}""#));
+        ragel(label).labels(Labels::List).fails("Ragel", &format!(r#""{label}""#));
+    }
+    ragel("'a'..'c', '_'").is("[a-c_]");
+    assert_eq!(ragel("'a'").names(), ["2", "1"]);
+
+    let mona = |label: &str| {
+        let body = r#"2 [shape=doublecircle]; init [shape=plaintext, label=""]; init -> 1"#;
+        File::new(
+            Format::Dot,
+            format!(r#"digraph MONA_DFA {{ {body}; 1 -> 2 [label="{label}"] }}"#),
+        )
+    };
+    for label in [r"1\nX", r"0\n1", "X", "true", "a & ~b"] {
+        mona(label).fails("MONA", &format!(r#""{label}""#));
+    }
+    mona("a").is("a");
+
+    let spot = |more: &str| {
+        let start = r#"I [label="", style=invis, width=0]; I -> 0"#;
+        digraph(&format!("{start}; 1 [peripheries=2]; 0 -> 1 [label=a]; {more}"))
+    };
+    for more in [r#"label="[Büchi]""#, "0 [label=0]; 1 [label=1]", r#"0 -> 0 [label="!a"]"#] {
+        spot(more).fails("Spot", "a");
+    }
+    spot("").is("a");
+}

@@ -24,6 +24,10 @@ impl File {
         self.with(|options| options.labels = Some(labels))
     }
 
+    pub(crate) fn epsilon(self, sign: &str) -> Self {
+        self.with(|options| options.epsilon.push(sign.to_owned()))
+    }
+
     pub(crate) fn start(self, states: &str) -> Self {
         self.with(|options| options.start = Some(vec![states.to_owned()]))
     }

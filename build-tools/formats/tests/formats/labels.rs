@@ -149,3 +149,69 @@ fn events() {
     assert_eq!(events, expected.map(|(symbol, name)| (symbol.into(), name.to_owned())));
     file.is("[op][opre]*");
 }
+
+#[test]
+fn dots_stand_for_the_symbols_between_their_neighbours() {
+    let cases = [
+        ("0,1,...,9", "[0-9]"),
+        ("a,…,z", "[a-z]"),
+        ("_, a, b, .., f, 0, ⋯, 3", "[_a-f0-3]"),
+        ("., .., ...", r"\.{1,3}"),
+    ];
+    for (label, regex) in cases {
+        dot(label).is(regex);
+        jflap(label).labels(Labels::List).is(regex);
+    }
+    for label in ["0,2,...,8", "a,b,...", "a,...,9", "9,...,0", "1,...,10", "0,1,...9", "a, etc"] {
+        assert!(dot(label).read().is_err(), "{label}");
+        assert!(dot(label).labels(Labels::List).read().is_err(), "{label}");
+    }
+}
+
+#[test]
+fn a_sign_that_looks_like_epsilon_needs_a_flag() {
+    for sign in ["∈", "Ɛ", "ℇ", "𝛆"] {
+        jflap(sign).fails("`Epsilon`", sign);
+        jflap(sign).labels(Labels::List).fails("`Epsilon`", sign);
+        jflap(sign).labels(Labels::Textbook).fails("`Epsilon`", sign);
+        jflap(sign).epsilon(sign).is("");
+        jflap(sign).labels(Labels::Literal).is(sign);
+        dot(&format!("'{sign}'")).is(sign);
+    }
+    dot("@epsilon").is("");
+}
+
+#[test]
+fn a_file_may_have_its_own_signs_for_epsilon() {
+    jflap("~").is("~");
+    jflap("~").epsilon("~").labels(Labels::Literal).is("");
+    dot("a, ~").epsilon("~").is("a?");
+    dot("e, ~, be").epsilon("~").epsilon("e").is("(be)?");
+    dot("'~'").epsilon("~").is("~");
+    jflap("{a,~}").epsilon("~").labels(Labels::List).is("a?");
+    jflap(r"a(b+~)\~").epsilon("~").labels(Labels::Textbook).is("ab?~");
+}
+
+#[test]
+fn a_probable_class_name_is_a_word_with_a_warning() {
+    let words = ["Digito", "dígito", "LETRAS", "not_digit", "anyChar", "<num>", "default", "empty"];
+    for word in words {
+        dot(word).is(word);
+        assert_eq!(dot(word).ok().warnings.len(), 1, "{word}");
+        assert_eq!(dot(&format!("a, {word}")).labels(Labels::List).ok().warnings.len(), 1);
+        assert!(dot(word).labels(Labels::Literal).ok().warnings.is_empty());
+        assert!(dot(&format!("\"{word}\"")).ok().warnings.is_empty());
+    }
+    for word in ["coin", "sign_in", "select_all", "ab", "s", "notify"] {
+        assert!(dot(word).ok().warnings.is_empty(), "{word}");
+    }
+}
+
+#[test]
+fn an_error_has_the_label_and_each_of_its_readings() {
+    let hint = jflap("0-9").read().unwrap_err().0.hints.remove(0);
+    assert_eq!(hint.subject.as_deref(), Some("0-9"));
+    let reading = |at: usize| (&*hint.values[at].name, hint.values[at].meaning.as_deref().unwrap());
+    assert_eq!(reading(0), ("literal", "the 3 characters `0-9` in a row"));
+    assert_eq!(reading(1), ("list", "one of `0` to `9`"));
+}

@@ -1,4 +1,4 @@
-use arden_formats::Format;
+use arden_formats::{Format, Labels};
 
 use crate::harness::{EDGES, ENDS_IN_AB, File, MATRIX};
 
@@ -98,4 +98,94 @@ fn other_machines_are_named() {
     csv("from,input,output,to\n->p,a,0,p").fails("Mealy", "output");
     csv("from,read,pop,push,to\n->p,a,Z,AZ,p").fails("pushdown", "pop");
     csv("state,read,write,move,next\n->p,a,b,R,p").fails("Turing", "move");
+}
+
+fn list(rows: &str) -> File {
+    csv(format!("from,symbol,to\n{rows}"))
+}
+
+#[test]
+fn a_space_may_be_a_symbol() {
+    csv("state,a,\" \"\n->p,p,q\n*q,-,-").is("a* ");
+    list("->p,\" \",*q").is(" ");
+    for table in ["from,symbol,to\n->p, ,*q", "from;to;symbol\n->p;*q; \n"] {
+        csv(table).fails("only white space", " ");
+        csv(table).labels(Labels::List).is(" ");
+        csv(table).epsilon(" ").is("");
+    }
+    list("->p, , *q").is("");
+    list("->p,,*q").is("");
+}
+
+#[test]
+fn spaces_separate_states_that_other_cells_name() {
+    for set in ["p q", "p|q", "{p q}", "p  q", "\"p, q\""] {
+        list(&format!("->p,a,{set}\nq,b,*r")).is("a+b");
+    }
+    list("->p,a,q r\np,b,*q\np,c,*r").is("[abc]");
+    list("->p,a,*q *r").is("a");
+    list("->p,a,p q\np q,b,*the end").is("ab");
+    list("->p,a,p z\np,b,*r").fails("one state, or a set", "p z");
+}
+
+#[test]
+fn names_that_look_like_marks_or_like_no_move() {
+    list("->p,a,*null\np,b,*q").is("[ab]");
+    list("->p,a,None\np,b,*None").is("[ab]");
+    list("->p,a,None\np,b,*q").is("b");
+    list("->p,a,>=\n>=,b,*q").is("ab");
+    list("->p,a,/\n/,b,/*\n/*,c,*q").is("abc");
+    csv("state,a\n->p,>>\n>>,>=\n*>=,").is("aa");
+    list("->p,a,>\np,b,*q").fails("names no state", ">");
+    csv("state,a\n->p,->q\n*q,").fails("one more start", "->q");
+}
+
+#[test]
+fn other_ways_to_mark_states() {
+    let tables = [
+        "state,a\n-p,q\n+q,q",
+        "state,a\np-,q\nq+,q",
+        "state,a\n-1,2\n+2,2",
+        "state,a\n->p,q\n+q,q",
+        ",state,a\n-,p,q\n+,q,q",
+        "from,symbol,to\n-p,a,+q\nq,a,q",
+        "state,a\np (start),q\nq (accept),q",
+        "state,a\n(Initial) p,q\nq [final state],q\nr (dead),r",
+        "state,a,final\n->p,q,F\nq,q,T",
+        "state;a;final\n->p;q;FALSCH\nq;q;WAHR",
+        "state,a,accepting_state\n->0,1,0\n1,1,1",
+        "state,a,Is Start State?,is_final_state\n0,1,1,0\n1,1,0,1",
+    ];
+    tables.iter().for_each(|table| csv(table).is("a+"));
+    for name in ["±p", "-+p", "p (start, accept)", "p (start) (final)"] {
+        csv(format!("state,a\n{name},p")).is("a*");
+    }
+    csv("state,a,F\n->p,q,no\nq,q,yes").fails("head it `start` or `accepting`", "no");
+}
+
+#[test]
+fn signs_and_letters_stay_names_where_moves_use_them() {
+    csv("state,a\n-1,0\n0,+1\n+1,").start("-1").accept("+1").is("aa");
+    csv("state,a\n->0,-1\n-1,1\n*1,").is("aa");
+    list("->q,a,q+\nq+,b,*q").is("(ab)*");
+    csv("state,start,stop\n->*I,F,-\nF,-,I").is("(startstop)*");
+    csv("state,a\np (start),q (final)\nq (final),").start("p (start)").is("a");
+}
+
+#[test]
+fn markdown_is_read_as_it_is_shown() {
+    let rows = [
+        ("→ **p**", "*q"),
+        ("**→p**", "***q**"),
+        ("**->** `p`", r"\*q"),
+        ("&rarr; _p_", r"**\*q**"),
+        (r"$\to p$", "$q^*$"),
+        (r"-\> *p*", "`*q`"),
+    ];
+    for (p, q) in rows {
+        let table = format!("| **state** | `a` |\n|-|:-:|\n| {p} | __q__ |\n| {q} | q |");
+        csv(&table).is("a+");
+        csv(format!("One, two\n\nand, three\n\n{table}\n\n* a note\n> quoted")).is("a+");
+    }
+    csv("state | \\| | `*` | ` `\n--|--|--|--\n->p | q | q | q\n*q").is("[|* ]");
 }

@@ -1,5 +1,6 @@
 //! The attributes that bear on an automaton, and the text that a label shows.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::error::Span;
@@ -35,6 +36,16 @@ pub(super) enum Direction {
     None,
 }
 
+/// What is drawn at one end of an edge, from the least like an arrow to the most.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Tip {
+    None,
+    /// A dot or a bar, for example.
+    Ornament,
+    #[default]
+    Arrow,
+}
+
 /// Those of a node or of an edge. It is cheap to copy, since every one starts from the defaults.
 #[derive(Clone, Default)]
 pub(super) struct Attributes {
@@ -43,12 +54,17 @@ pub(super) struct Attributes {
     pub outer_label: Option<Caption>,
     pub shape: Shape,
     pub peripheries: Option<u8>,
-    pub direction: Direction,
-    pub is_headless: bool,
+    /// `dir`. See [`Self::direction`] for what is drawn.
+    dir: Direction,
+    head: Tip,
+    tail: Tip,
+    pub has_pale_text: bool,
     pub is_invisible: bool,
     /// Whether its colour, its pen or its size hides its outline.
     pub faint: [bool; 3],
     pub is_start: bool,
+    /// `root`, which some programs put on the start. To Graphviz it is the centre of a layout.
+    pub is_root: bool,
     pub is_final: bool,
 }
 
@@ -60,10 +76,13 @@ pub(super) enum Setting {
     Shape(Shape),
     Peripheries(Option<u8>),
     Direction(Direction),
-    Headless(bool),
+    Head(Tip),
+    Tail(Tip),
+    PaleText(bool),
     Invisible(bool),
     Faint(usize, bool),
     Start(bool),
+    Root(bool),
     Final(bool),
 }
 
@@ -74,6 +93,11 @@ impl Setting {
         let is_true = ["true", "yes", "1"].contains(&&*word);
         let is_tiny = || word.parse::<f64>().is_ok_and(|size| size <= 0.02);
         let is_pale = ["white", "#ffffff", "transparent", "none", "invis"].contains(&&*word);
+        let tip = || match word.strip_prefix('o').unwrap_or(&word) {
+            "none" => Tip::None,
+            "dot" | "box" | "tee" | "diamond" => Tip::Ornament,
+            _ => Tip::Arrow,
+        };
         Some(match key {
             "label" => Self::Label((value.text != "\\N").then(|| value.caption())),
             "xlabel" | "taillabel" | "headlabel" => Self::OuterLabel(value.caption()),
@@ -92,15 +116,26 @@ impl Setting {
                 "none" => Direction::None,
                 _ => Direction::Forward,
             }),
-            "arrowhead" => Self::Headless(word == "none"),
+            "arrowhead" => Self::Head(tip()),
+            "arrowtail" => Self::Tail(tip()),
+            "fontcolor" => Self::PaleText(is_pale),
             "style" => Self::Invisible(word.contains("invis")),
             "color" => Self::Faint(0, is_pale),
             "penwidth" => Self::Faint(1, is_tiny()),
             "width" => Self::Faint(2, is_tiny()),
-            "root" | "is_start" | "initial" | "is_initial" => Self::Start(is_true),
+            "root" => Self::Root(is_true),
+            "is_start" | "initial" | "is_initial" => Self::Start(is_true),
             "is_final" | "final" | "accepting" | "is_accepting" => Self::Final(is_true),
             _ => return None,
         })
+    }
+
+    /// Whether both set the same attribute.
+    pub(super) fn overrides(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Faint(cause, _), Self::Faint(other, _)) => cause == other,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
     }
 }
 
@@ -112,14 +147,39 @@ impl Attributes {
                 Setting::OuterLabel(label) => self.outer_label = Some(label),
                 Setting::Shape(shape) => self.shape = shape,
                 Setting::Peripheries(count) => self.peripheries = count,
-                Setting::Direction(direction) => self.direction = direction,
-                Setting::Headless(value) => self.is_headless = value,
+                Setting::Direction(direction) => self.dir = direction,
+                Setting::Head(tip) => self.head = tip,
+                Setting::Tail(tip) => self.tail = tip,
+                Setting::PaleText(value) => self.has_pale_text = value,
+                Setting::Root(value) => self.is_root = value,
                 Setting::Invisible(value) => self.is_invisible = value,
                 Setting::Faint(cause, value) => self.faint[cause] = value,
                 Setting::Start(value) => self.is_start = value,
                 Setting::Final(value) => self.is_final = value,
             }
         }
+    }
+
+    /// Which way an edge points. With `dir=both` and one arrowhead, that is one way.
+    pub(super) fn direction(&self) -> Direction {
+        match (self.dir, self.head.cmp(&self.tail)) {
+            (Direction::Both, Ordering::Greater) => Direction::Forward,
+            (Direction::Both, Ordering::Less) => Direction::Back,
+            (Direction::Both, Ordering::Equal) if self.head == Tip::None => Direction::None,
+            (direction, _) => direction,
+        }
+    }
+
+    pub(super) fn has_arrowhead(&self) -> bool {
+        match self.direction() {
+            Direction::Forward | Direction::Both => self.head != Tip::None,
+            Direction::Back => self.tail != Tip::None,
+            Direction::None => false,
+        }
+    }
+
+    pub(super) fn may_start(&self) -> bool {
+        self.is_start || self.is_root
     }
 
     pub(super) fn accepts(&self) -> bool {
@@ -144,16 +204,27 @@ impl Value {
 }
 
 /// Graphviz drops the backslash of an escape that it does not know. Here it stays, so that `\d`
-/// is not silently `d`. So does that of a line break with no line to break.
+/// is not silently `d`. So does that of a `\n` or `\r` that is a whole item, as in `\t, \n`: it is
+/// meant as a symbol, and has no line to break.
 fn unescape(text: &str) -> String {
-    if ["\\n", "\\r"].contains(&text.trim()) {
-        return text.to_owned();
-    }
-    let (mut shown, mut chars) = (String::new(), text.chars());
+    let (mut shown, mut chars, mut is_stacked) = (String::new(), text.chars(), false);
     while let Some(c) = chars.next() {
         match (c, (c == '\\').then(|| chars.next()).flatten()) {
-            (_, Some('n' | 'l')) => shown.push('\n'),
-            (_, Some('r')) => shown.push('\r'),
+            (_, Some(letter @ ('n' | 'r' | 'l'))) => {
+                let before = shown.trim_end_matches(' ').chars().next_back();
+                let is_item = match (before, chars.as_str().trim_start().chars().next()) {
+                    (None | Some(','), Some(',')) => true,
+                    // Where the items are stacked, the last line may end in a break too.
+                    (None | Some(','), None) => !is_stacked,
+                    _ => false,
+                };
+                if is_item && letter != 'l' {
+                    shown.extend([c, letter]);
+                } else {
+                    shown.push(if letter == 'r' { '\r' } else { '\n' });
+                    is_stacked = true;
+                }
+            }
             (_, None | Some('\\')) => shown.push(c),
             (_, Some(other)) => shown.extend([c, other]),
         }

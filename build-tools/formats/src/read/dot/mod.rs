@@ -1,6 +1,8 @@
 //! Graphviz's DOT, read as the automaton that its picture shows.
 
 mod attributes;
+mod generators;
+mod legend;
 mod lex;
 mod parse;
 mod roles;
@@ -42,12 +44,16 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     }
     // Invisible edges only steer the layout.
     graph.edges.retain(|edge| !edge.attributes.is_invisible);
-    for edge in graph.edges.iter_mut().filter(|edge| edge.attributes.direction == Direction::Back) {
+    for edge in graph.edges.iter_mut().filter(|edge| edge.attributes.direction() == Direction::Back)
+    {
         (edge.from, edge.to) = (edge.to, edge.from);
     }
+    generators::remove_entry_points(&mut graph);
     let roles = roles::assign(&graph);
     let mut drawing = Drawing {
         has_lists: true,
+        may_pad_labels: true,
+        label_doubt: generators::refusal(&graph),
         labels: declared_labels(&graph)?,
         events: graph
             .attributes
@@ -63,25 +69,61 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     };
     let ids = add_states(&mut drawing, &graph, &roles);
 
-    let (mut is_sure, mut unsure) = (drawing.states.iter().any(|state| state.start), Vec::new());
     for edge in &graph.edges {
-        match (roles[edge.from], ids[edge.from], ids[edge.to], roles[edge.to]) {
-            (_, Some(from), Some(to), _) => add_arrows(&mut drawing, from, edge, to)?,
-            (Role::Entry | Role::Text, _, Some(to), _) => {
-                drawing.states[to].start = true;
-                is_sure |= roles[edge.from] == Role::Entry;
-                unsure.extend((roles[edge.from] == Role::Text).then_some(&graph.nodes[edge.from]));
-            }
-            (_, Some(from), _, Role::Exit) => drawing.states[from].accepting = true,
-            _ => {}
+        if let (Some(from), Some(to)) = (ids[edge.from], ids[edge.to]) {
+            add_arrows(&mut drawing, from, edge, to)?;
+        }
+    }
+    mark_starts(&mut drawing, &graph, &roles, &ids);
+    mark_accepting(&mut drawing, &graph, &roles, &ids);
+    Ok(drawing)
+}
+
+fn mark_starts(drawing: &mut Drawing, graph: &Graph, roles: &[Role], ids: &[Option<usize>]) {
+    let arrows_from = |role| {
+        let edges = graph.edges.iter().filter(move |edge| roles[edge.from] == role);
+        edges.filter_map(|edge| Some((&graph.nodes[edge.from], ids[edge.to]?)))
+    };
+    arrows_from(Role::Entry).for_each(|(_, to)| drawing.states[to].start = true);
+    let has_start = |drawing: &Drawing| drawing.states.iter().any(|state| state.start);
+    // A root is the centre of a radial layout, and so the start only if nothing else is.
+    if !has_start(drawing) {
+        let value = |key| graph.attributes.get(key).map(|value| value.text.as_str());
+        let root = value("root").filter(|_| !matches!(value("layout"), Some("twopi" | "circo")));
+        for (node, id) in graph.nodes.iter().zip(ids).filter_map(|(node, id)| Some((node, (*id)?)))
+        {
+            drawing.states[id].start = node.attributes.is_root || root == Some(&node.id);
         }
     }
     // Text with an arrow marks the start if nothing else does. Otherwise it may be a remark.
-    drawing.start_doubt = unsure.first().filter(|_| is_sure || unsure.len() > 1).map(|node| {
-        Error::at(&node.span, format!("{} may mark a start, or be a remark", quote(&node.id)))
-            .help("or give a remark `shape=note`")
+    let texts: Vec<_> = arrows_from(Role::Text).collect();
+    let (is_marked, is_alone) = (has_start(drawing), texts.len() == 1);
+    let unsure = texts.iter().find(|&&(node, to)| {
+        let is_dummy = !is_marked && (is_alone || roles::has_dummy_name(node));
+        !drawing.states[to].start && (!is_dummy || roles::speaks_of_accepting(node))
     });
-    Ok(drawing)
+    drawing.start_doubt = unsure.map(|(node, _)| doubt(node, "a start"));
+    texts.iter().for_each(|&(_, to)| drawing.states[to].start = true);
+}
+
+fn mark_accepting(drawing: &mut Drawing, graph: &Graph, roles: &[Role], ids: &[Option<usize>]) {
+    let arrows_to = |role| {
+        let edges = graph.edges.iter().filter(move |edge| roles[edge.to] == role);
+        edges.filter_map(|edge| Some((&graph.nodes[edge.to], ids[edge.from]?)))
+    };
+    arrows_to(Role::Exit).for_each(|(_, from)| drawing.states[from].accepting = true);
+    let is_marked = drawing.states.iter().any(|state| state.accepting);
+    let unsure = arrows_to(Role::Target).find(|&(node, from)| {
+        !drawing.states[from].accepting && (is_marked || !roles::has_dummy_name(node))
+    });
+    drawing.accept_doubt = unsure.map(|(node, _)| doubt(node, "an accepting state"));
+    arrows_to(Role::Target).for_each(|(_, from)| drawing.states[from].accepting = true);
+}
+
+/// The error for text whose arrow may or may not mark a state as `what`.
+fn doubt(node: &Node, what: &str) -> Error {
+    Error::at(&node.span, format!("{} may mark {what}, or be a remark", quote(&node.id)))
+        .help("or give a marker `shape=point`, and a remark `shape=note`")
 }
 
 /// Adds the nodes that are states, and returns the id of each.
@@ -92,15 +134,15 @@ fn add_states(drawing: &mut Drawing, graph: &Graph, roles: &[Role]) -> Vec<Optio
     // The labels name the states, if they tell them apart.
     let mut seen = HashSet::new();
     let are_names = states().all(|(node, _)| is_name(shown(node)) && seen.insert(shown(node)));
-    let root = graph.attributes.get("root").map(|root| &root.text);
     let add = |(node, &role): (&Node, &Role)| {
         (role == Role::State).then(|| {
             drawing.states.push(State {
                 name: if are_names { shown(node).to_owned() } else { node.id.clone() },
                 id: Some(node.id.clone()),
-                start: node.attributes.is_start || root == Some(&node.id),
+                start: node.attributes.is_start,
                 accepting: node.attributes.accepts(),
             });
+            drawing.spans.push(node.span.clone());
             drawing.states.len() - 1
         })
     };
@@ -115,11 +157,11 @@ fn shown(node: &Node) -> &str {
 fn add_arrows(drawing: &mut Drawing, from: usize, edge: &Edge, to: usize) -> Result<()> {
     let missing = Caption { text: None, span: edge.span.clone() };
     let label = edge.attributes.edge_label().cloned().unwrap_or(missing);
-    match edge.attributes.direction {
+    match edge.attributes.direction() {
         Direction::None if label.text.is_none() => return Ok(()),
         Direction::None => {
             return Err(
-                Error::at(&edge.span, "this edge has no direction").help("remove `dir=none`")
+                Error::at(&edge.span, "this edge has no direction").help("give it an arrowhead")
             );
         }
         Direction::Both => drawing.add_arrow(to, label.clone(), from)?,

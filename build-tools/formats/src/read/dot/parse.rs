@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use super::attributes::{Attributes, Setting, Value};
+use super::legend;
 use super::lex::{Kind, Lexer, Token};
 use crate::error::{Span, quote};
 use crate::read::drawing::check_edges;
@@ -18,6 +19,7 @@ const MAX_SETTINGS: usize = 64;
 
 #[derive(Default)]
 pub(super) struct Graph {
+    pub name: String,
     pub is_strict: bool,
     pub attributes: BTreeMap<String, Value>,
     pub nodes: Vec<Node>,
@@ -28,8 +30,8 @@ pub(super) struct Node {
     pub id: String,
     pub span: Span,
     pub attributes: Attributes,
-    /// Whether it first appears in a subgraph that is named as a legend.
-    pub is_legend: bool,
+    /// Whether it is in a subgraph whose name or label is that of a legend.
+    pub is_under_legend_title: bool,
 }
 
 pub(super) struct Edge {
@@ -46,7 +48,28 @@ struct Scope {
     node: Attributes,
     edge: Attributes,
     depth: usize,
+    /// The subgraph that this is the body of.
+    subgraph: Option<usize>,
+}
+
+/// What a subgraph keeps from one of its bodies to the next, since its name may open it again.
+#[derive(Default)]
+struct Subgraph {
+    /// The defaults that it sets itself, for nodes and for edges.
+    defaults: [Vec<Setting>; 2],
+    /// Its nodes, as a run of `mentions` for each body that has any.
+    runs: Vec<Span>,
+    /// The total length of `runs`.
+    size: usize,
     is_legend: bool,
+}
+
+/// One side of an edge.
+#[derive(Clone)]
+enum Operand {
+    /// A run of `mentions`.
+    Nodes(Span),
+    Subgraph(usize),
 }
 
 struct Parser<'a> {
@@ -56,12 +79,15 @@ struct Parser<'a> {
     ids: HashMap<String, usize>,
     /// Each mention of a node, in order. A subgraph's nodes are a run of these.
     mentions: Vec<usize>,
+    subgraphs: Vec<Subgraph>,
+    /// Each named subgraph, by its parent and its name.
+    named: HashMap<(Option<usize>, String), usize>,
 }
 
 pub(super) fn parse(text: &str) -> Result<Graph> {
     let mut lexer = Lexer::new(text);
-    let (token, (graph, ids, mentions)) = (lexer.next()?, Default::default());
-    let mut parser = Parser { lexer, token, graph, ids, mentions };
+    let (token, (graph, ids, mentions, subgraphs, named)) = (lexer.next()?, Default::default());
+    let mut parser = Parser { lexer, token, graph, ids, mentions, subgraphs, named };
     parser.graph.is_strict = parser.eat("strict")?;
     if parser.sees("graph") {
         return Err(Error::at(&parser.token.span, "this graph is undirected, and so no automaton")
@@ -69,12 +95,16 @@ pub(super) fn parse(text: &str) -> Result<Graph> {
     }
     parser.expect("digraph")?;
     if !parser.sees("{") {
-        parser.value("`{`")?;
+        parser.graph.name = parser.value("`{`")?.text;
     }
     parser.block(Scope::default())?;
     parser.eat(";")?;
     if parser.token.kind != Kind::End {
         return Err(parser.expected("the end of the file").help("a file holds one graph"));
+    }
+    let legends = parser.subgraphs.into_iter().filter(|subgraph| subgraph.is_legend);
+    for mention in legends.flat_map(|legend| legend.runs).flatten() {
+        parser.graph.nodes[parser.mentions[mention]].is_under_legend_title = true;
     }
     Ok(parser.graph)
 }
@@ -142,12 +172,11 @@ impl<'a> Parser<'a> {
 
     fn statement(&mut self, scope: &mut Scope) -> Result<()> {
         if self.eat("node")? {
-            scope.node.apply(&self.settings()?);
+            scope.node.apply(&self.defaults(scope.subgraph, 0)?);
         } else if self.eat("edge")? {
-            scope.edge.apply(&self.settings()?);
+            scope.edge.apply(&self.defaults(scope.subgraph, 1)?);
         } else if self.eat("graph")? {
-            let pairs = self.pairs()?;
-            self.graph.attributes.extend(pairs.into_iter().filter(|_| scope.depth == 0));
+            self.pairs()?.into_iter().for_each(|(key, value)| self.set(scope, key, value));
         } else if self.sees("{") || self.sees("subgraph") {
             let first = self.operand(scope)?;
             if !self.edges(first, scope)? {
@@ -158,11 +187,11 @@ impl<'a> Parser<'a> {
             let id = self.value("a statement")?;
             if self.eat("=")? {
                 let value = self.value("a value")?;
-                self.graph.attributes.extend((scope.depth == 0).then_some((id.text, value)));
+                self.set(scope, id.text, value);
                 return Ok(());
             }
             let first = self.nodes(id, scope)?;
-            if !self.edges(first.clone(), scope)? {
+            if !self.edges(Operand::Nodes(first.clone()), scope)? {
                 let settings = self.settings()?;
                 for &node in &self.mentions[first] {
                     self.graph.nodes[node].attributes.apply(&settings);
@@ -172,19 +201,53 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// One side of an edge, as a run of `mentions`.
-    fn operand(&mut self, scope: &Scope) -> Result<Span> {
+    /// Sets an attribute of the graph, or of the subgraph that `scope` is in.
+    fn set(&mut self, scope: &Scope, key: String, value: Value) {
+        match scope.subgraph {
+            None => drop(self.graph.attributes.insert(key, value)),
+            Some(at) => {
+                self.subgraphs[at].is_legend |=
+                    key == "label" && legend::is_title(value.caption().as_str());
+            }
+        }
+    }
+
+    /// The settings after `node` or `edge`, which `subgraph` keeps at the index `kind`.
+    fn defaults(&mut self, subgraph: Option<usize>, kind: usize) -> Result<Vec<Setting>> {
+        let settings = self.settings()?;
+        if let Some(kept) = subgraph.map(|at| &mut self.subgraphs[at].defaults[kind]) {
+            for setting in &settings {
+                kept.retain(|old| !setting.overrides(old));
+                kept.push(setting.clone());
+            }
+        }
+        Ok(settings)
+    }
+
+    fn operand(&mut self, scope: &Scope) -> Result<Operand> {
         if !self.sees("{") && !self.sees("subgraph") {
             let id = self.value("a node")?;
-            return self.nodes(id, scope);
+            return self.nodes(id, scope).map(Operand::Nodes);
         }
-        let mut inner = Scope { depth: scope.depth + 1, ..scope.clone() };
+        let (mut at, mut is_legend) = (self.subgraphs.len(), false);
         if self.eat("subgraph")? && !self.sees("{") {
-            inner.is_legend |= self.value("`{`")?.text.to_ascii_lowercase().contains("legend");
+            let name = self.value("`{`")?.text;
+            is_legend = legend::is_title(&name);
+            at = *self.named.entry((scope.subgraph, name)).or_insert(at);
         }
+        if at == self.subgraphs.len() {
+            self.subgraphs.push(Subgraph { is_legend, ..Subgraph::default() });
+        }
+        let mut inner = Scope { depth: scope.depth + 1, subgraph: Some(at), ..scope.clone() };
+        let [for_nodes, for_edges] = &self.subgraphs[at].defaults;
+        inner.node.apply(for_nodes);
+        inner.edge.apply(for_edges);
         let start = self.mentions.len();
         self.block(inner)?;
-        Ok(start..self.mentions.len())
+        let (run, subgraph) = (start..self.mentions.len(), &mut self.subgraphs[at]);
+        subgraph.size += run.len();
+        subgraph.runs.extend(Some(run).filter(|run| !run.is_empty()));
+        Ok(Operand::Subgraph(at))
     }
 
     /// `a:port, b, c`, given the first name.
@@ -194,8 +257,12 @@ impl<'a> Parser<'a> {
             let next = self.graph.nodes.len();
             let node = *self.ids.entry(id.text.clone()).or_insert(next);
             if node == next {
-                let (attributes, is_legend) = (scope.node.clone(), scope.is_legend);
-                self.graph.nodes.push(Node { id: id.text, span: id.span, attributes, is_legend });
+                self.graph.nodes.push(Node {
+                    id: id.text,
+                    span: id.span,
+                    attributes: scope.node.clone(),
+                    is_under_legend_title: false,
+                });
             }
             self.mentions.push(node);
             while self.eat(":")? {
@@ -209,7 +276,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The rest of a chain of edges, if there is one.
-    fn edges(&mut self, mut tails: Span, scope: &Scope) -> Result<bool> {
+    fn edges(&mut self, mut tails: Operand, scope: &Scope) -> Result<bool> {
         if self.sees("--") {
             return Err(self.expected("`->`"));
         }
@@ -226,15 +293,30 @@ impl<'a> Parser<'a> {
         attributes.apply(&self.settings()?);
         let attributes = Rc::new(attributes);
         for (tails, span, heads) in links {
-            let count = tails.len().saturating_mul(heads.len());
+            let ((tails, from_count), (heads, to_count)) = (self.runs(&tails), self.runs(&heads));
+            let count = from_count.saturating_mul(to_count);
             check_edges(count.saturating_add(self.graph.edges.len()), &span)?;
-            for &from in &self.mentions[tails] {
+            if count == 0 {
+                continue;
+            }
+            let [tails, heads] = [tails, heads].map(|runs| {
+                runs.iter().flat_map(|run| &self.mentions[run.clone()]).copied().collect::<Vec<_>>()
+            });
+            for from in tails {
                 let edge =
                     |&to| Edge { from, to, span: span.clone(), attributes: attributes.clone() };
-                self.graph.edges.extend(self.mentions[heads.clone()].iter().map(edge));
+                self.graph.edges.extend(heads.iter().map(edge));
             }
         }
         Ok(true)
+    }
+
+    /// The runs of `mentions` that `operand` stands for, and their total length.
+    fn runs<'s>(&'s self, operand: &'s Operand) -> (&'s [Span], usize) {
+        match operand {
+            Operand::Nodes(run) => (std::slice::from_ref(run), run.len()),
+            Operand::Subgraph(at) => (&self.subgraphs[*at].runs, self.subgraphs[*at].size),
+        }
     }
 
     fn settings(&mut self) -> Result<Vec<Setting>> {

@@ -1,8 +1,8 @@
 //! Which nodes are states. DOT has no arrow from nowhere, so people draw one from a dummy node.
 
-use super::attributes::{Direction, Shape};
+use super::attributes::Shape;
 use super::parse::{Edge, Graph, Node};
-use super::shown;
+use super::{legend, shown};
 use crate::read::label::names_epsilon;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,6 +14,8 @@ pub(super) enum Role {
     Exit,
     /// Some other text with an arrow to a state.
     Text,
+    /// Text that has only its id to show, with an arrow from a state.
+    Target,
     /// A title, a note or a legend.
     Remark,
 }
@@ -35,6 +37,10 @@ const ENTRY_WORDS: [&str; 13] = [
 ];
 const EXIT_WORDS: [&str; 7] = ["accept", "accepting", "final", "end", "exit", "out", "stop"];
 
+/// What people call a node that is not meant to be read, less any number.
+const DUMMY_NAMES: &str = "blank d dummy e empty f fake fin ghost hidden i invis invisible n nil \
+                           none nothing nowhere null o phantom q qf qi s secret void x";
+
 /// What the edges at a node are like.
 #[derive(Clone, Copy, Default)]
 struct Traffic {
@@ -53,29 +59,34 @@ pub(super) fn assign(graph: &Graph) -> Vec<Role> {
         // `start` or `ε` leaves a dummy as a caption, but a state as a symbol.
         let source = &graph.nodes[*from];
         let is_caption = is_hidden(source) && is_word(label, &ENTRY_WORDS)
-            || is_unseen(source) && !source.attributes.is_start && names_epsilon(label);
+            || is_unseen(source) && !source.attributes.may_start() && names_epsilon(label);
         traffic[*from].is_left = true;
         traffic[*from].reads |= !is_blank && !is_caption;
         traffic[*to].is_entered = true;
         traffic[*to].reads |= !is_blank;
         for end in [*from, *to] {
-            traffic[end].has_arrowhead |=
-                !attributes.is_headless && attributes.direction != Direction::None;
+            traffic[end].has_arrowhead |= attributes.has_arrowhead();
         }
     }
     // If states look like dummies too, as with `node [shape=plaintext]`, looks prove little.
     let is_busy = |(node, traffic): (&Node, &Traffic)| traffic.reads && is_hidden(node);
     let states_are_hidden = graph.nodes.iter().zip(&traffic).any(is_busy);
     let nodes = graph.nodes.iter().zip(&traffic);
-    let mut roles: Vec<_> =
-        nodes.clone().map(|(node, &traffic)| role(node, traffic, states_are_hidden)).collect();
+    let role = |((node, &traffic), is_legend)| {
+        if is_legend { Role::Remark } else { role(node, traffic, states_are_hidden) }
+    };
+    let mut roles: Vec<_> = nodes.clone().zip(legend::members(graph)).map(role).collect();
 
     // If nothing else marks a start, one node that only has unlabelled arrows to others does.
     let has_start = roles.iter().any(|role| matches!(role, Role::Entry | Role::Text))
-        || graph.nodes.iter().any(|node| node.attributes.is_start)
-        || graph.attributes.contains_key("root");
+        || graph.nodes.iter().any(|node| node.attributes.may_start());
+    let root = graph.attributes.get("root").map(|root| &root.text);
     let is_source = |(node, traffic): (&Node, &Traffic)| {
-        traffic.is_left && !traffic.is_entered && !traffic.reads && !node.attributes.accepts()
+        traffic.is_left
+            && !traffic.is_entered
+            && !traffic.reads
+            && !node.attributes.accepts()
+            && root != Some(&node.id)
     };
     let sources =
         nodes.map(is_source).zip(&mut roles).filter(|(is, role)| *is && **role == Role::State);
@@ -90,33 +101,53 @@ pub(super) fn assign(graph: &Graph) -> Vec<Role> {
 fn role(node: &Node, traffic: Traffic, states_are_hidden: bool) -> Role {
     let (attributes, text) = (&node.attributes, shown(node));
     let is_hidden = is_hidden(node);
-    // Without a label it shows its id, which is seldom meant to be read.
-    let is_silent = is_unseen(node) || text == node.id && !text.contains(' ');
+    let is_silent = is_unseen(node) || attributes.has_pale_text;
+    // Without a label a node shows its id, which may be a remark or be there by oversight.
+    let shows_id = text == node.id && !text.contains(' ');
+    let id_has = |words: &[&str]| {
+        shows_id && words.iter().any(|word| text.to_ascii_lowercase().contains(word))
+    };
     let is_aside = attributes.shape == Shape::Note
         || (is_hidden || attributes.shape == Shape::Angular) && !traffic.has_arrowhead;
     match traffic {
-        _ if node.is_legend => Role::Remark,
-        _ if attributes.is_start && !is_hidden || traffic.reads => Role::State,
+        _ if attributes.may_start() && !is_hidden || traffic.reads => Role::State,
         // A dummy often inherits `shape=doublecircle`, and is hidden by its style.
         Traffic { is_entered: false, is_left: true, .. } if is_hidden && !is_aside => {
-            if is_silent || is_word(text, &ENTRY_WORDS) { Role::Entry } else { Role::Text }
+            let is_named =
+                is_word(text, &ENTRY_WORDS) || id_has(&["_start", "start_", "_init", "init_"]);
+            if is_silent || is_named { Role::Entry } else { Role::Text }
         }
-        _ if attributes.accepts() || attributes.is_start => Role::State,
+        _ if attributes.accepts() || attributes.may_start() => Role::State,
         _ if is_aside => Role::Remark,
         Traffic { is_entered: false, is_left: true, .. } => {
             let is_named = is_word(text, &ENTRY_WORDS) || is_word(&node.id, &ENTRY_WORDS);
             if is_named || text.is_empty() { Role::Entry } else { Role::State }
         }
         Traffic { is_entered: true, is_left: false, .. } if is_hidden && !states_are_hidden => {
-            if is_silent || is_word(text, &EXIT_WORDS) {
+            if is_silent || is_word(text, &EXIT_WORDS) || id_has(&["_final", "final_"]) {
                 Role::Exit
+            } else if shows_id {
+                Role::Target
             } else {
                 Role::Remark
             }
         }
-
         _ => Role::State,
     }
+}
+
+/// Whether its text is a name such as `dummy1`, which says nothing to a reader.
+pub(super) fn has_dummy_name(node: &Node) -> bool {
+    let name = shown(node).to_ascii_lowercase();
+    let first = name.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty());
+    !name.contains(' ')
+        && first.is_none_or(|first| DUMMY_NAMES.split(' ').any(|dummy| dummy == first))
+}
+
+/// Whether its text is about accepting, so that its arrow does not mark a start.
+pub(super) fn speaks_of_accepting(node: &Node) -> bool {
+    let has = |words| shown(node).split(' ').any(|word| is_word(word, words));
+    has(&EXIT_WORDS) && !has(&ENTRY_WORDS)
 }
 
 /// Whether it has no outline to speak of.

@@ -2,7 +2,10 @@
 
 use arden_automata::{Regex, SymbolSet, Unit};
 
-use super::{Choice, SEPARATORS, is_epsilon, names_epsilon, only_char, quoted, range};
+use super::{
+    Choice, SEPARATORS, is_epsilon, names_epsilon, only_char, placeholders, quoted, range,
+    resembles_epsilon,
+};
 use crate::error::quote;
 use crate::read::{split, text};
 use crate::{Error, Result};
@@ -10,37 +13,53 @@ use crate::{Error, Result};
 /// What may stand between the ends of a range, longest first.
 pub(super) const DASHES: [&str; 6] = ["..=", "...", "..", "-", "–", "…"];
 
-/// Words that stand for some set of symbols, more likely than for their own letters.
-const PLACEHOLDERS: [&str; 14] = [
-    "Σ",
-    "∑",
-    "∅",
-    "sigma",
-    "any",
-    "else",
-    "other",
-    "others",
-    "otherwise",
-    "digit",
-    "digits",
-    "letter",
-    "letters",
-    "space",
-];
-
 /// Reads a label as [`Labels::List`](super::Labels::List) says.
 pub(super) fn read(label: &str) -> Result<Vec<Choice>> {
     let braced =
         split::inside(label, &[('{', '}')]).filter(|set| set.contains(char::is_alphanumeric));
     let items = split::items(braced.unwrap_or(label), SEPARATORS);
-    let item = |item: &str| {
-        let set = || class(item).or_else(|| ranges(item)).map(Choice::chars);
-        marked_or_plain(item).or_else(set).ok_or_else(|| {
-            Error::new(format!("{} is no symbol, word or range", quote(item)))
-                .help("or list the symbols with commas, and put a word in double quotes")
-        })
+    let items: Vec<_> = items.into_iter().filter(|item| !item.is_empty()).collect();
+    let set = |item: &str| class(item).or_else(|| ranges(item)).map(Choice::chars);
+    choices(&items, |item| marked_or_plain(item).or_else(|| set(item))).map_err(|item| {
+        Error::new(format!("{} is no symbol, word or range", quote(item)))
+            .help("or list the symbols with commas, and put a word in double quotes")
+    })
+}
+
+/// What `read` makes of each item, or the first that has no meaning. The dots of `0, 1, ..., 9`
+/// stand for the symbols between their neighbours.
+pub(super) fn choices<'a>(
+    items: &[&'a str],
+    read: impl Fn(&str) -> Option<Choice>,
+) -> std::result::Result<Vec<Choice>, &'a str> {
+    let choice = |(at, &item): (usize, &&'a str)| {
+        // Among signs, as in `., .., ...`, dots are an operator.
+        let follows_word = at > 0 && items[at - 1].contains(char::is_alphanumeric);
+        let is_gap = follows_word && is_ellipsis(item);
+        if is_gap { omitted(&items[..at], items.get(at + 1)) } else { read(item) }.ok_or(item)
     };
-    items.into_iter().filter(|item| !item.is_empty()).map(item).collect()
+    items.iter().enumerate().map(choice).collect()
+}
+
+fn is_ellipsis(item: &str) -> bool {
+    !["", ".", "·", "⋅"].contains(&item) && item.chars().all(|c| ".…⋯‥·⋅ ".contains(c))
+        || ["etc", "etc.", r"\dots", r"\ldots", r"\cdots"].contains(&item)
+}
+
+/// The symbols from the last item `before` some dots to the one `after` them, if that is clear.
+fn omitted(before: &[&str], after: Option<&&str>) -> Option<Choice> {
+    let symbol = |item: &&str| only_char(split::inside(item, &[('\'', '\'')]).unwrap_or(item));
+    let mut before = before.iter().rev().map(symbol);
+    let (low, high) = (before.next()??, symbol(after?)?);
+    // `0, 2, ..., 8` counts in twos.
+    let earlier = before.next().flatten().filter(|&c| c.is_alphanumeric() && kind(c) == kind(low));
+    let skips = earlier.is_some_and(|c| u32::from(c) + 1 != u32::from(low));
+    range(low, high).filter(|_| kind(low) == kind(high) && !skips).map(Choice::chars)
+}
+
+/// What the ends of a range have in common.
+fn kind(c: char) -> (bool, bool, bool) {
+    (c.is_numeric(), c.is_lowercase(), c.is_uppercase())
 }
 
 /// An item that has only one reading, where quotes and names for ε are understood.
@@ -54,12 +73,12 @@ pub(super) fn marked_or_plain(item: &str) -> Option<Choice> {
 
 /// A symbol, a word that looks like nothing else, or a range such as `[0-9]`.
 pub(super) fn plain(item: &str) -> Option<Choice> {
-    if PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(item)) {
+    if placeholders::is_refused(item) {
         return None;
     }
     match *item.chars().take(6).collect::<Vec<_>>() {
         [] => None,
-        [symbol] => Some(Choice::chars(symbol)),
+        [symbol] => (!resembles_epsilon(symbol)).then(|| Choice::chars(symbol)),
         ['[', low, '-', high, ']'] if low != '^' || high == '^' => {
             range(low, high).map(Choice::chars)
         }
@@ -116,7 +135,10 @@ fn class(item: &str) -> Option<SymbolSet> {
 
 /// `0-9`, `a..z` or `a-zA-Z_`: ranges of like characters, and perhaps some signs.
 fn ranges(item: &str) -> Option<SymbolSet> {
-    let kind = |c: char| (c.is_numeric(), c.is_lowercase(), c.is_uppercase());
+    // `...9` is the end of a list, and no range from the full stop.
+    if item.starts_with("..") {
+        return None;
+    }
     let (mut sets, mut rest, mut has_range) = (Vec::new(), item, false);
     while let Some(low) = rest.chars().next() {
         rest = rest[low.len_utf8()..].trim_start();

@@ -1,11 +1,16 @@
 //! What a label means.
 
+pub(super) mod epsilon;
 mod list;
+mod placeholders;
 pub(super) mod quoted;
 mod readings;
 mod textbook;
 
 use arden_automata::{Automaton, Label, Limits, Regex, SymbolSet, Unit};
+
+pub(crate) use epsilon::names_epsilon;
+use epsilon::{is_epsilon, resembles_epsilon};
 
 use super::split;
 use crate::error::quote;
@@ -85,7 +90,11 @@ impl Reader {
             Some(Labels::Literal) => Ok(vec![Choice::chars(text)]),
             Some(Labels::Events) => Ok(events(trimmed)),
             Some(Labels::Regex) if !is_symbol || trimmed == "." => self.read_regex(text, text),
-            Some(Labels::Textbook) if !is_symbol || ["∅", "Σ"].contains(&trimmed) => {
+            Some(Labels::Textbook)
+                if !is_symbol
+                    || ["∅", "Σ"].contains(&trimmed)
+                    || trimmed.contains(resembles_epsilon) =>
+            {
                 self.read_regex(&textbook::translate(trimmed)?, text)
             }
             Some(Labels::List) if !trimmed.trim().is_empty() => list::read(trimmed),
@@ -93,12 +102,17 @@ impl Reader {
         }
     }
 
+    /// Whether commas separate the items of a label.
+    fn splits_lists(self) -> bool {
+        self.labels.map_or(self.has_lists, |labels| matches!(labels, Labels::List | Labels::Events))
+    }
+
     /// Reads a label that can mean only one thing.
     fn read_plain(self, text: &str) -> Result<Vec<Choice>> {
-        let choices = if !self.has_lists {
+        let choices = if !self.has_lists || only_char(text).is_some() {
             list::plain(text).map(|choice| vec![choice])
         } else {
-            split::items(text, SEPARATORS).into_iter().map(list::marked_or_plain).collect()
+            list::choices(&split::items(text, SEPARATORS), list::marked_or_plain).ok()
         };
         let message = || format!("the label {} can be read in more than one way", quote(text));
         choices.ok_or_else(|| Error::new(message()))
@@ -126,26 +140,15 @@ fn events(text: &str) -> Vec<Choice> {
 /// Whether `text`, as a label in any format, is just the characters in it.
 pub(crate) fn is_plain_word(text: &str) -> bool {
     let is_range = text.starts_with('[') && text.len() > 1;
-    !names_epsilon(text) && !is_range && list::plain(text).is_some()
+    !names_epsilon(text)
+        && !is_range
+        && list::plain(text).is_some()
+        && !placeholders::is_doubtful(text)
 }
 
 pub(super) fn only_char(text: &str) -> Option<char> {
     let mut chars = text.chars();
     chars.next().filter(|_| chars.next().is_none())
-}
-
-/// ε and λ, and the letters that people type for them.
-fn is_epsilon(c: char) -> bool {
-    "εϵɛ𝜀𝜖єԑλΛ𝜆".contains(c)
-}
-
-/// Whether `text` is ε, as a letter or spelled out.
-pub(crate) fn names_epsilon(text: &str) -> bool {
-    let word = split::inside(text, &[('<', '>'), ('$', '$')]).unwrap_or(text);
-    let word = word.strip_prefix('\\').unwrap_or(word);
-    let names = ["eps", "epsilon", "varepsilon", "lambda"];
-    only_char(word).is_some_and(is_epsilon)
-        || names.iter().any(|name| name.eq_ignore_ascii_case(word))
 }
 
 fn range(low: char, high: char) -> Option<SymbolSet> {

@@ -1,6 +1,6 @@
 //! What each way of reading labels would make of one label, for a user who has to choose.
 
-use arden_automata::{Hint, HintValue, Label, Setting, Unit};
+use arden_automata::{Hint, HintValue, Label, Setting};
 
 use super::{Choice, Labels, Reader};
 use crate::error::quote;
@@ -13,10 +13,8 @@ impl Reader {
     pub(in crate::read) fn readings(self, text: &str) -> Hint {
         let reading = |&labels: &Labels| {
             let choices = Self { labels: Some(labels), ..self }.read(text).ok()?;
-            let mut parts: Vec<_> =
-                choices.iter().take(MAX_SHOWN).map(|choice| describe(choice, labels)).collect();
-            parts.extend((choices.len() > MAX_SHOWN).then(|| "…".to_owned()));
-            Some(HintValue { name: labels.name().into(), meaning: Some(parts.join(" or ")) })
+            let meaning = any_of(choices.iter().map(|choice| describe(choice, labels)));
+            Some(HintValue { name: labels.name().into(), meaning: Some(meaning) })
         };
         Hint {
             subject: Some(text.into()),
@@ -24,6 +22,19 @@ impl Reader {
             ..Hint::new(Setting::Labels, "say how to read the labels")
         }
     }
+
+    /// Only the ways that take `text` as it is written, for a user who may overrule a suspicion.
+    pub(in crate::read) fn readings_as_written(self, text: &str, action: &'static str) -> Hint {
+        let mut hint = Hint { action, ..self.readings(text) };
+        let kept = [Labels::Literal, Labels::Events].map(Labels::name);
+        hint.values.retain(|value| kept.contains(&&*value.name));
+        hint
+    }
+}
+
+fn any_of(mut parts: impl Iterator<Item = String>) -> String {
+    let shown: Vec<_> = parts.by_ref().take(MAX_SHOWN).collect();
+    shown.join(" or ") + if parts.next().is_some() { " or …" } else { "" }
 }
 
 fn describe(choice: &Choice, labels: Labels) -> String {
@@ -38,10 +49,15 @@ fn describe(choice: &Choice, labels: Labels) -> String {
                 count => format!("the {count} characters {text} in a row"),
             }
         }
-        Choice::Plain(unit, Label::Symbols(set)) => match set.as_single() {
-            Some(symbol) => quote(&char_of(&symbol).to_string()),
-            None => format!("one character of {}", quote(&set.pattern(unit.unwrap_or(Unit::Char)))),
-        },
+        Choice::Plain(_, Label::Symbols(set)) => {
+            let symbol = |symbol| quote(&char_of(&symbol).to_string());
+            let ranges = set.ranges().iter().map(|&(low, high)| match high - low {
+                0 => symbol(low),
+                1 => format!("{} or {}", symbol(low), symbol(high)),
+                _ => format!("one of {} to {}", symbol(low), symbol(high)),
+            });
+            if set.is_empty() { "no word at all".into() } else { any_of(ranges) }
+        }
         Choice::Machine(_) if labels == Labels::Textbook => {
             "a regex as in textbooks, where `+` means \"or\"".into()
         }

@@ -1,6 +1,6 @@
 //! Regexes as textbooks write them: `(a + b)*abb + ε`.
 
-use super::is_epsilon;
+use super::{is_epsilon, resembles_epsilon};
 use crate::error::quote;
 use crate::{Error, Result};
 
@@ -47,6 +47,7 @@ pub(super) fn translate(label: &str) -> Result<String> {
             '!' | '.' | '[' | ']' | '{' | '}' | 'Σ' => {
                 return Err(fault(format!("books differ on what `{c}` means")));
             }
+            _ if resembles_epsilon(c) => return Err(fault(format!("`{c}` only looks like ε"))),
             _ => (symbol(c), false, true),
         };
         if needs && !has_operand {

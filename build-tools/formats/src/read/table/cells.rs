@@ -5,6 +5,8 @@
 
 use std::borrow::Cow;
 
+use super::markdown;
+use super::states::Marked;
 use crate::error::Span;
 use crate::{Error, Result};
 
@@ -26,12 +28,14 @@ pub(super) type Row<'a> = Vec<Cell<'a>>;
 
 /// The rows that have anything in them, other than comments and rules.
 pub(super) fn rows(text: &str) -> Result<Vec<Row<'_>>> {
+    let is_markdown = is_markdown(text);
     let (start, delimiter) = match hint(text) {
         Some(hint) => hint,
+        None if is_markdown => (0, '|'),
         None => (0, delimiter(text).unwrap_or(',')),
     };
     let (mut rows, mut count) = (Vec::new(), 0);
-    let mut scanner = Scanner { text, at: start, delimiter };
+    let mut scanner = Scanner { is_markdown, ..Scanner::new(text, start, delimiter) };
     while let Some(row) = scanner.row()? {
         count += row.len();
         if count > MAX_CELLS {
@@ -40,6 +44,12 @@ pub(super) fn rows(text: &str) -> Result<Vec<Row<'_>>> {
         rows.push(row);
     }
     Ok(rows)
+}
+
+/// Whether a rule such as `|---|---|` stands under a line with bars.
+pub(super) fn is_markdown(text: &str) -> bool {
+    let mut pairs = text.lines().zip(text.lines().skip(1));
+    pairs.any(|(header, rule)| header.contains('|') && markdown::is_rule(rule))
 }
 
 /// Excel's first line `sep=;`: its length, and the delimiter.
@@ -52,7 +62,7 @@ fn hint(text: &str) -> Option<(usize, char)> {
 /// The delimiter that splits the most of the first rows, if one splits two.
 pub(super) fn delimiter(text: &str) -> Option<char> {
     let split_rows = |delimiter| {
-        let mut scanner = Scanner { text, at: 0, delimiter };
+        let mut scanner = Scanner::new(text, 0, delimiter);
         let rows = std::iter::from_fn(|| scanner.line().ok().flatten());
         let rows = rows.filter(|row| row.iter().any(|cell| !cell.text.is_empty())).take(50);
         // A tab after a comma is padding.
@@ -69,9 +79,16 @@ struct Scanner<'a> {
     text: &'a str,
     at: usize,
     delimiter: char,
+    is_markdown: bool,
+    /// Whether a Markdown table has begun, and no empty line has ended it.
+    is_in_table: bool,
 }
 
 impl<'a> Scanner<'a> {
+    fn new(text: &'a str, at: usize, delimiter: char) -> Self {
+        Self { text, at, delimiter, is_markdown: false, is_in_table: false }
+    }
+
     fn row(&mut self) -> Result<Option<Row<'a>>> {
         while let Some(mut row) = self.line()? {
             while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
@@ -93,8 +110,12 @@ impl<'a> Scanner<'a> {
             return Ok(None);
         }
         let mut cells = Vec::new();
-        if rest.starts_with("# ") || rest.starts_with("//") {
-            self.at += rest.find('\n').map_or(rest.len(), |end| end + 1);
+        let line = rest.split_inclusive('\n').next().unwrap_or(rest);
+        let is_rule = self.is_markdown && markdown::is_rule(line.trim_end());
+        self.is_in_table = is_rule || self.is_in_table && !line.trim().is_empty();
+        let is_prose = self.is_markdown && !self.is_in_table && !line.contains('|');
+        if is_rule || is_prose || rest.starts_with("# ") || rest.starts_with("//") {
+            self.at += line.len();
             return Ok(Some(cells));
         }
         loop {
@@ -119,10 +140,23 @@ impl<'a> Scanner<'a> {
         if let Some(inside) = rest.strip_prefix('"').or_else(|| rest.strip_prefix("=\"")) {
             return self.quoted(inside);
         }
-        let kept = set_length(rest, self.delimiter).unwrap_or(0);
-        self.at += rest[kept..].find([self.delimiter, '\n']).map_or(rest.len(), |end| kept + end);
+        let kept = set_length(rest, self.delimiter)
+            .or_else(|| worded_length(rest, self.delimiter))
+            .unwrap_or(0);
+        // In Markdown `\|` is a bar inside a cell, unless it is all that closes the row.
+        let is_escaped = |end: usize| {
+            self.is_markdown
+                && rest[..end].ends_with('\\')
+                && rest[end..].starts_with('|')
+                && !rest[end + 1..].starts_with('\n')
+        };
+        let mut ends =
+            rest[kept..].match_indices([self.delimiter, '\n']).map(|(end, _)| kept + end);
+        self.at += ends.find(|&end| !is_escaped(end)).unwrap_or(rest.len());
         let text = self.text[start..self.at].trim_end_matches(is_blank);
-        Ok(Cell { text: text.into(), span: start..start + text.len() })
+        let span = start..start + text.len();
+        let text = if self.is_markdown { markdown::shown(text).into() } else { text.into() };
+        Ok(Cell { text, span })
     }
 
     fn quoted(&mut self, inside: &'a str) -> Result<Cell<'a>> {
@@ -146,7 +180,7 @@ impl<'a> Scanner<'a> {
             return Err(fault("this cell goes on after its closing quote"));
         }
         let text = match inside[..length].trim_matches(is_blank) {
-            "" if length == 1 => &inside[..length],
+            "" => &inside[..length],
             text => text,
         };
         Ok(Cell {
@@ -158,6 +192,14 @@ impl<'a> Scanner<'a> {
 
 fn is_blank(c: char) -> bool {
     c.is_whitespace() || c == '\u{200B}' || c == '\u{FEFF}'
+}
+
+/// The length of the `p (start, accept)` that `text` begins with.
+fn worded_length(text: &str, delimiter: char) -> Option<usize> {
+    let open = text.find(['(', '\n', delimiter]).filter(|&at| text[at..].starts_with('('))?;
+    let (length, _) = text[open..].char_indices().take(40).find(|&(_, c)| c == ')' || c == '\n')?;
+    let cell = &text[..=open + length];
+    (Marked::new(cell).name == Marked::new(&text[..open]).name).then_some(cell.len())
 }
 
 /// The length of the `{A, D}` that `text` begins with, perhaps after marks.

@@ -4,9 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use super::cells::{Cell, Row};
 use super::header::Column;
-use super::states::{Marked, States, marked, truth};
-use crate::error::quote;
+use super::signs;
+use super::states::{BRACKETS, Marked, States, marked, truth};
+use crate::error::{Span, quote};
 use crate::read::drawing::{Caption, Drawing};
+use crate::read::split;
 use crate::{Error, Result};
 
 /// What each column holds, if `header` is that of a list of edges.
@@ -30,9 +32,11 @@ pub(super) fn infer_columns(rows: &[Row<'_>]) -> Option<Vec<Column>> {
     }
 }
 
-pub(super) fn read(columns: &[Column], rows: &[Row<'_>]) -> Result<Drawing> {
+/// Reads the `rows` of the table `text`.
+pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Result<Drawing> {
     let [source, symbol, target] = [Column::State, Column::Symbol, Column::Target]
         .map(|wanted| columns.iter().position(|&column| column == wanted).unwrap_or_default());
+    signs::respell(rows, source, |at| at == target);
     let (mut states, mut sources, mut flags) = (States::new(), Vec::new(), HashMap::new());
     // A line of prose is no state, and neither is the header again.
     let is_prose = |row: &Row<'_>| {
@@ -48,7 +52,7 @@ pub(super) fn read(columns: &[Column], rows: &[Row<'_>]) -> Result<Drawing> {
         }
         let cell =
             row.get(source).ok_or_else(|| Error::at(&row[0].span, "this row names no state"))?;
-        let state = states.declare(marked(cell, columns.iter().copied().zip(row))?);
+        let state = states.declare(marked(cell, columns.iter().copied().zip(row))?, &cell.span);
         // A flag that differs between the rows of a state is about something else.
         for at in (0..columns.len())
             .filter(|&at| matches!(columns[at], Column::IsStart | Column::IsAccepting))
@@ -63,16 +67,77 @@ pub(super) fn read(columns: &[Column], rows: &[Row<'_>]) -> Result<Drawing> {
         }
         sources.push(state);
     }
+    // What a cell such as `p q` or `null` means depends on the states that other cells name.
+    for cell in rows.clone().filter_map(|row| row.get(target)) {
+        for state in states.targets(&cell.text, &[',', ';']) {
+            if !state.name.contains(LOOSE_SEPARATORS) {
+                states.declare_target(state, &cell.span);
+            }
+        }
+    }
     for (row, from) in rows.zip(sources) {
         let end = row[row.len() - 1].span.end;
         let missing = Cell { span: end..end, ..Cell::default() };
         let (symbol, target) =
             (row.get(symbol).unwrap_or(&missing), row.get(target).unwrap_or(&missing));
-        let label = Caption::new(&symbol.text, symbol.span.clone());
-        for target in states.targets(&target.text, &[',', ';']) {
-            let to = states.declare(target);
+        let space = lone_space(text, row, symbol).filter(|_| !target.text.is_empty());
+        states.drawing.may_pad_labels |= space.is_some();
+        let label = match space {
+            Some(span) => Caption::new(" ", span),
+            None => Caption::new(&symbol.text, symbol.span.clone()),
+        };
+        for state in targets(&states, target)? {
+            let to = states.declare_target(state, &target.span);
             states.drawing.add_arrow(from, label.clone(), to)?;
         }
     }
     Ok(states.drawing)
+}
+
+/// What may separate the members of a set, but may as well be part of a name.
+const LOOSE_SEPARATORS: &[char] = &[' ', '|', '\n'];
+
+/// The states that `cell` names. `p q` is a set if both are states, and one name if neither is.
+fn targets<'a>(states: &States, cell: &'a Cell<'_>) -> Result<Vec<Marked<'a>>> {
+    if Marked::new(&cell.text).is_bare_mark() {
+        return Err(Error::at(&cell.span, "this cell has a mark, but names no state")
+            .help("give the state a name with a letter in it"));
+    }
+    let is_known = |state: &Marked<'_>| states.get(state.name).is_some();
+    let by_commas = states.targets(&cell.text, &[',', ';']);
+    if by_commas.iter().all(is_known) {
+        return Ok(by_commas);
+    }
+    let members = states.targets(&cell.text, &[',', ';', ' ', '|', '\n']);
+    let is_set = members.iter().all(is_known)
+        || by_commas.len() == 1 && split::inside(&cell.text, &BRACKETS[..1]).is_some()
+        || members.iter().skip(1).any(|state| state.is_marked_name()) && by_commas.len() == 1;
+    let known = |list: &[Marked<'_>]| list.iter().filter(|state| is_known(state)).count();
+    if is_set {
+        Ok(members)
+    } else if known(&members) == known(&by_commas) {
+        Ok(by_commas)
+    } else {
+        let message = format!("{} may be one state, or a set of states", quote(&cell.text));
+        Err(Error::at(&cell.span, message)
+            .help("write a set as `{A, B}`, or give the state a row of its own"))
+    }
+}
+
+/// The place of the one space that the empty `cell` holds, if no other cell of its row is padded.
+///
+/// That is how programs write the symbol for a space, and how some people write no symbol.
+fn lone_space(text: &str, row: &Row<'_>, cell: &Cell<'_>) -> Option<Span> {
+    let is_padded = |cell: &Cell<'_>| {
+        text[..cell.span.start].ends_with(' ') || text[cell.span.end..].starts_with(' ')
+    };
+    if !cell.text.is_empty() || row.iter().any(|cell| !cell.text.is_empty() && is_padded(cell)) {
+        return None;
+    }
+    // An empty cell stands after its spaces, but one that ends the row is not kept at all.
+    let is_last = row.last().is_some_and(|last| last.span.end == cell.span.start);
+    let end = cell.span.start + if is_last { 2 } else { 0 };
+    let before = text.get(..end)?.strip_suffix(' ')?;
+    let is_whole = !is_last || text[end..].chars().next().is_none_or(|c| c == '\n');
+    (before.ends_with([',', ';', '\t', '|']) && is_whole).then(|| end - 1..end)
 }

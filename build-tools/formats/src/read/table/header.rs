@@ -27,7 +27,8 @@ impl Column {
     pub(super) fn of(heading: &str) -> Self {
         let word: String = heading.chars().take(40).filter(|c| c.is_alphanumeric()).collect();
         let is_bare = !heading.contains(['"', '\'']);
-        match &*word.to_lowercase() {
+        let word = word.to_lowercase();
+        match &*word {
             _ if heading.is_empty() => Self::Blank,
             _ if !is_bare => Self::Other,
             "state" | "states" | "from" | "fromstate" | "source" | "sourcestate" | "src"
@@ -38,16 +39,31 @@ impl Column {
             | "entrada" => Self::Symbol,
             "to" | "tostate" | "target" | "targetstate" | "dst" | "dest" | "destination"
             | "next" | "nextstate" | "nextstates" | "newstate" | "destino" => Self::Target,
-            "start" | "isstart" | "initial" | "isinitial" | "startstate" | "inicial" => {
-                Self::IsStart
-            }
-            "accept" | "accepts" | "accepting" | "isaccepting" | "isaccept" | "final"
-            | "isfinal" | "acceptstate" | "finalstate" => Self::IsAccepting,
             "note" | "notes" | "comment" | "comments" | "description" | "meaning" | "remark"
             | "remarks" => Self::Remark,
             "output" | "outputs" => Self::Foreign(Foreign::Mealy),
             "pop" | "push" | "stack" => Self::Foreign(Foreign::Pushdown),
             "move" | "direction" => Self::Foreign(Foreign::Turing),
+            _ => Self::of_flag(&word),
+        }
+    }
+
+    /// `final`, `is_initial`, `accepting state` and their like, in lower case and without spaces.
+    fn of_flag(word: &str) -> Self {
+        let stem = ["is", "estado", "état", "etat"].iter().find_map(|is| word.strip_prefix(is));
+        let stem = stem.unwrap_or(word);
+        let stem = ["state", "states", "zustand"]
+            .iter()
+            .find_map(|s| stem.strip_suffix(s))
+            .unwrap_or(stem);
+        match stem {
+            "start" | "starting" | "initial" | "inicial" => Self::IsStart,
+            "accept" | "accepts" | "accepting" | "accepted" | "acceptance" | "final"
+            | "aceptación" | "aceitação" | "acceptant" => Self::IsAccepting,
+            // By themselves these are likely to be events.
+            "init" if stem != word => Self::IsStart,
+            "terminal" if stem != word => Self::IsAccepting,
+            "end" if ["isend", "isendstate", "endzustand"].contains(&word) => Self::IsAccepting,
             _ => Self::Other,
         }
     }
@@ -63,6 +79,7 @@ pub(crate) fn is_corner(text: &str) -> bool {
 /// Brings the names of the states, with their marks, into the first column.
 pub(super) fn tidy(rows: &mut Vec<Row<'_>>) {
     drop_margin(rows);
+    super::signs::respell_column(rows);
     join_marks(rows);
     bring_names_forward(rows);
 }

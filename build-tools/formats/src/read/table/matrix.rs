@@ -4,15 +4,18 @@ use std::collections::HashSet;
 
 use super::cells::{Cell, Row};
 use super::header::Column;
-use super::states::{BRACKETS, Marked, States, marked, truth};
+use super::signs;
+use super::states::{BRACKETS, Marked, States, marked, truth, usual_truth};
 use crate::error::quote;
 use crate::read::drawing::{Caption, Drawing, Foreign};
 use crate::read::{events, split};
 use crate::{Error, Result};
 
-pub(super) fn read(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Drawing> {
+pub(super) fn read(header: &Row<'_>, rows: &mut [Row<'_>]) -> Result<Drawing> {
+    let names = names_column(header);
+    signs::respell(rows, names, |at| at > names);
+    let rows = &*rows;
     let columns = columns(header, rows)?;
-    let names = columns.iter().position(|&column| column == Column::State).unwrap_or(0);
     let mut states = States::new();
     let mut labels = Vec::new();
     for (cell, &column) in header.iter().zip(&columns) {
@@ -34,7 +37,7 @@ pub(super) fn read(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Drawing> {
                  If this is a list of edges, head it `from, symbol, to`",
                 ));
         }
-        owned.push((states.declare(state), row));
+        owned.push((states.declare(state, &cell.span), row));
     }
     for (from, row) in owned {
         for (at, cell) in row.iter().enumerate().filter(|(_, cell)| !cell.text.trim().is_empty()) {
@@ -53,28 +56,37 @@ pub(super) fn read(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Drawing> {
     Ok(states.drawing)
 }
 
-/// What each column holds. A heading such as `start` is a symbol if there are states below it.
-fn columns(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Vec<Column>> {
+/// The column with the names of the states.
+fn names_column(header: &Row<'_>) -> usize {
     // Before the names there may be flags, or the row numbers of a data frame.
     let is_aside = |cell: &&Cell<'_>| {
         matches!(Column::of(&cell.text), Column::Blank | Column::IsStart | Column::IsAccepting)
     };
     let skipped = header.iter().take_while(is_aside).count();
     let has_names = header.get(skipped).is_some_and(|cell| Column::of(&cell.text) == Column::State);
-    let names = if has_names { skipped } else { 0 };
+    if has_names { skipped } else { 0 }
+}
+
+/// What each column holds. A heading such as `start` is a symbol if there are states below it.
+fn columns(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Vec<Column>> {
+    let names = names_column(header);
     let known: HashSet<_> =
         rows.iter().filter_map(|row| Some(Marked::new(&row.get(names)?.text).name)).collect();
 
     let column = |(at, cell): (usize, &Cell<'_>)| {
         let mut below = rows.iter().filter_map(|row| row.get(at)).map(|cell| &*cell.text);
         let is_move =
-            |text: &str| known.contains(text) || text.len() < 2 && truth(text) == Some(false);
+            |text: &str| known.contains(text) || text.len() < 2 && usual_truth(text) == Some(false);
+        let is_flag = |text: &str| {
+            usual_truth(text).is_some() || truth(text).is_some() && !known.contains(text)
+        };
         Ok(match Column::of(&cell.text) {
             _ if at == names => Column::State,
             Column::Blank if at < names => Column::Remark,
             Column::Blank => Column::Blank,
             flag @ (Column::IsStart | Column::IsAccepting)
-                if below.clone().all(|text| truth(text).is_some())
+                if below.clone().all(is_flag)
+                    || cell.text.to_lowercase().contains("state")
                     || !below.clone().all(is_move) =>
             {
                 flag
@@ -127,13 +139,18 @@ fn add_moves(states: &mut States, from: usize, label: &Caption, cell: &Cell<'_>)
             {
                 return Err(foreign.error(&cell.span));
             }
-            return Err(Error::at(&cell.span, format!("state {} has no row", quote(target.name)))
-                .help(
-                    "give it one, which may be empty, or write `-` for no move. \
-                 If this is a list of edges, head it `from, symbol, to`",
-                ));
+            let is_flag = truth(target.name).is_some() && target.name.parse::<f64>().is_err();
+            let otherwise = if is_flag {
+                "If this column marks states, head it `start` or `accepting`"
+            } else {
+                "If this is a list of edges, head it `from, symbol, to`"
+            };
+            let error = Error::at(&cell.span, format!("state {} has no row", quote(target.name)));
+            return Err(error.help(format!(
+                "give it one, which may be empty, or write `-` for no move. {otherwise}"
+            )));
         }
-        let to = states.declare(target);
+        let to = states.declare_target(target, &cell.span);
         states.drawing.add_arrow(from, label.clone(), to)?;
     }
     Ok(())

@@ -3,7 +3,9 @@
 mod cells;
 mod edges;
 mod header;
+mod markdown;
 mod matrix;
+mod signs;
 mod states;
 
 use header::Column;
@@ -16,17 +18,20 @@ use crate::{Error, Result};
 /// Whether some delimiter splits its lines, and they are not `.dfa` syntax.
 pub(super) fn is_table(text: &str) -> bool {
     let is_code = text.contains("=>") || text.contains("{\n") || text.contains("#[");
-    cells::delimiter(text).is_some() && !is_code || is_automaton(text)
+    cells::delimiter(text).is_some() && !is_code || cells::is_markdown(text) || is_automaton(text)
 }
 
-/// Whether it marks a start, or is a sound table with an accepting state.
+/// Whether it has the arrow of a start, or is a sound table with a move and a marked state.
 pub(super) fn is_automaton(text: &str) -> bool {
+    // Other data has cells such as `>5` and `stock (initial)` too.
     let starts = |row: &cells::Row<'_>| {
-        row.len() > 1 && Marked::new(&row[0].text).start && !row[0].text.starts_with('>')
+        let first = row[0].text.split(['(', '[']).next().unwrap_or_default();
+        row.len() > 1 && Marked::new(first).start && !first.starts_with('>')
     };
     cells::rows(text).is_ok_and(|rows| rows.iter().any(starts))
-        || read(text)
-            .is_ok_and(|drawing| drawing.states.iter().any(|state| state.start || state.accepting))
+        || read(text).is_ok_and(|Drawing { states, arrows, .. }| {
+            !arrows.is_empty() && states.iter().any(|state| state.start || state.accepting)
+        })
 }
 
 pub(super) fn read(text: &str) -> Result<Drawing> {
@@ -39,19 +44,20 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     let Some(at) = header::find(&rows) else {
         // A title has no mark, but a state that is declared by itself has.
         let is_state = |row: &&cells::Row<'_>| Marked::new(&row[0].text).has_mark();
-        let body = &rows[first - rows[..first].iter().rev().take_while(is_state).count()..];
-        let columns = edges::infer_columns(body).ok_or_else(|| {
+        let top = first - rows[..first].iter().rev().take_while(is_state).count();
+        let columns = edges::infer_columns(&rows[top..]).ok_or_else(|| {
             Error::at(&rows[first][0].span, "expected a header above this row")
                 .help("head a matrix with its symbols, as `state, a, b`, and a list of edges `from, symbol, to`")
         })?;
-        return edges::read(&columns, body);
+        return edges::read(text, &columns, &mut rows[top..]);
     };
-    let (header, body) = (&rows[at], &rows[at + 1..]);
+    let (above, body) = rows.split_at_mut(at + 1);
+    let header = &above[at];
     let Some(columns) = edges::columns(header) else { return matrix::read(header, body) };
     for (column, cell) in columns.iter().zip(header) {
         if let Column::Foreign(foreign) = column {
             return Err(foreign.error(&cell.span));
         }
     }
-    edges::read(&columns, body)
+    edges::read(text, &columns, body)
 }
