@@ -20,7 +20,7 @@ const USUAL_PORT: u16 = 7343;
   arden studio div3.dfa
   arden studio --port 8080")]
 pub(crate) struct Args {
-    /// A .dfa, JFLAP, DOT, CSV or TSV file to start from, or `-` for standard input
+    /// A file to start from, in any format that arden reads, or `-` for standard input
     file: Option<PathBuf>,
 
     /// The port, or 0 for any [default: 7343, or any if that is taken]

@@ -23,6 +23,8 @@ pub(super) struct Query {
     pub subject: Option<String>,
     /// The possible answers, each with what the subject would then mean.
     pub choices: Vec<(String, Option<String>)>,
+    /// A sign in the label that may be the file's way to write ε, which is one more answer.
+    pub epsilon: Option<String>,
 }
 
 impl Problem {

@@ -32,9 +32,9 @@ pub(crate) struct ArrowShape {
 }
 
 impl Shapes {
-    /// Lays out and routes `diagram`, as for an SVG picture.
-    pub(crate) fn new(diagram: &Diagram) -> Result<Self> {
-        let circles = Layout::new([diagram])?.circles(diagram)?;
+    /// Routes `diagram` between the states of `layout`, as for an SVG picture.
+    pub(crate) fn new(diagram: &Diagram, layout: &Layout) -> Result<Self> {
+        let circles = layout.circles(diagram)?;
         let strokes = route::route(diagram, &circles);
         let mut entries = strokes[diagram.edges.len()..].iter();
         let states = diagram.nodes.iter().zip(&circles).map(|(node, circle)| {

@@ -18,7 +18,7 @@ const MATHS: &str = "ε varepsilon ϵ epsilon α alpha β beta γ gamma δ delta
 
 pub(super) fn write(machine: &Machine) -> Result<String> {
     let (diagram, legend) = machine.illustrate();
-    let Shapes { states, arrows } = Shapes::new(&diagram)?;
+    let Shapes { states, arrows } = Shapes::new(&diagram, &machine.layout(&diagram)?)?;
     if states.iter().any(|state| state.centre.x.abs().max(state.centre.y.abs()) * SCALE > MAX_SIZE)
     {
         return Err(Error::new("the picture is larger than TeX can measure")

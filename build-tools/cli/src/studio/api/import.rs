@@ -15,6 +15,8 @@ pub(super) struct Question {
     name: String,
     bytes: Vec<u8>,
     labels: Option<String>,
+    #[serde(default)]
+    epsilon: Vec<String>,
     start: Option<States>,
     accept: Option<States>,
     encoding: Option<String>,
@@ -29,13 +31,13 @@ enum States {
 }
 
 pub(super) fn import(question: Question, limits: Overrides) -> Reply {
-    let Question { name, bytes, labels, start, accept, encoding } = question;
+    let Question { name, bytes, labels, epsilon, start, accept, encoding } = question;
     let labels = labels.map(|labels| named(Labels::ALL, Labels::name, &labels)).transpose()?;
     let [start, accept] = [start, accept].map(|states| match states? {
         States::Text(text) => Some(vec![text]),
         States::List(names) => Some(names),
     });
-    let import = Import { labels, start, accept, encoding, ..Import::default() };
+    let import = Import { labels, epsilon, start, accept, encoding, ..Import::default() };
     let read = |import: &Import| Source::read(name.as_ref(), &bytes[..], import);
     let source = read(&import)?;
     let diagnostics = match Document::new(&source, limits) {
@@ -57,14 +59,18 @@ pub(super) fn import(question: Question, limits: Overrides) -> Reply {
         let mut query = query(hint)?;
         if hint.setting == Setting::Labels {
             query.choices.retain(|(name, _)| reads_all_labels(name));
-            query.choices.first()?;
+            let offer = error.hints().iter().find(|hint| hint.setting == Setting::Epsilon);
+            query.epsilon = offer.and_then(|offer| offer.subject.clone());
+            if query.choices.is_empty() && query.epsilon.is_none() {
+                return None;
+            }
         }
         Some(Box::new(query))
     });
     Err(if query.is_some() { Problem { query, ..error.into() } } else { located(&source, error) })
 }
 
-/// `None` for a setting that the page cannot change.
+/// `None` for a setting that is no question of its own.
 fn query(hint: &Hint) -> Option<Query> {
     let setting = match hint.setting {
         Setting::Labels => "labels",
@@ -74,7 +80,12 @@ fn query(hint: &Hint) -> Option<Query> {
         Setting::Epsilon | Setting::MaxStates | Setting::MaxRegexLen => return None,
     };
     let choices = hint.values.iter().map(|value| (value.name.clone(), value.meaning.clone()));
-    Some(Query { setting, subject: hint.subject.clone(), choices: choices.collect() })
+    Some(Query {
+        setting,
+        subject: hint.subject.clone(),
+        choices: choices.collect(),
+        epsilon: None,
+    })
 }
 
 /// The page does not show the file, so the message says which line it is about.

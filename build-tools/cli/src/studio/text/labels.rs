@@ -81,19 +81,27 @@ fn verbatim(body: &Body, item: &str) -> Option<String> {
 
 /// The pattern for a list of symbols and ranges. A word needs quotes: `ab` may be a slip for `a, b`.
 fn listed(body: &Body, list: &str) -> Option<String> {
-    let spell = |set: SymbolSet| {
+    let spell = |set: &SymbolSet| {
         let is_ascii = set.ranges().iter().all(|&(_, high)| high < 0x80);
         set.pattern(if is_ascii { body.unit } else { Unit::Char })
     };
-    let patterns = read_list(list)?.into_iter().map(|label| match label {
-        Label::Symbols(set) => Some(spell(set)),
-        Label::Word(word) => match *word {
-            [] => Some(r#""""#.to_owned()),
-            [symbol] => Some(spell(SymbolSet::single(symbol))),
-            _ => None,
-        },
-    });
-    Some(patterns.collect::<Option<Vec<_>>>()?.join(" | "))
+    let labels = read_list(list)?;
+    // `0, 1, ..., 9` names the ends of its range twice.
+    let is_in_range = |symbol| {
+        labels
+            .iter()
+            .any(|l| matches!(l, Label::Symbols(set) if set.len() > 1 && set.contains(symbol)))
+    };
+    let mut patterns = Vec::new();
+    for label in &labels {
+        match label {
+            Label::Symbols(set) if set.as_single().is_some_and(is_in_range) => {}
+            Label::Symbols(set) => patterns.push(spell(set)),
+            Label::Word(word) if word.is_empty() => patterns.push(r#""""#.to_owned()),
+            Label::Word(_) => return None,
+        }
+    }
+    Some(patterns.join(" | "))
 }
 
 fn unreadable(body: &Body, item: &str) -> Problem {

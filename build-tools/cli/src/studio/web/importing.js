@@ -17,6 +17,9 @@ const READINGS = {
   events: "Names of events",
 };
 
+/** The choice that is no reading of the labels, but names the file's sign for ε. */
+const EPSILON = "epsilon";
+
 const CODE_PAGES = [
   ["windows-1252", "Western European"],
   ["windows-1250", "Central European"],
@@ -52,7 +55,7 @@ const CODE_PAGES = [
  * @param {Uint8Array} bytes
  * @returns {Wording}
  */
-function word({ setting, subject, choices }, message, bytes) {
+function word({ setting, subject, choices, epsilon }, message, bytes) {
   const states = choices.map(([value]) => ({ value, label: value }));
   switch (setting) {
     case "start":
@@ -86,6 +89,10 @@ function word({ setting, subject, choices }, message, bytes) {
         label: READINGS[value] ?? value,
         note: subject ? `The arrow reads ${meaning}.` : null,
       }));
+      if (epsilon !== null) {
+        const note = `Wherever it stands alone, \`${epsilon}\` lets the arrow read nothing.`;
+        options.push({ value: EPSILON, label: "The empty word ε", note });
+      }
       return {
         title: subject ? `What does the label \`${subject}\` mean?` : "How are the labels written?",
         reason: `${sentence(message)} ${subject ? "Your choice applies to every label in the file." : "It will be read as ε."}`,
@@ -115,8 +122,11 @@ export async function importFile(file, load, answers = {}) {
     const problem = Problem.from(error);
     const { query } = problem;
     if (query) {
-      const answer = (/** @type {string | string[]} */ value) =>
-        void importFile(file, load, { ...answers, [query.setting]: value });
+      const answer = (/** @type {string | string[]} */ value) => {
+        const signs = [answers.epsilon ?? [], query.epsilon ?? []].flat();
+        const more = value === EPSILON ? { epsilon: signs } : { [query.setting]: value };
+        void importFile(file, load, { ...answers, ...more });
+      };
       pose(word(query, problem.message, bytes), query.setting === "accept", answer);
     } else {
       show(`${file.name} cannot be opened`, describe(problem), [], false);
@@ -133,7 +143,8 @@ function pose({ title, reason, options, isMany = false }, allowsNone, answer) {
   /** @type {(option: Wording["options"][number]) => HTMLElement} */
   const element = ({ value, label, note }) => {
     if (isMany) {
-      const box = make("input", { type: "checkbox", value });
+      const box = document.createElement("input");
+      [box.type, box.value] = ["checkbox", value];
       return make("label", {}, box, label);
     }
     const small = note ? make("small", {}, ...styled(note)) : "";

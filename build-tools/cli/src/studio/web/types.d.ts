@@ -99,6 +99,8 @@ interface OpenSetting {
   setting: "labels" | "start" | "accept" | "encoding";
   subject: string | null;
   choices: [value: string, meaning: string | null][];
+  /** A sign in the label that may stand for ε. */
+  epsilon: string | null;
 }
 
 interface TypedRegex {

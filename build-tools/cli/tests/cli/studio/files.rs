@@ -51,6 +51,22 @@ fn a_label_is_asked_about_with_the_readings_that_suit_the_whole_file() {
 }
 
 #[test]
+fn a_sign_like_epsilon_is_offered_as_epsilon() {
+    let (studio, mut file) = (Studio::new(), upload("a.csv", "state,a,∈\n->p,p,q\n*q,q,\n"));
+    assert_eq!(query(&studio, &file).0["epsilon"], "∈");
+    file["epsilon"] = json!(["∈"]);
+    assert!(studio.ask("import", &file)["text"].as_str().unwrap().contains(r#""" => q"#));
+}
+
+#[test]
+fn json_opens_too() {
+    let file = r#"{ "states": ["p"], "alphabet": ["a"], "start": "p", "accept": ["p"],
+        "transitions": { "p": { "a": "p" } } }"#;
+    let opened = Studio::new().ask("import", &upload("a.json", file));
+    assert!(opened["text"].as_str().unwrap().contains("p { 'a' => p }"));
+}
+
+#[test]
 fn missing_marks_are_asked_for_one_after_the_other() {
     let (studio, mut file) = (Studio::new(), upload("a.dot", r#"digraph { p -> q [label=a] }"#));
     for (setting, answer) in [("start", json!("p")), ("accept", json!(["q"]))] {
