@@ -160,6 +160,7 @@ fn other_ways_to_mark_states() {
     for name in ["±p", "-+p", "p (start, accept)", "p (start) (final)"] {
         csv(format!("state,a\n{name},p")).is("a*");
     }
+    csv("state,a\n->p,q\nq (goal),p").fails("`q (goal)` has a mark", "q");
     csv("state,a,F\n->p,q,no\nq,q,yes").fails("head it `start` or `accepting`", "no");
 }
 

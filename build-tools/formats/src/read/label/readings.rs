@@ -38,11 +38,11 @@ fn any_of(mut parts: impl Iterator<Item = String>) -> String {
 }
 
 fn describe(choice: &Choice, labels: Labels) -> String {
-    let char_of = |&symbol| char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
+    let char_of = |symbol| char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
     match choice {
         Choice::Event(name) => format!("the event {}", quote(name)),
         Choice::Plain(_, Label::Word(word)) => {
-            let text = quote(&word.iter().map(char_of).collect::<String>());
+            let text = quote(&word.iter().copied().map(char_of).collect::<String>());
             match word.len() {
                 0 => "ε, which reads nothing".into(),
                 1 => text,
@@ -50,7 +50,7 @@ fn describe(choice: &Choice, labels: Labels) -> String {
             }
         }
         Choice::Plain(_, Label::Symbols(set)) => {
-            let symbol = |symbol| quote(&char_of(&symbol).to_string());
+            let symbol = |symbol| quote(&char_of(symbol).to_string());
             let ranges = set.ranges().iter().map(|&(low, high)| match high - low {
                 0 => symbol(low),
                 1 => format!("{} or {}", symbol(low), symbol(high)),

@@ -112,7 +112,10 @@ fn state_rows<'r, 'a>(header: &Row<'_>, rows: &'r [Row<'a>]) -> Vec<&'r Row<'a>>
         targets.extend(rows.iter().flat_map(moves));
     }
     let is_prose = |row: &Row<'_>| {
+        // `q (goal)` is a state with a mark that is not known.
+        let stem = Marked::new(&row[0].text).name.split_once(" (").map(|(stem, _)| stem);
         is_wordy(row)
+            && !(row.len() > 1 && stem.is_some_and(|stem| targets.contains(stem)))
             && !targets.contains(Marked::new(&row[0].text).name)
             && !moves(row).any(|to| names.contains(to))
     };
@@ -138,6 +141,14 @@ fn add_moves(states: &mut States, from: usize, label: &Caption, cell: &Cell<'_>)
                 })
             {
                 return Err(foreign.error(&cell.span));
+            }
+            let is_longer = |name: &&String| {
+                name.strip_prefix(target.name).is_some_and(|rest| rest.starts_with(" ("))
+            };
+            if let Some(name) = states.drawing.states.iter().map(|s| &s.name).find(is_longer) {
+                let message = format!("{} has a mark that arden does not know", quote(name));
+                return Err(Error::at(&cell.span, message)
+                    .help("in that row write `(start)` or `(accept)`, or only the name"));
             }
             let is_flag = truth(target.name).is_some() && target.name.parse::<f64>().is_err();
             let otherwise = if is_flag {
