@@ -30,28 +30,23 @@ pub(super) fn equiv(Question { subject, typed }: &Question, limits: Overrides) -
     let definition = subject.definition(limits).ok();
     let unit = definition.as_ref().map_or(Unit::Char, |item| item.lang().unit());
     let dialect = typed.dialect()?;
-    let read = typed.read(dialect, unit);
+    let pattern = typed.read(dialect, unit).map_err(|error| typed.problem(&error))?;
+    // `None` if there is nothing to compare with, and else the difference, if there is one.
     let compare = |pattern: &Pattern| {
         let Some(definition) = &definition else { return Ok(None) };
         let limits = definition.options.limits;
         difference(definition.lang(), &pattern.lang(limits)?, limits).map(Some)
     };
-    let found = read.as_ref().map_err(Error::clone).and_then(compare);
+    let found = compare(&pattern).map_err(|error| typed.problem(&error))?;
 
     // `+` is a union in textbooks and a repetition everywhere else, which is easy to overlook.
     let other = if dialect == Dialect::Textbook { Dialect::Rust } else { Dialect::Textbook };
-    let is_equal_in_other = found != Ok(Some(None))
+    let is_equal_in_other = matches!(found, Some(Some(_)))
         && typed.regex.contains(['+', '|', 'ε'])
         && typed.read(other, unit).and_then(|pattern| compare(&pattern)) == Ok(Some(None));
     let equal_in = is_equal_in_other.then(|| other.name());
 
-    let found = found.map_err(|error| match equal_in {
-        Some(name) => typed
-            .problem(&error)
-            .help(format!("choose the dialect `{name}`: there it equals the drawing")),
-        None => typed.problem(&error),
-    })?;
-    let warnings = read.iter().flat_map(Pattern::warnings);
+    let warnings = pattern.warnings().iter();
     let warnings = warnings.map(|warning| Problem::new(&warning.message).help(&warning.help));
     let difference = found.as_ref().and_then(Option::as_ref).zip(definition.as_ref());
     Ok(json!({

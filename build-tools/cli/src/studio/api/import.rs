@@ -14,6 +14,8 @@ pub(super) struct Question {
     /// It tells the format and names the item. No file of this name is opened.
     name: String,
     bytes: Vec<u8>,
+    /// Which diagram of a document to open.
+    item: Option<String>,
     labels: Option<String>,
     #[serde(default)]
     epsilon: Vec<String>,
@@ -31,13 +33,13 @@ enum States {
 }
 
 pub(super) fn import(question: Question, limits: Overrides) -> Reply {
-    let Question { name, bytes, labels, epsilon, start, accept, encoding } = question;
+    let Question { name, bytes, item, labels, epsilon, start, accept, encoding } = question;
     let labels = labels.map(|labels| named(Labels::ALL, Labels::name, &labels)).transpose()?;
     let [start, accept] = [start, accept].map(|states| match states? {
         States::Text(text) => Some(vec![text]),
         States::List(names) => Some(names),
     });
-    let import = Import { labels, epsilon, start, accept, encoding, ..Import::default() };
+    let import = Import { item, labels, epsilon, start, accept, encoding, ..Import::default() };
     let read = |import: &Import| Source::read(name.as_ref(), &bytes[..], import);
     let source = read(&import)?;
     let diagnostics = match Document::new(&source, limits) {
@@ -73,6 +75,7 @@ pub(super) fn import(question: Question, limits: Overrides) -> Reply {
 /// `None` for a setting that is no question of its own.
 fn query(hint: &Hint) -> Option<Query> {
     let setting = match hint.setting {
+        Setting::Name => "item",
         Setting::Labels => "labels",
         Setting::Start => "start",
         Setting::Accept => "accept",

@@ -55,6 +55,8 @@ effect(() => {
   stage.classList.remove("tracing");
   if (!isOurs) return;
 
+  const isOpened = replaced !== undefined && replaced !== question;
+  if (isOpened) replaced = undefined;
   if (!question || !answer || question.nodes.length === 0) {
     showBlank(problem ?? checked.problem ?? whyBlank());
     if (before.states > 0) fit();
@@ -64,8 +66,6 @@ effect(() => {
   mark(question);
   const isArranged = 2 * Object.keys(question.places).length < question.nodes.length;
   const isOther = before.tab !== framed.tab || (before.item !== framed.item && before.states > 0);
-  const isOpened = replaced !== undefined && replaced !== question;
-  if (isOpened) replaced = undefined;
   if (isArranged || isOther || isOpened || before.item === "") fit();
   else if (before.states !== framed.states) reveal();
 });

@@ -58,6 +58,12 @@ const CODE_PAGES = [
 function word({ setting, subject, choices, epsilon }, message, bytes) {
   const states = choices.map(([value]) => ({ value, label: value }));
   switch (setting) {
+    case "item":
+      return {
+        title: "Which diagram should be opened?",
+        reason: sentence(message),
+        options: choices.map(([value, note]) => ({ value, label: value, note })),
+      };
     case "start":
       return {
         title: "Which state is the start?",
@@ -124,7 +130,10 @@ export async function importFile(file, load, answers = {}) {
     if (query) {
       const answer = (/** @type {string | string[]} */ value) => {
         const signs = [answers.epsilon ?? [], query.epsilon ?? []].flat();
-        const more = value === EPSILON ? { epsilon: signs } : { [query.setting]: value };
+        const more =
+          query.epsilon !== null && value === EPSILON
+            ? { epsilon: signs }
+            : { [query.setting]: value };
         void importFile(file, load, { ...answers, ...more });
       };
       pose(word(query, problem.message, bytes), query.setting === "accept", answer);

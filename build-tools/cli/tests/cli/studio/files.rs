@@ -59,6 +59,20 @@ fn a_sign_like_epsilon_is_offered_as_epsilon() {
 }
 
 #[test]
+fn one_of_a_documents_diagrams_is_chosen() {
+    let section = |title, symbol| {
+        format!(
+            "# {title}\n```mermaid\nstateDiagram-v2\n[*] --> p\np --> p: {symbol}\np --> [*]\n```\n"
+        )
+    };
+    let (studio, mut file) =
+        (Studio::new(), upload("a.md", section("One", 'a') + &section("Two", 'b')));
+    assert_eq!(query(&studio, &file).1, ["One", "Two"]);
+    file["item"] = "Two".into();
+    assert!(studio.ask("import", &file)["text"].as_str().unwrap().contains("'b' => p"));
+}
+
+#[test]
 fn json_opens_too() {
     let file = r#"{ "states": ["p"], "alphabet": ["a"], "start": "p", "accept": ["p"],
         "transitions": { "p": { "a": "p" } } }"#;

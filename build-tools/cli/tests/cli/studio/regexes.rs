@@ -45,8 +45,11 @@ fn a_regex_in_the_wrong_notation_is_pointed_to_the_right_one() {
     let studio = Studio::new();
     let answer = studio.ask("equiv", &question(DIV3, "Div3", "(0+1(01*0)*1)*", "rust"));
     assert_eq!([&answer["isEqual"], &answer["equalIn"]], [&json!(false), &json!("textbook")]);
-    let refusal = studio.refusal("equiv", &question(DIV3, "Div3", "(0|1(01*0)*1)*", "textbook"));
-    assert!(refusal.contains("at character 3") && refusal.contains("`rust`"), "{refusal}");
+    let answer = studio.ask("equiv", &question(DIV3, "Div3", "(0|1(01*0)*1)*", "textbook"));
+    assert_eq!(answer["equalIn"], "rust");
+    assert_eq!(answer["warnings"][0]["message"], "`|` is read as an ordinary symbol");
+    let refusal = studio.refusal("equiv", &question(DIV3, "Div3", r"(é)\1", "pcre"));
+    assert!(refusal.contains("at character 4"), "{refusal}");
 }
 
 #[test]
