@@ -17,6 +17,7 @@ const DECLARED: &str = "'states': ['p', 'q'], 'alphabet': ['a', 'b']";
 #[test]
 fn names_and_sniffing() {
     json(JSON).is(ENDS_IN_AB);
+    json(&format!("```json\n{JSON}```\n")).is(ENDS_IN_AB);
     assert_eq!(json(JSON).names(), ["début", "saw a", "done"]);
     assert_eq!(Format::sniff(&format!("// a comment\n{JSON}")), Format::Json);
 }
@@ -85,6 +86,9 @@ fn labels_and_epsilon() {
     with("'eps': '*', 'delta': [['p', '*', 'q']]").is("");
     with("'delta': {'p': {'a': 'p'}}, 'epsilon_transitions': {'p': ['q']}").is("a*");
     with(&format!("{DECLARED}, 'delta': [['p', '$', 'q']]")).fails("not in the alphabet", "\"$\"");
+    let dollar = with(&format!("{DECLARED}, 'delta': [['p', '$', 'q']]"));
+    dollar.with(|options| options.epsilon = vec!["$".into()]).is("");
+    with("'delta': [['p', ' ', 'q']]").fails("white space", "\" \"");
     with(r"'alphabet': [' ', '\n', ','], 'delta': {'p': {' ': 'q', '\n': 'q', ',': 'q'}}")
         .is("[ \n,]");
     with("'delta': {'p': {'0-9': 'q'}}").fails("more than one way", "\"0-9\"");

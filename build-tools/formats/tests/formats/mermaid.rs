@@ -75,12 +75,13 @@ fn dummy_nodes() {
 #[test]
 fn state_diagrams() {
     states("p --> q: a; q --> q : #59;\nq --> q : ;").is("a;*");
-    states("state \"Wait\" as p\nq : done\np:::x --> q : \"a b\" %% why").is("a b");
+    states("state \"Wait\" as p\nq : done\np:::x --> q : \"a, b\" %% why").is("a|b");
     states("note left of p\n  p --> q : b\nend note\nnote right of q : x\np --> q : a").is("a");
     mermaid("stateDiagram\n[*] --> p : start\np --> q : a\nclass q accepting").is("a");
     states("p --> r : a\nclass r final").fails("has the class", "r");
     states("p --> [*] : a").fails("only marks an accepting state", "a");
     states("q_reject --> [*]").fails("would make `q_reject` accept", "-->");
+    states("p --> q : a\nq_reject --> [*]").accept("q").is("a");
     states("state p {\n[*] --> r\n}").fails("inside a state", "p");
     states("state f <<fork>>").fails("concurrent", "<<fork>>");
     states("p -> q").fails("expected `-->`", "-");
@@ -105,9 +106,22 @@ fn diagrams_in_markdown() {
 }
 
 #[test]
+fn a_table_in_the_same_document_must_agree() {
+    let with_table = |last| {
+        mermaid(format!(
+            "{MARKDOWN}\n| state | a | b |\n|-|-|-|\n| →p | q | p |\n| q | q | r |\n| *r | q | {last} |\n"
+        ))
+    };
+    with_table("p").is(ENDS_IN_AB);
+    with_table("r").fails("a table and a diagram", "");
+    with_table("r").with(|options| options.format = Some(Format::Mermaid)).is(ENDS_IN_AB);
+}
+
+#[test]
 fn faults_are_placed() {
     flowchart("p -->|a q\np -->|b| q").fails("never closed", "|");
     flowchart("r((r) --> q").fails("never closed with `))`", "(");
+    flowchart("subgraph g\nr\nend\np -->|a| g").fails("is a subgraph", "g");
     flowchart("p -> q").fails("expected a link", "-");
     mermaid("sequenceDiagram\nA->>B: hi").fails("not an automaton", "sequenceDiagram");
 }

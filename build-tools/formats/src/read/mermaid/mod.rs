@@ -1,11 +1,12 @@
 //! Mermaid's state diagrams and flowcharts, by themselves or in a Markdown document.
 //!
-//! Each syntax gives a [`Chart`], and [`chart`] then tells its states from the dummy nodes that
+//! Each syntax gives a [`Chart`], and [`roles`] then tells its states from the dummy nodes that
 //! mark them. The syntax is read here, since the crates for Mermaid render it and keep no places.
 
 mod blocks;
 mod chart;
 mod flowchart;
+mod roles;
 mod scanner;
 mod sigma;
 mod state_diagram;
@@ -27,9 +28,13 @@ pub(super) fn is_mermaid(text: &str) -> bool {
     if blocks.is_empty() {
         return Kind::of(&mut Scanner::new(text, 0)).is_ok();
     }
-    // A table was read before diagrams were, whatever stood above it.
-    let has_start = |drawing: Drawing| drawing.states.iter().any(|state| state.start);
-    !table::read(text).is_ok_and(has_start)
+    // A chart of something else does not hide a table.
+    blocks.iter().any(is_meant) || !table::is_table(text)
+}
+
+/// Whether `text` is Markdown with diagrams in it, and not a diagram by itself.
+pub(super) fn is_document(text: &str) -> bool {
+    !blocks::fenced(text).is_empty()
 }
 
 /// Whether any diagram in `text` has an accepting state, or a start and labels.
@@ -37,10 +42,15 @@ pub(super) fn is_automaton(text: &str) -> bool {
     blocks::all(text).iter().any(is_meant)
 }
 
-/// A broken diagram is meant as an automaton if it has the marks of one.
+/// A broken diagram is meant as an automaton if it has the marks of one. So is one with very many
+/// `&`, which multiply edges: a document of such would take too long to read only for this.
 fn is_meant(block: &Block) -> bool {
+    let has_marks = || ["(((", "[*]"].iter().any(|mark| block.text.contains(mark));
+    if block.text.matches('&').count() > 100 {
+        return has_marks();
+    }
     match read_block(block) {
-        Err(_) => ["(((", "[*]"].iter().any(|mark| block.text.contains(mark)),
+        Err(_) => has_marks(),
         Ok(Drawing { states, arrows, .. }) => {
             arrows.iter().any(|arrow| arrow.label.text.is_some())
                 && states.iter().any(|state| state.start)
