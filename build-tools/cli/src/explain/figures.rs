@@ -7,7 +7,7 @@ use arden_formats::diagram::{Diagram, Figure, Layout};
 use super::page::{Page, Series};
 
 /// How far the states of a figure may spread before it has to shrink to fit on a slide.
-const MAX_WIDTH: f64 = 1300.0;
+pub(crate) const MAX_WIDTH: f64 = 1300.0;
 
 /// A figure for each page, unless it has no picture or that is too large to draw.
 ///

@@ -26,18 +26,23 @@ pub(crate) struct Document {
     text: String,
     /// Where the file has drawn its states, by `item/state`.
     places: BTreeMap<String, [f64; 2]>,
+    /// What the importer found suspicious. The text no longer shows it.
+    warnings: Vec<String>,
 }
 
 impl Document {
     /// `.dfa` text stays as it is, errors and all. Any other format must import.
     pub(crate) fn new(source: &Source, limits: Overrides) -> Result<Self, Vec<Diagnostic>> {
-        let (text, places) = if source.format() == Format::Dfa {
+        let (text, places, warnings) = if source.format() == Format::Dfa {
             check_decoding(source)?;
-            (source.text().to_owned(), BTreeMap::new())
+            (source.text().to_owned(), BTreeMap::new(), Vec::new())
         } else {
             let module = source.check(limits);
-            let definition = module.definitions.first().ok_or(module.diagnostics)?;
-            (definition.to_machine().to_dfa(), places(definition))
+            let Some(definition) = module.definitions.first() else {
+                return Err(module.diagnostics);
+            };
+            let warnings = module.diagnostics.iter().map(|warning| warning.message().to_owned());
+            (definition.to_machine().to_dfa(), places(definition), warnings.collect())
         };
         if text.len() > MAX_TEXT {
             let message = format!(
@@ -51,7 +56,7 @@ impl Document {
         let path = Path::new(source.name());
         let name = path.file_stem().unwrap_or_default().to_string_lossy().replace(['<', '>'], "");
         let key = std::path::absolute(path).unwrap_or_else(|_| path.into()).display().to_string();
-        Ok(Self { key, name, text, places })
+        Ok(Self { key, name, text, places, warnings })
     }
 }
 

@@ -6,6 +6,7 @@ use serde_json::json;
 
 use super::places::{self, Places};
 use super::{Problem, Reply};
+use crate::explain::figures::MAX_WIDTH;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -46,7 +47,8 @@ pub(super) fn draw(Question { nodes, edges, places, as_file }: Question) -> Repl
     };
     let failed = |error: arden_formats::Error| Problem::new(error.to_string());
     let layout = places::keep(&places, 1.0, &[&diagram]);
-    let layout = layout.map_or_else(|| Layout::new([&diagram]), Ok).map_err(failed)?;
+    let layout =
+        layout.map_or_else(|| Layout::within(MAX_WIDTH, [&diagram]), Ok).map_err(failed)?;
     let figure = layout.draw(&diagram).map_err(failed)?;
     let centres = diagram.nodes.iter().map(|node| layout.get(&node.name).map(|p| [p.x, p.y]));
     Ok(json!({

@@ -80,7 +80,9 @@ fn query(hint: &Hint) -> Option<Query> {
         Setting::Start => "start",
         Setting::Accept => "accept",
         Setting::Encoding => "encoding",
-        Setting::Epsilon | Setting::MaxStates | Setting::MaxRegexLen => return None,
+        Setting::Format | Setting::Epsilon | Setting::MaxStates | Setting::MaxRegexLen => {
+            return None;
+        }
     };
     let choices = hint.values.iter().map(|value| (value.name.clone(), value.meaning.clone()));
     Some(Query {

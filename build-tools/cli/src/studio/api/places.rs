@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use arden_formats::diagram::{Diagram, Layout, Point};
 
+use crate::explain::figures::MAX_WIDTH;
+
 /// The centres of states, by name.
 pub(super) type Places = BTreeMap<String, [f64; 2]>;
 
@@ -48,7 +50,10 @@ pub(super) fn room_for_labels(places: &Places, diagrams: &[&Diagram]) -> f64 {
             Some(width / distance(*from?, *to?).max(1.0))
         })
     });
-    needs.fold(1.0, f64::max).min(1.45)
+    // Spreading a wide drawing would only shrink its labels on the screen.
+    let across = || places.values().map(|&[x, _]| x);
+    let width = across().fold(f64::MIN, f64::max) - across().fold(f64::MAX, f64::min);
+    needs.fold(1.0, f64::max).min((MAX_WIDTH / width.max(1.0)).clamp(1.0, 1.45))
 }
 
 /// A spot near the neighbours of `node`, and clear of all states and arrows.

@@ -43,7 +43,7 @@ async function draw() {
   try {
     await edit({ kind: "fromRegex", ...typed() });
     const help = `\`${item}\` is still in the text, and in the list at the top`;
-    notify({ message: "This is the minimal DFA of the regex", help: states > 0 ? help : null });
+    if (states > 0) notify({ message: "This is the minimal DFA of the regex", help });
   } catch (error) {
     notify(Problem.from(error));
   }

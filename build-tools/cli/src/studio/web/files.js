@@ -10,6 +10,7 @@ import { notify } from "./notice.js";
 import { drawn, placesOf } from "./picture.js";
 import { SAMPLES } from "./samples.js";
 import { stage } from "./stage.js";
+import { opening } from "./storage.js";
 
 const chooser = find("file", HTMLInputElement);
 
@@ -22,7 +23,17 @@ function load(file) {
   commit(fresh(file));
   [selection.value, tab.value] = [null, "draw"];
   stage.focus();
+  warnOf(file);
 }
+
+/** @param {Omit<Opened, "key">} file */
+function warnOf({ warnings = [] }) {
+  if (warnings.length === 0) return;
+  notify({ message: "Check that the file was read as you meant it", help: warnings.join("; ") });
+}
+
+// A draft that differs from the file has a notice of its own.
+if (opening.document?.text === draft.peek().text) warnOf(opening.document);
 
 find("samples", HTMLElement).append(
   ...SAMPLES.map((sample) => make("button", { onclick: () => load(sample) }, sample.title)),

@@ -74,7 +74,7 @@ function word({ setting, subject, choices, epsilon }, message, bytes) {
     case "accept":
       return {
         title: "Which states accept?",
-        reason: `${sentence(message)} Tick all that do.`,
+        reason: `${sentence(message)} Tick each state that should accept.`,
         options: states,
         isMany: true,
       };

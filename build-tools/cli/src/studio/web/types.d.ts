@@ -92,6 +92,7 @@ interface Opened {
   name: string;
   text: string;
   places?: Record<string, Point>;
+  warnings?: string[];
 }
 
 /** What a file leaves open. */

@@ -93,6 +93,12 @@ fn missing_marks_are_asked_for_one_after_the_other() {
 }
 
 #[test]
+fn the_importers_warnings_come_with_the_text() {
+    let opened = Studio::new().ask("import", &upload("a.csv", "state,a\n->*p,p\nlost,p\n"));
+    assert!(opened["warnings"][0].as_str().unwrap().contains("`lost` cannot be reached"));
+}
+
+#[test]
 fn a_broken_file_is_refused_with_its_line() {
     let file = upload("a.jff", HOMEWORK.replace("<to>2", "<to>7"));
     assert!(Studio::new().refusal("import", &file).contains("`7` (line 10)"));
