@@ -1,6 +1,6 @@
 //! A file that the user opened in the page, and the question that it leaves open, if any.
 
-use arden_compiler::files::{Hint, Import, Labels, Setting, Source};
+use arden_compiler::files::{Format, Hint, Import, Labels, Setting, Source};
 use arden_compiler::{Diagnostic, Level, Overrides};
 use serde::Deserialize;
 use serde_json::json;
@@ -14,6 +14,8 @@ pub(super) struct Question {
     /// It tells the format and names the item. No file of this name is opened.
     name: String,
     bytes: Vec<u8>,
+    /// Whether to open the diagram or the table of a document that has both.
+    format: Option<String>,
     /// Which diagram of a document to open.
     item: Option<String>,
     labels: Option<String>,
@@ -33,13 +35,15 @@ enum States {
 }
 
 pub(super) fn import(question: Question, limits: Overrides) -> Reply {
-    let Question { name, bytes, item, labels, epsilon, start, accept, encoding } = question;
+    let Question { name, bytes, format, item, labels, epsilon, start, accept, encoding } = question;
+    let format = format.map(|format| named(Format::ALL, Format::name, &format)).transpose()?;
     let labels = labels.map(|labels| named(Labels::ALL, Labels::name, &labels)).transpose()?;
     let [start, accept] = [start, accept].map(|states| match states? {
         States::Text(text) => Some(vec![text]),
         States::List(names) => Some(names),
     });
-    let import = Import { item, labels, epsilon, start, accept, encoding, ..Import::default() };
+    let import =
+        Import { format, item, labels, epsilon, start, accept, encoding, ..Import::default() };
     let read = |import: &Import| Source::read(name.as_ref(), &bytes[..], import);
     let source = read(&import)?;
     let diagnostics = match Document::new(&source, limits) {
@@ -75,12 +79,13 @@ pub(super) fn import(question: Question, limits: Overrides) -> Reply {
 /// `None` for a setting that is no question of its own.
 fn query(hint: &Hint) -> Option<Query> {
     let setting = match hint.setting {
+        Setting::Format => "format",
         Setting::Name => "item",
         Setting::Labels => "labels",
         Setting::Start => "start",
         Setting::Accept => "accept",
         Setting::Encoding => "encoding",
-        Setting::Format | Setting::Epsilon | Setting::MaxStates | Setting::MaxRegexLen => {
+        Setting::Epsilon | Setting::MaxStates | Setting::MaxRegexLen => {
             return None;
         }
     };

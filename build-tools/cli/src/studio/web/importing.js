@@ -58,6 +58,12 @@ const CODE_PAGES = [
 function word({ setting, subject, choices, epsilon }, message, bytes) {
   const states = choices.map(([value]) => ({ value, label: value }));
   switch (setting) {
+    case "format":
+      return {
+        title: "Which part of the document should be opened?",
+        reason: sentence(message),
+        options: choices.map(([value, meaning]) => ({ value, label: `Open ${meaning}` })),
+      };
     case "item":
       return {
         title: "Which diagram should be opened?",

@@ -97,7 +97,7 @@ interface Opened {
 
 /** What a file leaves open. */
 interface OpenSetting {
-  setting: "item" | "labels" | "start" | "accept" | "encoding";
+  setting: "format" | "item" | "labels" | "start" | "accept" | "encoding";
   subject: string | null;
   choices: [value: string, meaning: string | null][];
   /** A sign in the label that may stand for ε. */

@@ -70,6 +70,12 @@ fn one_of_a_documents_diagrams_is_chosen() {
     assert_eq!(query(&studio, &file).1, ["One", "Two"]);
     file["item"] = "Two".into();
     assert!(studio.ask("import", &file)["text"].as_str().unwrap().contains("'b' => p"));
+
+    let mut file =
+        upload("a.md", section("One", 'a') + "\n| state | b |\n|---|---|\n| ->*p | p |\n");
+    assert_eq!(query(&studio, &file).1, ["mermaid", "csv"]);
+    file["format"] = "csv".into();
+    assert!(studio.ask("import", &file)["text"].as_str().unwrap().contains("'b' => p"));
 }
 
 #[test]
