@@ -25,6 +25,7 @@ pub use definition::{Definition, Event, Kind, Module, Options, Overrides};
 pub use diagnostic::{Diagnostic, Level, nearest};
 pub use matcher::{Check, ItemMatcher, Reason};
 use proc_macro2::{TokenStream, TokenTree};
+pub use syntax::outline;
 
 /// Expands the `dfa!` macro. `input` is the path of the `arden` crate, a `;`, and the items.
 pub fn expand(input: TokenStream) -> TokenStream {

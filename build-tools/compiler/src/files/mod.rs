@@ -16,5 +16,3 @@ pub use source::{Report, Source};
 pub use stack::on_large_stack;
 pub use standalone::CratePath;
 pub use write::write_if_changed;
-
-pub use crate::syntax::outline;

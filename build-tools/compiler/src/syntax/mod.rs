@@ -7,10 +7,8 @@ mod grammar;
 mod item;
 mod label;
 mod lex;
-#[cfg_attr(not(feature = "files"), expect(dead_code, reason = "only an outline needs all places"))]
 mod machine;
 mod numbers;
-#[cfg(feature = "files")]
 pub mod outline;
 
 pub(crate) use attrs::{Attrs, Claim, ClaimedWord, Derive};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use arden_compiler::files::Source;
-use arden_compiler::files::outline::{Arm, Body, Outline};
+use arden_compiler::outline::{Arm, Body, Outline};
 use arden_compiler::{Diagnostic, Kind, Level, Overrides};
 use arden_formats::diagram::{Diagram, MAX_NODES};
 use serde_json::{Value, json};

@@ -1,7 +1,7 @@
 //! The changes that can be made to a drawing.
 
 use arden_compiler::Kind;
-use arden_compiler::files::outline::{Arm, Body, Outline, Row, state_name};
+use arden_compiler::outline::{Arm, Body, Outline, Row, state_name};
 use arden_formats::Machine;
 
 use super::labels;

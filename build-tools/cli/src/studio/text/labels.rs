@@ -4,7 +4,7 @@
 //! has, and keeps it as written: events, `_`, classes, and patterns in that syntax.
 
 use arden_automata::{Label, Regex, SymbolSet, Unit};
-use arden_compiler::files::outline::{self, Arm, Body, LabelKind};
+use arden_compiler::outline::{self, Arm, Body, LabelKind};
 use arden_formats::{list_items, read_list};
 
 use super::count_comments;

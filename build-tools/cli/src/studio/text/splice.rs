@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use arden_compiler::files::outline::{Body, Row};
+use arden_compiler::outline::{Body, Row};
 
 /// Removes `range` with the spaces before it, or with its line if nothing else is on that.
 pub(super) fn cut(text: &mut String, range: Range<usize>) {
