@@ -5,7 +5,6 @@
 //!
 //! ```
 //! use arden_automata::Limits;
-//! use arden_formats::{Format, Options, Text, import};
 //!
 //! let text = Text::decode(b"state,a\n->*even,odd\nodd,even\n", None)?;
 //! let format = Format::sniff(text.as_str());
@@ -26,5 +25,6 @@ mod write;
 
 pub use error::{Error, Result};
 pub use machine::Machine;
+pub use read::label::typed::{list_items, read_list};
 pub use read::{Format, Imported, Labels, Options, Text, import, unsupported};
 pub use write::Target;

@@ -9,6 +9,7 @@ mod label;
 mod lex;
 mod machine;
 mod numbers;
+pub mod outline;
 
 pub(crate) use attrs::{Attrs, Claim, ClaimedWord, Derive};
 pub(crate) use cursor::{Name, Text};

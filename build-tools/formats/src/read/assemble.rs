@@ -70,6 +70,7 @@ pub(super) fn assemble(
     // As in JFLAP, no symbol is thought of but those that occur.
     machine.alphabet =
         Some(machine.symbols()).filter(|set| !set.is_empty()).unwrap_or(machine.alphabet);
+    machine.positions = drawing.positions.into_iter().collect();
     drawing.spans.resize(drawing.states.len(), 0..0);
     let ids = drawing.states.into_iter().zip(0..).filter_map(|(state, at)| Some((state.id?, at)));
     Ok(Imported {

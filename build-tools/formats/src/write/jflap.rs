@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use arden_automata::{Automaton, Label, StateId, Symbol, SymbolSet, Unit};
 
 use super::xml::{allows, escape};
-use crate::diagram::{Diagram, Layout, Point};
+use crate::diagram::{Diagram, Point};
 use crate::read::label::is_plain_word;
 use crate::{Error, Machine, Result};
 
@@ -27,7 +27,8 @@ const MAX_SUPPLEMENTARY: usize = 2_000;
 const MAX_TRANSITIONS: usize = 200_000;
 
 pub(super) fn write(machine: &Machine) -> Result<String> {
-    let machine = Machine::new("", flatten(machine)?);
+    let positions = machine.positions.clone();
+    let machine = Machine { positions, ..Machine::new("", flatten(machine)?) };
     let mut text = String::from(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n",
     );
@@ -195,7 +196,7 @@ fn labels(set: &SymbolSet) -> Vec<String> {
 /// Where each state stands: as in a diagram, or in rows if there are too many for one.
 fn places(machine: &Machine) -> Vec<Point> {
     let diagram = Diagram::from(machine);
-    let layout = Layout::new([&diagram]).unwrap_or_default();
+    let layout = machine.layout(&diagram).unwrap_or_default();
     let columns = diagram.nodes.len().isqrt() + 1;
     let in_rows = |at: usize| Point::new((at % columns) as f64, (at / columns) as f64) * 120.0;
     let nodes = diagram.nodes.iter().enumerate();

@@ -4,19 +4,22 @@ mod check;
 mod convert;
 mod draw;
 mod edit;
+mod equiv;
+mod export;
 mod import;
 mod places;
 mod steps;
 mod trace;
 
 use arden_automata::{Dialect, Method};
-use arden_compiler::files::{Labels, Report, Source};
-use arden_compiler::{Definition, Diagnostic, Module, Overrides};
+use arden_compiler::files::{Labels, Source};
+use arden_compiler::{Definition, Module, Overrides};
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::Document;
+use super::problem::Problem;
 use crate::explain;
 
 /// The longest answer, in bytes.
@@ -42,6 +45,8 @@ const ROUTES: &[Route] = &[
     route("trace", Pace::Quick, |json, limits| trace::trace(&read(json)?, limits)),
     route("import", Pace::Quick, |json, limits| import::import(read(json)?, limits)),
     route("regex", Pace::Slow, |json, limits| convert::regex(&read(json)?, limits)),
+    route("equiv", Pace::Slow, |json, limits| equiv::equiv(&read(json)?, limits)),
+    route("export", Pace::Slow, |json, limits| export::export(&read(json)?, limits)),
     route("structure", Pace::Slow, |json, limits| convert::structure(&read(json)?, limits)),
     route("rust", Pace::Slow, |json, limits| convert::rust(&read(json)?, limits)),
     route("steps", Pace::Slow, |json, limits| steps::all(&read(json)?, limits)),
@@ -77,41 +82,6 @@ pub(super) fn opening(document: Option<Document>) -> String {
 }
 
 type Reply<T = Value> = Result<T, Problem>;
-
-/// Why a question has no answer.
-#[derive(Debug, Serialize)]
-pub(super) struct Problem {
-    pub message: String,
-    pub help: Option<String>,
-}
-
-impl Problem {
-    pub(super) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), help: None }
-    }
-
-    pub(super) fn help(self, help: impl Into<String>) -> Self {
-        Self { help: Some(help.into()), ..self }
-    }
-}
-
-impl From<&Diagnostic> for Problem {
-    fn from(diagnostic: &Diagnostic) -> Self {
-        Self { message: diagnostic.message().into(), help: diagnostic.advice().map(Into::into) }
-    }
-}
-
-impl From<Diagnostic> for Problem {
-    fn from(diagnostic: Diagnostic) -> Self {
-        Self::from(&diagnostic)
-    }
-}
-
-impl From<Report> for Problem {
-    fn from(Report(text): Report) -> Self {
-        Self::new(text.strip_prefix("error: ").unwrap_or(&text))
-    }
-}
 
 /// One item of a text. Nearly every question is about one.
 #[derive(Deserialize)]

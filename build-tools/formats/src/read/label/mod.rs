@@ -6,6 +6,7 @@ mod placeholders;
 pub(super) mod quoted;
 mod readings;
 mod textbook;
+pub(crate) mod typed;
 
 use arden_automata::{Automaton, Label, Limits, Regex, SymbolSet, Unit};
 
