@@ -23,7 +23,8 @@ pub(super) struct Code<const CLASSES: usize> {
     pub shortest: usize,
     pub longest: usize,
     /// With AVX-512, with other vectors and with none, the tables are faster on input below this length.
-    pub pays_from: [usize; 3],
+    /// The fourth is for the longest prefix.
+    pub pays_from: [usize; 4],
     pub classes: Classes<CLASSES>,
     /// Sorted by the state that they start from.
     steps: &'static [[u8; 8]],
@@ -70,7 +71,12 @@ impl<const CLASSES: usize> Code<CLASSES> {
             accepting: header[3] as usize,
             shortest: number(header, 4),
             longest: number(header, 6),
-            pays_from: [number(header, 8), number(header, 10), number(header, 12)],
+            pays_from: [
+                number(header, 8),
+                number(header, 10),
+                number(header, 12),
+                number(header, 14),
+            ],
             classes: Classes::new(classes.as_chunks().0),
             steps: steps.as_chunks().0,
             literals,
@@ -89,11 +95,12 @@ impl<const CLASSES: usize> Code<CLASSES> {
     /// Whether it is faster than the tables on `len` bytes.
     #[cfg_attr(any(debug_assertions, not(target_pointer_width = "64")), expect(dead_code))]
     #[inline(always)]
-    pub(super) fn pays(&self, level: Level, len: usize) -> bool {
-        let [widest, vectors, portable] = self.pays_from;
+    pub(super) fn pays(&self, level: Level, len: usize, for_prefix: bool) -> bool {
+        let [widest, vectors, portable, prefix] = self.pays_from;
         match level {
-            Level::Vbmi => len >= widest,
             Level::Portable | Level::Ssse3 => len >= portable,
+            _ if for_prefix => len >= prefix,
+            Level::Vbmi => len >= widest,
             _ => len >= vectors,
         }
     }

@@ -86,7 +86,7 @@ fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(
     let code = run::Constant::<P, CLASSES, 1>::CODE;
     // A lexer asks for a short token at the start of a long line, and the tables stop after it.
     let may_be_token = for_prefix && code.shortest < 16 && input.len() >= 64;
-    if !may_be_token && code.pays(cpu.level(), input.len()) {
+    if !may_be_token && code.pays(cpu.level(), input.len(), for_prefix) {
         run::constant::<P, CLASSES>(cpu, input)
     } else {
         Answer::UNKNOWN

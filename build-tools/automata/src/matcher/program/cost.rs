@@ -3,6 +3,8 @@
 //! Times are in instructions, fitted to the benchmark of real formats. No verdict depends on them.
 
 use super::format::{Code, MANY, Piece};
+use crate::Dfa;
+use crate::matcher::stencil;
 
 /// What a mispredicted branch costs.
 const MISPREDICTION: usize = 70;
@@ -16,22 +18,22 @@ pub(super) fn total(code: &Code) -> usize {
 }
 
 /// With AVX-512, with other vectors and with none, the length from which `code` is faster than the
-/// tables of an automaton of so many `states`.
+/// tables of `minimal`. The fourth length is for the longest prefix.
 ///
 /// A threshold amid the usual lengths would be mispredicted, so there is one only at 64 bytes, where
 /// the runtime branches anyway.
-pub(super) fn pays_from(code: &Code, states: usize) -> [u16; 3] {
+pub(super) fn pays_from(code: &Code, minimal: &Dfa) -> [u16; 4] {
     let (steps, classes, usual) = (steps(code), code.classes.len(), usual_length(code));
-    [Level::Widest, Level::Vectors, Level::Portable].map(|level| {
+    [Level::Widest, Level::Vectors, Level::Portable, Level::Prefix].map(|level| {
         let pays = |len: usize| {
             let words = (len / 64 + 1).next_power_of_two();
             let finding = match level {
                 Level::Widest => (10 + 4 * classes) * words,
-                Level::Vectors => (12 + 5 * classes) * len.div_ceil(32),
+                Level::Vectors | Level::Prefix => (12 + 5 * classes) * len.div_ceil(32),
                 Level::Portable if classes > MAX_PORTABLE_CLASSES => return false,
                 Level::Portable => MISPREDICTION / 2 + len * (6 + classes) / 2,
             };
-            finding + steps * words < tables(level, states, len)
+            finding + steps * words < tables(level, minimal, len)
         };
         match (pays(usual.min(63)), pays(usual.clamp(64, 255))) {
             (true, _) => 0,
@@ -46,15 +48,26 @@ enum Level {
     Widest,
     Vectors,
     Portable,
+    /// The tables find a prefix byte by byte, whatever the CPU.
+    Prefix,
 }
 
 /// The time of the best kernel for the tables. Half of all input fails, on average halfway.
-fn tables(level: Level, states: usize, len: usize) -> usize {
-    match states {
+fn tables(level: Level, minimal: &Dfa, len: usize) -> usize {
+    match minimal.state_count() {
+        _ if level == Level::Prefix => MISPREDICTION + 20 + 14 * len,
+        _ if level == Level::Widest && len < 64 && has_stencil(minimal) => 20,
         ..64 if level == Level::Widest && len < 64 => 25 + 45 * len.div_ceil(16),
         ..10 => MISPREDICTION + 20 + 6 * len,
         _ => MISPREDICTION + 20 + 11 * len,
     }
+}
+
+/// Whether the tables get a stencil: no state has two successors, and the dead class has a bit too.
+fn has_stencil(minimal: &Dfa) -> bool {
+    let has_one_successor = |state| minimal.moves_by_target(state).len() <= 1;
+    minimal.classes.len() < stencil::MAX_CLASSES
+        && (0..minimal.state_count()).all(has_one_successor)
 }
 
 /// A guess at the input's length: the least, and a word for each run or loop that may go on.

@@ -2,7 +2,7 @@
 //!
 //! | Part | Bytes | Has |
 //! |---|---|---|
-//! | header | 16 | the counts of classes and of steps, `is_ascii` and `accepting`, a byte each; `shortest`, `longest` and `pays_from`, as `u16`s; two zeros |
+//! | header | 16 | the counts of classes and of steps, `is_ascii` and `accepting`, a byte each; `shortest`, `longest` and `pays_from`, as `u16`s |
 //! | each class | 16 | for each low nibble, a bit for each high nibble that makes a member with it |
 //! | each step | 8 | `from`, `to`, a kind and a class, a byte each; then two `u16`s |
 //! | each literal | twice its length | its values, and then its masks |
@@ -30,8 +30,8 @@ pub(super) struct Code {
     pub shortest: u16,
     pub longest: u16,
     /// With AVX-512, with other vectors and with none, the tables are faster on input below this
-    /// length. No verdict depends on it.
-    pub pays_from: [u16; 3],
+    /// length. The fourth is for the longest prefix. No verdict depends on them.
+    pub pays_from: [u16; 4],
     pub classes: Vec<Class>,
     /// Sorted by the state that they start from.
     pub steps: Vec<Step>,
@@ -73,7 +73,7 @@ impl Code {
             self.is_ascii.into(),
             self.accepting,
         ];
-        let numbers = [self.shortest, self.longest].into_iter().chain(self.pays_from).chain([0]);
+        let numbers = [self.shortest, self.longest].into_iter().chain(self.pays_from);
         bytes.extend(numbers.flat_map(u16::to_le_bytes));
         for class in &self.classes {
             let entry = |low: u32| {
@@ -143,7 +143,7 @@ impl Code {
             accepting: header[3],
             shortest: number(header, 4),
             longest: number(header, 6),
-            pays_from: [8, 10, 12].map(|at| number(header, at)),
+            pays_from: [8, 10, 12, 14].map(|at| number(header, at)),
             classes: classes.chunks(16).map(class).collect(),
             steps: records.chunks(8).map(step).collect::<Option<_>>()?,
         })

@@ -25,9 +25,9 @@ impl Program {
     ) -> Option<Self> {
         let codes = regexes.into_iter().filter_map(|regex| build::build(&regex.tree));
         let code = codes.min_by_key(cost::total)?;
-        let pays_from = cost::pays_from(&code, minimal.state_count());
+        let pays_from = cost::pays_from(&code, minimal);
         let code = Code { is_ascii: minimal.symbols().is_ascii(), pays_from, ..code };
-        Some(Self { bytes: code.write(), pays: pays_from != [MANY; 3] })
+        Some(Self { bytes: code.write(), pays: pays_from != [MANY; 4] })
     }
 
     /// Whether it is ever faster than the tables.
