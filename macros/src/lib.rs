@@ -2,7 +2,7 @@
 
 use proc_macro::TokenStream;
 
-/// Takes the path of the `arden` crate, a `;`, and the items.
+/// Expands the input of `arden::dfa!`: the path of the `arden` crate, a `;`, and then the items.
 #[proc_macro]
 pub fn expand(input: TokenStream) -> TokenStream {
     arden_compiler::expand(input.into()).into()

@@ -5,8 +5,9 @@ use arden_matcher::{Rejection, Stream, Tables};
 
 /// A set of strings, with a regex and a matcher that are proven to accept exactly that set.
 ///
-/// Every item of `dfa!` or of a `.dfa` file implements it, and has the same constants and functions
-/// as inherent ones. The trait is for generic code, and cannot be implemented by hand.
+/// Every item of `dfa!` or of a `.dfa` file implements this trait. An item also has these constants
+/// and functions as inherent members, so the trait is needed only in generic code. It cannot be
+/// implemented by hand.
 ///
 /// ```
 /// fn keep<L: arden::Language>(words: &mut Vec<String>) {
@@ -17,34 +18,36 @@ pub trait Language {
     /// The item's name.
     const NAME: &'static str;
 
-    /// The anchored regex, for the `regex` crate, or for `regex::bytes` if the item reads bytes.
+    /// The regex, with anchors. It is written for the `regex` crate, or for `regex::bytes` if the
+    /// language is over bytes.
     ///
-    /// Using it on an item with `regex = false` fails the build.
+    /// Using this constant is a compile error if the item has `regex = false`.
     const REGEX: &'static str = panic!("this item has no `REGEX`: remove its `regex = false`");
 
-    /// The regex without anchors, to embed in a larger one.
+    /// The regex without anchors, for embedding in a larger regex.
     ///
-    /// Using it on an item with `regex = false` fails the build.
+    /// Using this constant is a compile error if the item has `regex = false`.
     const PATTERN: &'static str = panic!("this item has no `PATTERN`: remove its `regex = false`");
 
-    /// The `pattern` of a JSON Schema that needs no more than that.
+    /// The `pattern` of the item's JSON Schema, if that schema needs only one pattern.
     #[doc(hidden)]
     const __ECMASCRIPT_V1: &'static str =
         panic!("this item has no JSON Schema: generate its code again, with this version of arden");
 
-    /// The `description` of its JSON Schema, unless this is empty.
+    /// The `description` of the item's JSON Schema. It is empty if there is no description.
     #[doc(hidden)]
     const __DESCRIPTION_V1: &'static str = "";
 
-    /// The `minLength` and the `maxLength` of its JSON Schema.
+    /// The `minLength` and the `maxLength` of the item's JSON Schema.
     #[doc(hidden)]
     const __LENGTHS_V1: (usize, Option<usize>) = (0, None);
 
-    /// The patterns of its JSON Schema, each with whether it must match, or must not.
+    /// The patterns of the item's JSON Schema. Each has `true` if it must match, and `false` if it
+    /// must not.
     #[doc(hidden)]
     const __PATTERNS_V1: &'static [(bool, &'static str)] = &[(true, Self::__ECMASCRIPT_V1)];
 
-    /// Whether the whole of `input` is in the language.
+    /// Returns whether the whole of `input` is in the language.
     #[must_use]
     fn is_match(input: &str) -> bool {
         match Self::__rule_v2() {
@@ -53,7 +56,9 @@ pub trait Language {
         }
     }
 
-    /// Whether the whole of `input` is in the language. One of characters rejects invalid UTF-8.
+    /// Returns whether the whole of `input` is in the language.
+    ///
+    /// If the language is over characters, invalid UTF-8 does not match.
     #[must_use]
     fn is_match_bytes(input: &[u8]) -> bool {
         match Self::__rule_v2() {
@@ -62,11 +67,24 @@ pub trait Language {
         }
     }
 
-    /// Like [`is_match`](Self::is_match), with the reason for a no.
+    /// Checks that the whole of `input` is in the language. Unlike [`is_match`](Self::is_match), it
+    /// explains a failure.
     ///
     /// # Errors
     ///
-    /// If `input` is not in the language: where it went wrong, and what could have come there.
+    /// If `input` is not in the language, returns a [`Rejection`] that says where matching failed
+    /// and what was expected there.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// arden::dfa! {
+    ///     lang Digits = regex("[0-9]+");
+    /// }
+    ///
+    /// let rejection = Digits::check("12x").unwrap_err();
+    /// assert_eq!((rejection.offset(), rejection.found()), (2, Some('x')));
+    /// ```
     fn check(input: &str) -> Result<(), Rejection> {
         match Self::__rule_v2() {
             Some(rule) => rule::check(rule, input),
@@ -74,9 +92,10 @@ pub trait Language {
         }
     }
 
-    /// The length in bytes of the longest prefix of `input` that is in the language.
+    /// Returns the length in bytes of the longest prefix of `input` that is in the language, or
+    /// `None` if no prefix is.
     ///
-    /// For a language of bytes, that prefix may end inside a character.
+    /// If the language is over bytes, that prefix may end in the middle of a character.
     #[must_use]
     fn longest_prefix(input: &str) -> Option<usize> {
         match Self::__rule_v2() {
@@ -85,7 +104,19 @@ pub trait Language {
         }
     }
 
-    /// A matcher for input that arrives in pieces.
+    /// Creates a matcher for input that arrives in chunks.
+    ///
+    /// ```
+    /// arden::dfa! {
+    ///     lang Digits = regex("[0-9]+");
+    /// }
+    ///
+    /// let mut stream = Digits::stream();
+    /// stream.feed(b"12");
+    /// assert!(stream.is_accepting());
+    /// stream.feed(b"x");
+    /// assert!(stream.is_dead());
+    /// ```
     #[must_use]
     fn stream() -> Stream {
         match Self::__rule_v2() {
@@ -94,12 +125,14 @@ pub trait Language {
         }
     }
 
-    /// What every provided function is made from, so that more can be added. If the item has a
-    /// rule, that counts instead, and these are only the tables of its first part.
+    /// Returns the item's tables. Every provided function is built on them, so more can be added
+    /// without changing generated code. If the item has a rule, the rule is used instead, and these
+    /// are only the tables of its first part.
     #[doc(hidden)]
     fn __tables_v1() -> &'static Tables;
 
-    /// The matcher of an item that is split, or has reasons for its rejections.
+    /// Returns the matcher of an item that is split into several automata, or that has messages for
+    /// its rejections.
     #[doc(hidden)]
     #[inline]
     fn __rule_v2() -> Option<&'static Rule> {

@@ -2,8 +2,8 @@
 
 /// Compiles automata, grammars and languages to types that implement [`Language`](crate::Language).
 ///
-/// Each type has a regex and a matcher, and the build proves that both accept exactly what was
-/// written. The [crate's front page](crate) has the syntax.
+/// Each type has a regex and a matcher, and the build proves that both accept exactly the language
+/// that was written. The [crate's front page](crate) describes the syntax.
 ///
 /// ```
 /// arden::dfa! {
@@ -28,10 +28,11 @@ macro_rules! dfa {
     };
 }
 
-/// Includes the items that `arden_build` compiled from a file. Use it in a module, not a function.
+/// Includes the items that `arden_build` compiled from a file.
 ///
-/// The argument is the file's name, with or without its extension, after any folders below the
-/// directory that the builder was given: `include_dfa!("slug")` or `include_dfa!("web/slug.dfa")`.
+/// Use it at module level, and not inside a function. The argument is the file's path relative to
+/// the directory that the builder was given, with or without its extension: `include_dfa!("slug")`
+/// or `include_dfa!("web/slug.dfa")`.
 #[macro_export]
 macro_rules! include_dfa {
     ($name:expr $(,)?) => {
@@ -42,9 +43,9 @@ macro_rules! include_dfa {
     };
 }
 
-/// Makes a [`ValidRef`](crate::ValidRef) from a literal, which is checked at compile time.
+/// Creates a [`ValidRef`](crate::ValidRef) from a string literal, and checks it at compile time.
 ///
-/// The text may also be a `const`, or a macro such as `env!` that gives a literal.
+/// The text may also be a `const`, or a macro that expands to a literal, such as `env!`.
 ///
 /// ```
 /// arden::dfa! {

@@ -1,8 +1,8 @@
 //! The table behind a `dfa`'s state enum.
 
-/// The states of an automaton as its author wrote it, by their index.
+/// The transition table of an automaton as its author wrote it. States are identified by index.
 ///
-/// Both tables are sorted records of three little-endian `u32`s.
+/// `classes` and `moves` are sorted arrays of records, each of three little-endian `u32`s.
 #[derive(Debug)]
 pub struct States {
     names: &'static [&'static str],
@@ -14,7 +14,7 @@ pub struct States {
 }
 
 impl States {
-    /// Takes the tables as the compiler writes them.
+    /// Creates the table from the arrays that the compiler emits.
     pub const fn new(
         names: &'static [&'static str],
         accepting: &'static [u8],
@@ -24,27 +24,28 @@ impl States {
         Self { names, accepting, classes: classes.as_chunks().0, moves: moves.as_chunks().0 }
     }
 
-    /// The name of `state`.
+    /// Returns the name of `state`.
     pub const fn name(&self, state: usize) -> &'static str {
         self.names[state]
     }
 
-    /// The one of `all` that has this name.
+    /// Returns the element of `all` for the state with this name, if there is such a state.
     pub fn find<S: Copy>(&self, all: &[S], name: &str) -> Option<S> {
         self.names.iter().position(|known| *known == name).map(|state| all[state])
     }
 
-    /// Whether `state` accepts.
+    /// Returns whether `state` is accepting.
     pub const fn is_accepting(&self, state: usize) -> bool {
         self.accepting[state] != 0
     }
 
-    /// The one of `all` that follows `state` on a byte.
+    /// Returns the element of `all` for the successor of `state` on `byte`, if it has a successor.
     pub const fn step_byte<S: Copy>(&self, all: &[S], state: usize, byte: u8) -> Option<S> {
         self.step_char(all, state, byte as char)
     }
 
-    /// The one of `all` that follows `state` on a character.
+    /// Returns the element of `all` for the successor of `state` on `symbol`, if it has a
+    /// successor.
     pub const fn step_char<S: Copy>(&self, all: &[S], state: usize, symbol: char) -> Option<S> {
         let (state, symbol) = (state as u32, symbol as u32);
         let Some([_, high, class]) = last_up_to(self.classes, symbol, u32::MAX) else {
@@ -58,7 +59,11 @@ impl States {
         }
     }
 
-    /// The state after all of `events`, or the index of the one that has no step.
+    /// Applies `step` to each of `events` in turn, and returns the final state.
+    ///
+    /// # Errors
+    ///
+    /// Returns the index of the first event that has no transition.
     pub fn run<S, E>(
         &self,
         state: S,

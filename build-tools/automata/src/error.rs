@@ -5,55 +5,56 @@ use std::ops::Range;
 
 use crate::{Difference, Limits, Word};
 
-/// The result of anything here that can fail.
+/// The result type of this crate's fallible functions.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why an automaton or a regex could not be made.
+/// An error from building, converting or proving an automaton or a regex.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
-    /// An automaton outgrew [`Limits::max_states`](crate::Limits::max_states).
+    /// An automaton exceeded [`Limits::max_states`](crate::Limits::max_states).
     #[non_exhaustive]
     TooManyStates {
         /// The value of `max_states`.
         limit: usize,
     },
-    /// An automaton has more transitions than `max_states` allows for.
+    /// An automaton has more transitions than [`Limits::max_states`](crate::Limits::max_states)
+    /// allows.
     #[non_exhaustive]
     TooManyTransitions {
         /// The value of `max_states`.
         limit: usize,
     },
-    /// The regex outgrew [`Limits::max_regex_len`](crate::Limits::max_regex_len).
+    /// The regex exceeded [`Limits::max_regex_len`](crate::Limits::max_regex_len).
     #[non_exhaustive]
     RegexTooLong {
         /// The value of `max_regex_len`.
         limit: usize,
     },
-    /// A regex that was read is malformed, or is not regular.
+    /// A regex could not be parsed, or uses a feature that is not regular.
     #[non_exhaustive]
     Syntax {
         /// What is wrong.
         message: String,
-        /// Where, as byte offsets in the regex.
+        /// The location of the error, as byte offsets in the regex.
         span: Range<usize>,
         /// What to write instead.
         help: Option<String>,
     },
-    /// What was asked for cannot be done for this automaton.
+    /// The requested operation is not possible for this automaton.
     #[non_exhaustive]
     Unsupported {
         /// What cannot be done, and why.
         message: String,
-        /// The way out.
+        /// A suggestion for what to do instead.
         help: String,
     },
-    /// A result failed its proof. For a result of arden's own, this is a bug in arden.
+    /// A result failed its proof. If arden produced that result, this is a bug in arden.
     #[non_exhaustive]
     Unproven {
         /// What was checked, such as "the regex".
         subject: &'static str,
-        /// A shortest word on which it differs from the automaton.
+        /// A shortest word on which the subject and the automaton disagree.
         word: Word,
         /// Whether the automaton accepts that word.
         expected: bool,

@@ -1,8 +1,8 @@
-//! A way out of an error that needs a setting from the user.
+//! Suggestions for errors that the user can resolve by changing a setting.
 //!
-//! A setting is a flag to the command, a method to the build helper and a field to the studio. So
-//! the libraries only say which setting is needed, and each front end names it. The types are in
-//! this crate because both the compiler and the importers depend on it.
+//! A setting is a flag in the command, a method in the build helper and a field in the studio. So
+//! the libraries only say which setting is needed, and each front end gives it its own name. The
+//! types are in this crate because both the compiler and the importers depend on it.
 
 /// Something that a user can set from outside the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub enum Setting {
     MaxRegexLen,
 }
 
-/// A setting that would settle an error, and the values that it could have.
+/// A setting that would resolve an error, and the values that it could have.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
     /// What to set.
@@ -50,13 +50,13 @@ pub struct HintValue {
 }
 
 impl Hint {
-    /// A hint with no subject and no values.
+    /// Creates a hint with no subject and no values.
     pub fn new(setting: Setting, action: &'static str) -> Self {
         Self { setting, action, subject: None, values: Vec::new() }
     }
 
-    /// The hint as text, where the user writes the setting as `spelling`. Each value that has a
-    /// meaning follows on a line of its own.
+    /// Formats the hint. `spelling` is how the user writes the setting in this front end. Each
+    /// value that has a meaning follows on a line of its own.
     pub fn to_text(&self, spelling: &str) -> String {
         let line =
             |value: &HintValue| Some(format!("\n  {:<9} {}", value.name, value.meaning.as_ref()?));
@@ -66,7 +66,7 @@ impl Hint {
     }
 }
 
-/// The hint for a reader who has no front end: the setting goes by its name here.
+/// Formats the hint without a front end, using the setting's name in [`Setting`].
 impl std::fmt::Display for Hint {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&self.to_text(&format!("{:?}", self.setting)))

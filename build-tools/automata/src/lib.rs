@@ -1,9 +1,10 @@
 //! Finite automata, and their conversion to short, proven regular expressions.
 //!
-//! This is the engine behind `arden::dfa!`. It knows nothing of Rust syntax or of files.
+//! This is the engine behind `arden::dfa!`. It does not depend on Rust syntax or on any file
+//! format.
 //!
-//! [`Conversion::prove`] goes from an automaton to proven text in one call, and
-//! [`Pattern::translate`] does from a regex.
+//! [`Conversion::prove`] turns an automaton into the proven text of a regex in one call.
+//! [`Pattern::translate`] does the same for a regex in another dialect.
 //!
 //! ```
 //! use arden_automata::{Automaton, Conversion, Dialect, Limits, Pattern, Unit};
@@ -28,9 +29,11 @@
 //! | get a regex, and see how it was found | [`Conversion`], [`steps`] |
 //! | prove a regex of your own for an engine | [`Regex::prove`], [`Dialect`] |
 //!
-//! Whatever can blow up takes [`Limits`]. Results are the same on every machine.
+//! Every operation whose result can grow exponentially takes [`Limits`]. Results are the same on
+//! every machine.
 //!
-//! Items that this documentation hides serve arden's own crates, and may change in any release.
+//! Items that are hidden from this documentation are for arden's own crates, and may change in any
+//! release.
 
 // What all stages use.
 mod alphabet;

@@ -2,15 +2,25 @@
 
 use crate::{Error, Result};
 
-/// Bounds on determinisation and on regex size, both exponential at worst.
+/// Limits on the size of automata and regexes, both of which can grow exponentially.
+///
+/// ```
+/// use arden_automata::{Error, Limits, Regex};
+///
+/// let limits = Limits::default().with_max_states(100);
+/// let nfa = Regex::parse("[ab]*a[ab]{10}")?.to_nfa(limits)?;
+/// assert!(matches!(nfa.determinize(limits), Err(Error::TooManyStates { .. })));
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// The most states of any automaton built on the way. The default is 100,000.
+    /// The maximum number of states of any automaton, including intermediate automata. The default
+    /// is 100,000.
     ///
-    /// It bounds transitions too, at 100 for each state allowed.
+    /// This also limits the number of transitions, to 100 for each allowed state.
     pub max_states: usize,
-    /// The longest regex, in characters. The default is 100,000.
+    /// The maximum length of a regex, in characters. The default is 100,000.
     pub max_regex_len: usize,
 }
 
@@ -21,13 +31,13 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// These limits with another `max_states`.
+    /// Returns these limits with a different `max_states`.
     #[must_use]
     pub fn with_max_states(self, max_states: usize) -> Self {
         Self { max_states, ..self }
     }
 
-    /// These limits with another `max_regex_len`.
+    /// Returns these limits with a different `max_regex_len`.
     #[must_use]
     pub fn with_max_regex_len(self, max_regex_len: usize) -> Self {
         Self { max_regex_len, ..self }

@@ -1,6 +1,6 @@
-//! The matching kernels of the `arden` crate. Use them through that.
+//! The matching kernels of the `arden` crate. Use them through `arden`, and not directly.
 //!
-//! They are a crate of their own so that cargo builds them beside the macro, and not after it.
+//! They are a separate crate so that cargo can build them in parallel with the macro.
 
 #![no_std]
 // In such a build nothing runs a program.
@@ -34,7 +34,7 @@ pub use rejection::Rejection;
 pub use stream::Stream;
 pub use tables::{Aligned, Tables};
 
-/// For arden's own command, tests and benchmarks. It may change in any release.
+/// Internals for arden's own command, tests and benchmarks. They may change in any release.
 #[cfg(feature = "std")]
 pub mod unstable {
     pub use crate::kernels::{Kernel, Level};

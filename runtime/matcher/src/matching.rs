@@ -10,14 +10,14 @@ pub(crate) const PIECE: usize = 128 << 10;
 /// Pieces start this small, so that an early mistake is found early.
 pub(crate) const FIRST_PIECE: usize = 1 << 10;
 
-/// See `Language::is_match`.
+/// Implements `Language::is_match`.
 #[inline]
 #[must_use]
 pub fn is_match(tables: &'static Tables, input: &str) -> bool {
     tables.accepts(kernels::run(tables, tables.start, input.as_bytes()))
 }
 
-/// See `Language::is_match_bytes`.
+/// Implements `Language::is_match_bytes`.
 #[inline]
 #[must_use]
 pub fn is_match_bytes(tables: &'static Tables, input: &[u8]) -> bool {
@@ -29,7 +29,7 @@ pub fn is_match_bytes(tables: &'static Tables, input: &[u8]) -> bool {
     stream.is_accepting()
 }
 
-/// [`is_match`], for constant expressions.
+/// Like [`is_match`], but can be called in constant expressions.
 #[must_use]
 pub const fn is_match_const(tables: &Tables, input: &str) -> bool {
     let (mut state, mut at) = (tables.start, 0);
@@ -41,17 +41,17 @@ pub const fn is_match_const(tables: &Tables, input: &str) -> bool {
     tables.accepts(state)
 }
 
-/// See `Language::check`.
+/// Implements `Language::check`.
 ///
 /// # Errors
 ///
-/// If `input` is not in the language.
+/// Returns a [`Rejection`] if `input` is not in the language.
 #[inline]
 pub fn check(tables: &'static Tables, input: &str) -> Result<(), Rejection> {
     check_symbols(tables, input.as_bytes())
 }
 
-/// [`check`] for a language of bytes, or `None` if this one is of characters.
+/// Like [`check`], for input that is bytes. Returns `None` if the language is over characters.
 #[cfg(feature = "std")]
 pub fn check_bytes(tables: &'static Tables, input: &[u8]) -> Option<Result<(), Rejection>> {
     (tables.encoding == Encoding::Bytes).then(|| check_symbols(tables, input))
@@ -124,7 +124,7 @@ fn starts_symbol(tables: &Tables, byte: u8) -> bool {
     tables.encoding == Encoding::Bytes || !matches!(byte, 0x80..0xC0)
 }
 
-/// See `Language::stream`.
+/// Implements `Language::stream`.
 #[inline]
 #[must_use]
 pub const fn stream(tables: &'static Tables) -> Stream {

@@ -29,7 +29,7 @@ const CHECKPOINTS: usize = 8;
 /// The pieces that are searched side by side.
 const LANES: usize = 4;
 
-/// See `Language::longest_prefix`.
+/// Implements `Language::longest_prefix`.
 #[inline]
 #[must_use]
 pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {

@@ -9,12 +9,14 @@ use crate::position::Position;
 /// The most ranges that a message lists.
 const LISTED: usize = 8;
 
-/// Where an input left the language, and what could have come there.
+/// The error for an input that does not match. `Language::check` returns it. It says where matching
+/// failed, and what was expected there.
 ///
-/// It prints as `unexpected 'x' at byte 3: expected '.', '0'..='9' or the end of the input`. If it
-/// has a [reason](Self::reason), it prints as that alone.
+/// It displays as `unexpected 'x' at byte 3: expected '.', '0'..='9' or the end of the input`. If
+/// it has a [reason](Self::reason), it displays only that reason.
 ///
-/// For a language of bytes, the characters U+0000 to U+00FF stand for the bytes of those values.
+/// If the language is over bytes, the characters U+0000 to U+00FF stand for the bytes with those
+/// values.
 #[derive(Clone)]
 pub struct Rejection {
     position: Position,
@@ -32,34 +34,37 @@ impl Rejection {
         Self { reason, ..self }
     }
 
-    /// What is wrong, in words for an end user, such as "needs a digit".
+    /// Returns a message for an end user that says what is wrong, such as "needs a digit".
     ///
-    /// It is the message of the first of the item's conditions that the input fails, in the order
-    /// in which they are written. A condition has one if it is a `len` or an `int`, or was given
-    /// `#[dfa(message = "…")]`. If that condition has none, this is `None`.
+    /// The item's conditions are tested in the order in which they are written, and this is the
+    /// message of the first condition that the input fails. A condition has a message if it is a
+    /// `len` or an `int`, or if it was given `#[dfa(message = "…")]`. If the first failed condition
+    /// has no message, this returns `None`.
     #[must_use]
     pub fn reason(&self) -> Option<&'static str> {
         self.reason.copied()
     }
 
-    /// The length in bytes of the longest prefix that could still have become a match.
+    /// Returns the byte offset at which matching failed. This is the length of the longest prefix
+    /// of the input that could still have been extended to a match.
     #[must_use]
     pub fn offset(&self) -> usize {
         self.offset
     }
 
-    /// The character at the [offset](Self::offset), or `None` if the input ended too soon.
+    /// Returns the character at the [offset](Self::offset), or `None` if the input ended too soon.
     #[must_use]
     pub fn found(&self) -> Option<char> {
         self.found
     }
 
-    /// The characters that could have come at the [offset](Self::offset), in ascending order.
+    /// Returns the ranges of characters that were allowed at the [offset](Self::offset), in
+    /// ascending order.
     pub fn expected(&self) -> impl Iterator<Item = RangeInclusive<char>> + Clone + use<> {
         Expected::new(self.position)
     }
 
-    /// Whether the input could have ended at the [offset](Self::offset).
+    /// Returns whether the input would have matched if it had ended at the [offset](Self::offset).
     #[must_use]
     pub fn expected_end(&self) -> bool {
         self.position.accepts()
@@ -174,7 +179,8 @@ impl fmt::Debug for Rejection {
     }
 }
 
-/// Two are equal if they report the same, even of different languages.
+/// Two rejections are equal if they report the same facts, even if they come from different
+/// languages.
 impl PartialEq for Rejection {
     fn eq(&self, other: &Self) -> bool {
         let facts = |it: &Self| (it.offset, it.found, it.expected_end(), it.of_bytes(), it.reason);

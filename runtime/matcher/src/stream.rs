@@ -6,11 +6,11 @@ use crate::expected::Expected;
 use crate::matching::PIECE;
 use crate::position::Position;
 
-/// A match in progress, from `Language::stream`.
+/// A matcher for input that arrives in chunks. `Language::stream` creates it, and has an example.
 ///
-/// It takes its input in chunks of any size, which may split a character, and keeps none of it but
-/// such a character's first bytes. With the `std` feature it is an `io::Write`, so `io::copy` can
-/// feed it a file.
+/// Chunks may have any size, and may end in the middle of a character. The stream stores no input
+/// except the first bytes of such a character. With the `std` feature it implements `io::Write`, so
+/// `io::copy` can feed it a file.
 #[derive(Clone)]
 pub struct Stream {
     /// The place after the last whole symbol.
@@ -61,13 +61,14 @@ impl Stream {
         self.pending_len = 0;
     }
 
-    /// Whether the input so far is in the language.
+    /// Returns whether the input read so far is in the language.
     #[must_use]
     pub fn is_accepting(&self) -> bool {
         self.pending_len == 0 && self.position.accepts()
     }
 
-    /// Whether the input is rejected whatever follows, so that there is no need to read on.
+    /// Returns whether the input will be rejected whatever follows, so that the caller can stop
+    /// reading.
     #[must_use]
     pub fn is_dead(&self) -> bool {
         let [lead, rest @ ..] = &self.pending[..self.pending_len] else {
@@ -100,7 +101,7 @@ impl fmt::Debug for Stream {
 
 #[cfg(feature = "std")]
 impl std::io::Write for Stream {
-    /// Feeds all of `chunk`. It never fails, even once the stream is dead.
+    /// Feeds all of `chunk` to the stream. This never fails, even if the stream is dead.
     fn write(&mut self, chunk: &[u8]) -> std::io::Result<usize> {
         self.feed(chunk);
         Ok(chunk.len())

@@ -18,7 +18,8 @@ const LINE: usize = 64;
 
 const HEADER: usize = 2 * LINE;
 
-/// Bytes that start a cache line, so that no vector load of a column straddles two.
+/// A byte array that is aligned to a cache line, so that loading a column into a vector never
+/// crosses two cache lines.
 #[derive(Debug)]
 #[repr(C, align(64))]
 pub struct Aligned<const N: usize>(pub [u8; N]);
@@ -36,10 +37,10 @@ pub(crate) enum Encoding {
     Trie,
 }
 
-/// An automaton, ready to run.
+/// The transition tables of an automaton, ready to run.
 ///
-/// Nothing but sizes is checked here, since rustc would have to interpret the check. Malformed
-/// tables give wrong answers or a panic, and never undefined behaviour.
+/// Only their sizes are validated, because rustc would have to interpret any further check at
+/// compile time. Malformed tables give wrong answers or a panic, but never undefined behaviour.
 #[derive(Clone, Copy)]
 pub struct Tables {
     pub(crate) encoding: Encoding,
@@ -79,11 +80,12 @@ pub struct Tables {
 }
 
 impl Tables {
-    /// Finds the tables in `bytes`.
+    /// Reads the tables from the bytes that the compiler emitted.
     ///
     /// # Panics
     ///
-    /// If `bytes` are not in the format. In generated code, that fails the build.
+    /// Panics if `bytes` are not in the table format. In generated code, the panic is a compile
+    /// error.
     #[must_use]
     pub const fn new(bytes: &'static [u8]) -> Self {
         let (header, mut rest) = bytes.split_at(HEADER);
@@ -219,7 +221,7 @@ const fn word(bytes: &[u8], index: usize) -> usize {
     u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
 }
 
-/// Tables from bytes that were made at run time. Their memory is never freed.
+/// Creates tables from bytes that were built at run time. Their memory is never freed.
 #[cfg(feature = "std")]
 #[must_use]
 pub fn leak(bytes: &[u8]) -> &'static Tables {

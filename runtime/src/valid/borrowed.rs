@@ -6,9 +6,9 @@ use crate::{Language, Rejection};
 
 /// A `&str` that is known to be in the language `L`.
 ///
-/// It is `Copy`, and needs no allocator. [`valid!`](crate::valid!) makes one from a literal, and
-/// checks that at compile time. `Valid` is the form that owns its text, and `From` converts each to
-/// the other.
+/// It is `Copy`, and needs no allocator. [`valid!`](crate::valid!) creates a `ValidRef` from a
+/// literal, which it checks at compile time. `Valid` is the owned counterpart, and `From` converts
+/// in both directions.
 ///
 /// ```
 /// use arden::ValidRef;
@@ -33,7 +33,7 @@ impl<'a, L> ValidRef<'a, L> {
         Self { text, language: PhantomData }
     }
 
-    /// The string, for as long as it was borrowed.
+    /// Returns the string, with the lifetime of the original borrow.
     #[must_use]
     pub const fn as_str(&self) -> &'a str {
         self.text
@@ -41,11 +41,11 @@ impl<'a, L> ValidRef<'a, L> {
 }
 
 impl<'a, L: Language> ValidRef<'a, L> {
-    /// Checks `text`.
+    /// Checks that `text` is in the language, and wraps it.
     ///
     /// # Errors
     ///
-    /// If `text` is not in the language.
+    /// Returns a [`Rejection`] if `text` is not in the language.
     pub fn new(text: &'a str) -> Result<Self, Rejection> {
         L::check(text).map(|()| Self::checked(text))
     }
@@ -75,8 +75,10 @@ impl<L> Copy for ValidRef<'_, L> {}
 
 behave_as_str!(ValidRef<'_, L>);
 
-/// A literal that is in `L`. A failed `const` would be shown on the whole of `valid!`, and only by
-/// `cargo build`, but a failed bound is shown on the argument.
+/// Marks a literal that is in the language `L`.
+///
+/// The check is a trait bound because rustc reports a failed bound on the argument. It would report
+/// a failed `const` on the whole of `valid!`, and only in `cargo build`.
 #[diagnostic::on_unimplemented(
     message = "this text is not in the language `{L}`",
     label = "`{L}` rejects this",
@@ -87,7 +89,7 @@ pub trait Literal<L, const IS_MATCH: bool>: Copy {}
 #[diagnostic::do_not_recommend]
 impl<L> Literal<L, true> for &'static str {}
 
-/// What `valid!` calls, with its literal twice.
+/// Implements `valid!`, which passes its literal as both arguments.
 pub const fn from_literal<L, const IS_MATCH: bool>(
     _: impl Literal<L, IS_MATCH>,
     text: &'static str,

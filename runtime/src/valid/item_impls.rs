@@ -22,7 +22,7 @@ macro_rules! __item_impls_v1 {
     };
 }
 
-/// Implements nothing.
+/// Expands to nothing, because no enabled feature needs an impl.
 #[cfg(not(feature = "utoipa"))]
 #[doc(hidden)]
 #[macro_export]

@@ -9,8 +9,8 @@ use crate::{Language, Rejection};
 
 /// A string that is known to be in the language `L`.
 ///
-/// Every way to make one checks it, and nothing can change it afterwards. Otherwise it behaves as
-/// its `str` does.
+/// Every constructor checks the string, and it cannot be changed afterwards. In other respects it
+/// behaves like a `str`.
 ///
 /// ```
 /// use arden::Valid;
@@ -27,26 +27,27 @@ use crate::{Language, Rejection};
 /// # Ok::<(), arden::Rejection>(())
 /// ```
 ///
-/// It needs the feature `alloc`, which `std` turns on. With `serde` it is checked as it is
-/// deserialised, and with `schemars` its schema states the language. [`ValidRef`] borrows its text.
+/// This type needs the feature `alloc`, which `std` turns on. With the feature `serde`, the string
+/// is checked as it is deserialised. With `schemars`, its JSON Schema describes the language.
+/// [`ValidRef`] is the borrowed counterpart.
 pub struct Valid<L> {
     text: String,
     language: PhantomData<fn() -> L>,
 }
 
 impl<L: Language> Valid<L> {
-    /// Checks `text`.
+    /// Checks that `text` is in the language, and wraps it.
     ///
     /// # Errors
     ///
-    /// If `text` is not in the language.
+    /// Returns a [`Rejection`] if `text` is not in the language.
     pub fn new(text: impl Into<String>) -> Result<Self, Rejection> {
         text.into().try_into()
     }
 }
 
 impl<L> Valid<L> {
-    /// The string.
+    /// Returns the string as a slice.
     #[must_use]
     pub fn as_str(&self) -> &str {
         &self.text
@@ -58,7 +59,7 @@ impl<L> Valid<L> {
         &self.text
     }
 
-    /// The string, without a copy.
+    /// Converts this value into its `String`, without copying.
     #[must_use]
     pub fn into_string(self) -> String {
         self.text

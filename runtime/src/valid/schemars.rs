@@ -7,10 +7,12 @@ use schemars::{JsonSchema, Schema, SchemaGenerator};
 use super::{Valid, ValidRef, json_schema};
 use crate::Language;
 
-/// A `string` with the ECMAScript regex as its `pattern`. Where one regex is missing or much longer,
-/// it has length bounds and several patterns. The item's doc comment is its `description`.
+/// The schema is a `string` whose `pattern` is the item's ECMAScript regex. If there is no single
+/// regex, or it would be much longer, the schema has length bounds and several patterns instead.
+/// The item's doc comment becomes the `description`.
 ///
-/// If the item has neither, as with bytes beyond ASCII, using its schema fails the build:
+/// If the language can be written in neither way, for example because it has non-ASCII bytes, using
+/// its schema is a compile error:
 ///
 /// ```compile_fail,E0080
 /// arden::dfa! {
@@ -20,7 +22,8 @@ use crate::Language;
 /// schemars::schema_for!(arden::Valid<Magic>);
 /// ```
 impl<L: Language> JsonSchema for Valid<L> {
-    /// Items of different modules may share a name, and must not share a definition.
+    /// The schema is inlined, because items in different modules may share a name, and must not
+    /// share a definition.
     fn inline_schema() -> bool {
         true
     }
@@ -38,7 +41,7 @@ impl<L: Language> JsonSchema for Valid<L> {
     }
 }
 
-/// The same as that of [`Valid`].
+/// The schema is the same as that of [`Valid`].
 impl<L: Language> JsonSchema for ValidRef<'_, L> {
     fn inline_schema() -> bool {
         true

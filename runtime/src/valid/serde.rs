@@ -18,7 +18,7 @@ impl<L> Serialize for ValidRef<'_, L> {
     }
 }
 
-/// It borrows, as a `&str` does, so it cannot take a JSON string that has an escape in it.
+/// Borrows from the input, as `&str` does, so it fails on a JSON string that contains an escape.
 impl<'a, 'de: 'a, L: Language> Deserialize<'de> for ValidRef<'a, L> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::new(<&str>::deserialize(deserializer)?).map_err(invalid::<L, _>)

@@ -91,7 +91,7 @@ where
     }
 }
 
-/// A stored text that is not in the language is an error.
+/// Decoding fails if the stored text is not in the language.
 impl<'r, L: Language, DB: Database> Decode<'r, DB> for Valid<L>
 where
     String: Decode<'r, DB>,
@@ -101,7 +101,7 @@ where
     }
 }
 
-/// It borrows from the row. A stored text that is not in the language is an error.
+/// Borrows from the row. Decoding fails if the stored text is not in the language.
 impl<'r, L: Language, DB: Database> Decode<'r, DB> for ValidRef<'r, L>
 where
     &'r str: Decode<'r, DB>,

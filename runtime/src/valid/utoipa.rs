@@ -40,17 +40,17 @@ impl<L: Language> ComposeSchema for ValidRef<'_, L> {
     }
 }
 
-/// A `string` with the language's lengths and patterns. The item's doc comment is its
-/// `description`.
+/// The schema is a `string` with the language's length bounds and patterns. The item's doc comment
+/// becomes the `description`.
 impl<L: Language> ToSchema for Valid<L> {
-    /// The item's name. Behind a type alias the derives do not see `L`, so with the usual name,
-    /// `Valid`, all such aliases would share one schema.
+    /// Returns the item's name. The derives cannot see `L` behind a type alias, so with the default
+    /// name, `Valid`, all such aliases would share one schema.
     fn name() -> Cow<'static, str> {
         L::NAME.into()
     }
 }
 
-/// The same as that of [`Valid`].
+/// The schema is the same as that of [`Valid`].
 impl<L: Language> ToSchema for ValidRef<'_, L> {
     fn name() -> Cow<'static, str> {
         Valid::<L>::name()

@@ -9,10 +9,10 @@ use regex_syntax::utf8::Utf8Sequences;
 
 use crate::{Error, Result};
 
-/// A Unicode scalar value or a byte, as the automaton's [`Unit`] says.
+/// A Unicode scalar value or a byte, depending on the automaton's [`Unit`].
 pub type Symbol = u32;
 
-/// What an automaton reads in one step.
+/// The kind of symbol that an automaton reads: characters or bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unit {
     /// A Unicode scalar value.
@@ -22,7 +22,7 @@ pub enum Unit {
 }
 
 impl Unit {
-    /// Every symbol of this unit. Surrogates are not characters.
+    /// Returns the set of all symbols of this unit. For characters, that excludes the surrogates.
     pub fn all(self) -> SymbolSet {
         match self {
             Self::Char => SymbolSet::from_sorted(vec![(0, 0xD7FF), (0xE000, 0x10_FFFF)]),
@@ -39,7 +39,7 @@ impl Unit {
         Err(Error::unsupported(message, "call `to_bytes` on the one that reads characters"))
     }
 
-    /// The symbol as a Rust literal: `'a'`, `'\n'`, `b'a'` or `0xFF`.
+    /// Formats the symbol as a Rust literal: `'a'`, `'\n'`, `b'a'` or `0xFF`.
     #[doc(hidden)]
     pub fn literal(self, symbol: Symbol) -> String {
         match (self, char::from_u32(symbol)) {
@@ -66,18 +66,19 @@ pub struct SymbolSet {
 }
 
 impl SymbolSet {
-    /// The set of one symbol.
+    /// Creates a set with one symbol.
     pub fn single(symbol: impl Into<Symbol>) -> Self {
         let symbol = symbol.into();
         Self::range(symbol, symbol)
     }
 
-    /// The symbols from `low` to `high`, both included, less the surrogates.
+    /// Creates the set of the symbols from `low` to `high`, inclusive. Surrogates are left out.
     pub fn range(low: impl Into<Symbol>, high: impl Into<Symbol>) -> Self {
         Self::from_ranges([low.into()..=high.into()])
     }
 
-    /// The union of ranges in any order, less what is not a Unicode scalar value.
+    /// Creates the union of `ranges`, which may be in any order. Values that are not Unicode scalar
+    /// values are left out.
     pub fn from_ranges(ranges: impl IntoIterator<Item = RangeInclusive<Symbol>>) -> Self {
         let mut pieces = Vec::new();
         for range in ranges {
@@ -92,7 +93,7 @@ impl SymbolSet {
         Self::from_pieces(pieces)
     }
 
-    /// The union of any number of sets.
+    /// Returns the union of any number of sets.
     pub fn union_of<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
         let mut pieces = Vec::new();
         for set in sets {
@@ -118,22 +119,22 @@ impl SymbolSet {
         Self { ranges: ranges.into() }
     }
 
-    /// The set as sorted, inclusive `(low, high)` ranges that do not touch.
+    /// Returns the set as sorted, inclusive `(low, high)` ranges that neither overlap nor touch.
     pub fn ranges(&self) -> &[(Symbol, Symbol)] {
         &self.ranges
     }
 
-    /// The symbols, in order.
+    /// Returns the symbols in ascending order.
     pub fn iter(&self) -> impl Iterator<Item = Symbol> + '_ {
         self.ranges.iter().flat_map(|&(low, high)| low..=high)
     }
 
-    /// The number of symbols.
+    /// Returns the number of symbols.
     pub fn len(&self) -> usize {
         self.ranges.iter().map(|&(low, high)| (high - low) as usize + 1).sum()
     }
 
-    /// Whether the set has no symbol.
+    /// Returns whether the set is empty.
     pub fn is_empty(&self) -> bool {
         self.ranges.is_empty()
     }
@@ -142,7 +143,7 @@ impl SymbolSet {
         self.ranges.last().is_none_or(|&(_, high)| high < 0x80)
     }
 
-    /// The symbol, if there is exactly one.
+    /// Returns the only symbol, or `None` if the set does not have exactly one.
     pub fn as_single(&self) -> Option<Symbol> {
         match *self.ranges {
             [(low, high)] if low == high => Some(low),
@@ -150,14 +151,14 @@ impl SymbolSet {
         }
     }
 
-    /// Whether the set has `symbol`.
+    /// Returns whether the set contains `symbol`.
     pub fn contains(&self, symbol: impl Into<Symbol>) -> bool {
         let symbol = symbol.into();
         let at = self.ranges.partition_point(|&(_, high)| high < symbol);
         self.ranges.get(at).is_some_and(|&(low, _)| low <= symbol)
     }
 
-    /// The member that reads best in an example: a letter or digit if there is one.
+    /// Returns the member that is most readable in an example, preferring letters and digits.
     #[doc(hidden)]
     pub fn sample(&self) -> Option<Symbol> {
         self.least_in_reading_order().map(|(_, symbol)| symbol)
@@ -171,12 +172,12 @@ impl SymbolSet {
         })
     }
 
-    /// The symbols in either set.
+    /// Returns the symbols that are in either set.
     pub fn union(&self, other: &Self) -> Self {
         Self::union_of([self, other])
     }
 
-    /// The symbols in both sets.
+    /// Returns the symbols that are in both sets.
     pub fn intersection(&self, other: &Self) -> Self {
         let (ours, theirs) = (self.ranges(), other.ranges());
         let (mut i, mut j, mut common) = (0, 0, Vec::new());
@@ -190,7 +191,7 @@ impl SymbolSet {
         Self::from_sorted(common)
     }
 
-    /// The symbols of this set that are not in `other`.
+    /// Returns the symbols of this set that are not in `other`.
     pub fn difference(&self, other: &Self) -> Self {
         let (mut from, mut gaps) = (0, Vec::with_capacity(other.ranges.len() + 1));
         for &(low, high) in other.ranges() {
@@ -203,7 +204,7 @@ impl SymbolSet {
         self.intersection(&Self::from_sorted(gaps))
     }
 
-    /// Whether `other` has every symbol of this set.
+    /// Returns whether every symbol of this set is also in `other`.
     pub fn is_subset(&self, other: &Self) -> bool {
         let (theirs, mut at) = (other.ranges(), 0);
         self.ranges.iter().all(|&(low, high)| {
@@ -224,7 +225,7 @@ impl SymbolSet {
             .collect()
     }
 
-    /// The set as a Rust pattern, such as `'0'..='9' | '_'`.
+    /// Formats the set as a Rust pattern, such as `'0'..='9' | '_'`.
     #[doc(hidden)]
     pub fn pattern(&self, unit: Unit) -> String {
         let ranges = self.ranges.iter().map(|&(low, high)| match high - low {
@@ -252,7 +253,7 @@ pub(crate) const READING_ORDER: [(Symbol, Symbol); 11] = [
 ];
 
 impl PartialEq for SymbolSet {
-    /// Copies of a large class, one on each edge, are known at once.
+    /// Compares pointers first, because many edges share one large class.
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.ranges, &other.ranges) || self.ranges == other.ranges
     }

@@ -16,7 +16,8 @@ impl Word {
         Self { unit, symbols }
     }
 
-    /// The word that `bytes` spell, or `None` if characters are wanted and they are not UTF-8.
+    /// Creates a word from `bytes`. Returns `None` if `unit` is [`Unit::Char`] and the bytes are
+    /// not valid UTF-8.
     pub fn from_bytes(unit: Unit, bytes: &[u8]) -> Option<Self> {
         let symbols = match unit {
             Unit::Char => str::from_utf8(bytes).ok()?.chars().map(Symbol::from).collect(),
@@ -25,17 +26,17 @@ impl Word {
         Some(Self { unit, symbols })
     }
 
-    /// What its symbols are.
+    /// Returns whether the symbols are characters or bytes.
     pub fn unit(&self) -> Unit {
         self.unit
     }
 
-    /// The symbols.
+    /// Returns the symbols.
     pub fn symbols(&self) -> &[Symbol] {
         &self.symbols
     }
 
-    /// The bytes of the word, with characters in UTF-8.
+    /// Returns the word as bytes, with characters encoded in UTF-8.
     pub fn to_bytes(&self) -> Vec<u8> {
         match self.unit {
             Unit::Char => self.text().into_bytes(),

@@ -6,33 +6,35 @@ use crate::finite::algebra::Pairs;
 use crate::support::sorted::{self, sort_by};
 use crate::{Dfa, Limits, Result, Word};
 
-/// A shortest word that just one of two automata accepts.
+/// A shortest word that one of two automata accepts and the other rejects.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
     /// The word.
     pub word: Word,
-    /// Whether it is the left automaton, `self` in the call, that accepts it.
+    /// Whether the left automaton, which is `self` in the call, is the one that accepts the word.
     pub in_left: bool,
 }
 
 impl Dfa {
-    /// A shortest word on which the two differ, or `None` if their languages are equal.
+    /// Returns a shortest word that only one of the two automata accepts, or `None` if their
+    /// languages are equal.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn difference(&self, other: &Self, limits: Limits) -> Result<Option<Difference>> {
         self.find_word(other, limits, |left, right| left != right)
     }
 
-    /// A shortest word of this automaton that `other` rejects, or `None` if there is none.
+    /// Returns a shortest word that this automaton accepts and `other` rejects, or `None` if there
+    /// is no such word.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn word_outside(&self, other: &Self, limits: Limits) -> Result<Option<Word>> {
         let found = self.find_word(other, limits, |left, right| left && !right)?;
         Ok(found.map(|difference| difference.word))

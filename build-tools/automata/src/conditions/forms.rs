@@ -17,7 +17,7 @@ const RESERVED: &str = "all analyse analyze and any array as asc asymmetric auth
     some symmetric system_user table tablesample then to trailing true union unique user using \
     variadic verbose when where window with";
 
-/// A way to write [`Constraints`].
+/// An output format for [`Constraints`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     /// A JSON Schema.
@@ -32,7 +32,7 @@ impl Form {
     /// Every form.
     pub const ALL: &'static [Self] = &[Self::Schema, Self::Sql, Self::Lookahead];
 
-    /// Its name in options and flags.
+    /// Returns the name that is used in attributes and command-line flags.
     pub fn name(self) -> &'static str {
         match self {
             Self::Schema => "schema",
@@ -41,11 +41,12 @@ impl Form {
         }
     }
 
-    /// The dialect of its patterns: the one that was asked for, or else its usual one.
+    /// Returns the dialect for this form's patterns: `asked` if it is given, and otherwise the
+    /// form's default.
     ///
     /// # Errors
     ///
-    /// If the form cannot have patterns of that dialect.
+    /// Fails if this form cannot contain patterns of the dialect `asked`.
     pub fn dialect(self, asked: Option<Dialect>) -> Result<Dialect> {
         let usual = if self == Self::Sql { Dialect::Postgres } else { Dialect::EcmaScript };
         let dialect = asked.unwrap_or(usual);
@@ -64,11 +65,12 @@ impl Form {
 }
 
 impl Constraints {
-    /// The text in a form. Only a schema has a description, and only SQL a column.
+    /// Writes the constraints in the given form. `description` is used only in a schema, and
+    /// `column` only in SQL.
     ///
     /// # Errors
     ///
-    /// If the dialect's engine would not load the one regex of [`Form::Lookahead`].
+    /// For [`Form::Lookahead`], fails if the dialect's engine would not load the combined regex.
     pub fn write(
         &self,
         form: Form,
@@ -82,7 +84,7 @@ impl Constraints {
         }
     }
 
-    /// A JSON Schema, on one line.
+    /// Writes the constraints as a JSON Schema, on one line.
     pub fn to_schema(&self, description: Option<&str>) -> String {
         let mut members = vec![r#""type": "string""#.to_owned()];
         members.extend(description.map(|text| format!(r#""description": {}"#, json_string(text))));

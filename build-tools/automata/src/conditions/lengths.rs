@@ -8,17 +8,17 @@ use crate::alphabet::classes::ClassId;
 use crate::finite::algebra::Pairs;
 use crate::{Dfa, Difference, Limits, Result, Word};
 
-/// The fewest and the most symbols that a word may have.
+/// The minimum and maximum length of a word, in symbols.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Lengths {
-    /// The fewest.
+    /// The minimum length.
     pub min: usize,
-    /// The most, or `None` for no bound.
+    /// The maximum length, or `None` if there is no maximum.
     pub max: Option<usize>,
 }
 
 impl Lengths {
-    /// Whether `length` is within the bounds.
+    /// Returns whether `length` is within the bounds.
     pub fn contains(self, length: usize) -> bool {
         self.min <= length && self.max.is_none_or(|max| length <= max)
     }

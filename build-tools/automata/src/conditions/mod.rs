@@ -21,23 +21,23 @@ pub use lengths::Lengths;
 
 use crate::{Dfa, Dialect, Error, Lang, Limits, Proven, Regex, Result, Risk, Unit};
 
-/// One of the things that a rule asks of a word.
+/// One condition that a word must meet to match a rule.
 #[derive(Clone, Debug)]
 pub enum Condition {
-    /// Its length is within the bounds.
+    /// The word's length is within the bounds.
     Length(Lengths),
-    /// It is in the language.
+    /// The word is in the language.
     In(Lang),
-    /// It is not in the language.
+    /// The word is not in the language.
     NotIn(Lang),
 }
 
 impl Condition {
-    /// The condition as a matcher can test it.
+    /// Converts the condition to a form that a matcher can test.
     ///
     /// # Errors
     ///
-    /// If its automaton would pass a limit.
+    /// Fails if the condition's automaton would exceed the limits.
     pub fn test(&self, limits: Limits) -> Result<Test> {
         Ok(match self {
             Self::Length(lengths) => Test::Length(*lengths),
@@ -49,27 +49,27 @@ impl Condition {
     }
 }
 
-/// The words that meet all of some conditions.
+/// A rule: the language of the words that meet every condition in a list.
 #[derive(Clone, Copy)]
 pub struct Conditions<'a> {
-    /// What the conditions read.
+    /// Whether the conditions are over characters or bytes.
     pub unit: Unit,
-    /// In the author's order.
+    /// The conditions, in the order in which they were written.
     pub list: &'a [Condition],
-    /// The same words as one language, unless that is past the limits.
+    /// The whole rule as one language, or `None` if that would exceed the limits.
     pub whole: Option<&'a Lang>,
     /// Whether patterns may name Unicode classes.
     pub unicode_names: bool,
-    /// They hold for each automaton and each pattern.
+    /// The limits, which apply to each automaton and each pattern separately.
     pub limits: Limits,
 }
 
 impl Conditions<'_> {
-    /// The rule as length bounds and small automata.
+    /// Converts the rule to length bounds and small automata.
     ///
     /// # Errors
     ///
-    /// If the automaton of a single condition would pass a limit.
+    /// Fails if the automaton of a single condition would exceed the limits.
     pub fn factors(&self) -> Result<Factors> {
         let reduced = self.reduce()?;
         let mut automata = Vec::new();
@@ -88,11 +88,13 @@ impl Conditions<'_> {
         Ok(Factors { lengths: reduced.lengths, automata })
     }
 
-    /// The rule as length bounds and proven patterns, or as one pattern if that is about as short.
+    /// Converts the rule to length bounds and proven patterns, or to one pattern if that is about
+    /// as short.
     ///
     /// # Errors
     ///
-    /// If some condition has no regex within the limits, or the rule has bytes beyond ASCII.
+    /// Fails if some condition has no regex within the limits, or if the rule allows non-ASCII
+    /// bytes.
     pub fn constraints(&self, dialect: Dialect) -> Result<Constraints> {
         let conjunction = match (self.unit, self.whole) {
             (Unit::Char, _) => self.conjunction(dialect)?,
@@ -116,29 +118,30 @@ impl Conditions<'_> {
 /// A language as constraints that an engine or a validator can check. Each pattern is proven.
 #[derive(Clone, Debug)]
 pub struct Constraints {
-    /// A word must meet one of them. Only a pattern with `|` at its top gives more than one.
+    /// The alternatives, of which a word must meet at least one. There are several only for a
+    /// pattern with a top-level `|`.
     pub alternatives: Vec<Conjunction>,
     pub(crate) dialect: Dialect,
     pub(crate) limits: Limits,
 }
 
 impl Constraints {
-    /// Every pattern.
+    /// Returns the patterns of all alternatives.
     pub fn patterns(&self) -> impl Iterator<Item = &Constraint> {
         self.alternatives.iter().flat_map(|alternative| &alternative.patterns)
     }
 
-    /// Whether it is no more than one pattern that must be found.
+    /// Returns whether the constraints are just one pattern, which is not negated.
     pub fn is_one_regex(&self) -> bool {
         matches!(&self.alternatives[..], [only] if only.is_one_regex())
     }
 
-    /// The characters in all patterns.
+    /// Returns the total length of the patterns, in characters.
     pub fn size(&self) -> usize {
         self.patterns().map(|pattern| pattern.proven.search.chars().count()).sum()
     }
 
-    /// The worst that any pattern may cost its engine.
+    /// Returns the most severe [`Risk`] of any pattern.
     pub fn risk(&self) -> Option<Risk> {
         self.patterns().filter_map(|pattern| pattern.proven.risk).max()
     }
@@ -147,18 +150,18 @@ impl Constraints {
 /// Length bounds and patterns, all of which must hold.
 #[derive(Clone, Debug)]
 pub struct Conjunction {
-    /// They count code points.
+    /// The length bounds, in code points.
     pub lengths: Lengths,
-    /// They are searched for.
+    /// The patterns. An engine searches for each of them in the word.
     pub patterns: Vec<Constraint>,
 }
 
-/// A pattern that must be found in a word, or must not.
+/// A pattern that must be found in a word, or must not be found if it is negated.
 #[derive(Clone, Debug)]
 pub struct Constraint {
-    /// Its [`search`](Proven::search) text is the pattern.
+    /// The proven regex, whose [`search`](Proven::search) text is the pattern.
     pub proven: Proven,
-    /// Whether it must not be found.
+    /// Whether the pattern must not be found.
     pub negated: bool,
     regex: Regex,
     /// What the text was proven against.
@@ -168,9 +171,9 @@ pub struct Constraint {
 /// A language as the words within `lengths` that all of `automata` accept.
 #[derive(Clone, Debug)]
 pub struct Factors {
-    /// They count characters, or bytes in a language of bytes.
+    /// The length bounds, in characters, or in bytes if the language is over bytes.
     pub lengths: Lengths,
-    /// Each is minimal, and there is at least one.
+    /// The automata. Each is minimal, and there is at least one.
     pub automata: Vec<Dfa>,
 }
 

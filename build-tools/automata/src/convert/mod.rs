@@ -30,7 +30,8 @@ use crate::regex::Growth;
 use crate::steps::{Origin, Step};
 use crate::{Automaton, Dfa, Difference, Error, Lang, Limits, Regex, Result, StateId};
 
-/// A conversion, to be set up and then [run](Self::run).
+/// A builder for converting an automaton to a regex. Set its options, and then call
+/// [`run`](Self::run) or [`prove`](Self::prove).
 ///
 /// ```
 /// use arden_automata::{Automaton, Conversion, Method, Unit};
@@ -70,20 +71,20 @@ pub struct Conversion<'a> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Converted {
-    /// The regex. [`Regex::prove`] turns it into checked text.
+    /// The regex. [`Regex::prove`] turns it into proven text for a dialect.
     pub regex: Regex,
-    /// The steps, if they were [asked for](Conversion::record).
+    /// The steps of the conversion. They are empty unless [`Conversion::record`] was set.
     pub steps: Vec<Step>,
-    /// Whether a backtracking engine may take exponential time on it.
+    /// Whether a backtracking engine may take exponential time on the regex.
     ///
-    /// Only an NFA converted in a [given order](Conversion::order), or
-    /// [without simplifying](Conversion::simplify), can give such a regex. Otherwise the
-    /// conversion starts again from the minimal DFA.
+    /// This can happen only if an NFA is converted in a [given order](Conversion::order), or
+    /// [without simplifying](Conversion::simplify). In all other cases, such a regex is discarded
+    /// and the minimal DFA is converted instead.
     pub backtracks: bool,
 }
 
 impl<'a> Conversion<'a> {
-    /// A conversion by [`Method::Best`], at the default effort and limits.
+    /// Creates a conversion that uses [`Method::Best`], with the default effort and limits.
     pub fn new(automaton: &'a Automaton) -> Self {
         Self {
             automaton,
@@ -113,29 +114,32 @@ impl<'a> Conversion<'a> {
         Self { effort, ..self }
     }
 
-    /// Uses [`Method::Eliminate`], and removes these states first. The rest go as declared.
+    /// Selects [`Method::Eliminate`], and eliminates these states first. The other states follow in
+    /// the order in which they were declared.
     pub fn order(self, order: &'a [StateId]) -> Self {
         Self { order, method: Method::Eliminate, ..self }
     }
 
-    /// With `false`, applies only the identities of ∅ and ε, so that the effect of order shows.
+    /// Sets whether expressions are simplified, which they are by default. With `false`, only the
+    /// identities of ∅ and ε are applied, which shows the effect of the elimination order.
     pub fn simplify(self, simplify: bool) -> Self {
         Self { simplify, ..self }
     }
 
-    /// With `true`, gives a regex that matches no word in two ways.
+    /// Sets whether the regex must be unambiguous, so that it matches each word in only one way.
     pub fn unambiguous(self, unambiguous: bool) -> Self {
         Self { unambiguous, ..self }
     }
 
-    /// With `true`, [`prove`](Self::prove) gives the shortest regex in every dialect, even if a
+    /// Sets whether [`prove`](Self::prove) returns the shortest regex in every dialect, even if a
     /// backtracking engine takes more than linear time on it.
     pub fn shortest(self, shortest: bool) -> Self {
         Self { shortest, ..self }
     }
 
-    /// With `true`, the regex names Unicode classes such as `\p{L}` in every dialect that has the
-    /// name, and not only in Rust's. The engine's version of Unicode then decides what they hold.
+    /// Sets whether the regex may use the names of Unicode classes, such as `\p{L}`, in every
+    /// dialect that has them. By default only Rust's dialect uses them. What a named class contains
+    /// depends on the engine's version of Unicode.
     pub fn unicode_names(self, unicode_names: bool) -> Self {
         Self { unicode_names, ..self }
     }
@@ -145,32 +149,36 @@ impl<'a> Conversion<'a> {
         Self { limits, ..self }
     }
 
-    /// With `true`, records [`Converted::steps`]. Each step holds the whole automaton, so this is
-    /// for automata that a person can look at.
+    /// Sets whether to record [`Converted::steps`]. Each step holds a copy of the whole automaton,
+    /// so this suits only automata that are small enough for a person to read.
     pub fn record(self, record: bool) -> Self {
         Self { record, ..self }
     }
 
-    /// Gives the automaton's language in another form.
+    /// Supplies the automaton's language as a [`Lang`], if the caller already has that.
     ///
-    /// That saves minimising again. The result may name the Unicode classes that `lang` names,
-    /// and if `lang` is a regex, [`Method::Best`] does at least as well.
+    /// This avoids minimising the automaton again. The result may use the Unicode class names that
+    /// `lang` uses. If `lang` is a regex, the result of [`Method::Best`] is at least as good as
+    /// that regex.
     pub fn hint(self, lang: &'a Lang) -> Self {
         Self { lang: Some(lang), ..self }
     }
 
-    /// Has `progress` called now and then with the share of the search that is done, from 0 to 1.
+    /// Sets a callback that is called periodically with the fraction of the search that is done,
+    /// from 0 to 1.
     pub fn progress(self, progress: &'a dyn Fn(f64)) -> Self {
         Self { progress: Some(progress), ..self }
     }
 
-    /// Converts the automaton to its shortest regex, which is not yet proven or fitted to an engine.
-    /// [`prove`](Self::prove) does those too.
+    /// Converts the automaton to the shortest regex that the method finds.
+    ///
+    /// The regex is not yet proven, or adapted to an engine. [`prove`](Self::prove) does both as
+    /// well.
     ///
     /// # Errors
     ///
-    /// If a [limit](Limits) is passed, the method cannot be used on this automaton, or the
-    /// [hint](Self::hint) is another language.
+    /// Fails if a [limit](Limits) is exceeded, if the method cannot be used on this automaton, or
+    /// if the [hint](Self::hint) has a different language.
     pub fn run(&self) -> Result<Converted> {
         self.check_hint()?;
         Ok(self.candidates(1)?.0)

@@ -2,7 +2,8 @@
 
 /// An algorithm that turns an automaton into a regex.
 ///
-/// All but [`Best`](Self::Best) run on the automaton as written, so that they can be followed.
+/// Every method except [`Best`](Self::Best) runs on the automaton as it was written, so that a
+/// reader can follow its steps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -14,13 +15,16 @@ pub enum Method {
     Arden,
     /// Equations over sets of states, found backwards from the accepting states.
     Reverse,
-    /// State elimination in declared or given order.
+    /// State elimination, in the order in which the states were declared, or in a given order.
     Eliminate,
-    /// State elimination, lightest state first, after Delgado and Morais.
+    /// State elimination that always removes the state of least weight, after Delgado and Morais. A
+    /// state's weight is how much its removal would lengthen the labels.
     Weight,
-    /// State elimination with chopping at bridge states, after Han and Wood.
+    /// State elimination that first splits ("chops") the automaton at its bridge states, after Han
+    /// and Wood.
     Bridge,
-    /// State elimination by the circle rules of Singh and Loura.
+    /// State elimination that first removes the states on the fewest cycles, by the "circle rules"
+    /// of Singh and Loura.
     Cycles,
     /// The best of all elimination orders, for up to eight states.
     Exhaustive,
@@ -44,7 +48,7 @@ impl Method {
         Self::Best,
     ];
 
-    /// Its name in options and flags.
+    /// Returns the name that is used in attributes and command-line flags.
     pub fn name(self) -> &'static str {
         match self {
             Self::Closure => "closure",
@@ -65,12 +69,12 @@ impl Method {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Effort {
-    /// One pass, about linear on a sparse automaton.
+    /// A single pass, which takes about linear time on a sparse automaton.
     Fast,
-    /// A search that is short enough to run on every build, unoptimised.
+    /// A search that is quick enough to run in every build, even without optimisation.
     #[default]
     Default,
-    /// A search of some seconds, optimised.
+    /// A search that takes some seconds in an optimised build.
     Max,
 }
 
@@ -78,7 +82,7 @@ impl Effort {
     /// Every effort, from least to most.
     pub const ALL: &'static [Self] = &[Self::Fast, Self::Default, Self::Max];
 
-    /// Its name in options and flags.
+    /// Returns the name that is used in attributes and command-line flags.
     pub fn name(self) -> &'static str {
         match self {
             Self::Fast => "fast",

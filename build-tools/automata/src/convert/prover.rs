@@ -13,11 +13,11 @@ use crate::steps::Step;
 use crate::{Dfa, Dialect, Error, Proven, Regex, Result};
 
 impl<'a> Conversion<'a> {
-    /// Converts the automaton, and gives the text of its regex for one engine, proven.
+    /// Converts the automaton, and returns the proven text of its regex in one dialect.
     ///
-    /// An engine that backtracks gets the shortest regex that it runs in linear time, unless
-    /// [`shortest`](Self::shortest) is set. If there is none within the limits, it gets a slower
-    /// one, and [`Proven::risk`] says so.
+    /// For a backtracking engine, the result is the shortest regex found that the engine runs in
+    /// linear time, unless [`shortest`](Self::shortest) is set. If no such regex is within the
+    /// limits, the result is a slower regex, and [`Proven::risk`] reports that.
     ///
     /// ```
     /// use arden_automata::{Automaton, Conversion, Dialect, Limits, Regex};
@@ -32,15 +32,15 @@ impl<'a> Conversion<'a> {
     ///
     /// # Errors
     ///
-    /// As for [`run`](Self::run) and [`Regex::prove`].
+    /// Fails in the same cases as [`run`](Self::run) and [`Regex::prove`].
     pub fn prove(&self, dialect: Dialect) -> Result<Proven> {
         self.check_hint()?;
         let written = self.automaton.to_nfa().determinize(self.limits)?;
         self.clone().prover(&written).prove(dialect)
     }
 
-    /// Does what [`prove`](Self::prove) does for one dialect after another, and repeats no work.
-    /// `written` is the automaton, determinised.
+    /// Creates a [`Prover`], which does what [`prove`](Self::prove) does for several dialects
+    /// without repeating work. `written` is the determinised automaton.
     #[doc(hidden)]
     pub fn prover(self, written: &'a Dfa) -> Prover<'a> {
         let proof = Proof::new(written, self.limits);
@@ -48,7 +48,7 @@ impl<'a> Conversion<'a> {
     }
 }
 
-/// The regexes of one conversion, found as the dialects need them.
+/// Finds and proves the regexes of one conversion, and shares that work between dialects.
 pub struct Prover<'a> {
     conversion: Conversion<'a>,
     proof: Proof<'a>,
@@ -65,17 +65,29 @@ struct Candidates {
 }
 
 impl Prover<'_> {
-    /// The proven text for `dialect`.
+    /// Returns the proven text for `dialect`.
+    ///
+    /// # Errors
+    ///
+    /// Fails in the same cases as [`Conversion::prove`].
     pub fn prove(&mut self, dialect: Dialect) -> Result<Proven> {
         Ok(self.choose(dialect)?.0)
     }
 
-    /// Fails if no regex fits the limits, whatever the dialect.
+    /// Checks that the automaton has a regex at all, in any dialect.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the conversion finds no regex within the limits.
     pub fn check(&mut self) -> Result<()> {
         self.search(Safety::Polynomial).map(|_| ())
     }
 
-    /// Like [`prove`](Self::prove), with the regex that was chosen and its steps.
+    /// Like [`prove`](Self::prove), but also returns the chosen regex and its steps.
+    ///
+    /// # Errors
+    ///
+    /// Fails in the same cases as [`Conversion::prove`].
     pub fn convert(&mut self, dialect: Dialect) -> Result<(Converted, Proven)> {
         let (proven, safety, index) = self.choose(dialect)?;
         let Candidates { regexes, steps, backtracks } = self.search(safety)?;

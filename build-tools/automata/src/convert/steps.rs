@@ -1,7 +1,8 @@
-//! What a conversion did, recorded so that it can be explained.
+//! The recorded steps of a conversion, from which it can be explained.
 //!
 //! Ask for the steps with [`Conversion::record`](crate::Conversion::record). A [`StateId`] in a
-//! step belongs to the automaton that was converted, or to that of the last [`Step::Chosen`].
+//! step belongs to the automaton that was converted, or to the automaton of the most recent
+//! [`Step::Chosen`].
 
 use crate::{Automaton, Regex, StateId};
 
@@ -9,10 +10,11 @@ use crate::{Automaton, Regex, StateId};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Step {
-    /// The steps that follow are on another automaton of the same language.
+    /// The conversion switched to another automaton of the same language. The following steps refer
+    /// to that automaton.
     #[non_exhaustive]
     Chosen {
-        /// How it was made.
+        /// How the automaton was made.
         origin: Origin,
         /// The automaton.
         automaton: Automaton,
@@ -20,10 +22,10 @@ pub enum Step {
     /// The search compared these starting points.
     #[non_exhaustive]
     Compared {
-        /// Each with the length of the best regex that it gave at first, before rewriting.
+        /// Each starting point, with the length of the best regex that it gave before rewriting.
         candidates: Vec<(Origin, usize)>,
     },
-    /// A fresh start and end were added, and parallel edges merged.
+    /// A new start state and a new end state were added, and parallel edges were merged.
     #[non_exhaustive]
     Prepared {
         /// The states that no accepted word passes through, which are left out.
@@ -37,26 +39,27 @@ pub enum Step {
         /// The states, in the order in which every accepted word passes them.
         states: Vec<StateId>,
     },
-    /// Some states were split into parts that can be converted apart.
+    /// A group of states was split into parts that can be converted separately.
     #[non_exhaustive]
     Chopped {
-        /// Where the whole is entered.
+        /// The state through which the group is entered.
         from: Vertex,
-        /// Where the whole is left.
+        /// The state through which the group is left.
         to: Vertex,
-        /// The states between the parts of a vertical chop. A horizontal chop has none.
+        /// The bridge states between the parts, if the parts are in sequence (a vertical chop). It
+        /// is empty if they are in parallel (a horizontal chop).
         at: Vec<StateId>,
         /// The states inside each part.
         parts: Vec<Vec<StateId>>,
     },
-    /// The circles that remain were found.
+    /// The remaining cycles were found. Singh and Loura call them circles.
     #[non_exhaustive]
     Circles {
-        /// The strongly connected components that have a circle.
+        /// The strongly connected components that contain a cycle.
         components: Vec<Vec<StateId>>,
-        /// The states that lie on more than one circle.
+        /// The states that lie on more than one cycle.
         common: Vec<StateId>,
-        /// The starts of outer circles that have a direct edge to the final state.
+        /// The states that start an outer cycle and have a direct edge to the final state.
         exits: Vec<StateId>,
     },
     /// A state was removed.
@@ -64,9 +67,9 @@ pub enum Step {
     Eliminated {
         /// The state.
         state: StateId,
-        /// Why it was next.
+        /// Why this state was chosen.
         reason: Reason,
-        /// The weight of each state just before, this one included.
+        /// The weight of each state just before the removal, including the removed state.
         weights: Vec<(StateId, usize)>,
         /// Every edge that is left.
         arrows: Vec<Arrow>,
@@ -82,13 +85,14 @@ pub enum Step {
     Equations {
         /// Whether unknowns stand before their coefficients, as in `X = Ya`, or after them.
         unknown_first: bool,
-        /// The equations. The last is that of the whole language.
+        /// The equations. The last one defines the whole language.
         system: Vec<Equation>,
     },
-    /// An unknown was solved for, and put into the other equations.
+    /// The equation of one unknown was solved, and the solution was substituted into the other
+    /// equations.
     #[non_exhaustive]
     Solved {
-        /// Its equation, without itself on the right.
+        /// The solved equation, in which the unknown no longer appears on the right.
         solution: Equation,
         /// The coefficient that Arden's lemma starred, if the unknown depended on itself.
         starred: Option<Regex>,
@@ -98,9 +102,9 @@ pub enum Step {
     /// A table of the transitive closure was filled in.
     #[non_exhaustive]
     Table {
-        /// The last state that paths may now pass through. The first table has none.
+        /// The highest state that paths may now pass through. It is `None` in the first table.
         through: Option<StateId>,
-        /// The paths from each state to each state.
+        /// For each pair of states, the regex of the paths from the first to the second.
         cells: Vec<Vec<Regex>>,
     },
     /// The search shortened a finished regex.
@@ -116,11 +120,11 @@ pub enum Step {
 /// A state during elimination.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Vertex {
-    /// The fresh start.
+    /// The start state that the conversion added.
     Start,
     /// A state of the automaton.
     State(StateId),
-    /// The fresh end.
+    /// The end state that the conversion added.
     End,
 }
 
@@ -128,51 +132,52 @@ pub enum Vertex {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Arrow {
-    /// Where it starts.
+    /// The source state.
     pub from: Vertex,
-    /// What it reads.
+    /// The regex that labels the edge.
     pub label: Regex,
-    /// Where it ends.
+    /// The target state.
     pub to: Vertex,
 }
 
-/// `unknown = terms | constant`.
+/// An equation over languages, of the form `unknown = terms | constant`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Equation {
-    /// The left side. `None` is the whole language.
+    /// The unknown on the left side. `None` stands for the whole language.
     pub unknown: Option<usize>,
-    /// Unknowns, each with its coefficient.
+    /// The unknowns on the right side, each with its coefficient.
     pub terms: Vec<(usize, Regex)>,
-    /// The term without an unknown, unless that is ∅.
+    /// The term without an unknown, or `None` if that term is ∅.
     pub constant: Option<Regex>,
 }
 
-/// Why a state was removed next.
+/// The reason why a state was the next to be eliminated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Reason {
-    /// It was declared next.
+    /// The state was next in the order of declaration.
     Declared,
-    /// It was next in the order given.
+    /// The state was next in the order that the caller gave.
     Given,
-    /// It was the lightest.
+    /// The state had the least weight.
     Lightest,
-    /// It was the lightest of a part that cannot be chopped further.
+    /// The state had the least weight in a part that cannot be split further.
     LightestInPart,
-    /// Only states between parts were left, and it was the lightest of those.
+    /// Only bridge states were left, and this state had the least weight among them.
     Bridge,
-    /// It was the lightest of those on one circle at most.
+    /// The state had the least weight among those that lie on at most one cycle.
     Uncommon,
-    /// Only states on several circles were left, and it was the lightest of those.
+    /// Only states on several cycles were left, and this state had the least weight among them.
     Common,
-    /// It starts an outer circle and leads straight to the final state, so it was kept to the end.
+    /// The state starts an outer cycle and leads directly to the final state, so it was kept until
+    /// last.
     DirectExit,
-    /// It was next in the best order found.
+    /// The state was next in the best order that the search found.
     Searched,
 }
 
-/// Where an automaton or regex that the search started from came from.
+/// The origin of an automaton or a regex that the search started from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Origin {
@@ -180,12 +185,12 @@ pub enum Origin {
     Written,
     /// The minimal DFA.
     Minimal,
-    /// The minimal DFA of the reversed language, turned around.
+    /// The minimal DFA of the reversed language, with its edges reversed.
     Reversed,
-    /// An NFA whose states are sets of the minimal DFA's, with all needless edges deleted.
+    /// An NFA whose states are sets of states of the minimal DFA, with all redundant edges deleted.
     Pruned,
     /// A regex that the author wrote.
     Hint,
-    /// The language cut into smaller ones, which were converted one by one.
+    /// A factorisation of the language into smaller languages, which were converted separately.
     Factored,
 }

@@ -5,10 +5,25 @@ use rustc_hash::FxHashSet;
 use crate::alphabet::classes::Classes;
 use crate::{Dfa, Limits, Nfa, Result, StateId, Symbol, SymbolSet, Unit};
 
-/// An automaton as written: named states, and edges in the author's order.
+/// An automaton as its author wrote it, with named states and with edges in their original order.
 ///
-/// It may be nondeterministic, and may have useless states. Conversions follow it step by step,
-/// and proofs compare against it.
+/// It may be nondeterministic, and may have useless states. A [`Conversion`](crate::Conversion)
+/// turns it into a regex, and proofs compare their results with it.
+///
+/// ```
+/// use arden_automata::{Automaton, Limits, Unit};
+///
+/// let mut automaton = Automaton::new(Unit::Char);
+/// let (start, end) = (automaton.add_state("start"), automaton.add_state("end"));
+/// automaton.set_start(start);
+/// automaton.set_accepting(end);
+/// automaton.add_edge(start, "ab", end);
+/// automaton.add_edge(end, 'c', end);
+///
+/// let dfa = automaton.to_nfa().minimize(Limits::default())?;
+/// assert!(dfa.accepts("abcc".chars()));
+/// # Ok::<(), arden_automata::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Automaton {
     unit: Unit,
@@ -22,9 +37,9 @@ pub struct Automaton {
 pub struct State {
     /// The name that its author gave it.
     pub name: String,
-    /// Whether a run may start here.
+    /// Whether this is a start state.
     pub start: bool,
-    /// Whether a run may end here.
+    /// Whether this is an accepting state.
     pub accepting: bool,
 }
 
@@ -32,25 +47,25 @@ pub struct State {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Edge {
-    /// The state that it leaves.
+    /// The source state.
     pub from: StateId,
-    /// What it reads.
+    /// The input that the edge reads.
     pub label: Label,
-    /// The state that it enters.
+    /// The target state.
     pub to: StateId,
 }
 
-/// What an [`Edge`] reads.
+/// The input that an [`Edge`] reads.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Label {
     /// Any one symbol of the set.
     Symbols(SymbolSet),
-    /// These symbols in a row. The empty word is ε.
+    /// This sequence of symbols. The empty sequence is ε.
     Word(Vec<Symbol>),
 }
 
 impl Label {
-    /// The label that reads nothing.
+    /// The label ε, which reads no input.
     pub const EPSILON: Self = Self::Word(Vec::new());
 }
 
@@ -73,32 +88,41 @@ impl From<&str> for Label {
 }
 
 impl Automaton {
-    /// An automaton without states, which accepts nothing.
+    /// Creates an automaton without states, which accepts nothing.
     pub fn new(unit: Unit) -> Self {
         Self { unit, states: Vec::new(), edges: Vec::new() }
     }
 
-    /// Adds a state that neither starts nor accepts.
+    /// Adds a state that is neither a start state nor accepting, and returns its id.
     pub fn add_state(&mut self, name: impl Into<String>) -> StateId {
         self.states.push(State { name: name.into(), start: false, accepting: false });
         self.states.len() - 1
     }
 
     /// Makes `state` a start state.
+    ///
+    /// # Panics
+    ///
+    /// Panics if the state does not exist.
     pub fn set_start(&mut self, state: StateId) {
         self.states[state].start = true;
     }
 
-    /// Makes `state` accept.
+    /// Makes `state` an accepting state.
+    ///
+    /// # Panics
+    ///
+    /// Panics if the state does not exist.
     pub fn set_accepting(&mut self, state: StateId) {
         self.states[state].accepting = true;
     }
 
-    /// Adds an edge. A word of one symbol is stored as a set, and an empty set is no edge.
+    /// Adds an edge. A word of one symbol is stored as a set, and an edge with an empty set is
+    /// ignored.
     ///
     /// # Panics
     ///
-    /// If either state does not exist.
+    /// Panics if either state does not exist.
     pub fn add_edge(&mut self, from: StateId, label: impl Into<Label>, to: StateId) {
         assert!(from.max(to) < self.states.len(), "an edge must join two states");
         let label = match label.into() {
@@ -109,22 +133,23 @@ impl Automaton {
         self.edges.push(Edge { from, label, to });
     }
 
-    /// What it reads in one step.
+    /// Returns whether the automaton reads characters or bytes.
     pub fn unit(&self) -> Unit {
         self.unit
     }
 
-    /// The states, indexed by [`StateId`].
+    /// Returns the states, indexed by [`StateId`].
     pub fn states(&self) -> &[State] {
         &self.states
     }
 
-    /// The edges, in the order in which they were added.
+    /// Returns the edges, in the order in which they were added.
     pub fn edges(&self) -> &[Edge] {
         &self.edges
     }
 
-    /// Whether it has one start, no ε or word label, and at most one move on each symbol.
+    /// Returns whether the automaton is deterministic: it has one start state, no ε or word labels,
+    /// and at most one target for each state and symbol.
     pub fn is_deterministic(&self) -> bool {
         let mut moves = vec![Vec::new(); self.states.len()];
         for edge in &self.edges {
@@ -158,8 +183,14 @@ impl Automaton {
         self.states.iter().filter(|state| state.start).count() == 1 && moves.iter().all(agree)
     }
 
-    /// The coarsest sets of symbols that no edge tells apart, ordered by their least symbol, and
-    /// for each edge the indices of those that it reads. An edge that reads a word has none.
+    /// Partitions the symbols into the coarsest classes that no edge distinguishes.
+    ///
+    /// Returns the classes, ordered by their least symbol, and for each edge the indices of the
+    /// classes that it reads. That list is empty for an edge with a word label.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the result would exceed the [limits](Limits).
     #[doc(hidden)]
     pub fn classes(&self, limits: Limits) -> Result<(Vec<SymbolSet>, Vec<Vec<usize>>)> {
         let sets = self.edges.iter().map(|edge| match &edge.label {
@@ -176,13 +207,13 @@ impl Automaton {
         Ok((classes.sets().to_vec(), within))
     }
 
-    /// The states that no run reaches.
+    /// Returns the states that cannot be reached from a start state.
     pub fn unreachable_states(&self) -> Vec<StateId> {
         let reached = self.to_nfa().reachable();
         (0..self.states.len()).filter(|&state| !reached[state]).collect()
     }
 
-    /// For each state, whether an accepted word passes through it.
+    /// Returns, for each state, whether it lies on a path from a start state to an accepting state.
     pub fn useful_states(&self) -> Vec<bool> {
         let mut useful = vec![true; self.states.len()];
         for forwards in [true, false] {
@@ -204,7 +235,8 @@ impl Automaton {
         useful
     }
 
-    /// The same automaton with words spelled out. States keep their ids; new ones come after.
+    /// Converts the automaton to an [`Nfa`], in which each word label becomes a chain of edges.
+    /// Existing states keep their ids, and the new states come after them.
     pub fn to_nfa(&self) -> Nfa {
         let mut nfa = Nfa::new(self.unit);
         for state in &self.states {

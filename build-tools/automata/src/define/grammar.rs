@@ -2,7 +2,18 @@
 
 use crate::{Automaton, Dfa, Label, Limits, Nfa, Result, StateId, SymbolSet, Unit};
 
-/// A right-linear or left-linear grammar. Nonterminal 0 is the start.
+/// A right-linear or left-linear grammar. Nonterminal 0 is the start symbol.
+///
+/// ```
+/// use arden_automata::{Grammar, Limits, Linearity, SymbolSet, Unit};
+///
+/// // S -> 'a' S | 'b'
+/// let mut grammar = Grammar::new(Unit::Char, Linearity::Right, vec!["S".to_owned()]);
+/// grammar.add_rule(0, vec![SymbolSet::single('a')], Some(0));
+/// grammar.add_rule(0, vec![SymbolSet::single('b')], None);
+/// assert!(grammar.item_sets(Limits::default())?.dfa.accepts("aab".chars()));
+/// # Ok::<(), arden_automata::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grammar {
     unit: Unit,
@@ -11,12 +22,12 @@ pub struct Grammar {
     rules: Vec<Rule>,
 }
 
-/// The end of a rule at which its nonterminal stands.
+/// Whether the nonterminal in a rule's body comes last (right-linear) or first (left-linear).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Linearity {
-    /// `A -> 'a' B`
+    /// The nonterminal comes last, as in `A -> 'a' B`.
     Right,
-    /// `A -> B 'a'`
+    /// The nonterminal comes first, as in `A -> B 'a'`.
     Left,
 }
 
@@ -32,14 +43,14 @@ pub struct Rule {
     pub nonterminal: Option<usize>,
 }
 
-/// A rule with a dot in it.
+/// An item, as in LR parsing: a rule with a dot that marks how much of it has been read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
     /// An index into [`Grammar::rules`].
     pub rule: usize,
-    /// How many of its terminals stand before the dot. In a left-linear rule, so does the
-    /// nonterminal.
+    /// The number of the rule's terminals that come before the dot. In a left-linear rule, the
+    /// nonterminal is before the dot too.
     pub dot: usize,
 }
 
@@ -47,28 +58,29 @@ pub struct Item {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ItemSets {
-    /// The automaton, whose transitions are GOTO.
+    /// The automaton. Its transitions are the GOTO function.
     pub dfa: Dfa,
-    /// For each of its states, the items.
+    /// The set of items for each state of the automaton.
     pub sets: Vec<Vec<Item>>,
 }
 
 impl Grammar {
-    /// A grammar of these nonterminals, without rules.
+    /// Creates a grammar with these nonterminals and no rules.
     ///
     /// # Panics
     ///
-    /// If there is no nonterminal.
+    /// Panics if `nonterminals` is empty.
     pub fn new(unit: Unit, linearity: Linearity, nonterminals: Vec<String>) -> Self {
         assert!(!nonterminals.is_empty(), "a grammar needs a start symbol");
         Self { unit, linearity, nonterminals, rules: Vec::new() }
     }
 
-    /// Adds a rule. Without terminals it is a unit rule, or an ε rule.
+    /// Adds the rule that rewrites `head` to `terminals` and an optional `nonterminal`. Without
+    /// terminals, it is a unit rule or an ε rule.
     ///
     /// # Panics
     ///
-    /// If a nonterminal does not exist.
+    /// Panics if `head` or `nonterminal` is not the index of a nonterminal.
     pub fn add_rule(&mut self, head: usize, terminals: Vec<SymbolSet>, nonterminal: Option<usize>) {
         assert!(
             head.max(nonterminal.unwrap_or(0)) < self.nonterminals.len(),
@@ -77,30 +89,30 @@ impl Grammar {
         self.rules.push(Rule { head, terminals, nonterminal });
     }
 
-    /// Which way it is linear.
+    /// Returns whether the grammar is right-linear or left-linear.
     pub fn linearity(&self) -> Linearity {
         self.linearity
     }
 
-    /// The names of the nonterminals.
+    /// Returns the names of the nonterminals.
     pub fn nonterminals(&self) -> &[String] {
         &self.nonterminals
     }
 
-    /// The rules, in the order in which they were added.
+    /// Returns the rules, in the order in which they were added.
     pub fn rules(&self) -> &[Rule] {
         &self.rules
     }
 
-    /// Builds the item sets.
+    /// Builds the grammar's DFA, whose states are sets of items.
     ///
     /// GOTO moves a dot over a terminal. In a right-linear grammar, CLOSURE adds `B`'s rules
-    /// wherever the dot stands before `B`, and a completed rule accepts. In a left-linear one,
+    /// wherever the dot stands before `B`, and a completed rule accepts. In a left-linear grammar,
     /// a completed `B` moves the dot over `B`, and a completed start symbol accepts.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn item_sets(&self, limits: Limits) -> Result<ItemSets> {
         // Items are the states of an NFA whose ε-closure is CLOSURE, so its subsets are item sets.
         let (mut nfa, mut items) = (Nfa::new(self.unit), Vec::new());
@@ -133,7 +145,8 @@ impl Grammar {
         Ok(ItemSets { dfa, sets: subsets.into_iter().map(items_of).collect() })
     }
 
-    /// The NFA that has a state for each nonterminal, and a path for each rule.
+    /// Converts the grammar to an NFA that has a state for each nonterminal, and a path for each
+    /// rule.
     pub fn to_automaton(&self) -> Automaton {
         let mut automaton = Automaton::new(self.unit);
         let mut taken: rustc_hash::FxHashSet<_> = self.nonterminals.iter().cloned().collect();

@@ -4,7 +4,8 @@ use crate::regex::{Count, Tree};
 use crate::{Lang, Regex, SymbolSet, Unit};
 
 impl Lang {
-    /// The integers from `min` to `max` as Rust prints them. `None` is no bound.
+    /// Creates the language of the integers from `min` to `max`, in decimal as Rust prints them.
+    /// `None` means that there is no bound.
     #[doc(hidden)]
     pub fn integers(min: Option<i128>, max: Option<i128>) -> Self {
         let mut branches = Vec::new();

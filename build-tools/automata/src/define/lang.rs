@@ -11,8 +11,9 @@ const MAX_HEIGHT: usize = 260;
 
 /// A regular language, made from words, regexes, automata and other languages.
 ///
-/// While only a regex's own operators are used, it stays a regex, which is then a
-/// [hint](crate::Conversion::hint) for conversion. Operands must have the same [`Unit`].
+/// A language that is built from regexes with only regex operators keeps its regex, which can serve
+/// as a [hint](crate::Conversion::hint) for conversion. The operands of an operator must have the
+/// same [`Unit`].
 ///
 /// ```
 /// use arden_automata::{Lang, Limits, Regex};
@@ -52,7 +53,12 @@ impl From<&Word> for Lang {
 }
 
 impl Lang {
-    /// The language of `dfa`. Unlike `from`, this checks the minimisation.
+    /// Creates the language of `dfa`. Unlike `from`, this proves the minimisation correct.
+    ///
+    /// # Errors
+    ///
+    /// Returns [`Error::Unproven`](crate::Error::Unproven) if that proof fails, which is a bug in
+    /// arden.
     #[doc(hidden)]
     pub fn proven(dfa: &Dfa) -> Result<Self> {
         Ok(Self::of_dfa(dfa.minimize_proven()?, []))
@@ -70,17 +76,17 @@ impl Lang {
         lang
     }
 
-    /// The words of one symbol from `set`.
+    /// Creates the language of the one-symbol words whose symbol is in `set`.
     pub fn symbols(unit: Unit, set: SymbolSet) -> Self {
         Regex::new(unit, Tree::Set(set)).into()
     }
 
-    /// Every word.
+    /// Creates the language of all words.
     pub fn anything(unit: Unit) -> Self {
         Regex::new(unit, Tree::Set(unit.all()).repeat(Count::STAR)).into()
     }
 
-    /// Every word whose length is within the bounds.
+    /// Creates the language of all words whose length is within the bounds.
     #[doc(hidden)]
     pub fn of_lengths(unit: Unit, lengths: Lengths) -> Self {
         let count = |length| u32::try_from(length).unwrap_or(Count::MANY).min(Count::MANY - 1);
@@ -88,19 +94,21 @@ impl Lang {
         Regex::new(unit, Tree::Set(unit.all()).repeat(count)).into()
     }
 
-    /// What it reads in one step.
+    /// Returns whether the language is over characters or bytes.
     pub fn unit(&self) -> Unit {
         self.regex.unit
     }
 
-    /// A regex for it, if it was made from regexes alone.
+    /// Returns a regex for the language, if it was built from regexes alone.
     pub fn regex(&self) -> Option<&Regex> {
         self.is_regex.then_some(&self.regex)
     }
 
-    /// The room that it takes now, in nodes and ranges of its regex and transitions of its DFA.
+    /// Estimates the memory that the language uses now, as the nodes and ranges of its regex plus
+    /// the transitions of its DFA.
     ///
-    /// A state counts as ten. Whoever makes many languages can bound their sum with this.
+    /// A state counts as ten transitions. A caller that creates many languages can use this to
+    /// bound their total size.
     #[doc(hidden)]
     pub fn footprint(&self) -> usize {
         let rows = self.dfa.get().into_iter().flat_map(|dfa| &dfa.rows);
@@ -109,7 +117,8 @@ impl Lang {
             + rows.map(|row| 10 + row.moves.len()).sum::<usize>()
     }
 
-    /// Remembers the Unicode classes that `other` names, such as `\p{L}`, for conversion to use.
+    /// Copies the Unicode class names that `other` uses, such as `\p{L}`, so that a conversion can
+    /// use them too.
     #[doc(hidden)]
     pub fn learn_names(&mut self, other: &Self) {
         self.regex.names.extend(&other.regex.names);
@@ -124,11 +133,11 @@ impl Lang {
         self.dfa.get()
     }
 
-    /// Its minimal DFA.
+    /// Returns the language's minimal DFA, which is built on the first call.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn dfa(&self, limits: Limits) -> Result<&Dfa> {
         if let Some(dfa) = self.dfa.get() {
             return Ok(dfa);
@@ -137,11 +146,11 @@ impl Lang {
         Ok(self.dfa.get_or_init(|| dfa))
     }
 
-    /// The same words as bytes, with characters in UTF-8.
+    /// Converts the language to a language over bytes, with characters encoded in UTF-8.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn to_bytes(&self, limits: Limits) -> Result<Self> {
         Ok(match self.unit() {
             Unit::Byte => self.clone(),
@@ -159,32 +168,32 @@ impl Lang {
         })
     }
 
-    /// A word of this language, and then one of each of `others`.
+    /// Returns the concatenation of this language and each of `others`, in order.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn concat(&self, others: &[Self], limits: Limits) -> Result<Self> {
         self.join(others, Tree::concat, limits, |index| (index, index + 1))
     }
 
-    /// The words of this language and of each of `others`.
+    /// Returns the union of this language and all of `others`.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn union(&self, others: &[Self], limits: Limits) -> Result<Self> {
         self.join(others, Tree::union, limits, |_| (0, 1))
     }
 
-    /// The words that this language shares with all of `others`.
+    /// Returns the intersection of this language and all of `others`.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn intersection(&self, others: &[Self], limits: Limits) -> Result<Self> {
         let meet = |left: &Self, right: &Self| -> Result<Self> {
             Ok(left.narrowed(left.dfa(limits)?.intersection(right.dfa(limits)?, limits)?, right))
@@ -221,21 +230,22 @@ impl Lang {
         in_turn(stack)
     }
 
-    /// The words of this language that are not in `other`.
+    /// Returns the language of the words that are in this language but not in `other`.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn minus(&self, other: &Self, limits: Limits) -> Result<Self> {
         Ok(self.narrowed(self.dfa(limits)?.minus(other.dfa(limits)?, limits)?, other))
     }
 
-    /// From `min` to `max` of its words in a row; `None` is no upper bound.
+    /// Returns this language repeated from `min` to `max` times. `None` means that there is no
+    /// upper bound.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn repeat(&self, min: u32, max: Option<u32>, limits: Limits) -> Result<Self> {
         if max.is_some_and(|max| max < min) {
             return Ok(Self::symbols(self.unit(), SymbolSet::default()));
@@ -247,11 +257,11 @@ impl Lang {
         Ok(Self::of_dfa(self.dfa(limits)?.repeat(min, max, limits)?, [self]))
     }
 
-    /// Its words, read backwards.
+    /// Returns the language of this language's words, each reversed.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn reverse(&self, limits: Limits) -> Result<Self> {
         if self.is_regex {
             return Ok(Self::of_tree(self.regex.tree.reverse(), &[self]));

@@ -7,60 +7,61 @@ use crate::finite::dfa::Row;
 use crate::{Dfa, Limits, Nfa, Result, StateId, SymbolSet};
 
 impl Dfa {
-    /// The words of both automata.
+    /// Returns the minimal DFA of the words that both automata accept.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn intersection(&self, other: &Self, limits: Limits) -> Result<Self> {
         self.product(other, limits, |left, right| left && right)?.minimize_proven()
     }
 
-    /// The words of either automaton.
+    /// Returns the minimal DFA of the words that either automaton accepts.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn union(&self, other: &Self, limits: Limits) -> Result<Self> {
         self.product(other, limits, |left, right| left || right)?.minimize_proven()
     }
 
-    /// The words of this automaton that `other` rejects.
+    /// Returns the minimal DFA of the words that this automaton accepts and `other` rejects.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn minus(&self, other: &Self, limits: Limits) -> Result<Self> {
         self.product(other, limits, |left, right| left && !right)?.minimize_proven()
     }
 
-    /// The words over `alphabet` that this automaton rejects.
+    /// Returns the minimal DFA of the words over `alphabet` that this automaton rejects.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn complement(&self, alphabet: &SymbolSet, limits: Limits) -> Result<Self> {
         Self::anything(self.unit, alphabet).minus(self, limits)
     }
 
-    /// The same words, read backwards.
+    /// Returns the minimal DFA of the reversed language.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn reverse(&self, limits: Limits) -> Result<Self> {
         self.to_nfa().reverse().minimize(limits)
     }
 
-    /// A word of this automaton, and then one of `other`.
+    /// Returns the minimal DFA of the concatenation of this automaton's language and that of
+    /// `other`.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits), or one side reads bytes and the other
-    /// characters.
+    /// Fails if an automaton would exceed the [limits](Limits), or if one operand is over bytes and
+    /// another is over characters.
     pub fn concat(&self, other: &Self, limits: Limits) -> Result<Self> {
         self.unit.check_same(other.unit)?;
         let mut nfa = Nfa::new(self.unit);
@@ -72,11 +73,12 @@ impl Dfa {
         nfa.minimize(limits)
     }
 
-    /// From `min` to `max` words of this automaton in a row; `None` is no upper bound.
+    /// Returns the minimal DFA of this automaton's language repeated from `min` to `max` times.
+    /// `None` means that there is no upper bound.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn repeat(&self, min: u32, max: Option<u32>, limits: Limits) -> Result<Self> {
         let copies = max.unwrap_or(min.max(1));
         limits.check_states((copies as usize).saturating_mul(self.state_count().max(2) - 1))?;

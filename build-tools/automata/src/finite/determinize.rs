@@ -8,30 +8,30 @@ use crate::finite::nfa::Closure;
 use crate::{Dfa, Limits, Nfa, Result, StateId};
 
 impl Nfa {
-    /// An equivalent deterministic automaton, not minimised.
+    /// Returns an equivalent DFA, which is not minimised.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn determinize(&self, limits: Limits) -> Result<Dfa> {
         Ok(construct(self, limits, Keep::Significant)?.0)
     }
 
-    /// The subset construction as a textbook shows it: the automaton, and for each of its states
-    /// the ε-closed set of states that it stands for.
+    /// Runs the textbook subset construction. Returns the DFA, and for each of its states the
+    /// ε-closed set of NFA states that it stands for.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn subsets(&self, limits: Limits) -> Result<(Dfa, Vec<Vec<StateId>>)> {
         construct(self, limits, Keep::All)
     }
 
-    /// The minimal deterministic automaton.
+    /// Returns the minimal DFA of the same language.
     ///
     /// # Errors
     ///
-    /// If an automaton would pass the [limits](Limits).
+    /// Fails if an automaton would exceed the [limits](Limits).
     pub fn minimize(&self, limits: Limits) -> Result<Dfa> {
         self.determinize(limits)?.minimize_proven()
     }

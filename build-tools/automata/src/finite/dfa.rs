@@ -6,10 +6,22 @@ use crate::alphabet::classes::{ClassId, Classes};
 use crate::support::sorted::sort_by;
 use crate::{Nfa, StateId, Symbol, SymbolSet, Unit};
 
-/// A deterministic automaton. A missing transition rejects.
+/// A deterministic finite automaton. A word is rejected if it needs a transition that is missing.
 ///
-/// `==` compares structure. [`Dfa::minimize`] gives each language one structure, so on minimal
-/// automata it compares languages.
+/// `==` compares structure. [`Dfa::minimize`] gives each language a canonical structure, so two
+/// minimal automata are equal exactly when their languages are.
+///
+/// ```
+/// use arden_automata::{Limits, Regex};
+///
+/// let limits = Limits::default();
+/// let dfa = |text| Regex::parse(text)?.to_nfa(limits)?.minimize(limits);
+/// assert_eq!(dfa("a(ba)*")?, dfa("(ab)*a")?);
+///
+/// let difference = dfa("a*")?.difference(&dfa("a?")?, limits)?.unwrap();
+/// assert_eq!(difference.word.to_bytes(), b"aa");
+/// # Ok::<(), arden_automata::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Dfa {
     pub(crate) unit: Unit,
@@ -30,45 +42,46 @@ impl Dfa {
     /// The start state.
     pub const START: StateId = 0;
 
-    /// The automaton that accepts nothing.
+    /// Creates an automaton that accepts nothing.
     pub fn nothing(unit: Unit) -> Self {
         Self { unit, classes: Classes::new(Vec::new()), rows: vec![Row::default()] }
     }
 
-    /// The automaton that accepts every word over `alphabet`.
+    /// Creates an automaton that accepts every word over `alphabet`.
     pub fn anything(unit: Unit, alphabet: &SymbolSet) -> Self {
         let sets: Vec<_> = (!alphabet.is_empty()).then(|| alphabet.clone()).into_iter().collect();
         let moves = (0..sets.len()).map(|class| (class, Self::START)).collect();
         Self { unit, classes: Classes::new(sets), rows: vec![Row { accepting: true, moves }] }
     }
 
-    /// What it reads in one step.
+    /// Returns whether the automaton reads characters or bytes.
     pub fn unit(&self) -> Unit {
         self.unit
     }
 
-    /// The number of states.
+    /// Returns the number of states.
     pub fn state_count(&self) -> usize {
         self.rows.len()
     }
 
-    /// Whether a word may end in `state`.
+    /// Returns whether `state` is accepting.
     pub fn is_accepting(&self, state: StateId) -> bool {
         self.rows[state].accepting
     }
 
-    /// Whether it accepts no word at all.
+    /// Returns whether the automaton accepts no word at all.
     pub fn is_empty(&self) -> bool {
         // Every state is reachable, by construction.
         !self.rows.iter().any(|row| row.accepting)
     }
 
-    /// The symbols that appear on some transition.
+    /// Returns the symbols that appear on some transition.
     pub fn symbols(&self) -> SymbolSet {
         SymbolSet::union_of(self.classes.sets())
     }
 
-    /// The state after reading `symbol` in `state`.
+    /// Returns the state after reading `symbol` in `state`, or `None` if there is no such
+    /// transition.
     pub fn step(&self, state: StateId, symbol: impl Into<Symbol>) -> Option<StateId> {
         self.step_class(state, self.classes.class_of(symbol.into())?)
     }
@@ -78,13 +91,14 @@ impl Dfa {
         moves.binary_search_by_key(&class, |&(class, _)| class).ok().map(|at| moves[at].1)
     }
 
-    /// Whether it accepts `word`, given as characters, bytes or symbols.
+    /// Returns whether the automaton accepts `word`, which is given as characters, bytes or
+    /// symbols.
     pub fn accepts(&self, word: impl IntoIterator<Item: Into<Symbol>>) -> bool {
         let end = word.into_iter().try_fold(Self::START, |state, symbol| self.step(state, symbol));
         end.is_some_and(|state| self.is_accepting(state))
     }
 
-    /// The edges out of `state`, one for each target, ordered by their least symbol.
+    /// Returns the edges out of `state`, one for each target, ordered by their least symbol.
     pub fn edges(&self, state: StateId) -> Vec<(SymbolSet, StateId)> {
         let groups = self.moves_by_target(state).into_iter();
         groups.map(|(classes, target)| (self.classes.union(&classes), target)).collect()
@@ -101,7 +115,7 @@ impl Dfa {
         groups
     }
 
-    /// The same automaton as an NFA. States keep their ids.
+    /// Converts the automaton to an NFA. States keep their ids.
     pub fn to_nfa(&self) -> Nfa {
         let mut nfa = Nfa::new(self.unit);
         let mut labels = FxHashMap::default();

@@ -6,15 +6,15 @@ use crate::alphabet::symbols::READING_ORDER;
 use crate::{Dfa, Limits, Result, StateId, Symbol, SymbolSet, Word};
 
 impl Dfa {
-    /// The words that it accepts, which may be endless.
+    /// Returns an iterator over the accepted words, which may be infinite.
     ///
-    /// Shorter words come first. Among words of one length, letters come before digits, digits
-    /// before punctuation, and control characters last. An error ends the list: the paths of the
-    /// next length are more than `limits` allow.
+    /// Shorter words come first. Among words of the same length, letters come before digits, digits
+    /// come before punctuation, and control characters come last.
     ///
     /// # Errors
     ///
-    /// An item is an error if finding the next word would pass the [limits](Limits).
+    /// The iterator yields an error, and then ends, if finding the words of the next length would
+    /// exceed the [limits](Limits).
     pub fn examples(&self, limits: Limits) -> impl Iterator<Item = Result<Word>> + use<> {
         let dfa = self.minimize();
         let (distances, ranges) = (dfa.distances_to_accepting(), vec![None; dfa.state_count()]);

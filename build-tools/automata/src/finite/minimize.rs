@@ -7,7 +7,7 @@ use crate::finite::dfa::Row;
 use crate::{Dfa, Error, Limits, Result, StateId};
 
 impl Dfa {
-    /// The minimal automaton of the same language, without a dead state.
+    /// Returns the minimal automaton of the same language, without a dead state.
     ///
     /// The result is canonical: symbol classes are as coarse as they can be, and states are
     /// numbered breadth first.
@@ -39,9 +39,14 @@ impl Dfa {
         Self { unit: self.unit, classes, rows }
     }
 
-    /// [`minimize`](Self::minimize), with the result compared with this automaton.
+    /// Like [`minimize`](Self::minimize), but also proves that the result has the same language.
     ///
-    /// Whatever a proof compares with is made this way, so that minimisation need not be trusted.
+    /// Every minimal automaton that a proof compares with is built this way, so that minimisation
+    /// need not be trusted.
+    ///
+    /// # Errors
+    ///
+    /// Returns [`Error::Unproven`] if the languages differ, which is a bug in arden.
     #[doc(hidden)]
     pub fn minimize_proven(&self) -> Result<Self> {
         let minimal = self.minimize();

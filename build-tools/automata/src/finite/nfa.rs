@@ -2,7 +2,18 @@
 
 use crate::{StateId, Symbol, SymbolSet, Unit};
 
-/// A nondeterministic automaton with ε-moves and any number of start states.
+/// A nondeterministic finite automaton with ε-transitions and any number of start states.
+///
+/// Create one with [`Automaton::to_nfa`](crate::Automaton::to_nfa) or
+/// [`Regex::to_nfa`](crate::Regex::to_nfa).
+///
+/// ```
+/// use arden_automata::{Limits, Regex};
+///
+/// let nfa = Regex::parse("[ab]*abb")?.to_nfa(Limits::default())?;
+/// assert_eq!(nfa.minimize(Limits::default())?.state_count(), 4);
+/// # Ok::<(), arden_automata::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Nfa {
     unit: Unit,
@@ -22,12 +33,12 @@ impl Nfa {
         Self { unit, starts: Vec::new(), nodes: Vec::new() }
     }
 
-    /// What it reads in one step.
+    /// Returns whether the automaton reads characters or bytes.
     pub fn unit(&self) -> Unit {
         self.unit
     }
 
-    /// The number of states.
+    /// Returns the number of states.
     pub fn state_count(&self) -> usize {
         self.nodes.len()
     }
@@ -75,7 +86,7 @@ impl Nfa {
         self.nodes[from].epsilons.extend(other.starts.iter().map(|start| base + start));
     }
 
-    /// The automaton of the same words, read backwards. States keep their ids.
+    /// Returns an automaton of the reversed language. States keep their ids.
     #[must_use]
     pub fn reverse(&self) -> Self {
         let mut reversed = Self::new(self.unit);
@@ -97,7 +108,7 @@ impl Nfa {
         reversed
     }
 
-    /// The automaton of the same words as bytes, with characters in UTF-8.
+    /// Converts the automaton to an automaton over bytes, with characters encoded in UTF-8.
     #[must_use]
     pub fn to_bytes(&self) -> Self {
         let mut bytes = Self { unit: Unit::Byte, ..self.clone() };
@@ -132,7 +143,8 @@ impl Nfa {
         reached
     }
 
-    /// The states that a run can be in before `word`, and after each of its symbols.
+    /// Simulates the automaton on `word`. Returns the set of active states at the start, and after
+    /// each symbol.
     pub fn run(&self, word: &[Symbol]) -> Vec<Vec<StateId>> {
         let mut closure = Closure::new(self);
         let mut sets = vec![closure.of(&self.starts)];
@@ -145,7 +157,7 @@ impl Nfa {
         sets
     }
 
-    /// Whether it accepts `word`.
+    /// Returns whether the automaton accepts `word`.
     pub fn accepts(&self, word: &[Symbol]) -> bool {
         self.run(word)[word.len()].iter().any(|&state| self.nodes[state].accepting)
     }

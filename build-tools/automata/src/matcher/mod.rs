@@ -44,11 +44,12 @@ pub struct Matcher {
 }
 
 impl Matcher {
-    /// Builds the tables that can pay for `minimal`, a result of [`Dfa::minimize`].
+    /// Builds the main table for `minimal`, and the tables of every kernel that is likely to be
+    /// faster. `minimal` must be a result of [`Dfa::minimize`].
     ///
     /// # Errors
     ///
-    /// If the main table would have more entries than `limits` allow transitions.
+    /// Fails if the main table would have more entries than the limit on transitions.
     pub fn new(minimal: &Dfa, limits: Limits) -> Result<Self> {
         Ok(Self::with_shortcuts(minimal, &Table::new(minimal, limits)?, LARGE))
     }
@@ -57,7 +58,7 @@ impl Matcher {
     ///
     /// # Errors
     ///
-    /// If the table would have more entries than `limits` allow transitions.
+    /// Fails if the table would have more entries than the limit on transitions.
     pub fn plain(minimal: &Dfa, limits: Limits) -> Result<Self> {
         Ok(Self { bytes: Table::new(minimal, limits)?.layout().write() })
     }
@@ -92,18 +93,20 @@ impl Matcher {
         Self { bytes: layout.write() }
     }
 
-    /// Proves that every table accepts exactly what `written` does.
+    /// Proves that every table accepts exactly the language of `written`.
     ///
-    /// It reads nothing but [the bytes](Self::as_bytes), and reads them as the runtime does.
+    /// The proof reads only [the emitted bytes](Self::as_bytes), and interprets them as the runtime
+    /// does.
     ///
     /// # Errors
     ///
-    /// [`Error::Unproven`](crate::Error::Unproven), with a word that differs, or a limit's error.
+    /// Returns [`Error::Unproven`](crate::Error::Unproven) with a counterexample if the languages
+    /// differ. Also fails if a limit is exceeded.
     pub fn prove(&self, written: &Dfa, limits: Limits) -> Result<()> {
         proof::prove(&Layout::read(&self.bytes), written, limits)
     }
 
-    /// All the tables, in the form that the runtime reads.
+    /// Returns all the tables, in the format that the runtime reads.
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
     }

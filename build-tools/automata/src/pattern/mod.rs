@@ -34,7 +34,8 @@ use crate::{Automaton, Conversion, Dfa, Dialect, Error, Lang, Limits, Regex, Res
 /// A DFA of up to this many states is built wherever it may help. A larger one must be needed.
 const SMALL_DFA: usize = 3_000;
 
-/// A regex as one engine reads it, which stands for the strings in which that engine finds a match.
+/// A regex as a particular engine interprets it. Its language is the set of strings in which that
+/// engine finds a match.
 ///
 /// Unlike a [`Regex`] it may have lookahead, lookbehind, word boundaries, anchors in any place,
 /// atomic groups and possessive quantifiers.
@@ -55,33 +56,38 @@ pub struct Pattern {
     anchored: [bool; 2],
 }
 
-/// Something in a pattern that is probably a mistake, or that depends on the engine's settings.
+/// A warning about a part of a pattern that is probably a mistake, or that depends on the engine's
+/// settings.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Warning {
-    /// What it is.
+    /// A description of the problem.
     pub message: String,
-    /// Where, as byte offsets in the pattern.
+    /// The location of the problem, as byte offsets in the pattern.
     pub span: Range<usize>,
     /// What to write instead.
     pub help: String,
 }
 
 impl Pattern {
-    /// Reads `text` as the dialect's engine does.
+    /// Parses `text` as the dialect's engine does.
     ///
     /// A pattern in [`Dialect::Xsd`] or [`Dialect::Textbook`] always matches [as a whole](Self::whole).
     ///
     /// # Errors
     ///
-    /// [`Error::Syntax`] if the engine would refuse the text, or if it has something that no
-    /// automaton can do, such as a backreference.
+    /// Returns [`Error::Syntax`] if the engine would reject the text, or if the text uses a feature
+    /// that no finite automaton can match, such as a backreference.
     pub fn parse(text: &str, dialect: Dialect) -> Result<Self> {
         Self::parse_over(text, dialect, Unit::Char)
     }
 
-    /// Like [`parse`](Self::parse), for an engine that is given input in `unit`. A Rust pattern
-    /// chooses its own unit, and only `pcre`, `python` and `textbook` can be told to read bytes.
+    /// Like [`parse`](Self::parse), for an engine whose input is in `unit`. A Rust pattern
+    /// determines its own unit, and only `pcre`, `python` and `textbook` can be told to read bytes.
+    ///
+    /// # Errors
+    ///
+    /// Fails in the same cases as [`parse`](Self::parse).
     #[doc(hidden)]
     pub fn parse_over(text: &str, dialect: Dialect, unit: Unit) -> Result<Self> {
         let takes_bytes = matches!(dialect, Dialect::Python | Dialect::Textbook)
@@ -101,41 +107,45 @@ impl Pattern {
         Self { text: text.to_owned(), reading, anchored: [!dialect.searches(); 2] }
     }
 
-    /// The pattern that must match all of the input, as with Java's `matches` or Python's `fullmatch`.
+    /// Requires the pattern to match the whole input, as Java's `matches` and Python's `fullmatch`
+    /// do.
     #[must_use]
     pub fn whole(self) -> Self {
         self.anchored(true, true)
     }
 
-    /// Says whether a match must start where the input does, and end where the input does.
+    /// Sets whether a match must begin at the start of the input, and whether it must stop at the
+    /// end.
     #[doc(hidden)]
     #[must_use]
     pub fn anchored(self, at_start: bool, at_end: bool) -> Self {
         Self { anchored: [at_start, at_end], ..self }
     }
 
-    /// What its author should know.
+    /// Returns the warnings from parsing the pattern.
     pub fn warnings(&self) -> &[Warning] {
         &self.reading.warnings
     }
 
-    /// Whether the text around a match can decide it, as with an anchor or lookaround.
+    /// Returns whether a match can depend on the surrounding text, as it does with an anchor or
+    /// lookaround.
     #[doc(hidden)]
     pub fn looks_around(&self) -> bool {
         !self.reading.node.is_plain()
     }
 
-    /// What it reads in one step.
+    /// Returns whether the pattern is over characters or bytes.
     #[doc(hidden)]
     pub fn unit(&self) -> Unit {
         self.reading.unit
     }
 
-    /// The same pattern over bytes, with characters in UTF-8. A search then passes over any bytes.
+    /// Converts the pattern to a pattern over bytes, with characters encoded in UTF-8. A search for
+    /// it can skip any bytes, even invalid UTF-8.
     ///
     /// # Errors
     ///
-    /// If it is a .NET pattern that can match half of a character.
+    /// Fails for a .NET pattern that can match half of a surrogate pair.
     #[doc(hidden)]
     pub fn to_bytes(&self) -> Result<Self> {
         let mut bytes = self.clone();
@@ -152,11 +162,12 @@ impl Pattern {
         Ok(bytes)
     }
 
-    /// The strings in which the engine finds a match.
+    /// Returns the language of the strings in which the engine finds a match.
     ///
     /// # Errors
     ///
-    /// If it has lookaround, and the automaton for that would pass a [limit](Limits).
+    /// Fails if the pattern has lookaround, and the automaton for it would exceed the
+    /// [limits](Limits).
     pub fn lang(&self, limits: Limits) -> Result<Lang> {
         self.lang_of(&self.whole_node(), limits)
     }
@@ -185,7 +196,12 @@ impl Pattern {
         Some(Regex { source, ..self.regex_of(self.tree_of(&self.whole_node())?) })
     }
 
-    /// The minimal DFA, made without the help of any regex.
+    /// Builds the minimal DFA directly from the pattern, without first rewriting it as a plain
+    /// regex.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the automaton would exceed the [limits](Limits).
     #[doc(hidden)]
     pub fn dfa(&self, limits: Limits) -> Result<Dfa> {
         self.dfa_of(&self.whole_node(), limits)

@@ -8,22 +8,22 @@ use crate::regex::Count;
 use crate::{Condition, Conditions, Constraints, Dialect, Limits, Result};
 
 impl Pattern {
-    /// Conditions that together say what the pattern does. It may be just one.
+    /// Splits the pattern into one or more conditions that together have the same language.
     ///
     /// # Errors
     ///
-    /// If the automaton of one of them would pass a limit.
+    /// Fails if the automaton of a condition would exceed the limits.
     #[doc(hidden)]
     pub fn conditions(&self, limits: Limits) -> Result<Vec<Condition>> {
         self.conditions_of(self.whole_node(), limits)
     }
 
-    /// The pattern as length bounds and patterns without lookaround, or as one such pattern if that
-    /// is about as short.
+    /// Converts the pattern to length bounds and patterns without lookaround, or to one such
+    /// pattern if that is about as short.
     ///
     /// # Errors
     ///
-    /// If some condition has no regex within the limits.
+    /// Fails if some condition has no regex within the limits.
     #[doc(hidden)]
     pub fn constraints(&self, dialect: Dialect, limits: Limits) -> Result<Constraints> {
         let small = limits.with_max_states(limits.max_states.min(SMALL_DFA));

@@ -7,16 +7,17 @@ use crate::{
 };
 
 impl Pattern {
-    /// A regex without lookaround, whose [`search`](Proven::search) text finds a match in just the
-    /// strings in which this pattern does.
+    /// Translates the pattern to a regex without lookaround in `dialect`.
     ///
-    /// The author's own text or structure is kept unless something shorter is found. A backtracking
-    /// engine's time grows no faster on the result than on the original. Unicode classes keep their
-    /// names where the dialect has them.
+    /// The result's [`search`](Proven::search) text finds a match in exactly the strings in which
+    /// this pattern does. The original text or structure is kept unless a shorter regex is found. A
+    /// backtracking engine's running time grows no faster on the result than on the original.
+    /// Unicode classes keep their names if the dialect has those names.
     ///
     /// # Errors
     ///
-    /// If no such regex is within the [limits](Limits), or within those of the dialect's engine.
+    /// Fails if no such regex is within the [limits](Limits), and within the limits of the
+    /// dialect's engine.
     pub fn translate(&self, dialect: Dialect, limits: Limits) -> Result<Proven> {
         let node = self.whole_node();
         let is_authors = self.tree_of(&node).is_some();
@@ -46,7 +47,8 @@ impl Pattern {
         Ok(proven)
     }
 
-    /// Whether the engine of `dialect` loads the same text, and finds a match in the same strings.
+    /// Returns whether the engine of `dialect` loads this pattern's text unchanged, and finds a
+    /// match in the same strings.
     #[doc(hidden)]
     pub fn means_the_same_in(&self, dialect: Dialect, limits: Limits) -> bool {
         self.reread(&self.text, dialect).is_some_and(|other| {

@@ -5,14 +5,22 @@ use std::fmt::Display;
 use crate::pattern::utf16;
 use crate::{Error, SymbolSet, Unit};
 
-/// A regex syntax, with the limits of the engines that read it.
+/// A regex syntax, together with the limits of the engines that use it.
+///
+/// ```
+/// use arden_automata::Dialect;
+///
+/// assert_eq!("pcre".parse(), Ok(Dialect::Pcre));
+/// assert_eq!(Dialect::EcmaScript.name(), "ecmascript");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Dialect {
     /// The `regex` crate, or `regex::bytes` for an automaton over bytes.
     #[default]
     Rust,
-    /// JavaScript with the `u` or the `v` flag, and so JSON Schema and HTML's `pattern`.
+    /// JavaScript with the `u` or the `v` flag. JSON Schema and HTML's `pattern` attribute use it
+    /// too.
     EcmaScript,
     /// PCRE2, as in PHP, nginx and `grep -P`.
     Pcre,
@@ -26,7 +34,7 @@ pub enum Dialect {
     Posix,
     /// PostgreSQL's `~`, in a UTF-8 database.
     Postgres,
-    /// The notation of courses on automata: `+` for union, `*`, ε and ∅.
+    /// The notation of automata theory textbooks: `+` for union, `*`, ε and ∅.
     Textbook,
     /// Ruby's `Regexp`, on UTF-8 strings.
     Ruby,
@@ -53,7 +61,7 @@ impl Dialect {
         Self::Textbook,
     ];
 
-    /// Its name in options and flags.
+    /// Returns the name that is used in attributes and command-line flags.
     pub fn name(self) -> &'static str {
         match self {
             Self::Rust => "rust",
@@ -77,19 +85,20 @@ impl Dialect {
         matches!(self, EcmaScript | Pcre | Python | Java | Ruby | DotNet)
     }
 
-    /// Whether its engines search for a pattern, and do not match it against the whole input.
+    /// Returns whether the dialect's engines search for a pattern, instead of matching it against
+    /// the whole input.
     #[doc(hidden)]
     pub fn searches(self) -> bool {
         !matches!(self, Self::Xsd | Self::Textbook)
     }
 
-    /// Whether it has lookahead.
+    /// Returns whether the dialect has lookahead.
     #[doc(hidden)]
     pub fn has_lookahead(self) -> bool {
         self.backtracks() || self == Self::Postgres
     }
 
-    /// Whether it has names for Unicode classes, such as `\p{L}`.
+    /// Returns whether the dialect has names for Unicode classes, such as `\p{L}`.
     #[doc(hidden)]
     pub fn has_unicode_names(self) -> bool {
         !matches!(self, Self::Python | Self::Posix | Self::Postgres | Self::Textbook)

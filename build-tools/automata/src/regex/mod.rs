@@ -31,10 +31,19 @@ pub(crate) use tree::{Binding, Count, Tree};
 
 use crate::{Error, Limits, Nfa, Pattern, Result, SymbolSet, Unit};
 
-/// A regular expression, apart from how any engine spells it.
+/// A regular expression, independent of any engine's syntax.
 ///
-/// It displays unanchored, in the `regex` crate's syntax. [`Regex::prove`] gives text that has
-/// been checked against an automaton.
+/// It displays without anchors, in the syntax of the `regex` crate. [`Regex::prove`] returns text
+/// for a particular engine, which has been checked against an automaton.
+///
+/// ```
+/// use arden_automata::{Limits, Regex};
+///
+/// let regex = Regex::parse("(?:ab)+")?;
+/// assert_eq!(regex.to_string(), "(ab)+");
+/// assert!(regex.to_nfa(Limits::default())?.minimize(Limits::default())?.accepts("abab".chars()));
+/// # Ok::<(), arden_automata::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Regex {
     pub(crate) unit: Unit,
@@ -54,10 +63,10 @@ impl Regex {
         Self { unit, tree, names, source: None, growth: None, unicode_names: false }
     }
 
-    /// Reads the `regex` crate's syntax, as a pattern for whole strings.
+    /// Parses a regex in the syntax of the `regex` crate. It must match whole strings.
     ///
-    /// `^` and `$` may stand at the ends. The result reads characters, unless the pattern can
-    /// match bytes that are not UTF-8, as `(?-u)\xFF` does.
+    /// `^` and `$` are allowed at the ends. The result is over characters, unless the regex can
+    /// match bytes that are not valid UTF-8, as `(?-u)\xFF` does.
     ///
     /// ```
     /// use arden_automata::Regex;
@@ -69,8 +78,9 @@ impl Regex {
     ///
     /// # Errors
     ///
-    /// [`Error::Syntax`] if the text is malformed, or has an assertion that takes an automaton to
-    /// remove. [`Pattern`] reads those, and the other dialects.
+    /// Returns [`Error::Syntax`] if the text is malformed, or has an assertion that cannot be
+    /// removed without building an automaton. Use [`Pattern`] for such assertions, and for other
+    /// dialects.
     pub fn parse(text: &str) -> Result<Self> {
         Pattern::parse(text, Dialect::Rust)?.whole().regex().ok_or_else(|| Error::Syntax {
             message: "this regex has lookaround, a word boundary or an inner anchor".to_owned(),
@@ -79,18 +89,22 @@ impl Regex {
         })
     }
 
-    /// Reads one class, such as `\p{L}` or `[a-f0-9]`.
+    /// Parses a single character class, such as `\p{L}` or `[a-f0-9]`.
+    ///
+    /// # Errors
+    ///
+    /// Returns [`Error::Syntax`] if the text is malformed, or is not a single class.
     #[doc(hidden)]
     pub fn parse_class(text: &str, unit: Unit) -> Result<Self> {
         read::rust_class(text, unit)
     }
 
-    /// What it reads in one step.
+    /// Returns whether the regex is over characters or bytes.
     pub fn unit(&self) -> Unit {
         self.unit
     }
 
-    /// The symbols, if this is a single class.
+    /// Returns the set of symbols, if the regex is a single class.
     #[doc(hidden)]
     pub fn as_class(&self) -> Option<&SymbolSet> {
         match &self.tree {
@@ -99,18 +113,20 @@ impl Regex {
         }
     }
 
-    /// Its length in characters, with plain groups and without anchors, flags or escapes.
+    /// Returns the length of the regex in characters, counting each group as `(…)` and ignoring
+    /// anchors, flags and escapes.
     ///
-    /// This measures structure alone, and is what conversion makes small.
+    /// This measures only the structure, and is the quantity that conversion minimises.
     pub fn length(&self) -> usize {
         self.tree.length(&mut |set| class_length(set, self.unit, &self.names))
     }
 
-    /// An automaton of the same language, by state decomposition.
+    /// Builds an NFA of the same language, by state decomposition.
     ///
     /// # Errors
     ///
-    /// If the automaton, with the counts written out, would pass the [limits](Limits).
+    /// Fails if the automaton would exceed the [limits](Limits) once counted repetitions are
+    /// expanded.
     pub fn to_nfa(&self, limits: Limits) -> Result<Nfa> {
         decompose::decompose(&self.tree, self.unit, limits)
     }

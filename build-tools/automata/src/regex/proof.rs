@@ -18,26 +18,30 @@ const POSSESSIVE_STATES: usize = 1_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Proven {
-    /// With anchors, so that it matches whole strings only.
+    /// The regex with anchors, so that it matches only whole strings.
     pub anchored: String,
-    /// With only the anchors that a search needs: `ab`, where `anchored` is `(?s)^.*ab.*$`.
+    /// The regex with only the anchors that a search needs. For example, it is `ab` if `anchored`
+    /// is `(?s)^.*ab.*$`.
     pub search: String,
-    /// Without anchors.
+    /// The regex without anchors.
     pub bare: String,
-    /// Without anchors, and safe inside a larger regex: no capture, flag or `|` leaks out.
+    /// The regex without anchors, in a form that is safe inside a larger regex: it captures
+    /// nothing, and its flags and `|` do not affect what surrounds it.
     ///
-    /// In POSIX every group captures, and in PCRE it is the larger regex that turns on UTF mode.
+    /// There are two exceptions. In POSIX every group captures, and in PCRE the larger regex must
+    /// turn on UTF mode.
     pub embeddable: String,
-    /// What some input may cost the dialect's engine, if that is more than linear time and a
-    /// fixed stack.
+    /// The worst case for the dialect's engine, or `None` if it needs only linear time and a fixed
+    /// amount of stack.
     pub risk: Option<Risk>,
-    /// Whether it spells out a class that a person could not read.
+    /// Whether the text lists a class that is too large for a person to read.
     #[doc(hidden)]
     pub has_large_class: bool,
 }
 
 impl Regex {
-    /// Prints the regex, reads the text back, and compares it exactly with `automaton`.
+    /// Prints the regex in `dialect`, parses that text again, and proves that it has exactly the
+    /// language of `automaton`.
     ///
     /// ```
     /// use arden_automata::{Dialect, Limits, Regex};
@@ -51,8 +55,9 @@ impl Regex {
     ///
     /// # Errors
     ///
-    /// If the two differ, [`Error::Unproven`] has a shortest word that shows it. If the dialect
-    /// cannot express the regex, or its engine would not load it, [`Error::Unsupported`] says why.
+    /// Returns [`Error::Unproven`] with a shortest counterexample if the languages differ. Returns
+    /// [`Error::Unsupported`] if the dialect cannot express the regex, or its engine would not load
+    /// it.
     pub fn prove(&self, dialect: Dialect, automaton: &Dfa, limits: Limits) -> Result<Proven> {
         Proof::new(automaton, limits).prove(self, dialect)
     }

@@ -5,9 +5,9 @@ use std::fmt;
 use super::{Dialect, Regex, possessive};
 use crate::expr::{Ambiguity, Arena, Pool};
 
-/// What unlucky or hostile input may cost the engine that runs a regex.
+/// A way in which unlucky or hostile input can slow down or crash the engine that runs a regex.
 ///
-/// It displays as a sentence without its full stop.
+/// It displays as a sentence without a final full stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Risk {

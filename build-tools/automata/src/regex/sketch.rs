@@ -4,18 +4,18 @@ use super::print::Printer;
 use super::{Binding, ClassNames, Dialect, Regex, fit};
 use crate::Limits;
 
-/// A regex as on a blackboard. It is not proven, and not meant for an engine.
+/// A regex formatted for a person to read. It is not proven, and is not meant for an engine.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Sketch {
     /// The text, with `ε` and `∅`, and without flags.
     pub text: String,
-    /// Whether it needs a group to stand beside another expression.
+    /// Whether the regex is a union, and so needs parentheses when it is concatenated with another.
     pub is_union: bool,
 }
 
 impl Regex {
-    /// The regex in Rust's notation, with ε and ∅ made visible.
+    /// Formats the regex in Rust's notation, with ε and ∅ written out.
     ///
     /// ```
     /// use arden_automata::Regex;
@@ -30,7 +30,8 @@ impl Regex {
         Sketch { text, is_union: self.tree.binding() == Binding::Union }
     }
 
-    /// The regex in the notation of [`Dialect::Textbook`], if that can say it.
+    /// Formats the regex in the notation of [`Dialect::Textbook`], or returns `None` if that
+    /// notation cannot express it.
     ///
     /// ```
     /// use arden_automata::Regex;

@@ -7,14 +7,14 @@ use crate::{Dialect, Effort, Error, Method};
 
 macro_rules! by_name {
     ($($option:ident: $what:literal),*) => {$(
-        /// It writes its [`name`](Self::name).
+        /// Writes the [`name`](Self::name).
         impl fmt::Display for $option {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.pad(self.name())
             }
         }
 
-        /// It reads a [`name`](Self::name).
+        /// Parses a [`name`](Self::name).
         impl FromStr for $option {
             type Err = Error;
 

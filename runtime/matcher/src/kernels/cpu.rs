@@ -6,11 +6,11 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use super::simd;
 use crate::tables::Tables;
 
-/// An instruction set. Each includes those before it of the same architecture.
+/// A SIMD instruction set. Each level includes the earlier levels of the same architecture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[cfg_attr(not(feature = "std"), allow(dead_code, unreachable_pub))]
 pub enum Level {
-    /// No vectors.
+    /// No vector instructions.
     Portable,
     /// NEON, on AArch64.
     Neon,

@@ -3,26 +3,26 @@
 use super::{Cpu, Level, SHORT, scan, shift, simd, speculate, stencil, table, trie};
 use crate::tables::{Encoding, Tables};
 
-/// A way to run an automaton.
+/// An algorithm for running an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kernel {
-    /// One lookup a byte.
+    /// One table lookup for each byte.
     Table,
-    /// One lookup for two or four bytes.
+    /// One table lookup for every two or four bytes.
     Stride,
-    /// One shift a byte.
+    /// One bit shift for each byte.
     Shift,
-    /// Several slices at once, from guessed states.
+    /// Runs several slices of the input at once, starting from guessed states.
     Speculate,
-    /// Columns composed by vector shuffles.
+    /// Composes the columns of the transition table with vector shuffles.
     Shuffle,
-    /// The same for short input, without a branch on its length.
+    /// Like `Shuffle`, but for short input, and without a branch on its length.
     Short,
-    /// Each byte of short input against the classes allowed at its place.
+    /// Checks each byte of a short input against the classes that are allowed at its position.
     Stencil,
-    /// Skipping through self-loops.
+    /// Skips the input on which a state only loops back to itself.
     Scan,
-    /// One lookup a decoded character.
+    /// One trie lookup for each decoded character.
     Trie,
 }
 
@@ -40,7 +40,8 @@ impl Kernel {
         Self::Trie,
     ];
 
-    /// Whether `input` matches, or `None` if this kernel cannot run these tables on it here.
+    /// Returns whether `input` matches, or `None` if this kernel does not support these tables,
+    /// this input or this CPU.
     ///
     /// For an automaton of characters, `input` must be valid UTF-8.
     #[must_use]
@@ -68,7 +69,7 @@ impl Kernel {
 }
 
 impl Level {
-    /// The levels that this CPU has, lowest first.
+    /// Returns the levels that this CPU supports, lowest first.
     pub fn available() -> impl Iterator<Item = Self> {
         let all: &[_] = match simd::detect() {
             Self::Neon => &[Self::Portable, Self::Neon],
@@ -77,20 +78,21 @@ impl Level {
         all.iter().copied().filter(|&level| level <= simd::detect())
     }
 
-    /// Holds every matcher in the process to the instructions of `ceiling`, or frees them again.
+    /// Restricts every matcher in the process to the instructions of `ceiling`. `None` removes the
+    /// restriction.
     pub fn limit_process(ceiling: Option<Self>) {
         super::cpu::remember(ceiling);
     }
 }
 
 impl Tables {
-    /// The number of states, the dead one included.
+    /// Returns the number of states, including the dead state.
     #[must_use]
     pub const fn state_count(&self) -> usize {
         self.states
     }
 
-    /// The same tables, for kernels that use nothing above `ceiling`.
+    /// Returns the same tables, restricted to kernels that use no instructions above `ceiling`.
     #[must_use]
     pub const fn limited_to(self, ceiling: Level) -> Self {
         Self { ceiling, ..self }

@@ -7,7 +7,7 @@ use super::format::Code;
 use super::run::{self, Answer, Run};
 use crate::kernels::{Cpu, Finder, Level, WithFinder, with_finder};
 
-/// Runs an item's program as generated code does.
+/// Runs an item's program in the way that generated code does.
 #[must_use]
 pub fn run_program<P: Program<CLASSES>, const CLASSES: usize>(
     level: Level,
@@ -16,11 +16,12 @@ pub fn run_program<P: Program<CLASSES>, const CLASSES: usize>(
     known(run::constant::<P, CLASSES>(Cpu::at_most(level), input))
 }
 
-/// Runs a program that was made at run time, once for each width of a set of offsets.
+/// Returns a function that interprets a program built at run time. It gives one result for each
+/// size of offset set: 64, 128 and 256 bits.
 ///
 /// # Panics
 ///
-/// If `bytes` are not a program.
+/// Panics if `bytes` are not a valid program.
 pub fn interpreter(bytes: &'static [u8]) -> impl Fn(Level, &[u8]) -> [Option<Option<usize>>; 3] {
     let code = Code::new(bytes);
     move |level, input| with_finder(Cpu::at_most(level), &code, input).map(known)

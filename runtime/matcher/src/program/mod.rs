@@ -1,8 +1,9 @@
-//! Matching input of under 256 bytes as a whole, with a bit for each offset.
+//! Bit-parallel matching of inputs shorter than 256 bytes, with one bit for each offset.
 //!
-//! A real format is a few runs and literals. So vectors first find the offsets of each class's bytes.
-//! A program then takes the offsets where a run may start to those where it may end, in a few
-//! instructions and with no branch, however long the run is. For `[a-z]+:[0-9]{2}` on `ab:12`:
+//! A typical format consists of a few runs of a class and a few literals. Vector instructions first
+//! find the offsets at which the bytes of each class occur. A program then maps the offsets where a
+//! run may start to the offsets where it may end. That takes a few instructions and no branch,
+//! however long the run is. For `[a-z]+:[0-9]{2}` on `ab:12`:
 //!
 //! | After | The set of offsets |
 //! |---|---|
@@ -11,9 +12,10 @@
 //! | `:` | 3 |
 //! | `[0-9]{2}` | 5, which is the input's length, so it matches |
 //!
-//! The program is a constant, so the optimiser turns it into straight code for each item. Without
-//! the optimiser or 64-bit registers the tables are faster, and these functions leave all input to them.
-//! They do the same with input that is too long, or needs more than ASCII.
+//! The program is a constant, so the optimiser turns it into straight-line code for each item.
+//! Without the optimiser or 64-bit registers the tables are faster, and these functions fall back
+//! on them for all input. They also fall back if the input is too long, or if non-ASCII input could
+//! match.
 
 #[cfg(feature = "std")]
 pub(crate) mod force;
@@ -26,13 +28,15 @@ pub(crate) use self::offsets::Offsets;
 use self::run::Answer;
 use crate::Rejection;
 
-/// An item that has a program with so many classes. Users commit its impls, so it never changes.
+/// An item with a bit-parallel program that uses `CLASSES` byte classes.
+///
+/// Users commit generated impls of this trait, so it must never change.
 pub trait Program<const CLASSES: usize> {
-    /// The program, as the compiler wrote it.
+    /// The encoded program, as the compiler wrote it.
     const BYTES: &'static [u8];
 }
 
-/// See `Language::is_match_bytes`. `otherwise` answers where the program does not.
+/// Implements `Language::is_match_bytes`. Calls `otherwise` if the program cannot decide.
 #[inline(always)]
 pub fn is_match<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
@@ -44,11 +48,11 @@ pub fn is_match<P: Program<CLASSES>, const CLASSES: usize>(
     }
 }
 
-/// See `Language::check`. `otherwise` answers unless the program accepts.
+/// Implements `Language::check`. Calls `otherwise` unless the program accepts the input.
 ///
 /// # Errors
 ///
-/// If `input` is not in the language.
+/// Returns a [`Rejection`] if `input` is not in the language.
 #[inline(always)]
 pub fn check<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
@@ -58,7 +62,7 @@ pub fn check<P: Program<CLASSES>, const CLASSES: usize>(
     if is_match { Ok(()) } else { out_of_line(otherwise) }
 }
 
-/// See `Language::longest_prefix`. `otherwise` answers where the program does not.
+/// Implements `Language::longest_prefix`. Calls `otherwise` if the program cannot decide.
 #[inline(always)]
 pub fn longest_prefix<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],

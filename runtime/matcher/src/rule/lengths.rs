@@ -3,7 +3,7 @@
 /// The most bytes in a character.
 pub(super) const WIDEST: u64 = 4;
 
-/// The fewest and the most symbols that a match may have.
+/// The minimum and maximum length of a match, in symbols.
 #[derive(Clone, Copy, Debug)]
 pub struct Lengths {
     pub(super) min: u64,
@@ -12,7 +12,8 @@ pub struct Lengths {
 }
 
 impl Lengths {
-    /// From `min` to `max` characters, or bytes in a language of bytes. `None` is no upper bound.
+    /// Creates the bounds from `min` to `max`, inclusive. They count characters, or bytes if the
+    /// language is over bytes. `None` means that there is no upper bound.
     #[must_use]
     pub const fn new(min: u64, max: Option<u64>) -> Self {
         match max {

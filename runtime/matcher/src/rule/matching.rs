@@ -6,7 +6,7 @@ use crate::matching::{FIRST_PIECE, PIECE, piece_end, symbol_at};
 use crate::position::Position;
 use crate::{Rejection, Stream, kernels};
 
-/// See `Language::is_match`.
+/// Implements `Language::is_match`.
 #[inline]
 #[must_use]
 pub fn is_match(rule: &'static Rule, input: &str) -> bool {
@@ -30,7 +30,7 @@ fn accepts(rule: &Rule, input: &[u8]) -> bool {
     true
 }
 
-/// See `Language::is_match_bytes`.
+/// Implements `Language::is_match_bytes`.
 #[inline]
 #[must_use]
 pub fn is_match_bytes(rule: &'static Rule, input: &[u8]) -> bool {
@@ -42,7 +42,7 @@ pub fn is_match_bytes(rule: &'static Rule, input: &[u8]) -> bool {
     stream.is_accepting()
 }
 
-/// [`is_match`], for constant expressions.
+/// Like [`is_match`], but can be called in constant expressions.
 #[must_use]
 pub const fn is_match_const(rule: &Rule, input: &str) -> bool {
     let mut matches = rule.lengths.is_unbounded()
@@ -55,17 +55,17 @@ pub const fn is_match_const(rule: &Rule, input: &str) -> bool {
     matches
 }
 
-/// See `Language::check`.
+/// Implements `Language::check`.
 ///
 /// # Errors
 ///
-/// If `input` is not in the language.
+/// Returns a [`Rejection`] if `input` is not in the language.
 #[inline]
 pub fn check(rule: &'static Rule, input: &str) -> Result<(), Rejection> {
     check_symbols(rule, input.as_bytes())
 }
 
-/// [`check`] for a language of bytes, or `None` if this one is of characters.
+/// Like [`check`], for input that is bytes. Returns `None` if the language is over characters.
 #[cfg(feature = "std")]
 pub fn check_bytes(rule: &'static Rule, input: &[u8]) -> Option<Result<(), Rejection>> {
     rule.of_bytes().then(|| check_symbols(rule, input))
@@ -104,7 +104,7 @@ fn locate(rule: &'static Rule, input: &[u8]) -> Rejection {
     Rejection::new(Position::Split(cursor), offset, symbol_at(tables, input, offset))
 }
 
-/// See `Language::stream`.
+/// Implements `Language::stream`.
 #[inline]
 #[must_use]
 pub const fn stream(rule: &'static Rule) -> Stream {

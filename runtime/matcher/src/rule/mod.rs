@@ -1,8 +1,10 @@
-//! An item that one table does not describe: it is split, or has reasons for its rejections.
+//! Matching for items that need more than one table, because they are split into several automata
+//! or have messages for their rejections.
 //!
 //! A maximum length multiplies an automaton's states by that length, and independent conditions
-//! multiply each other's. A [`Rule`] keeps them apart: it counts the input, and runs one small
-//! table after another. Users commit calls to the constructors here, so those never change.
+//! multiply each other's states. A [`Rule`] avoids both: it checks the length of the input, and
+//! then runs one small table after another. Users commit generated calls to the constructors here,
+//! so these must never change.
 
 mod cursor;
 mod lengths;
@@ -23,7 +25,7 @@ pub use self::prefix::longest_prefix;
 pub use self::reason::Reason;
 use crate::tables::{Encoding, Tables};
 
-/// The words within some lengths that each of several automata accepts.
+/// A language given as length bounds and several automata, all of which must accept.
 #[derive(Debug)]
 pub struct Rule {
     lengths: Lengths,
@@ -36,12 +38,13 @@ pub struct Rule {
 }
 
 impl Rule {
-    /// Puts a rule together. `reasons` are its conditions in the author's order, and may be empty.
+    /// Creates a rule. `reasons` lists its conditions in the order in which they were written, and
+    /// may be empty.
     ///
     /// # Panics
     ///
-    /// If there is no part, or the parts have more states than a stream can hold. In generated
-    /// code, that fails the build.
+    /// Panics if `parts` is empty, or if the parts have more states than a stream can hold. In
+    /// generated code, the panic is a compile error.
     #[must_use]
     pub const fn new(lengths: Lengths, parts: &'static [Part], reasons: &'static [Reason]) -> Self {
         let (mut one_byte_each, mut trusts_utf8, mut bits) = (false, false, 0);

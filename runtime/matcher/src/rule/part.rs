@@ -2,7 +2,7 @@
 
 use crate::tables::{DEAD, State, Tables};
 
-/// An automaton that every match of a [`Rule`](super::Rule) must satisfy.
+/// An automaton that must accept every match of a [`Rule`](super::Rule).
 #[derive(Debug)]
 pub struct Part {
     pub(super) tables: &'static Tables,
@@ -17,8 +17,10 @@ pub(super) struct Walk {
 }
 
 impl Part {
-    /// `distances` has a little-endian `u32` for each state: the fewest symbols that lead from it
-    /// to acceptance. It is empty if the rule has no maximum length.
+    /// Creates a part from its tables.
+    ///
+    /// `distances` has a little-endian `u32` for each state: the fewest symbols that lead from that
+    /// state to an accepting state. It is empty if the rule has no maximum length.
     #[must_use]
     pub const fn new(tables: &'static Tables, distances: &'static [u8]) -> Self {
         Self { tables, distances: distances.as_chunks().0 }

@@ -6,7 +6,7 @@ use crate::matching::piece_end;
 use crate::prefix::longest_prefix_of_symbols;
 use crate::tables::Tables;
 
-/// See `Language::longest_prefix`.
+/// Implements `Language::longest_prefix`.
 #[inline]
 #[must_use]
 pub fn longest_prefix(rule: &'static Rule, input: &str) -> Option<usize> {

@@ -4,7 +4,7 @@ use super::{Lengths, Rule};
 use crate::kernels;
 use crate::tables::Tables;
 
-/// One condition of a [`Rule`], with the message for input that fails it, if it has one.
+/// One condition of a [`Rule`], with an optional message for input that fails it.
 #[derive(Debug)]
 pub struct Reason {
     test: Test,
@@ -19,19 +19,20 @@ enum Test {
 }
 
 impl Reason {
-    /// The condition that the input is within `lengths`.
+    /// Creates the condition that the length of the input is within `lengths`.
     #[must_use]
     pub const fn length(lengths: Lengths, message: Option<&'static str>) -> Self {
         Self { test: Test::Length(lengths), message }
     }
 
-    /// The condition that `tables` accept the input.
+    /// Creates the condition that `tables` accept the input.
     #[must_use]
     pub const fn automaton(tables: &'static Tables, message: Option<&'static str>) -> Self {
         Self { test: Test::Automaton(tables), message }
     }
 
-    /// A condition that has the same language as the rule, so that all rejected input fails it.
+    /// Creates a condition with the same language as the whole rule, which all rejected input
+    /// fails.
     #[must_use]
     pub const fn whole_rule(message: Option<&'static str>) -> Self {
         Self { test: Test::WholeRule, message }

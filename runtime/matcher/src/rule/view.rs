@@ -6,21 +6,21 @@ use super::Rule;
 use crate::expected::run_from;
 use crate::tables::{Encoding, Tables};
 
-/// A language: the words within some lengths that every part accepts.
+/// A read-only view of a matcher: its length bounds, and the automata that must all accept.
 #[derive(Debug)]
 pub struct RuleView {
-    /// The fewest symbols.
+    /// The minimum length, in symbols.
     pub min: u64,
-    /// The most symbols, or `u64::MAX`.
+    /// The maximum length in symbols, or `u64::MAX` if there is no maximum.
     pub max: u64,
-    /// Whether the symbols are bytes. Then U+0000 to U+00FF stand for them.
+    /// Whether the symbols are bytes. If so, the characters U+0000 to U+00FF stand for them.
     pub of_bytes: bool,
     /// The automata. There is at least one.
     pub parts: Vec<TableView>,
 }
 
 impl RuleView {
-    /// The language of `rule` if there is one, and else that of `tables`.
+    /// Creates a view of `rule`, or of `tables` if there is no rule.
     #[must_use]
     pub fn new(rule: Option<&'static Rule>, tables: &'static Tables) -> Self {
         let of_bytes = tables.encoding == Encoding::Bytes;
@@ -32,30 +32,31 @@ impl RuleView {
     }
 }
 
-/// One automaton, which steps by whole symbols. State 0 is the dead state.
+/// A read-only view of one automaton, which steps by whole symbols. State 0 is the dead state.
 #[derive(Clone, Copy, Debug)]
 pub struct TableView(&'static Tables);
 
 impl TableView {
-    /// The number of states, less those that lie inside a character.
+    /// Returns the number of states, not counting those in the middle of a UTF-8 sequence.
     #[must_use]
     pub fn state_count(self) -> usize {
         self.0.partial
     }
 
-    /// The start state.
+    /// Returns the start state.
     #[must_use]
     pub fn start(self) -> usize {
         self.0.start
     }
 
-    /// Whether `state` accepts.
+    /// Returns whether `state` is accepting.
     #[must_use]
     pub fn accepts(self, state: usize) -> bool {
         self.0.accepts(state)
     }
 
-    /// Each state's successor on `symbol`, and the end of a run of codes that have the same ones.
+    /// Returns each state's successor on `symbol`, and the exclusive end of a range of code points
+    /// that starts at `symbol` and has the same successors.
     #[must_use]
     pub fn column(self, symbol: char) -> (Vec<usize>, u32) {
         let runs = (0..self.state_count()).map(|state| run_from(self.0, state, symbol));

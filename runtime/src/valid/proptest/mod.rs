@@ -29,10 +29,11 @@ use self::shrink::Shrinker;
 use super::Valid;
 use crate::Language;
 
-/// Draws from the item's automaton, so it needs no regex and rejects nothing.
+/// Generates strings directly from the item's automaton, so it needs no regex and discards no
+/// values.
 ///
-/// About one value in eight has the shortest length, and one in eight the longest. Values shrink to
-/// shorter and simpler ones, all valid. If the language has no string, the test is aborted.
+/// About one value in eight has the minimum length, and one in eight the maximum. Values shrink to
+/// shorter and simpler strings, which are all valid. If the language is empty, the test is aborted.
 impl<L: Language + 'static> Arbitrary for Valid<L> {
     type Parameters = ();
     type Strategy = BoxedStrategy<Self>;

@@ -8,7 +8,8 @@ mod proof;
 use self::format::{Code, MANY};
 use crate::{Dfa, Limits, Regex, Result};
 
-/// A regex as steps that each read a whole run or literal, from every offset of the input at once.
+/// A bit-parallel matcher for short input. Each of its steps reads a whole run or literal, from
+/// every offset of the input at once.
 #[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Program {
@@ -17,8 +18,8 @@ pub struct Program {
 }
 
 impl Program {
-    /// The fastest program for one of `regexes`, which all have the language of `minimal`. It is
-    /// `None` if each has too many steps or classes.
+    /// Builds a program for each of `regexes`, which must all have the language of `minimal`, and
+    /// returns the fastest. Returns `None` if every program would have too many steps or classes.
     pub fn fastest<'r>(
         regexes: impl IntoIterator<Item = &'r Regex>,
         minimal: &Dfa,
@@ -30,26 +31,28 @@ impl Program {
         Some(Self { bytes: code.write(), pays: pays_from != [MANY; 3] })
     }
 
-    /// Whether it is ever faster than the tables.
+    /// Returns whether the program is expected to be faster than the tables on some input.
     pub fn pays(&self) -> bool {
         self.pays
     }
 
-    /// Proves that it accepts exactly the ASCII words of `written`, from nothing but its bytes.
+    /// Proves that the program accepts exactly the ASCII words of `written`. The proof reads only
+    /// the emitted bytes.
     ///
     /// # Errors
     ///
-    /// [`Error::Unproven`](crate::Error::Unproven), with a word that differs, or a limit's error.
+    /// Returns [`Error::Unproven`](crate::Error::Unproven) with a counterexample if the languages
+    /// differ. Also fails if a limit is exceeded.
     pub fn prove(&self, written: &Dfa, limits: Limits) -> Result<()> {
         proof::prove(&self.bytes, written, limits)
     }
 
-    /// How many classes of bytes it looks for.
+    /// Returns the number of byte classes that the program uses.
     pub fn class_count(&self) -> usize {
         self.bytes[0].into()
     }
 
-    /// The form that the runtime reads.
+    /// Returns the program in the format that the runtime reads.
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
     }

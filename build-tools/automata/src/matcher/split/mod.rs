@@ -25,7 +25,7 @@ const STATE_BITS: usize = 384;
 /// The bytes in an entry of [`Part::distances`].
 const DISTANCE_SIZE: usize = 4;
 
-/// A proven matcher for the words within some lengths that all of its parts accept.
+/// A proven matcher that consists of length bounds and several automata, all of which must accept.
 #[derive(Clone, Debug)]
 pub struct Split {
     lengths: Lengths,
@@ -42,11 +42,11 @@ pub struct Part {
 }
 
 impl Split {
-    /// The matcher that is one table for `minimal`, proven against `written`.
+    /// Builds a matcher with a single table for `minimal`, and proves it against `written`.
     ///
     /// # Errors
     ///
-    /// Those of [`Matcher::new`] and [`Matcher::prove`].
+    /// Fails in the same cases as [`Matcher::new`] and [`Matcher::prove`].
     pub fn whole(minimal: &Dfa, written: &Dfa, limits: Limits) -> Result<Self> {
         let matcher = Matcher::new(minimal, limits)?;
         matcher.prove(written, limits)?;
@@ -54,18 +54,22 @@ impl Split {
         Ok(Self { lengths: Lengths::default(), parts: vec![part] })
     }
 
-    /// Whether one table for `minimal` would be so large that its factors are worth finding.
+    /// Returns whether a single table for `minimal` would be large enough that a split is worth
+    /// trying.
     pub fn is_worth_trying(minimal: &Dfa) -> bool {
         entry_size(minimal.state_count()) > 1 && table_size(minimal) > SMALL_ENOUGH
     }
 
-    /// A split of at most half the size of the table for `minimal`, if one gives the same answers.
+    /// Builds a split matcher to replace the single table for `minimal`. Returns `None` unless the
+    /// split is at most half as large, and gives the same answers.
     ///
-    /// It is proven to accept what `written` does, and to die on the same symbol.
+    /// The split is proven to accept the language of `written`, and to reject every other input at
+    /// the same symbol.
     ///
     /// # Errors
     ///
-    /// If a proof fails. Passing a limit is no error, since the one table is still there to use.
+    /// Fails if a proof fails. Exceeding a limit is not an error, because the single table can
+    /// still be used.
     pub fn in_place_of(
         minimal: &Dfa,
         written: &Dfa,
@@ -97,11 +101,13 @@ impl Split {
         Ok(split)
     }
 
-    /// The matcher for `factors` whose product is past the limits, proven one part at a time.
+    /// Builds a matcher for `factors` whose product would exceed the limits, and proves each part
+    /// separately.
     ///
     /// # Errors
     ///
-    /// If a part is past `limits`, the parts are too many for a stream, or a proof fails.
+    /// Fails if a part exceeds `limits`, if a stream cannot hold the states of all parts, or if a
+    /// proof fails.
     pub fn of_factors(factors: &Factors, limits: Limits) -> Result<Self> {
         let automata = merge::while_small(&factors.automata, limits)?;
         if !fits_a_stream(&automata) {
@@ -121,17 +127,17 @@ impl Split {
         Ok(Self { lengths, parts: automata.iter().map(part).collect::<Result<_>>()? })
     }
 
-    /// The bounds that the runtime checks by counting.
+    /// Returns the length bounds, which the runtime checks by counting symbols.
     pub fn lengths(&self) -> Lengths {
         self.lengths
     }
 
-    /// The automata that must all accept. There is at least one.
+    /// Returns the automata that must all accept. There is at least one.
     pub fn parts(&self) -> &[Part] {
         &self.parts
     }
 
-    /// The table that decides alone, if nothing was split off.
+    /// Returns the only table, if the matcher has one part and no length bounds.
     pub fn as_whole(&self) -> Option<&Matcher> {
         match &self.parts[..] {
             [only] if self.lengths == Lengths::default() => Some(&only.matcher),
@@ -139,7 +145,7 @@ impl Split {
         }
     }
 
-    /// The bytes in all of its tables.
+    /// Returns the total size of the tables, in bytes.
     pub fn size(&self) -> usize {
         self.parts.iter().map(|part| part.matcher.as_bytes().len() + part.distances.len()).sum()
     }
@@ -158,20 +164,22 @@ impl Part {
         Ok(Self { automaton: automaton.clone(), matcher, distances })
     }
 
-    /// The minimal automaton that its tables are proven against.
+    /// Returns the minimal automaton that the part's tables are proven against.
     pub fn automaton(&self) -> &Dfa {
         &self.automaton
     }
 
-    /// Its tables.
+    /// Returns the part's tables.
     pub fn matcher(&self) -> &Matcher {
         &self.matcher
     }
 
-    /// A little-endian `u32` for each of the tables' states between symbols: the fewest symbols
-    /// that lead from it to acceptance. The dead state's means nothing.
+    /// Returns each state's distance from acceptance: the fewest symbols that lead from it to an
+    /// accepting state.
     ///
-    /// It is empty if there is no maximum length. Users commit these bytes, as they do the tables.
+    /// There is a little-endian `u32` for each state that is not in the middle of a character. The
+    /// dead state's entry has no meaning. The result is empty if there is no maximum length. Users
+    /// commit these bytes, as they do the tables.
     pub fn distances(&self) -> &[u8] {
         &self.distances
     }
