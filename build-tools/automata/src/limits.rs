@@ -50,7 +50,8 @@ impl Limits {
         Ok(())
     }
 
-    /// Few states can still fill memory, if each has many transitions or stands for a large set.
+    /// Limits transitions too, because a few states can still fill memory if each has many
+    /// transitions or stands for a large set.
     pub(crate) fn check_transitions(self, transitions: usize) -> Result<()> {
         if transitions / 100 > self.max_states.max(1_000) {
             return Err(Error::TooManyTransitions { limit: self.max_states });

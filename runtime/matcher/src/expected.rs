@@ -5,7 +5,8 @@ use core::ops::{Range, RangeInclusive};
 use crate::position::Position;
 use crate::tables::{Encoding, State, Tables};
 
-/// The longest ranges of symbols that keep a matcher alive, in order. None spans the surrogates.
+/// An iterator over the maximal ranges of symbols that keep a matcher alive, in ascending order. No
+/// range spans the surrogates.
 #[derive(Clone, Debug)]
 pub(crate) struct Expected {
     position: Position,
@@ -23,7 +24,8 @@ impl Expected {
     }
 }
 
-/// The state after `symbol`, and the end of a run of codes that lead to the same.
+/// Returns the state after `symbol`, and the end of a range of code points that lead to that same
+/// state.
 pub(crate) fn run_from(tables: &Tables, mut state: State, symbol: char) -> (State, u32) {
     let code = u32::from(symbol);
     if symbol.is_ascii() || tables.encoding == Encoding::Bytes {

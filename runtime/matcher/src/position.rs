@@ -1,4 +1,4 @@
-//! Where a matcher stands, whether it has one table or is split.
+//! The current position of a matcher, whether it has one table or is split.
 
 use crate::expected::run_from;
 use crate::kernels;
@@ -62,7 +62,8 @@ impl Position {
         }
     }
 
-    /// Whether `symbol` may come next, and the end of a run of codes of which the same is true.
+    /// Whether `symbol` may come next, and the end of a range of code points that have the same
+    /// answer.
     pub(crate) fn allows(&self, symbol: char) -> (bool, u32) {
         match self {
             Self::Whole(tables, state) => {

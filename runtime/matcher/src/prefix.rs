@@ -1,9 +1,10 @@
 //! The longest prefix that matches.
 //!
-//! Kernels say where a run ends, and not where it accepted. So long input is read in pieces, with a
-//! note of the state between them, and searched from the end backwards for the last match. Usually
-//! that is in the piece where the run ended. The pieces before it are read several at a time, which
-//! their known states allow, so both passes together take less time than one plain walk.
+//! The kernels report the state in which a run ends, but not where it accepted. So long input is
+//! read in pieces, the state between pieces is saved, and the pieces are then searched from the end
+//! backwards for the last match. That match is usually in the piece where the run ended. Earlier
+//! pieces can be read several at a time, because their starting states are known, so the two passes
+//! together are faster than one plain pass.
 
 use core::array;
 use core::hint::select_unpredictable;
@@ -15,10 +16,11 @@ use crate::tables::{DEAD, Encoding, State, Tables};
 /// Most tokens end within this many bytes, which are read one by one.
 const NEAR: usize = 64;
 
-/// The bytes between two tries at skipping a self-loop, while those pay.
+/// How many bytes are stepped through between two attempts to skip a self-loop.
 const SCAN_EVERY: usize = 8;
 
-/// What a skip must cover to be faster than steps, than lanes, and than the scan kernel.
+/// How many bytes a skip must cover to be faster than single steps, than interleaved lanes, and
+/// than the scan kernel.
 const BEATS_STEPS: usize = 16;
 const BEATS_LANES: usize = 48;
 const BEATS_SCAN: usize = 1 << 10;
@@ -44,11 +46,11 @@ pub(crate) fn longest_prefix_of_symbols(tables: &'static Tables, input: &[u8]) -
     if walk.is_over(input) { walk.longest() } else { far(tables, walk, input) }
 }
 
-/// Goes on with `walk` to the end of `input`, and gives the last place where it accepted.
+/// Continues `walk` to the end of `input`, and returns the last position at which it accepted.
 ///
-/// It calls itself for one piece, of a quarter of the input at most or else of the least size.
+/// It recurses on one piece, which is at most a quarter of the input, or else has the minimum size.
 fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
-    // The last piece is read twice, which only the pieces before it can make up for.
+    // The last piece is read twice, so pieces are only worthwhile if there are enough before it.
     let spacing = kernels::least_piece(tables).unwrap_or(input.len());
     let lead = if input.len() - walk.at <= 2 * spacing { input.len() } else { spacing };
     walk.skip_or_step_to(tables, input, lead);
@@ -85,8 +87,9 @@ fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
     found.or(walk.longest())
 }
 
-/// Whether a run that has accepted may live on without accepting. In a string literal it may not,
-/// so there is nothing to go back for. It is assumed, if `len` bytes are read sooner than the table.
+/// Whether a run that has accepted can move to a live state that does not accept. In a string
+/// literal it cannot, so earlier pieces need no search. If reading `len` bytes is quicker than
+/// checking the table, this just returns `true`.
 fn can_stop_accepting(tables: &Tables, len: usize) -> bool {
     let classes = (tables.next.len() / (tables.height * tables.entry_size())).min(256);
     let leaves =
@@ -94,7 +97,8 @@ fn can_stop_accepting(tables: &Tables, len: usize) -> bool {
     tables.accepting.saturating_mul(4 * classes) > len || (1..=tables.accepting).any(leaves)
 }
 
-/// A run's states at even distances, each moved on to the start of a symbol.
+/// Checkpoints: a run's states at evenly spaced positions, each moved forward to the start of a
+/// symbol.
 struct Pieces {
     start: usize,
     spacing: usize,
@@ -144,7 +148,8 @@ impl Pieces {
     }
 }
 
-/// Takes walks that stay alive as far as the shortest goes, unless they need a trie.
+/// Advances several live runs together, to the end of the shortest input. Does nothing if they need
+/// the trie.
 #[inline(never)]
 fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(Walk, &[u8]); LANES]) {
     let rests = lanes.map(|(walk, input)| &input[walk.at..]);
@@ -172,9 +177,10 @@ fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(Walk, &[u8]); 
     }
 }
 
-/// A run that notes where it accepts.
+/// A run that records the last position at which it accepted.
 ///
-/// A state that accepts inside a character is kept to its end, so the last note is a boundary.
+/// An accepting state that is entered in the middle of a character lasts until the character ends,
+/// so the last recorded position is always a character boundary.
 #[derive(Clone, Copy)]
 struct Walk {
     state: State,
@@ -251,7 +257,8 @@ impl Walk {
         }
     }
 
-    /// Skips self-loops and steps between them, as long as a skip averages `toll` bytes.
+    /// Skips self-loops, and steps between them, for as long as the skips average `break_even`
+    /// bytes.
     #[inline]
     fn skip_while_it_pays(&mut self, tables: &Tables, input: &[u8], end: usize, toll: usize) {
         let (start, mut credit) = (self.at, 4 * toll);
@@ -261,7 +268,8 @@ impl Walk {
                 return;
             }
             credit = (credit + skipped).min(16 * toll);
-            // The loop's last byte is left for a step, which notes its end.
+            // The loop's last byte is left for a normal step, which records whether the run accepts
+            // there.
             self.at += skipped.saturating_sub(1);
             self.step_to(tables, input, self.at + SCAN_EVERY);
             let Some(left) = credit.checked_sub(toll) else { return };

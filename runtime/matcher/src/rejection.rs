@@ -128,7 +128,8 @@ enum Item {
     End,
 }
 
-/// A range of two reads better as its two members.
+/// Converts a range to the alternatives that a message lists. A range of two symbols reads better
+/// as two alternatives.
 fn spell(range: RangeInclusive<char>) -> impl Iterator<Item = Item> {
     let (first, last) = (*range.start(), *range.end());
     let pair = range.count() == 2;
@@ -151,8 +152,8 @@ impl fmt::Display for Rejection {
         let ranges = self.expected().count();
         let end = self.expected_end().then_some(Item::End);
         if ranges == 0 && end.is_none() {
-            // Later than at the start, only a rule that is past the limits gets here: each of its
-            // parts could go on, but not with the same symbol.
+            // After offset 0, this only happens for a rule that is too large for one automaton:
+            // each of its parts could continue, but not with the same symbol.
             return f.write_str(match self.offset {
                 0 => "the language is empty",
                 _ => "nothing that starts this way meets every condition",
@@ -165,7 +166,7 @@ impl fmt::Display for Rejection {
             write!(f, "{end}any {}{}", self.noun(), if excluded > 0 { " but " } else { "" })?;
             return self.list(f, self.excluded().flat_map(spell));
         }
-        // Two ranges at least are left out, so that "others" is true.
+        // At least two ranges are left out, so that the plural in the message is right.
         let listed = if ranges > LISTED { LISTED - 1 } else { ranges };
         let others: usize = self.expected().skip(listed).map(Iterator::count).sum();
         let others = (others > 0).then_some(Item::Others(others));

@@ -31,7 +31,7 @@ pub(crate) enum Encoding {
     Bytes,
     /// Characters, all of them ASCII: other bytes lead to the dead state, so none need validating.
     Ascii,
-    /// Characters, read byte by byte. The table takes it on trust that they are valid UTF-8.
+    /// Characters, read byte by byte. The table assumes that the input is valid UTF-8.
     Utf8,
     /// Characters, decoded and looked up in a trie.
     Trie,
@@ -52,7 +52,8 @@ pub struct Tables {
     pub(crate) accepting: State,
     /// The states from this on lie inside a character.
     pub(crate) partial: State,
-    /// Whether runs from different states tend to meet.
+    /// Whether runs that start in different states tend to reach the same state, which makes
+    /// speculation worthwhile.
     pub(crate) forgets: bool,
     /// The bytes that a column of `stride` reads.
     pub(crate) stride_len: usize,
@@ -62,8 +63,8 @@ pub struct Tables {
     pub(crate) height: usize,
     /// Each byte's class.
     pub(crate) classes: &'static [u8; 256],
-    /// For each class, a column that holds each state's successor. Up to 64 states, a last column
-    /// leaves each as it is.
+    /// For each class, a column that holds each state's successor. With up to 64 states there is a
+    /// final identity column, which leaves each state unchanged.
     pub(crate) next: &'static [u8],
     /// For each place in short input, a bit for each class allowed there, and the state after it.
     pub(crate) stencil: Option<&'static [[u8; 64]; 2]>,

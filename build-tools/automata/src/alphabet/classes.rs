@@ -1,4 +1,5 @@
-//! Symbol classes: algorithms step through these, never through single symbols.
+//! Symbol classes, which are sets of symbols that an automaton treats alike. Algorithms step
+//! through classes, and never through single symbols.
 
 use rustc_hash::FxHashMap;
 
@@ -26,7 +27,8 @@ impl Classes {
         Self { sets, spans }
     }
 
-    /// The coarsest classes that no label cuts across, and the classes within each label.
+    /// Finds the coarsest classes such that every label is a union of classes. Also returns the
+    /// classes within each label.
     pub(crate) fn split<'a>(
         labels: impl IntoIterator<Item = &'a SymbolSet>,
         limits: Limits,
@@ -40,7 +42,7 @@ impl Classes {
             });
         }
 
-        // Between two neighbouring cuts lies a piece that each label has whole, or not at all.
+        // The symbols between two neighbouring cuts are either all in a label, or all outside it.
         let mut cuts = Vec::new();
         for label in &distinct {
             cuts.extend(label.ranges().iter().flat_map(|&(low, high)| [low, high + 1]));

@@ -30,13 +30,14 @@ impl Unit {
         }
     }
 
-    /// Fails unless `other` is the same unit. A byte and a character of one number are not one symbol.
+    /// Fails unless `other` is the same unit. A byte and a character with the same number are
+    /// different symbols.
     pub(crate) fn check_same(self, other: Self) -> Result<()> {
         if self == other {
             return Ok(());
         }
-        let message = "one side reads bytes, and the other characters";
-        Err(Error::unsupported(message, "call `to_bytes` on the one that reads characters"))
+        let message = "one language is over bytes, and the other is over characters";
+        Err(Error::unsupported(message, "call `to_bytes` on the language that is over characters"))
     }
 
     /// Formats the symbol as a Rust literal: `'a'`, `'\n'`, `b'a'` or `0xFF`.

@@ -1,10 +1,10 @@
 //! Exact comparison of a DFA with an NFA, without determinising the NFA.
 //!
-//! The subsets of an ambiguous regex's NFA can be exponentially many, even where the language has
-//! a small DFA. So the two inclusions are checked apart. That the NFA accepts nothing wrong takes
-//! only pairs of states. That it misses nothing takes subsets, but only the least ones: where a
-//! subset accepts all that it must, so does each larger one (the antichains of De Wulf, Doyen,
-//! Henzinger and Raskin).
+//! Determinising an ambiguous regex's NFA can give exponentially many subsets, even if the language
+//! has a small DFA. So the two inclusions are checked separately. Checking that the NFA accepts no
+//! extra word needs only pairs of states. Checking that it misses no word needs subsets, but only
+//! the minimal ones: if a subset accepts every word that it must, so does each superset. These are
+//! the antichains of De Wulf, Doyen, Henzinger and Raskin.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -14,8 +14,8 @@ use crate::finite::nfa::{Closure, Node};
 use crate::support::sorted::{self, sort_by};
 use crate::{Dfa, Difference, Limits, Nfa, Result, StateId, Symbol, Word};
 
-/// How many of a DFA state's subsets a new one is compared with. Skipping a subset is never
-/// needed for the right answer, and the regex of a DFA has thousands that are all needed.
+/// The most subsets of one DFA state that a new subset is compared with. Pruning subsets is only an
+/// optimisation, and the regex of a DFA can have thousands of which none can be pruned.
 const MAX_ANTICHAIN: usize = 64;
 
 impl Dfa {
@@ -39,7 +39,7 @@ impl Dfa {
     }
 }
 
-/// Both automata, over classes that neither cuts across.
+/// The DFA and the NFA, over symbol classes that are common to both.
 struct Product<'a> {
     dfa: &'a Dfa,
     nfa: &'a Nfa,
@@ -207,8 +207,8 @@ impl<'a> Product<'a> {
     }
 }
 
-/// The NFA with one state for all that have the same moves (a bisimulation). A long regex ends in
-/// the same few ways over and over, and each copy of an ending would make other subsets.
+/// Merges the states that have the same transitions (a bisimulation). A long regex repeats the same
+/// few endings many times, and each copy of an ending would create different subsets.
 fn merge_alike(nfa: &Nfa, limits: Limits) -> Nfa {
     let mut blocks: Vec<usize> = nfa.nodes.iter().map(|node| node.accepting.into()).collect();
     let mut labels = FxHashMap::default();

@@ -5,11 +5,11 @@ use super::{Conditions, Conjunction, Constraint, Lengths};
 use crate::pattern::best_text;
 use crate::{Dfa, Dialect, Error, Lang, Limits, Result};
 
-/// What a further pattern, and a negation, cost a reader, in characters.
+/// The readability penalty for each further pattern, and for each negation, in characters.
 const OVERHEAD: usize = 8;
 
-/// The most states of a DFA that is converted only to see whether it is shorter. A larger one
-/// seldom is.
+/// The most states of a DFA that is converted just to see whether its regex is shorter. A larger
+/// DFA seldom gives a shorter regex.
 const WORTH_A_TRY: usize = 70;
 
 impl Conditions<'_> {
@@ -37,8 +37,9 @@ impl Conditions<'_> {
         self.prove(&chosen).map(|()| chosen)
     }
 
-    /// Compares the constraints together with the whole language. Where either automaton is past
-    /// the limits, it is enough that each constraint was compared with its own condition.
+    /// Compares the conjunction of the constraints with the whole language. If either automaton
+    /// would exceed the limits, this is skipped, since each constraint has already been compared
+    /// with its own condition.
     fn prove(&self, chosen: &Conjunction) -> Result<()> {
         let Some(whole) = self.whole.and_then(Lang::known_dfa) else { return Ok(()) };
         let mut patterns = chosen.patterns.iter();
@@ -90,7 +91,7 @@ impl Chooser<'_> {
     /// The proven text of `lang`. It may give up if that would be far longer than `enough`.
     fn text(&self, lang: Lang, negated: bool, enough: usize) -> Result<Constraint> {
         let Conditions { limits, unicode_names, .. } = *self.rule;
-        // The first regex of an automaton can be many times what the search makes of it.
+        // The first regex of an automaton can be many times longer than the search's final result.
         let longest = limits.max_regex_len.min(enough.saturating_mul(20).max(2_000));
         let limits = limits.with_max_regex_len(longest);
         let found =
@@ -145,7 +146,8 @@ impl Chooser<'_> {
         })
     }
 
-    /// The part as it is written, or the opposite of its complement.
+    /// The pattern for the part as it is written, or the negated pattern of its complement if that
+    /// is shorter.
     fn written(&self, part: &Part, enough: usize) -> Result<Constraint> {
         let written = self.text(part.lang.clone(), part.negated, enough);
         let cost = written.as_ref().map_or(usize::MAX, Constraint::cost);

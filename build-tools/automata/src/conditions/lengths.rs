@@ -31,7 +31,8 @@ impl Lengths {
     /// The lengths of the shortest and the longest word of a minimal automaton that has a word.
     pub(crate) fn of(minimal: &Dfa) -> Self {
         let min = minimal.distances_to_accepting()[Dfa::START].unwrap_or(0);
-        // States are taken once all edges into them are. Those on a cycle never are.
+        // A topological sort: a state is visited once all edges into it have been. States on a
+        // cycle are never visited.
         let mut edges_in = vec![0_usize; minimal.state_count()];
         minimal.rows.iter().flat_map(|row| &row.moves).for_each(|&(_, to)| edges_in[to] += 1);
         let (mut depths, mut taken) = (vec![0; minimal.state_count()], 0);

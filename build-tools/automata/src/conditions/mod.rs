@@ -1,7 +1,8 @@
-//! A language as several simple conditions.
+//! Expresses a language as several simple conditions.
 //!
 //! "3 to 63 of `[a-z.]`, and no `..`" takes thousands of characters as one regex, since the regex
-//! must count while it watches for dots. As two length bounds and two patterns it takes fifteen.
+//! must count characters and track dots at the same time. As two length bounds and two patterns it
+//! takes fifteen.
 //!
 //! | Module | Does |
 //! |---|---|

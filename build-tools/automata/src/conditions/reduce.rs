@@ -16,14 +16,16 @@ pub(super) struct Reduced {
     pub lengths: Lengths,
     /// Whether the parts as they are written would allow other lengths.
     pub needs_lengths: bool,
-    /// The first has the fewest symbols, and keeps the others from seeing any more.
+    /// The conditions. The first has the smallest alphabet, so the others need only consider words
+    /// over that alphabet.
     pub parts: Vec<Part>,
 }
 
 pub(super) struct Part {
     pub lang: Lang,
     pub negated: bool,
-    /// The words over the first part's symbols that meet it, unless that DFA is too large.
+    /// The DFA of the words over the first part's alphabet that satisfy this part, or `None` if it
+    /// is too large.
     pub meeting: Option<Dfa>,
     /// A smaller DFA that agrees with `meeting` within the rule's lengths.
     pub relaxed: Option<Dfa>,
@@ -84,7 +86,7 @@ impl Conditions<'_> {
     }
 }
 
-/// Symbols that include all those of its words.
+/// A superset of the symbols that occur in the language's words.
 fn symbols_of(lang: &Lang, limits: Limits) -> SymbolSet {
     match lang.regex() {
         Some(regex) => SymbolSet::union_of(regex.tree.distinct_sets()),
@@ -99,7 +101,8 @@ fn over(lang: &Lang, alphabet: &SymbolSet) -> Lang {
     let (Some(regex), all) = (lang.regex(), lang.unit().all()) else { return lang.clone() };
     let node = Node::from(&regex.tree).map_sets(&mut |set| match set.intersection(alphabet) {
         common if common == *alphabet => Node::Set(all.clone()),
-        // A short class reads better than its part would, and `\s` less what cannot come is short.
+        // Restrict a class to the alphabet only if that makes it shorter to write, as it does for
+        // `\s`.
         common if common.is_empty() || common.ranges().len() < set.ranges().len() => {
             Node::Set(common)
         }

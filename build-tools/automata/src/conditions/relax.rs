@@ -1,9 +1,10 @@
 //! Taking a length bound out of an automaton.
 //!
-//! The DFA of `[a-z]{3,63}` has 64 states, which differ only in how much they have read. Among words
-//! of 3 to 63 characters, the one state of `[a-z]*` gives the same answers. So states are merged
-//! wherever no word of an allowed length tells them apart, as in the cover automata of Câmpeanu,
-//! Sântean and Yu. With a minimum length that is a guess, and so the result is compared.
+//! The DFA of `[a-z]{3,63}` has 64 states, which differ only in how much they have read. Among
+//! words of 3 to 63 characters, the one state of `[a-z]*` gives the same answers. So states are
+//! merged wherever no word of an allowed length tells them apart, as in the cover automata of
+//! Câmpeanu, Sântean and Yu. With a minimum length the merging is only a heuristic, so the result
+//! is checked.
 
 use super::Lengths;
 use super::lengths::Walk;

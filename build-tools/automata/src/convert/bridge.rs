@@ -17,10 +17,11 @@ impl Part {
         Self { entry: graph.start(), exit: graph.end(), states: graph.remaining() }
     }
 
-    /// The states that every path passes through, never to return to one seen before, in order.
+    /// Returns, in order, the states that every path passes through, and after which it never
+    /// returns to an earlier state.
     ///
-    /// They all lie on any one path. So take a path, and strike out each state on it that a
-    /// detour skips, or that something leads back behind.
+    /// They all lie on any single path. So this takes one path, and strikes out each state on it
+    /// that another path bypasses, or from which some path leads back to an earlier state.
     pub(super) fn cuts(&self, graph: &Graph<'_>) -> Vec<StateId> {
         let inside: FxHashSet<_> = self.states.iter().copied().collect();
         let next = |state: StateId| {

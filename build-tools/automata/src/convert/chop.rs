@@ -1,4 +1,5 @@
-//! Han and Wood's chopping: convert the parts of an automaton apart, and bridge states last.
+//! Han and Wood's chopping: convert the parts of an automaton separately, and eliminate the bridge
+//! states last.
 //!
 //! Removing the inside of each part first leaves parallel edges, which unite, and a chain of
 //! bridge states, which concatenates. So chopping is carried out as an order of elimination.

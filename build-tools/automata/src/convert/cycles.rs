@@ -1,4 +1,5 @@
-//! Singh and Loura's circle rules: remove first the states that the fewest cycles share.
+//! Singh and Loura's "circle rules": first remove the states that lie on the fewest cycles, which
+//! they call circles.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -18,14 +18,15 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
             format!(
                 "{states} states have too many orders to try them all: the limit is {MAX_STATES} states"
             ),
-            "the method `best` searches the orders without trying each",
+            "use the method `best`, which searches the orders without trying them all",
         ));
     }
     let work = job.pool.work;
     let mut search =
         Search { order: Vec::new(), best: (usize::MAX, Vec::new()), seen: FxHashSet::default() };
     search.extend(&mut job.pool, &graph);
-    // The number of states bounds this search, so it is not held against the replay.
+    // The number of states already bounds this search, so its work does not count against the final
+    // elimination.
     job.pool.work = work;
 
     let mut elimination = Elimination::new(job, automaton);

@@ -1,4 +1,5 @@
-//! What every method works with: a pool, the limits, and a record of steps.
+//! The state that every conversion method shares: an expression pool, the limits, and the recorded
+//! steps.
 
 use crate::expr::{Expr, MAX_DEPTH, Pool};
 use crate::steps::Step;
@@ -19,15 +20,15 @@ impl<'a> Job<'a> {
         job
     }
 
-    /// Forgets the steps so far, and allows the work that converting `automaton` may fairly take.
+    /// Discards the recorded steps, and resets the work limit to suit `automaton`.
     pub(crate) fn restart(&mut self, automaton: &Automaton) {
         let allowance = 30 * self.ceiling() + 100 * automaton.edges().len();
         self.deadline = self.pool.work + allowance as u64;
         self.steps.iter_mut().for_each(Vec::clear);
     }
 
-    /// The longest expression allowed on the way. A small `max_regex_len` is for the result only,
-    /// which may be far shorter than what it was simplified from.
+    /// The longest intermediate expression that is allowed. A small `max_regex_len` applies only to
+    /// the result, which may be far shorter than the expression that it was simplified from.
     pub(crate) fn ceiling(&self) -> usize {
         self.limits.max_regex_len.clamp(Limits::default().max_regex_len, 1 << 26)
     }
@@ -48,12 +49,12 @@ impl<'a> Job<'a> {
         }
         if expr.depth > MAX_DEPTH {
             let message = format!("the regex would nest more than {MAX_DEPTH} levels deep");
-            return Err(Error::unsupported(message, "the methods `best` and `weight` nest least"));
+            return Err(Error::unsupported(message, "use the method `best` or `weight`, which nest least deeply"));
         }
         Ok(())
     }
 
-    /// Counts work that made no expression.
+    /// Counts work that created no expression. The pool counts the rest.
     pub(crate) fn charge(&mut self, work: usize) -> Result<()> {
         self.pool.work += work as u64;
         self.check_work()
@@ -61,7 +62,7 @@ impl<'a> Job<'a> {
 
     fn check_work(&self) -> Result<()> {
         if self.pool.work > self.deadline {
-            let message = "this method needs more work here than `max_regex_len` allows for";
+            let message = "this method exceeded its work limit, which depends on `max_regex_len`";
             let help = "use the method `best` or `weight`, or raise `max_regex_len`";
             return Err(Error::unsupported(message, help));
         }

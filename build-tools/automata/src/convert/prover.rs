@@ -1,8 +1,8 @@
 //! Choosing the regex for a dialect, and proving it.
 //!
-//! The shortest regex serves every engine that it is safe on. Otherwise the search runs again, and
-//! takes only regexes of the [`Safety`] that the engine needs. If none fits the limits, a less
-//! safe one is better than none, and [`Proven::risk`] says so.
+//! The shortest regex is used for every engine on which it is safe. For other engines the search
+//! runs again, and accepts only regexes with the [`Safety`] that the engine needs. If no such regex
+//! fits the limits, a less safe regex is used, and [`Proven::risk`] reports that.
 
 use rustc_hash::FxHashMap;
 
@@ -125,7 +125,8 @@ impl Prover<'_> {
                 match known.map_or_else(|| self.proof.prove(&found.regexes[index], dialect), Err) {
                     Ok(proven) => return Ok((proven, safety, index)),
                     Err(error @ Error::Unproven { .. }) => return Err(error),
-                    // Its proof or its engine cannot cope with this one, but may with the next.
+                    // This candidate is too large for its proof or its engine, but the next may not
+                    // be.
                     Err(error) => {
                         refused.insert((safety as usize, index), error.clone());
                         refusal.get_or_insert(error);

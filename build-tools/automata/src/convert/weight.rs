@@ -72,8 +72,9 @@ impl Lightest {
 /// The order in which states go, least first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Rank {
-    /// Deep labels wait. Taken from one end, a long chain of accepting states would nest once per
-    /// state, which no engine loads; this makes it a shallow tree of such runs.
+    /// States with deeply nested labels are removed last. Eliminating a long chain of accepting
+    /// states from one end would nest once for each state, which no engine can load. This turns the
+    /// chain into a shallow tree instead.
     tier: u32,
     weight: usize,
     /// Short labels go first, so that a chain is joined by halves and not in quadratic time.

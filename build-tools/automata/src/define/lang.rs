@@ -203,8 +203,9 @@ impl Lang {
             langs.iter().try_fold(first, |all, one| meet(&all, one))
         };
         let states = |lang: &Self| lang.dfa(limits).map(Dfa::state_count);
-        // Small operands meet each other before they meet a large one, or a long list would take
-        // quadratic time. They could blow up without the large one, so they may only grow in sum.
+        // Small operands are intersected with each other before they are intersected with a large
+        // one, or a long list would take quadratic time. Their product could grow exponentially
+        // without the large operand, so it is kept only if it is about as small as their sum.
         let mut stack = vec![self.clone()];
         for other in others {
             let mut top = other.clone();
@@ -307,7 +308,8 @@ impl Lang {
         })
     }
 
-    /// A constraint that removed nothing leaves the regex as it was.
+    /// The language of `dfa`, which is a subset of `self`. If it equals an operand, that operand is
+    /// returned, so that its regex is kept.
     fn narrowed(&self, dfa: Dfa, other: &Self) -> Self {
         let same = [self, other].into_iter().find(|lang| lang.dfa.get() == Some(&dfa));
         same.cloned().unwrap_or_else(|| Self::of_dfa(dfa, [self, other]))
@@ -343,7 +345,7 @@ fn bytes_and_characters_do_not_mix() {
         text.regex.prove(crate::Dialect::Rust, theirs, limits).err(),
         crate::Conversion::new(&ours.into()).hint(&bytes).run().err(),
     ] {
-        assert_eq!(error.unwrap().to_string(), "one side reads bytes, and the other characters");
+        assert_eq!(error.unwrap().to_string(), "one language is over bytes, and the other is over characters");
     }
     let other = Lang::from(Regex::parse("é+").unwrap());
     let error = crate::Conversion::new(&ours.into()).hint(&other).run().unwrap_err();

@@ -1,19 +1,20 @@
 //! Whether a word can match in several ways, and so make a backtracking engine slow.
 //!
-//! If a word has two parses under a loop, then n copies of it have 2ⁿ. And outside loops, the
-//! parses of a word are only polynomially many. So an expression can backtrack exponentially
-//! just when one of its loops is ambiguous. For linear time, the parses must be [few](ways).
+//! If a word has two parses inside a loop, then n copies of it have 2ⁿ. Outside loops, a word has
+//! only polynomially many parses. So an expression can backtrack exponentially exactly when one of
+//! its loops is ambiguous. For linear time, the number of parses must be [bounded](ways).
 
 use super::{Expr, Kind, Memo, Pool, Positions, ways};
 use crate::regex::possessive;
 
-/// Counted repeats from here up are loops too: `(a|aa){1,40}` is bounded, and still hopeless.
+/// A counted repetition with at least this maximum is treated as a loop: `(a|aa){1,40}` is bounded,
+/// but still far too slow.
 const LOOP_COUNT: u32 = 5;
 
 /// The most edges, and the most pairs of positions, that one check looks at.
 const LIMIT: usize = 400_000;
 
-/// What a regex promises a backtracking engine. Each promise includes those before it.
+/// The guarantee that a regex gives a backtracking engine. Each level includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Safety {
     /// No input takes exponential time.
@@ -21,11 +22,12 @@ pub(crate) enum Safety {
     Polynomial,
     /// Time grows in proportion to the input.
     Linear,
-    /// No loop takes stack for each turn, in Java or in PCRE's JIT.
+    /// No loop uses stack space for each iteration, in Java or in PCRE's JIT.
     Flat,
 }
 
-/// Remembers its verdicts. Where an expression is too large to check, it assumes the worst.
+/// Checks expressions for ambiguity, and caches the results. If an expression is too large to
+/// check, it assumes the worst.
 #[derive(Default)]
 pub(crate) struct Ambiguity {
     safety: Safety,
@@ -193,7 +195,7 @@ fn linear_time() {
         ("a{0,50}a{0,50}b", false),
         ("(a|a)(a|a)(a|a)(a|a)b", false),
         ("a[a-z]{1,20000}", true),
-        // An engine never returns from a last loop that takes every symbol.
+        // An engine never backtracks out of a final loop that matches every symbol.
         ("(?s).*error.*", true),
         ("(?s).*cat.*dog.*", false),
         (".*error.*", false),

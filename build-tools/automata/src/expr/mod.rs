@@ -45,7 +45,8 @@ pub(crate) struct Node<'a> {
     pub id: u32,
     /// As [`Regex::length`](crate::Regex::length) counts.
     pub len: usize,
-    /// How many branches within it are classes of two, which a long regex spells one shorter.
+    /// How many of its branches are classes of two symbols, which a long regex writes one character
+    /// shorter, as `a|b`.
     pub pairs: u32,
     /// Nesting, as the `regex` crate counts it.
     pub depth: u32,
@@ -143,7 +144,7 @@ impl<'a> Expr<'a> {
         (base, total)
     }
 
-    /// The expression less a final `?`, and whether it had one.
+    /// The expression without a final `?`, and whether it had one.
     #[inline(always)]
     pub(crate) fn required(self) -> (Self, bool) {
         match self.0.kind {
@@ -168,7 +169,7 @@ impl<'a> Expr<'a> {
         self.0.len + if self.needs_group(context) { 2 } else { 0 }
     }
 
-    /// How tightly its children must hold together.
+    /// The precedence that its children need in order to do without a group.
     pub(crate) fn child_context(self) -> Binding {
         match self.kind() {
             Kind::Union(_) => Binding::Union,

@@ -3,7 +3,7 @@
 use super::{Expr, Kind};
 use crate::{Nfa, Unit};
 
-/// Ways are counted up to here: more are no worse.
+/// Parses are counted only up to this number, since any more give the same verdict.
 const MANY: usize = super::ways::MAX_WAYS as usize + 1;
 
 /// Glushkov's automaton, with its edges kept as often as the expression gives rise to them.
@@ -74,7 +74,8 @@ impl<'a> Positions<'a> {
                     whole.empties += empties;
                 }
             }
-            // From the last copy to the first, as `x(x(x)?)?`: engines count, they do not choose.
+            // Built from the last copy to the first, as `x(x(x)?)?`, because an engine counts
+            // iterations and does not choose which copies to skip.
             Kind::Repeat(body, count) => {
                 let copies = if count.is_unbounded() { count.min.max(1) } else { count.max };
                 for copy in (0..copies).rev() {
@@ -115,8 +116,8 @@ impl<'a> Positions<'a> {
         (self.edges <= self.limit).then_some(())
     }
 
-    /// Leaves the paths that an engine can fail on, and so retry. It cannot fail once it is in a
-    /// last loop that takes every symbol.
+    /// Keeps only the paths on which an engine can fail and backtrack. It cannot fail once it is in
+    /// a final loop that matches every symbol.
     pub(super) fn stop_where_certain(&mut self, unit: Unit) {
         let all = unit.all();
         let is_certain = |at: usize| {

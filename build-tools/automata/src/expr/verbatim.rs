@@ -47,7 +47,7 @@ impl<'a> Pool<'a> {
         }
     }
 
-    /// Like [`assemble`](Self::assemble), but simplified where that is no longer.
+    /// Like [`assemble`](Self::assemble), but simplified unless that would be longer.
     pub(crate) fn rebuild(&mut self, model: Expr<'a>, children: &[Expr<'a>]) -> Expr<'a> {
         let simplified = match model.kind() {
             _ if children == model.children() => return model,

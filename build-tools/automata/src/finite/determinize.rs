@@ -95,9 +95,9 @@ struct Subsets<'a> {
     ids: FxHashMap<Vec<StateId>, StateId>,
     /// The subset that each lone state closes to, which spares a deterministic row all hashing.
     of_state: Box<[Option<StateId>]>,
-    /// The states that read any symbol, and are then both where they were and accepting.
+    /// The states that loop on every symbol and can then accept, like a final `.*`.
     absorbing: Box<[bool]>,
-    /// The one subset for all that accept whatever follows.
+    /// The single subset that stands for all those that accept whatever follows.
     everything: Option<StateId>,
     work: usize,
 }

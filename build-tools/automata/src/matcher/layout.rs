@@ -25,8 +25,9 @@ pub(super) enum Encoding {
     Bytes,
     /// Characters, all of them ASCII. Other bytes lead to the dead state, and nothing is validated.
     Ascii,
-    /// Characters, byte by byte. The runtime validates UTF-8, so the table need not: it moves on a
-    /// character's first byte that settles the target, and stays there through the rest.
+    /// Characters, read byte by byte. The runtime validates UTF-8, so the table need not. It moves
+    /// to the target at the first byte of a character that determines the target, and stays there
+    /// for the remaining bytes.
     Utf8,
     /// Characters, whose classes are in the trie, unless they are ASCII.
     Trie,
@@ -44,7 +45,8 @@ pub(super) struct Layout<'a> {
     pub accepting: State,
     /// The states from this on lie inside a character.
     pub partial: State,
-    /// Whether runs from different states tend to meet.
+    /// Whether runs that start in different states tend to reach the same state, which makes
+    /// speculation worthwhile.
     pub forgets: bool,
     /// The bytes that one column of `stride` reads.
     pub stride_len: usize,
@@ -52,8 +54,8 @@ pub(super) struct Layout<'a> {
     pub stride_radix: usize,
     /// Each byte's class.
     pub classes: &'a [u8],
-    /// For each class, a column of each state's successor. Up to [`VECTOR`] states, a last column
-    /// leaves each as it is.
+    /// For each class, a column of each state's successor. With up to [`VECTOR`] states there is a
+    /// final identity column, which leaves each state unchanged.
     pub next: &'a [u8],
     /// See [`stencil`](super::stencil). This and all that follow may be empty.
     pub stencil: &'a [u8],

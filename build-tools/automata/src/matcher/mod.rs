@@ -21,11 +21,12 @@ pub use self::split::{Part, Split};
 use self::table::Table;
 use crate::{Dfa, Limits, Result};
 
-/// What all the tables of a small automaton may take together.
+/// The size budget, in bytes, for all the tables of a small automaton.
 const SMALL: usize = (8 << 10) - 64;
-/// What a stride table may take where speculation works without one.
+/// The size budget for a stride table, if speculation would work without it.
 const MEDIUM: usize = 16 << 10;
-/// What it may take otherwise. Beyond the first-level cache, it would be no faster.
+/// The size budget for a stride table otherwise. Beyond the first-level cache, it would be no
+/// faster.
 const LARGE: usize = 44 << 10;
 
 /// An automaton as tables for the kernels of the `arden` crate.
@@ -70,12 +71,13 @@ impl Matcher {
         Ok((Self::with_shortcuts(minimal, &table, SMALL), numbers))
     }
 
-    /// Adds the other kernels' tables to `table`. That for strides takes at most `stride_budget`.
+    /// Adds the other kernels' tables to `table`. The stride table takes at most `stride_budget`
+    /// bytes.
     fn with_shortcuts(minimal: &Dfa, table: &Table, stride_budget: usize) -> Self {
         let mut layout = table.layout();
         let stencil = stencil::build(&layout).unwrap_or_default();
         layout.stencil = &stencil;
-        // Only long input repays the other kernels' tables.
+        // The other kernels' tables are only worthwhile for long input.
         if !shape::reads_on(minimal, |state| table.number(state) < layout.terminal) {
             return Self { bytes: layout.write() };
         }

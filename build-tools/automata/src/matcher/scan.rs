@@ -1,12 +1,14 @@
-//! Filters, which tell the runtime what it may skip in a state that mostly loops.
+//! Filters, which tell the runtime what it may skip in a state that mostly loops to itself.
 //!
-//! A filter is a set of stops and a row of up to four more sets of bytes. Its promise: unless the
-//! input starts with a stop, or with a byte of each set of the row in turn, dropping its first byte
-//! does not change where the run ends. Where the table takes UTF-8 on trust, so does the filter.
+//! A filter has a set of stop bytes, and a sequence of up to four more sets of bytes. It guarantees
+//! that skipping the first byte of the input does not change where the run ends, unless the input
+//! starts with a stop byte, or with one byte from each set of the sequence. If the table assumes
+//! valid UTF-8, so does the filter.
 //!
-//! The section has a byte for each state, the index of its filter or 255, and then the filters.
-//! Each is 16 bytes of buckets by low nibble, 16 by high nibble, the stops' buckets, and those of
-//! each set of the row, which a zero ends. A byte is in the buckets that both its nibbles are in.
+//! The section has a byte for each state, which is the index of its filter or 255, and then the
+//! filters. Each filter has 16 bytes of buckets by low nibble, 16 by high nibble, the buckets of
+//! the stop bytes, and the buckets of each set of the sequence, which a zero ends. A byte is in the
+//! buckets that both its nibbles are in.
 
 use std::ops::Range;
 
@@ -63,8 +65,8 @@ fn size(layout: &Layout, set: &ByteSet) -> u32 {
     set.iter().enumerate().filter(counts).map(|(_, lows)| lows.count_ones()).sum()
 }
 
-/// Where a run that read the first byte is, where one that dropped it is, and whether the next
-/// byte may continue a character.
+/// The state of a run that read the first byte, the state of a run that skipped it, and whether the
+/// next byte may be a UTF-8 continuation byte.
 type Pair = (State, State, bool);
 
 fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZE] {
@@ -91,7 +93,7 @@ fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZ
         row.push(set);
     }
 
-    // A row of one set is only more stops.
+    // A sequence of one set is the same as more stop bytes.
     let deep = (2..=row.len()).rev().find_map(|depth| encode(&stops, &row[..depth]));
     deep.unwrap_or_else(|| {
         add(&mut stops, &first);
@@ -123,7 +125,8 @@ fn may_continue(layout: &Layout, bytes: &ByteSet) -> bool {
     !layout.reads_utf8() || bytes[8..] != [0; 8]
 }
 
-/// A set that much of printable ASCII is in would only slow the scan.
+/// Whether a set is small enough to be useful. A set that holds much of printable ASCII would only
+/// slow the scan.
 fn is_selective(set: &ByteSet) -> bool {
     set[2..8].iter().map(|lows| lows.count_ones()).sum::<u32>() <= 24
 }

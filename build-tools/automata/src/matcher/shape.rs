@@ -1,4 +1,4 @@
-//! What an automaton is like, as far as it decides which kernels can pay.
+//! The properties of an automaton that decide which kernels are worthwhile.
 
 use super::layout::{DEAD, Layout, State};
 use crate::Dfa;
@@ -8,8 +8,8 @@ pub(super) fn reads_on(dfa: &Dfa, is_terminal: impl Fn(usize) -> bool) -> bool {
     has_cycle(dfa, |_, to| !is_terminal(to))
 }
 
-/// Whether long input can keep a trim automaton moving. If not, it stays in self-loops, which a scan
-/// skips faster than a stride table reads them.
+/// Whether a trim automaton has a cycle other than a self-loop. If not, long input stays in
+/// self-loops, which a scan skips faster than a stride table reads them.
 pub(super) fn keeps_moving(dfa: &Dfa) -> bool {
     has_cycle(dfa, |from, to| from != to)
 }
@@ -35,9 +35,10 @@ fn has_cycle(dfa: &Dfa, counts: impl Fn(usize, usize) -> bool) -> bool {
     entering.iter().any(|&edges| edges > 0)
 }
 
-/// Whether runs from different states tend to meet, as they do in a search and not in a counter.
+/// Whether runs from different states tend to reach the same state, as they do in a search but not
+/// in a counter.
 ///
-/// It is a hint, found by trial on a fixed series of inputs, and no verdict depends on it.
+/// This is a heuristic, measured on a fixed series of inputs, and it affects only speed.
 pub(super) fn forgets(layout: &Layout) -> bool {
     const TRIALS: usize = 8;
     const STEPS: usize = 2048;

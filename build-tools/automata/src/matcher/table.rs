@@ -8,7 +8,8 @@ use super::utf8;
 use crate::support::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result, StateId, Unit};
 
-/// A table for bytes is faster than a trie, and is taken even if it is larger by this much.
+/// A table over bytes is faster than a trie, so it is chosen even if it is larger by this many
+/// bytes.
 const BYTES_BONUS: usize = 4 << 10;
 
 /// The moves on one symbol that do not lead to the dead state, as `(from, to)`.
@@ -64,7 +65,8 @@ impl Table {
         }
     }
 
-    /// Bytes with equal columns share a class. The class that always leads to death comes last.
+    /// Bytes with equal columns share a class. The class that always leads to the dead state comes
+    /// last.
     fn of_bytes(
         encoding: Encoding,
         order: Order,

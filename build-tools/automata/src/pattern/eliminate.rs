@@ -12,7 +12,8 @@ use crate::regex::{Count, Tree};
 /// A count of more turns than this is worth keeping out of a DFA.
 const LONG_COUNT: u32 = 20;
 
-/// How many counts of one window are peeled. Each may double the window.
+/// How many counted repetitions in one window are [peeled](peel). Each may double the window's
+/// size.
 const MAX_PEELS: usize = 4;
 
 /// The tree of a pattern for whole strings. `convert` gives that of a piece, taken as a whole.
@@ -133,7 +134,7 @@ fn reach(node: &Node, side: Side) -> u64 {
         Node::Look { side: at, body, .. } if *at == side => body.lengths().1,
         _ if side == Side::Behind || !node.is_atomic() => 0,
         Node::Repeat(body, ..) if matches!(**body, Node::Set(_)) => 1,
-        // It must know that no way that it prefers would have matched.
+        // An atomic group must also know that no match that it prefers was possible.
         _ => node.lengths().1,
     };
     own.saturating_add(inner)

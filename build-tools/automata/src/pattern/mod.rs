@@ -1,4 +1,4 @@
-//! Patterns as people have them: in any dialect, with lookaround, and searched for.
+//! Patterns as users write them: in any dialect, with lookaround, and with search semantics.
 //!
 //! | Module | Does |
 //! |---|---|
@@ -31,7 +31,8 @@ use crate::expr::Safety;
 use crate::regex::{Reading, Tree, possessive, read};
 use crate::{Automaton, Conversion, Dfa, Dialect, Error, Lang, Limits, Regex, Result, Unit};
 
-/// A DFA of up to this many states is built wherever it may help. A larger one must be needed.
+/// A DFA of up to this many states is built wherever it may help. A larger DFA is built only if it
+/// is needed.
 const SMALL_DFA: usize = 3_000;
 
 /// A regex as a particular engine interprets it. Its language is the set of strings in which that
@@ -96,8 +97,8 @@ impl Pattern {
         if reading.all == utf16::all() && utf16::counts_halves(&reading.node) {
             reading.warn(
                 0..text.len(),
-                "to .NET a character beyond U+FFFF is two characters, which can make this regex long",
-                "if the pattern is meant to count it as one, read it as `python`",
+                ".NET counts a character beyond U+FFFF as two characters, which can make this regex long",
+                "to count such a character once, read the pattern as `python`",
             );
         }
         Ok(Self::new(text, dialect, reading))
@@ -153,7 +154,7 @@ impl Pattern {
             let node = &self.reading.node;
             if node.any(&utf16::reads_surrogates) {
                 let message = "this .NET pattern reads UTF-16, and the expression reads bytes";
-                return Err(Error::unsupported(message, "give the pattern an item of its own"));
+                return Err(Error::unsupported(message, "move the pattern into a separate item"));
             }
             let node = node.map_sets(&mut |set| Node::from(&Tree::Set(set.clone()).to_bytes()));
             let (unit, all, source) = (Unit::Byte, Unit::Byte.all(), None);

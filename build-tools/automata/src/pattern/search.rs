@@ -9,7 +9,7 @@ use crate::regex::Count;
 
 /// The pattern, with any symbols allowed at one side of it.
 ///
-/// What those symbols make needless is dropped: `ab+c*` and then anything is `ab` and then
+/// Parts that those symbols make redundant are dropped: `ab+c*` and then anything is `ab` and then
 /// anything. That keeps the automaton small, and spares an engine work.
 pub(super) fn open(node: Node, side: Side, all: &SymbolSet) -> Node {
     let mut parts = node.into_parts();

@@ -30,7 +30,8 @@ fn order(tree: &mut Tree, unit: Unit, budget: &mut usize) {
     }
 }
 
-/// Keeps the order, except that a branch waits for those that it would cut short.
+/// Keeps the order of the branches, except that a branch moves after those of whose words it
+/// matches a prefix.
 fn sort(branches: &mut Vec<Tree>, unit: Unit, budget: &mut usize) {
     let starts: Vec<_> = branches.iter().map(Tree::first).collect();
     let together = crate::SymbolSet::union_of(starts.iter().map(|(first, _)| first)).len();

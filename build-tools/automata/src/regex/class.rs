@@ -6,10 +6,11 @@ use crate::{Symbol, SymbolSet};
 /// How many names are tried as the first in `[with--without]`.
 const MAX_TRIES: usize = 6;
 
-/// The runs of ASCII that a reader knows by their ends.
+/// The ASCII ranges that a reader recognises by their endpoints.
 const DIGITS_AND_LETTERS: [(Symbol, Symbol); 3] = [(0x30, 0x39), (0x41, 0x5A), (0x61, 0x7A)];
 
-/// A range that passes such a run by up to this many signs is written as the run and the signs.
+/// A range that extends past one of those by up to this many symbols is written as the familiar
+/// range plus those symbols.
 const MAX_OVERHANG: Symbol = 3;
 
 /// A way to write a set.
@@ -106,7 +107,7 @@ pub(super) fn spell<'a>(set: &SymbolSet, all: &SymbolSet, names: &'a ClassNames)
         return Class::Single(symbol);
     }
     let bracket = |negated, with| Class::Bracket { negated, with, without: Members::default() };
-    // Negation cannot pay for a few ASCII ranges, which is nearly every set.
+    // Negation cannot shorten a few ASCII ranges, and nearly every set is such.
     if set.ranges().first().is_some_and(|first| first.0 > 0) && set.is_ascii() && !names.is_foreign
     {
         return bracket(false, Members::listing(set, all));

@@ -1,4 +1,4 @@
-//! The engines that a regex can be spelled for.
+//! The dialects in which a regex can be written.
 
 use std::fmt::Display;
 
@@ -127,7 +127,7 @@ impl Dialect {
         matches!(self, Self::Pcre | Self::Java)
     }
 
-    /// The error for a language that this dialect cannot say.
+    /// The error for a language that this dialect cannot express.
     pub(super) fn refuse(self, why: impl Display, help: impl Into<String>) -> Error {
         Error::unsupported(format!("there is no `{}` regex: {why}", self.name()), help)
     }

@@ -1,7 +1,8 @@
 //! Comparing two regexes whose DFA may be too large to build.
 //!
-//! A respelled regex is mostly its original, part for part. Where the two differ, as `.{0,1500}` and
-//! `.{0,1000}.{0,500}` do, it is enough that they agree with each class taken for a letter of its own.
+//! A regex that was adapted to a dialect mostly matches its original, part for part. Where the two
+//! differ, as `.{0,1500}` and `.{0,1000}.{0,500}` do, it is enough that they agree when each class
+//! is treated as a single distinct letter.
 
 use rustc_hash::FxHashMap;
 

@@ -56,8 +56,9 @@ struct Pieces<'a> {
 }
 
 impl Pieces<'_> {
-    /// What matches at the start of just the words of `regex`. Only a piece that `may_stop_early`
-    /// does not read to the end, since a form field wants its whole value matched.
+    /// Returns a proven pattern that matches at the start of exactly the words of `regex`. It reads
+    /// to the end of the input unless `may_stop_early` is set, since an HTML form field needs its
+    /// whole value matched.
     fn prove(&self, regex: &Regex, may_stop_early: bool) -> Result<Node> {
         let tree = fit::fit(&regex.tree, self.dialect, Unit::Char, self.names, self.limits)?;
         let marks = if self.dialect.recurses() {

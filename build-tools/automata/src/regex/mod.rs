@@ -85,7 +85,7 @@ impl Regex {
         Pattern::parse(text, Dialect::Rust)?.whole().regex().ok_or_else(|| Error::Syntax {
             message: "this regex has lookaround, a word boundary or an inner anchor".to_owned(),
             span: 0..text.len(),
-            help: Some("read it as a `Pattern`".to_owned()),
+            help: Some("parse it with `Pattern::parse`".to_owned()),
         })
     }
 

@@ -9,7 +9,7 @@ use crate::{SymbolSet, Unit};
 /// The classes that the author named, which the result may name too.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ClassNames {
-    /// As Rust spells them, unless `is_foreign`.
+    /// The names, in Rust's syntax unless `is_foreign` is set.
     named: Vec<(Arc<str>, SymbolSet)>,
     /// `\d` and its like, from patterns in other dialects. Each dialect has its own meaning for them.
     shorthands: Vec<String>,

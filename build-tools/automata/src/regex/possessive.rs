@@ -9,7 +9,7 @@ use super::{Count, Dialect, Tree};
 use crate::SymbolSet;
 use crate::pattern::{Greed, Node};
 
-/// So few turns overflow no stack.
+/// A loop with at most this many iterations cannot overflow a stack.
 const FEW_TURNS: u32 = 50;
 
 /// For each quantifier of a whole-string regex, in the order of the text: whether it would gain by

@@ -149,7 +149,7 @@ impl<'a> Proof<'a> {
     ) -> Option<(String, String)> {
         let source = regex.source.as_ref().filter(|_| dialect == Dialect::Rust)?;
         let has_branches = source.contains('|');
-        // Between two of one length, ours has the better order of branches.
+        // If the two have the same length, prefer ours, whose branches are in a better order.
         if source.len() + usize::from(has_branches) > ours.len() {
             return None;
         }
@@ -159,8 +159,9 @@ impl<'a> Proof<'a> {
         self.check(source, dialect, Form::Bare).ok().map(|()| (anchored, source.clone()))
     }
 
-    /// Makes the loops possessive that can be. Says whether that removed a risk to the stack that
-    /// the loops which the next symbol decides would have left.
+    /// Makes loops possessive where that keeps the language. Returns whether this removed a risk of
+    /// stack overflow that would have remained if only the loops decided by the next symbol were
+    /// possessive.
     fn make_possessive(
         &mut self,
         printer: &mut Printer<'_>,
@@ -229,8 +230,8 @@ impl<'a> Proof<'a> {
     }
 }
 
-/// What the engine makes of a printed text. Refuses whatever it might read in another way, or that
-/// does not belong in the form.
+/// Parses printed text as the engine would. Fails on anything that the engine might interpret
+/// differently, or that is not allowed in `form`.
 pub(super) fn read_back(text: &str, dialect: Dialect, form: Form, unit: Unit) -> Result<Pattern> {
     let failure = |why: &dyn std::fmt::Display| {
         let message = format!("the proof failed on the `{}` regex: {why}", dialect.name());
@@ -317,7 +318,7 @@ mod tests {
             (EcmaScript, "^(?s:.)$", "ECMAScript 2025"),
             (EcmaScript, r"^\uD83D$", "half of a character"),
             (Java, r"^[a[b]", "not closed"),
-            (Python, r"^[a||b]\Z", "doubled sign"),
+            (Python, r"^[a||b]\Z", "doubled punctuation"),
             (Python, r"^[b-a]\Z", "backwards"),
             (Pcre, r"^[^a]\z", "bytes and characters"),
             (Pcre, r"(*UTF)^.\z", "how the engine was built"),

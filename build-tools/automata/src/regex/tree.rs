@@ -18,11 +18,12 @@ pub(crate) enum Tree {
     Repeat(Box<Tree>, Count),
 }
 
-/// How tightly an expression holds together, which decides where it needs a group.
+/// The precedence of an expression, which decides where it needs a group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Binding {
     Union,
-    /// A repeat is no tighter than this: `a*?` and `a{2}+` mean other things.
+    /// A repetition has this precedence too, because `a*?` and `a{2}+` mean something other than
+    /// nested repetitions.
     Sequence,
     Atom,
 }

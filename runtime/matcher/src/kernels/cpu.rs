@@ -59,7 +59,8 @@ impl Cpu {
     }
 }
 
-/// The level, once it is known. This takes one load, where asking `std` takes one for each feature.
+/// The cached level. Reading it takes one load, whereas `std`'s feature detection takes one load
+/// for each feature.
 #[cfg(feature = "std")]
 static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
 

@@ -1,14 +1,15 @@
-//! Guesses the state of a run that has not come this far yet.
+//! Guesses the automaton's state at a position that the real run has not reached yet.
 //!
-//! In a list of words or of records, a guess that is out of step dies, and one that lives is right.
+//! In a list of words or of records, a guess that is misaligned with the input soon reaches the
+//! dead state, so a guess that survives is right.
 
 use super::table;
 use crate::tables::{DEAD, State, Tables};
 
-/// The bytes of the true run that are learnt from.
+/// How many bytes of the real run are sampled to learn likely states.
 const SAMPLE: usize = 128;
 
-/// The fewest bytes that a guess must live through.
+/// How many bytes a guess must survive.
 const TRIAL: usize = 16;
 
 /// The most states that are tried in turn, where the sample is no help.
@@ -16,9 +17,10 @@ const CANDIDATES: usize = 256;
 
 pub(super) struct Guesser<'a> {
     tables: &'a Tables,
-    /// The true run's state, and the input that follows, until they are learnt from.
+    /// The real run's state and the input that follows it. They are taken when the sample is read.
     sample: Option<(State, &'a [u8])>,
-    /// For each class, a state that the true run was in after it. A separator has just one.
+    /// For each class, a state that the real run was in after reading it. A separator always leads
+    /// to the same state.
     seen: [u32; 256],
 }
 

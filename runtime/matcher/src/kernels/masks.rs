@@ -64,7 +64,8 @@ pub(crate) trait Finder: Copy {
     ) -> Option<Masks<COUNT, WORDS>>;
 }
 
-/// Code that needs a [`Finder`]. It is compiled for each, with that one's instructions.
+/// Code that is generic over a [`Finder`]. It is compiled once for each finder, with that finder's
+/// instructions enabled.
 pub(crate) trait WithFinder {
     type Output;
 
@@ -81,7 +82,8 @@ pub(crate) fn with_finder<W: WithFinder>(cpu: Cpu, code: W, input: &[u8]) -> W::
     simd::with_finder(cpu, code, input).unwrap_or_else(|code| portable(code, input))
 }
 
-/// Shifts the entries of eight bytes together, which leaves eight bits of each class in one byte.
+/// The finder without vector instructions. It shifts the table entries of eight bytes together,
+/// which leaves eight bits for each class in one byte.
 #[derive(Clone, Copy)]
 struct Portable;
 

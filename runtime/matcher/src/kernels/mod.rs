@@ -38,10 +38,11 @@ pub(crate) use self::scan::self_loop_len;
 pub(crate) use self::table::Columns;
 use crate::tables::{Encoding, State, Tables};
 
-/// The longest input that is not worth setting anything up for.
+/// Input up to this length is too short for any kernel's set-up to be worthwhile.
 const SHORT: usize = 64;
 
-/// The least input that makes up for a scan that skips nothing.
+/// The shortest input on which a scan is tried. On shorter input, a scan that skips nothing would
+/// cost too much.
 const MIN_SCAN: usize = 2 * SHORT;
 
 /// The state after `input`, which is whole characters if the automaton has a trie.
@@ -59,8 +60,8 @@ pub(crate) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
 
 /// Like [`run`], for one part of a split rule.
 ///
-/// Such a part is often too large for vectors, yet has a stride table so small that it stays in the
-/// cache. Then that repays even short input.
+/// Such a part often has too many states for the vector kernels, but has a stride table that is
+/// small enough to stay in the cache. The stride table is then faster even on short input.
 #[inline(always)]
 pub(crate) fn run_part(tables: &Tables, state: State, input: &[u8]) -> State {
     let strides = tables.height > 64 && tables.stride_len > 1 && tables.stencil.is_none();
@@ -70,7 +71,8 @@ pub(crate) fn run_part(tables: &Tables, state: State, input: &[u8]) -> State {
     run(tables, state, input)
 }
 
-/// Inlined into generated code, where the tables are constants and leave one branch of the choice.
+/// Runs short input. This is inlined into generated code, where the tables are constants, so only
+/// one branch remains.
 #[inline(always)]
 fn short(tables: &Tables, state: State, input: &[u8]) -> State {
     let cpu = Cpu::of(tables);
@@ -85,7 +87,8 @@ fn short(tables: &Tables, state: State, input: &[u8]) -> State {
     }
 }
 
-/// The least input for which [`run`] is well ahead of the plain table, if there is any such.
+/// The shortest input on which [`run`] is much faster than the plain table, or `None` if it never
+/// is.
 pub(crate) fn least_piece(tables: &Tables) -> Option<usize> {
     let cpu = Cpu::of(tables);
     if tables.shift.is_some() || cpu.level() == Level::Vbmi && tables.height <= 64 {
@@ -111,7 +114,7 @@ fn long(tables: &Tables, state: State, input: &[u8]) -> State {
 
 /// The fastest way to read every byte.
 fn bulk(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> State {
-    // What the shuffle kernel must read to repay its set-up.
+    // The shortest input on which the shuffle kernel makes up for its set-up.
     let least = match (cpu.level() == Level::Vbmi, tables.shift.is_some()) {
         (true, false) => SHORT,
         (true, true) | (false, false) => 3 * SHORT,

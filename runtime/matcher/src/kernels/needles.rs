@@ -1,21 +1,23 @@
 //! Skips input by comparing bytes for equality, where a filter's sets are small enough.
 //!
-//! A comparison takes a third of the instructions that a lookup by nibbles does. For a word, the
-//! cheapest search is for its first byte, and the next cheapest for two of its bytes. Which of
-//! those are rare depends on the input, so they are tried in turn, and one that pays is kept.
+//! A comparison takes a third as many instructions as a lookup by nibbles. The cheapest search for
+//! a word looks for its first byte, and the next cheapest looks for two of its bytes. Which bytes
+//! are rare depends on the input, so the searches are tried in turn, and a search is kept while it
+//! skips enough.
 
 use super::scan::Filter;
 
 /// The bytes that are compared between two branches.
 const GROUP: usize = 256;
 
-/// What a cheap search must skip to repay its false hit.
+/// How many bytes a cheap search must skip to make up for the cost of a false hit.
 const PAYS: usize = 2 << 10;
 
-/// The most that is searched for the whole word before a cheap search gets another try.
+/// The most bytes that are searched for the whole word before a cheap search is tried again.
 const MAX_WINDOW: usize = 64 << 10;
 
-/// The pairs of places in a word. Neighbours come last, since they often go together in text.
+/// The pairs of positions in a word, in the order in which they are tried. Adjacent positions come
+/// last, since adjacent bytes are correlated in text.
 const PAIRS: [[usize; 2]; 6] = [[0, 3], [0, 2], [1, 3], [0, 1], [1, 2], [2, 3]];
 
 /// Bytes side by side, in a vector or in an integer.
@@ -26,7 +28,7 @@ pub(super) trait Lanes: Copy {
     fn fill(self, byte: u8) -> Self::Bytes;
     /// Zero in the lanes where the first `WIDTH` of `input` equal `needle`.
     fn difference(self, input: &[u8], needle: Self::Bytes) -> Self::Bytes;
-    /// Zero in the lanes where both are.
+    /// Zero in the lanes where both `a` and `b` are zero.
     fn both(self, a: Self::Bytes, b: Self::Bytes) -> Self::Bytes;
     /// Adds the zeros of `bytes` to `notes`, which start as `fill(0xFF)`.
     fn note_zeros(self, notes: Self::Bytes, bytes: Self::Bytes) -> Self::Bytes;
@@ -56,7 +58,7 @@ impl Lanes for Integer {
         a | b
     }
 
-    /// The top bit of the lowest zero is cleared, and no top bit unless there is a zero.
+    /// Clears the top bit of the lowest zero byte. Clears no top bit if no byte is zero.
     #[inline(always)]
     fn note_zeros(self, notes: usize, bytes: usize) -> usize {
         notes & (bytes | !bytes.wrapping_sub(self.fill(1)))
@@ -68,8 +70,8 @@ impl Lanes for Integer {
     }
 }
 
-/// The start of the first group with a stop or a row's first byte, or else the end of the whole
-/// groups. `None` if there are more than three such bytes.
+/// The start of the first group that has a stop byte or the first byte of the filter's sequence, or
+/// else the end of the last whole group. `None` if there are more than three such bytes.
 #[inline(always)]
 pub(super) fn skip_to_byte<L: Lanes>(lanes: L, filter: &Filter, input: &[u8]) -> Option<usize> {
     Some(match members(filter, filter.shallow().stops)? {
@@ -80,8 +82,9 @@ pub(super) fn skip_to_byte<L: Lanes>(lanes: L, filter: &Filter, input: &[u8]) ->
     })
 }
 
-/// The start of the first group in which a row starts, or else of one of the last two. `None`
-/// unless the filter has no stops and its row is one word of `LEN` bytes.
+/// The start of the first group in which the filter's sequence starts, or else of one of the last
+/// two groups. `None` unless the filter has no stop bytes and its sequence is a single word of
+/// `LEN` bytes.
 #[inline(always)]
 pub(super) fn skip_to_word<L: Lanes, const LEN: usize>(
     lanes: L,
@@ -154,7 +157,7 @@ fn members(filter: &Filter, set: u8) -> Option<([u8; 3], usize)> {
     Some((bytes, len))
 }
 
-/// The bytes in the whole groups at the start of `input` that have none of `needles`.
+/// The total length of the leading whole groups of `input` that contain none of `needles`.
 #[inline(always)]
 fn any<L: Lanes, const N: usize>(lanes: L, needles: [u8; N], input: &[u8]) -> usize {
     let mut at = 0;
@@ -173,7 +176,8 @@ fn any<L: Lanes, const N: usize>(lanes: L, needles: [u8; N], input: &[u8]) -> us
     at
 }
 
-/// The same for the groups in which no place has each of `needles` at its distance, of up to three.
+/// The total length of the leading whole groups of `input` in which no position matches all of
+/// `needles`. Each needle is a distance of up to three, and the byte to find at that distance.
 #[inline(always)]
 fn all<L: Lanes, const N: usize>(lanes: L, needles: [(usize, u8); N], input: &[u8]) -> usize {
     let mut at = 0;

@@ -1,8 +1,8 @@
-//! Skips the input that cannot take a state anywhere.
+//! Skips input that cannot affect where the run ends.
 //!
-//! In the body of a comment, only `*` leaves the state, and only `*/` for good: after `*x` the run
-//! is where it would be had it read just `x`. So a byte may be dropped unless it starts what the
-//! state's [`Filter`] looks for.
+//! In the body of a comment, only `*` leaves the state, and only `*/` leaves it permanently: after
+//! `*x` the run is where it would be if it had read just `x`. So a byte may be skipped unless it
+//! starts something that the state's [`Filter`] looks for.
 
 use core::ops::RangeInclusive;
 
@@ -10,16 +10,18 @@ use super::needles::{self, Integer};
 use super::{Cpu, Level, SHORT, bulk, simd};
 use crate::tables::{State, Tables};
 
-/// The bytes that may matter: some by themselves, and others only in a row of up to four.
+/// Describes where a scan must stop: at any of some single bytes (the stop bytes), or at a sequence
+/// of up to four bytes, each from its own set.
 ///
-/// A byte is in the buckets that both its nibbles are in, and a set is a choice of buckets.
+/// Sets are encoded with eight buckets. `low` and `high` give the buckets of each nibble, and a
+/// byte is in the buckets that both its nibbles are in. A set is a bit mask of buckets.
 #[derive(Clone, Copy)]
 pub(super) struct Filter {
     pub low: [u8; 16],
     pub high: [u8; 16],
-    /// The set of those that matter by themselves.
+    /// The set of stop bytes.
     pub stops: u8,
-    /// A set for each byte of the row. The first that is zero ends them.
+    /// The set for each byte of the sequence. The first zero ends the sequence.
     pub sets: [u8; 4],
 }
 
@@ -32,7 +34,7 @@ impl Filter {
         Some(Self { low: *low, high: *high, stops: rest[0], sets: *rest.last_chunk()? })
     }
 
-    /// The sets in the row.
+    /// The length of the sequence.
     #[inline]
     pub(super) fn depth(&self) -> usize {
         self.sets.iter().take_while(|&&set| set != 0).count()
@@ -44,7 +46,8 @@ impl Filter {
         Self { stops: self.stops | self.sets[0], sets: [0; 4], ..self }
     }
 
-    /// A number of bytes that may be dropped: nearly all there are, unless they reach the last 64.
+    /// Returns a number of leading bytes that may be skipped. It is nearly the maximum, except
+    /// within the last 64 bytes.
     #[inline]
     fn skip(&self, cpu: Cpu, input: &[u8]) -> usize {
         simd::skip(cpu, self, input).unwrap_or_else(|| self.skip_portably(input))
@@ -76,7 +79,8 @@ impl Filter {
         at + to_word.unwrap_or(0)
     }
 
-    /// Byte by byte, looking for a whole row costs more than it saves.
+    /// Finds the first byte that leaves the state. Without vectors, looking for the whole sequence
+    /// would cost more than it saves.
     #[inline]
     fn first_stop(&self, input: &[u8]) -> usize {
         let Self { low, high, stops, .. } = self.shallow();
@@ -104,15 +108,18 @@ pub(super) fn is_coarse(cpu: Cpu, tables: &Tables) -> bool {
     cpu.level() == Level::Portable && tables.shift.is_some()
 }
 
-/// The least and the most that [`bulk`] is given at a time, while scans do not pay.
+/// The fewest and the most bytes that [`bulk`] reads at a time, while scans skip too little to be
+/// worthwhile.
 const MIN_BLOCK: usize = 512;
 const MAX_BLOCK: usize = 64 << 10;
 
-/// The bytes that are stepped through after a scan. It stops up to three short of what it found.
+/// How many bytes are stepped through after a scan, which stops up to three bytes before what it
+/// found.
 const DETOUR: RangeInclusive<usize> = 4..=24;
 
 pub(super) fn run(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8]) -> State {
-    // Each stop costs about as much as `bulk` takes for this many bytes. Bytes skipped are credit.
+    // Each stop costs about as much as `bulk` takes for this many bytes. Scanning continues while
+    // the bytes that it has skipped cover that cost.
     let toll = if cpu.level() > Level::Portable && tables.height <= 32 { 192 } else { 48 };
     let (mut credit, mut block) = (toll, MIN_BLOCK);
     while input.len() >= SHORT && !tables.is_terminal(state) {
@@ -138,7 +145,8 @@ pub(super) fn run(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8])
 
 /// Takes the place of [`run`] where [`is_coarse`] holds.
 pub(super) fn run_coarsely(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8]) -> State {
-    // A filter's state is seldom the first, and short input does not repay a search.
+    // The run seldom starts in a state that has a filter, and a search is not worth setting up for
+    // short input.
     let mut block = MIN_BLOCK;
     while input.len() >= 2 * block && !tables.is_terminal(state) {
         state = bulk(cpu, tables, state, &input[..block]);
@@ -150,7 +158,7 @@ pub(super) fn run_coarsely(cpu: Cpu, tables: &Tables, mut state: State, mut inpu
     bulk(cpu, tables, state, input)
 }
 
-/// Steps to the next state that has a filter, and says how many bytes that took.
+/// Steps to the next state that has a filter. Returns that state, and the number of bytes read.
 #[inline]
 fn detour(tables: &Tables, mut state: State, input: &[u8]) -> (State, usize) {
     let mut read = 0;

@@ -1,7 +1,8 @@
-//! Up to ten states, in one cycle a byte.
+//! The shift kernel, which runs up to ten states at one CPU cycle for each byte.
 //!
-//! A byte's row holds every state's successor, in six bits each, and a state is the offset of its
-//! own bits. The row's load does not wait for the state, so only a shift does.
+//! A byte's row is a `u64` that holds every state's successor, in six bits each. A state is
+//! represented by the offset of its own bits. Loading the row does not depend on the state, so the
+//! only dependency between steps is a shift.
 
 use crate::tables::{State, Tables};
 

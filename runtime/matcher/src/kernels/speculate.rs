@@ -1,8 +1,10 @@
-//! Several slices of the input at once, all but the first from a guessed state.
+//! Speculation: runs several slices of the input at once, and starts all but the first from a
+//! guessed state.
 //!
-//! Most large automata forget: runs from different states soon meet. So a guess need not be right.
-//! The true run is followed into each slice only until it meets the guessed one, whose end is then
-//! the true end. If they do not meet, the slice is read again, and guessing rests for a while.
+//! In most large automata, runs from different states soon converge, so a guess need not be right.
+//! The real run is followed into each slice only until it meets the guessed run, whose final state
+//! is then the real one. If they never meet, the whole slice has been read twice, and speculation
+//! is paused for a while.
 
 use core::array;
 
@@ -12,10 +14,10 @@ use crate::tables::{State, Tables};
 
 const LANES: usize = 6;
 
-/// The bytes that a lane reads between two looks at its state.
+/// The length of a lap: the bytes that a lane reads between two checks of its state.
 const LAP: usize = 64;
 
-/// The same for the true run, while it has not met a guessed one.
+/// The bytes between two checks of whether the real run has met a guessed run.
 const CATCH_UP: usize = 16;
 
 /// The laps in a slice. Slices start short, so that little is wasted on input that dies early.
@@ -23,7 +25,7 @@ const MIN_LAPS: usize = 2;
 const FIRST_LAPS: usize = 64;
 const MAX_LAPS: usize = 512;
 
-/// The least input that is cut into slices.
+/// The shortest input that is cut into slices.
 pub(super) const MIN_INPUT: usize = LANES * MIN_LAPS * LAP;
 
 pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
@@ -108,7 +110,7 @@ fn step_lanes<const SIZE: usize, const N: usize, const LEN: usize>(
     mut states: [State; N],
     laps: [&[u8; LEN]; N],
 ) -> [State; N] {
-    // Side by side, the laps need one register between them.
+    // Copied next to each other, the laps can all be addressed from one register.
     let laps = laps.map(|lap| *lap);
     for at in 0..LEN {
         for (state, lap) in states.iter_mut().zip(&laps) {

@@ -1,7 +1,8 @@
-//! Short input for an automaton whose state depends on nothing but the place in it.
+//! The stencil kernel: short input, for an automaton whose state depends only on the position in
+//! the input.
 //!
-//! In a UUID or an identifier, each byte need only be of a class that is allowed where it stands,
-//! so no step waits for another.
+//! In a UUID or an identifier, each byte only has to be in a class that is allowed at its position,
+//! so no step depends on another.
 
 use super::{Cpu, simd};
 use crate::tables::{DEAD, State, Tables};

@@ -1,4 +1,4 @@
-//! One lookup for a byte, or for several, in a table of any size.
+//! The plain table kernels: one lookup for each byte, or for several bytes, in a table of any size.
 
 use core::array;
 
@@ -23,7 +23,8 @@ impl<const SIZE: usize> Columns<SIZE> {
         Self::state(&self.entries[column * self.height..][state])
     }
 
-    /// The same in fewer instructions but more time, which suits runs that go side by side.
+    /// Like [`step`](Self::step), with fewer instructions but a longer latency. That suits several
+    /// runs that are interleaved.
     #[inline(always)]
     pub(super) fn step_overlapped(self, state: State, column: usize) -> State {
         self.entry(column * self.height + state)

@@ -1,4 +1,5 @@
-//! Characters by way of a trie. Runs of ASCII need none, and go to the kernels for bytes.
+//! The trie kernel, which finds each character's class in a trie. Runs of ASCII need no trie, and
+//! go to the byte kernels.
 
 use core::array;
 
@@ -9,13 +10,14 @@ use crate::tables::{State, Tables};
 /// The bytes that are looked at together to tell whether they are ASCII.
 const LINE: usize = 64;
 
-/// The most ASCII that is looked for ahead of the automaton, which may die at any moment.
+/// How far ahead to look for a run of ASCII. The automaton may die at any point, which would waste
+/// a longer look.
 const AHEAD: usize = 16 << 10;
 
 /// The most lines of other text that are read before looking for ASCII again.
 const BATCH: usize = 32;
 
-/// The first of the bytes that can start a character of several.
+/// The lowest byte that can start a multi-byte character.
 const LEAD: usize = 0xC0;
 
 pub(super) fn run(tables: &Tables, mut state: State, mut input: &[u8]) -> State {

@@ -1,6 +1,7 @@
-//! Runs programs in any build and whether they pay or not, for tests.
+//! Runs programs in any build, even where the tables would be faster. This is for tests.
 //!
-//! Each gives the longest prefix that matches. An outer `None` means that it leaves the input to the tables.
+//! Each function returns the longest prefix that matches. An outer `None` means that the program
+//! leaves this input to the tables.
 
 use super::Program;
 use super::format::Code;

@@ -22,7 +22,8 @@ pub(super) struct Code<const CLASSES: usize> {
     /// The fewest and the most bytes in an accepted word.
     pub shortest: usize,
     pub longest: usize,
-    /// With AVX-512, with other vectors and with none, the tables are faster on input below this length.
+    /// The input length from which the program is faster than the tables: with AVX-512, with other
+    /// vector instructions, and with none.
     pub pays_from: [usize; 3],
     pub classes: Classes<CLASSES>,
     /// Sorted by the state that they start from.
@@ -43,14 +44,14 @@ impl Step {
     /// The kind that reads `(class | separator first)*`, where `first` lies within `class`.
     pub(super) const WORDS: usize = 3;
 
-    /// The state that it starts from, the one that it leads to, its kind and its class.
+    /// The step's source state, target state, kind and class.
     #[inline(always)]
     pub(super) const fn head(self) -> (usize, usize, usize, usize) {
         let bits = self.0 as usize;
         (bits & 0xFF, bits >> 8 & 0xFF, bits >> 16 & 0xFF, bits >> 24 & 0xFF)
     }
 
-    /// Two numbers, which mean what its kind says.
+    /// The step's two operands, whose meaning depends on its kind.
     #[inline(always)]
     pub(super) const fn numbers(self) -> (usize, usize) {
         ((self.0 >> 32 & 0xFFFF) as usize, (self.0 >> 48) as usize)
@@ -86,7 +87,7 @@ impl<const CLASSES: usize> Code<CLASSES> {
         Step(if index < self.steps.len() { u64::from_le_bytes(self.steps[index]) } else { 0 })
     }
 
-    /// Whether it is faster than the tables on `len` bytes.
+    /// Whether the program is faster than the tables on `len` bytes.
     #[cfg_attr(any(debug_assertions, not(target_pointer_width = "64")), expect(dead_code))]
     #[inline(always)]
     pub(super) fn pays(&self, level: Level, len: usize) -> bool {

@@ -88,7 +88,8 @@ fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(
 ) -> Answer {
     let cpu = crate::kernels::Cpu::best();
     let code = run::Constant::<P, CLASSES, 1>::CODE;
-    // A lexer asks for a short token at the start of a long line, and the tables stop after it.
+    // A lexer often asks for a short token at the start of a long line. The tables are faster
+    // there, because they stop after the token.
     let may_be_token = for_prefix && code.shortest < 16 && input.len() >= 64;
     if !may_be_token && code.pays(cpu.level(), input.len()) {
         run::constant::<P, CLASSES>(cpu, input)
@@ -97,7 +98,8 @@ fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(
     }
 }
 
-/// This does not even name the program, so that it costs a debug build no time.
+/// The stand-in for builds that run no programs. It does not refer to the program, so that a debug
+/// build spends no time compiling it.
 #[cfg(not(all(not(debug_assertions), target_pointer_width = "64")))]
 #[expect(
     clippy::extra_unused_type_parameters,

@@ -21,7 +21,7 @@ pub(super) fn ends<const WORDS: usize>(
             literal(starts, values, masks, input)
         }
         Step::WORDS => {
-            // A separator is as good as a member, if what may start a word comes next.
+            // A separator counts as a member of the class if the next byte can start a word.
             let passable = classes[class] | classes[first] & classes[second] >> 1;
             starts | star(starts, passable) & classes[class] << 1
         }

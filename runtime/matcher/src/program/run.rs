@@ -132,8 +132,8 @@ impl<'a, const CLASSES: usize, const WORDS: usize> Run<'a, CLASSES, WORDS> {
         run
     }
 
-    /// Takes a step. If it leads back and adds an offset, the steps must be taken again from the first,
-    /// and the result is `true`.
+    /// Takes a step. Returns `true` if the step leads back to an earlier state and adds an offset,
+    /// in which case the steps must be taken again from the first.
     #[inline(always)]
     pub(super) fn take(&mut self, step: Step) -> bool {
         let (from, to, ..) = step.head();

@@ -1,4 +1,4 @@
-//! Where a split rule stands after some input: a count, and a state of each part.
+//! The state of a split rule after some input: a count of symbols, and a state for each part.
 
 use super::lengths::count;
 use super::{Part, Rule};
@@ -10,8 +10,8 @@ const WORDS: usize = 6;
 
 /// A split rule's place between two symbols.
 ///
-/// It is dead once some part cannot accept within the maximum length. No more input changes that,
-/// so it is enough to ask after a whole piece of input.
+/// The cursor is dead once some part cannot accept within the maximum length. Further input cannot
+/// revive it, so it is enough to check after each piece of input.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
     rule: &'static Rule,
@@ -155,7 +155,8 @@ impl Cursor {
 
     /// Reads the longest prefix of `input` that leaves the cursor alive, and returns its length.
     pub(super) fn run_while_alive(&mut self, mut input: &[u8]) -> usize {
-        // If a later part dies first, the earlier ones have read too far, and all go once more.
+        // If a later part dies sooner than an earlier one, the earlier parts have read too far, so
+        // all are run again on the shorter input.
         loop {
             let (mut states, mut symbols, mut agree) = ([0; WORDS], 0, true);
             for (part, slot) in self.parts() {

@@ -33,7 +33,7 @@ pub struct Rule {
     reasons: &'static [Reason],
     /// Whether each symbol of a match is one byte, so that a match need not be counted.
     one_byte_each: bool,
-    /// Whether some part takes it on trust that its input is valid UTF-8.
+    /// Whether some part assumes that its input is valid UTF-8.
     trusts_utf8: bool,
 }
 

@@ -9,7 +9,7 @@ pub struct Part {
     distances: &'static [[u8; 4]],
 }
 
-/// How far a part stayed alive.
+/// How far a part read before it died, and its last live state.
 pub(super) struct Walk {
     pub(super) bytes: usize,
     pub(super) symbols: u64,

@@ -11,12 +11,13 @@ use arden_matcher::unstable::RuleView;
 use super::alphabet::{Class, rank};
 use super::part::{DEAD, Part};
 
-/// A maximum that is further above the minimum counts as none: such values would make tests crawl.
+/// If the maximum length exceeds the minimum by more than this, it is treated as unbounded, because
+/// such long values would make tests very slow.
 pub(super) const WIDEST_SPAN: usize = 1 << 16;
 
 /// The words within some lengths that every part accepts.
 pub(super) struct Automata {
-    /// The lengths to consider. They end even if the language's do not.
+    /// The lengths to consider. The range is finite even if the language is not.
     pub(super) lengths: RangeInclusive<usize>,
     /// The classes, simplest first.
     pub(super) classes: Vec<Class>,
@@ -35,7 +36,8 @@ impl Automata {
     pub(super) fn new(rule: &RuleView) -> Self {
         let states = rule.parts.iter().map(|table| table.state_count()).sum();
         let [min, max] = [rule.min, rule.max].map(|n| usize::try_from(n).unwrap_or(usize::MAX));
-        // A table that has longer and longer words has one in every `states` lengths.
+        // An automaton with an infinite language accepts a word within every `states` consecutive
+        // lengths.
         let max = max.min(min.saturating_add(WIDEST_SPAN + states));
 
         let mut groups: Vec<_> = group_symbols(rule).into_iter().collect();

@@ -19,7 +19,8 @@ pub(super) struct Part {
     pub(super) distances: Vec<usize>,
     /// For each length, the states from which exactly so many symbols can lead to acceptance.
     layers: Vec<States>,
-    /// Each layer follows from the one before, so they come to repeat, starting with this one.
+    /// Each layer is determined by the one before, so the layers eventually repeat. This is the
+    /// index at which the cycle starts.
     cycle_start: usize,
 }
 

@@ -45,7 +45,8 @@ impl Sampler {
         Some(Self { automata, lengths, shortest, longest })
     }
 
-    /// A random word. Faults gather at the bounds, so those lengths get a share of their own.
+    /// A random word. Bugs are most likely at the length bounds, so those lengths are chosen more
+    /// often.
     pub(super) fn draw(&self, rng: &mut Rng) -> Vec<char> {
         let count = self.lengths.len();
         let index = match rng.u8(..8) {
@@ -62,8 +63,9 @@ impl Sampler {
 
 /// A word of the earliest of `lengths` that is found to have one.
 ///
-/// With one part that is the first. With more, failed searches are slow, so after the first few
-/// lengths this takes growing strides until it finds a word, and then bisects the last stride.
+/// With one part, the first length always has a word. With several parts, failed searches are slow,
+/// so after the first few lengths this takes growing strides until it finds a word, and then
+/// bisects the last stride.
 fn first_word(automata: &Automata, lengths: &[usize]) -> Option<Vec<char>> {
     let mut rng = Rng::with_seed(0);
     let mut find = |index: usize| {

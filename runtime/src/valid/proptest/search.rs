@@ -19,7 +19,7 @@ const MAX_DEAD_ENDS: usize = 500;
 /// When a search starts to prefer the steps that bring the parts nearer to the end.
 #[derive(Clone, Copy)]
 enum Pace {
-    /// Once room gets short. That gives the most varied words, but may be too late.
+    /// Only once few symbols are left. That gives the most varied words, but may be too late.
     Relaxed,
     /// From the first symbol.
     Eager,

@@ -24,7 +24,7 @@ impl<'p, 'a> Context<'p, 'a> {
         self.round == 0
     }
 
-    /// Counts work that made no expression. The pool counts the rest.
+    /// Counts work that created no expression. The pool counts the rest.
     pub(crate) fn charge(&mut self, work: u64) {
         self.pool.work += work;
     }
@@ -34,8 +34,8 @@ impl<'p, 'a> Context<'p, 'a> {
         self.ambiguity.is_safe(self.pool, expr, strict)
     }
 
-    /// [`is_safe`](Self::is_safe), without the costly part if `expr` is `trusted` to have no more
-    /// parses than a safe expression had.
+    /// Like [`is_safe`](Self::is_safe), but skips the costly check if `expr` is `trusted` to have
+    /// no more parses than an expression that was safe.
     pub(crate) fn is_still_safe(&mut self, expr: Expr<'a>, strict: bool, trusted: bool) -> bool {
         if trusted {
             self.ambiguity.is_safe_if_unambiguous(self.pool, expr)

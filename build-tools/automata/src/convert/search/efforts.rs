@@ -1,4 +1,5 @@
-//! The three efforts. Each goes on from the result of the one before, so none gives a longer one.
+//! The three levels of effort. Each continues from the result of the one before, so more effort
+//! never gives a longer regex.
 
 use super::candidate::Candidate;
 use super::context::{Budget, Context};
@@ -19,7 +20,7 @@ use crate::{Conversion, Dfa, Effort, Lang, Result};
 #[derive(Clone, Copy)]
 pub(crate) struct Found<'a> {
     pub expr: Expr<'a>,
-    /// Whether the way in which it was made shows that, so that no check has to.
+    /// Whether the regex is unambiguous by construction, so that it needs no check.
     pub is_unambiguous: bool,
 }
 

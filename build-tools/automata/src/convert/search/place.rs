@@ -1,4 +1,4 @@
-//! Where a subexpression stands, and getting from it back to the whole.
+//! The context of a subexpression, and the path from the root to it.
 
 use crate::expr::{Ambiguity, Expr, Pool};
 use crate::regex::Binding;
@@ -20,7 +20,7 @@ impl Place {
         Self { context: expr.child_context(), strict: self.strict || Ambiguity::is_loop(expr) }
     }
 
-    /// Tells each expression in each place from all others.
+    /// A cache key that is unique to this expression in this place.
     pub(crate) fn key(self, expr: Expr<'_>) -> u64 {
         u64::from(expr.id) << 3 | (self.context as u64) << 1 | u64::from(self.strict)
     }

@@ -30,8 +30,9 @@ impl Random {
         }
     }
 
-    /// How much longer a result a step of a random walk may accept. Each further character has the
-    /// chance `heat` in 100, which is Metropolis's rule without floating point.
+    /// How many characters longer a result may be, and still be accepted by a step of a random
+    /// walk. Each further character is allowed with probability `heat` in 100. This is the
+    /// Metropolis rule without floating point.
     pub(crate) fn slack(&mut self, heat: usize) -> usize {
         let mut slack = 0;
         while self.below(100) < heat {

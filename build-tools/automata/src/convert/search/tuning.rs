@@ -1,4 +1,4 @@
-//! Every number that steers the search.
+//! The tuning parameters of the search.
 //!
 //! None of them can make a result wrong. Each trades length against time, and was chosen with the
 //! length benchmark. Lengths are in characters, and budgets in the units of [`cost`]: unoptimised,
@@ -52,7 +52,8 @@ pub(super) mod effort {
         !round.is_multiple_of(4) && round <= rounds * 9 / 10
     }
 
-    /// The percentages of a round that may go to pieces: the first once in three times.
+    /// The percentages of a round that may be spent on pieces. The first is chosen one time in
+    /// three.
     pub(crate) const PIECES_PERCENT: [u64; 2] = [30, 80];
 
     /// A candidate that is getting shorter is followed while it is below this, given the best.
@@ -126,8 +127,8 @@ pub(super) mod factor {
 
 /// Sharing one budget between finding automata and improving their regexes.
 pub(super) mod solve {
-    /// The percentage for finding automata. Some languages need the one and some the other, so
-    /// rounds take turns.
+    /// The percentage for finding automata. Some languages gain most from better automata and some
+    /// from better regexes, so rounds alternate.
     pub(crate) fn nfa_percent(round: u64) -> u64 {
         [40, 80][(round % 2) as usize]
     }
@@ -151,8 +152,8 @@ pub(super) mod solve {
 
 /// The search for small NFAs.
 pub(super) mod nfas {
-    /// How many states the universal automaton may have beyond the DFA's. More offer more, and are
-    /// harder to search. The first round takes the first.
+    /// How many states the universal automaton may have beyond the DFA's. More states allow more
+    /// NFAs, but are harder to search. The first round uses the first value.
     pub(crate) const EXTRA_STATES: [usize; 6] = [16, 2, 6, 12, 32, 100];
 
     /// How many pairs of states are intersected for each state that there is room for.
@@ -161,8 +162,8 @@ pub(super) mod nfas {
     /// A later round walks from its starting points in random order once in this many times.
     pub(crate) const SHUFFLE_ODDS: usize = 4;
 
-    /// The percentages of its budget that a walk from one random NFA may get. If it stops early, its
-    /// regex stays more unlike the others.
+    /// The percentages of its budget that a walk from one random NFA may get. Stopping a walk early
+    /// keeps the candidates more diverse.
     pub(crate) const EXPLORING_PERCENT: [u64; 6] = [2, 6, 25, 100, 100, 100];
 
     /// The chance in 100 that the walk accepts each further [`step`] uphill.
@@ -198,7 +199,7 @@ pub(super) mod nfas {
         2 * bound + 20
     }
 
-    /// The score of an unsafe regex, which is only a way to others.
+    /// The score of an unsafe regex, which is only useful as a step towards others.
     pub(crate) fn unsafe_score(length: usize) -> usize {
         length * 6 / 5
     }
@@ -208,8 +209,9 @@ pub(super) mod nfas {
         shortest * 3 / 2
     }
 
-    /// What a path for a missed word pays for a new edge on ε, for one on symbols, for a new state,
-    /// and for an edge that it is meant to avoid. Chance adds up to [`NOISE`] to each new edge.
+    /// The costs used to choose a path for a missed word: of a new ε-edge, a new edge on symbols, a
+    /// new state, and an edge that should be avoided. Each new edge also gets a random cost of up
+    /// to [`NOISE`].
     pub(crate) const EPSILON_PRICE: u32 = 6;
     pub(crate) const SYMBOLS_PRICE: u32 = 10;
     pub(crate) const STATE_PRICE: u32 = 4;
@@ -227,7 +229,8 @@ pub(super) mod order {
         5 + width / 16
     }
 
-    /// By what factor the beam widens, if the budget would pay for the last one so many `times`.
+    /// The factor by which the beam widens, if the remaining budget is `times` the cost of the last
+    /// beam.
     pub(crate) fn widening(times: u64) -> usize {
         if times > 24 { 8 } else { times as usize }
     }
@@ -276,12 +279,12 @@ pub(super) mod pieces {
         2 * positions + 10
     }
 
-    /// The work for each character of a piece. After the first round, solving gets twice as much up
-    /// to [`DOUBLINGS`] less one times.
+    /// The work for each character of a piece. After the first round, it is doubled a random number
+    /// of times, fewer than [`DOUBLINGS`].
     pub(crate) const SOLVING: u64 = 40;
     pub(crate) const DOUBLINGS: usize = 6;
 
-    /// A later round keeps pieces to their own language once in this many times.
+    /// One in this many later rounds requires each piece to keep exactly its own language.
     pub(crate) const EXACT_ODDS: usize = 4;
 
     /// By how much the labels of a piece's first elimination may grow.
@@ -290,7 +293,7 @@ pub(super) mod pieces {
     }
 }
 
-/// What the steps that make no expression cost, so that budgets follow time without a clock.
+/// The costs of steps that create no expression, so that budgets track time without using a clock.
 pub(super) mod cost {
     /// A loop of so many steps of a few machine instructions each.
     pub(crate) fn bit_steps(steps: usize) -> u64 {

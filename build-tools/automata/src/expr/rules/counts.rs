@@ -1,4 +1,4 @@
-//! Multiplies out nested counts, and spells a count the shortest way: `(x+)?` is `x*`.
+//! Multiplies out nested counts, and writes each count in its shortest form: `(x+)?` is `x*`.
 
 use crate::expr::{Expr, Kind, Pool};
 use crate::regex::{Binding, Count};

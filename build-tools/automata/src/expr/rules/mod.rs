@@ -20,7 +20,8 @@ pub(super) use gather::gather;
 use super::{Expr, Kind, Loop, MAX_DEPTH, Pool, Side, sequence_len};
 use crate::regex::{Binding, Count};
 
-/// How far from a seam a loop is looked for.
+/// How many parts away from a seam, the point where two sequences were joined, a loop is looked
+/// for.
 const REACH: usize = 24;
 
 /// Replaces the parts `start..end` of a sequence.
@@ -58,7 +59,8 @@ pub(super) fn at_seam<'a>(
             let (side, gap) =
                 if at < seam { (Side::Back, seam - 1 - at) } else { (Side::Front, at - seam) };
             let merge = match body.kind() {
-                // Only a copy of the body that reaches across the seam is news.
+                // Only a copy of the body that crosses the seam can be new, since each side is
+                // simplified already.
                 Kind::Concat(inner)
                     if gap < inner.len()
                         && side.opposite().common(site.beside(side), inner) >= gap =>

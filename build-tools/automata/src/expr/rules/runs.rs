@@ -16,7 +16,7 @@ pub(super) fn merge<'a>(pool: &mut Pool<'a>, parts: &[Expr<'a>], seam: usize) ->
     let count = run.iter().fold(Count::exactly(0), |total, part| total.then(part.repeated().1));
     let with = pool.repeat(base, count);
 
-    // A tie goes to the usual spelling, `xx?` over `x?x`, so that factoring finds it.
+    // On a tie the usual form wins, `xx?` over `x?x`, so that factoring finds it.
     let (new, old) = (with.len_in(Binding::Sequence), sequence_len(run));
     let respelled = new == old && with.parts() != run && !matches!(base.kind(), Kind::Concat(_));
     (new < old || respelled).then_some(Merge { start, end, with })

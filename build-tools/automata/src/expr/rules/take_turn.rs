@@ -1,4 +1,4 @@
-//! Makes a branch that must end a loop take turns with the others: `(x|y)*y` is `(x*y)+`.
+//! Rewrites a loop that must end with one of its own branches: `(x|y)*y` is `(x*y)+`.
 
 use super::{Loop, Merge};
 use crate::expr::{Pool, Side};

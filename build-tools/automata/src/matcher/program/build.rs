@@ -22,7 +22,8 @@ struct Builder {
     states: u8,
 }
 
-/// A state, and a guess at its offsets. Only speed depends on the guess.
+/// The state at which a part of the program ends, with a guess about the offsets at which it is
+/// reached. The guess affects only speed.
 #[derive(Clone, Copy)]
 struct Place {
     state: u8,
@@ -58,7 +59,8 @@ impl Builder {
             let (classes, pairs): (Vec<_>, Vec<_>) = spelled.unzip();
             let new_classes =
                 classes.iter().filter(|class| !self.code.classes.contains(class)).count();
-            // A literal is compared at each offset, so it waits until a class has thinned them out.
+            // A literal is compared at each offset separately, so it is only used where few offsets
+            // are likely.
             let is_thinned = at.is_single || at.after.is_none();
             let is_literal = is_thinned && pairs.len() >= 2 && pairs.len() + 2 * new_classes > 4;
             let used = if is_literal { pairs.len() } else { 1 };
@@ -186,9 +188,11 @@ impl<'t> Words<'t> {
     }
 }
 
-/// The body of a loop, changed to read a whole run in each turn if a single symbol is a turn too.
+/// Changes a loop's body to read a whole run in each iteration, if a single symbol is a valid
+/// iteration.
 ///
-/// `(%[0-9]{2}|[a-z])+` turns once for each letter, and `(%[0-9]{2}|[a-z]+)+` once for each word.
+/// `(%[0-9]{2}|[a-z])+` iterates once for each letter, but `(%[0-9]{2}|[a-z]+)+` only once for each
+/// word.
 fn with_long_run(body: &Tree) -> Tree {
     match body {
         Tree::Set(_) => body.clone().repeat(Count::PLUS),

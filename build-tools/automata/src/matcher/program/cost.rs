@@ -1,6 +1,7 @@
 //! Estimates of a program's time, which decide between programs and where the tables are faster.
 //!
-//! Times are in instructions, fitted to the benchmark of real formats. No verdict depends on them.
+//! Times are in instructions, fitted to the benchmark of real formats. They affect only speed, and
+//! never whether an input matches.
 
 use super::format::{Code, MANY, Piece};
 

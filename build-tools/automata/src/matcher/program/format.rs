@@ -29,8 +29,8 @@ pub(super) struct Code {
     /// The fewest and the most bytes in an accepted word.
     pub shortest: u16,
     pub longest: u16,
-    /// With AVX-512, with other vectors and with none, the tables are faster on input below this
-    /// length. No verdict depends on it.
+    /// The input length from which the program is faster than the tables: with AVX-512, with other
+    /// vector instructions, and with none. It affects only speed.
     pub pays_from: [u16; 3],
     pub classes: Vec<Class>,
     /// Sorted by the state that they start from.

@@ -8,7 +8,8 @@ use crate::{Dfa, Error, Limits, Nfa, Regex, Result, Symbol, SymbolSet};
 pub(super) fn prove(bytes: &[u8], written: &Dfa, limits: Limits) -> Result<()> {
     let code = Code::read(bytes).filter(is_well_formed).ok_or_else(malformed)?;
     let ascii = SymbolSet::range(0_u8, 127_u8);
-    // A program that says so is also run on other input, so it must have the whole language.
+    // A program that is marked as ASCII-only is also run on other input, so it must accept the
+    // whole language.
     let restricted;
     let expected = if code.is_ascii {
         written

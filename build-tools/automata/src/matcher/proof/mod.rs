@@ -1,4 +1,5 @@
-//! The proof: the main table is the automaton, and every shortcut agrees with the main table.
+//! The proof of a matcher: the main table has the automaton's language, and every other kernel's
+//! table agrees with the main table.
 
 mod bounds;
 mod decode;
@@ -30,7 +31,7 @@ pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()
     proof.scans()
 }
 
-/// The error for a fault that no word shows.
+/// The error for a fault that has no counterexample.
 pub(super) fn malformed() -> Error {
     let help = "this is a bug in arden: please report it, with the automaton";
     Error::unsupported("the proof failed: the matcher's tables are malformed", help)

@@ -94,8 +94,8 @@ impl Proof<'_> {
         Ok(())
     }
 
-    /// Unless its first byte is a stop, a run that drops it must have met the true run by the first
-    /// byte that is not in the filter's set for its place.
+    /// Checks a filter. Unless the first byte is a stop byte, a run that skips it must have met the
+    /// real run by the time that a byte is outside the filter's set for its position.
     fn filter(&self, state: State, filter: &[u8; FILTER_SIZE]) -> Result<()> {
         const SUBJECT: &str = "the matcher's scan";
         let layout = self.layout;

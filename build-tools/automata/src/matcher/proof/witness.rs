@@ -1,4 +1,4 @@
-//! Turns a wrong entry into a word that shows it.
+//! Turns a wrong table entry into a counterexample.
 
 use std::collections::VecDeque;
 

@@ -1,9 +1,10 @@
-//! Multiplies factors out where that costs little, since each part is one more pass over the input.
+//! Merges a split's automata where their product is small, since each part costs one more pass over
+//! the input.
 
 use super::within_limits;
 use crate::{Dfa, Limits, Result};
 
-/// The most states that leave an entry of the table one byte, with the dead state.
+/// The most states for which a table entry is one byte, allowing for the dead state.
 const SMALL: usize = 255;
 
 /// How many times larger a product may be before it is minimised than after.

@@ -3,9 +3,10 @@
 //! A maximum length multiplies an automaton's states by that length, and independent conditions
 //! multiply each other's. The runtime can instead count the input and run one table after another.
 //!
-//! Such a matcher takes a run for dead once some part cannot accept within the maximum length. That
-//! is never too early, but may be too late: each part may have a way on, and no way suit them all.
-//! So a split replaces an automaton that exists only if it is proven never to be late.
+//! Such a matcher treats a run as dead once some part cannot accept within the maximum length. That
+//! is never too early, but it may be too late: each part may be able to continue, though no input
+//! suits them all. So if the whole automaton could be built, a split replaces it only if it is
+//! proven never to be late.
 
 mod merge;
 mod proof;
@@ -93,7 +94,8 @@ impl Split {
         };
         let automata = merge::while_small(&factors.automata, limits)?;
         let mut split = within_limits(attempt(&automata))?.flatten();
-        // One part knows how many symbols its conditions need together, which several cannot.
+        // A single merged part knows how many symbols the conditions need together, which separate
+        // parts cannot.
         if split.is_none() && automata.len() > 1 && factors.lengths != Lengths::default() {
             let merged = merge::all(&automata, limits);
             split = within_limits(merged.and_then(|merged| attempt(&[merged])))?.flatten();

@@ -9,7 +9,8 @@ use crate::matcher::layout::{DEAD, Layout, State, entry};
 use crate::matcher::proof::{malformed, moves};
 use crate::{Dfa, Error, Limits, Result, SymbolSet};
 
-/// A split may tell more places apart than the automaton that it replaces, by up to this factor.
+/// A split may have more configurations than the automaton that it replaces has states, by up to
+/// this factor.
 const SLACK: usize = 4;
 
 impl Split {
@@ -24,8 +25,8 @@ impl Split {
         Ok(())
     }
 
-    /// Proves that it accepts what `written` does, and says whether it always dies as soon as no
-    /// match is possible. [`prove`](Self::prove) comes first.
+    /// Proves that the split accepts the language of `written`. Returns whether it always dies as
+    /// soon as no match is possible. Call [`prove`](Self::prove) first.
     pub(super) fn dies_with(&self, written: &Dfa, limits: Limits) -> Result<bool> {
         let most = limits.max_states.min(written.state_count()).saturating_mul(SLACK);
         let alive = self.live_places(written, limits.with_max_states(most))?;
@@ -35,8 +36,8 @@ impl Split {
         Ok(alive.distances_to_accepting().iter().all(Option::is_some))
     }
 
-    /// The automaton of the places that the runtime takes for alive. A place is a state of each
-    /// part, and then the number of symbols read.
+    /// The automaton of the configurations that the runtime treats as alive. A configuration is a
+    /// state of each part, and then the number of symbols read.
     fn live_places(&self, written: &Dfa, limits: Limits) -> Result<Dfa> {
         let parts = self.parts.iter().map(|part| Decoded::new(part, limits));
         let parts = parts.collect::<Result<Vec<_>>>()?;

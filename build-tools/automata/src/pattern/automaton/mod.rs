@@ -168,7 +168,8 @@ impl Stepper<'_> {
         Ok(known(&done, formula).expect("the loop ends when the whole formula is done"))
     }
 
-    /// When a match can go on from instruction `id`, in terms of the instructions that read.
+    /// The formula for "a match can continue from instruction `id`", in terms of the instructions
+    /// that read a symbol.
     fn claim(&mut self, id: Id, position: &Position) -> Result<Formula> {
         if let Some(&known) = self.claims.get(&(id, position.id)) {
             return Ok(known);

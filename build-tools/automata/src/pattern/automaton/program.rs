@@ -1,7 +1,8 @@
 //! A pattern as a graph of instructions, with its counts written out.
 //!
-//! Each instruction is a claim about the input from some place on: "the match can go on from here".
-//! No path returns to an instruction without reading a symbol, so a claim never depends on itself.
+//! Each instruction stands for a statement about the input from some position on: "the match can
+//! continue from here". No path returns to an instruction without reading a symbol, so no statement
+//! depends on itself.
 
 use std::collections::hash_map::Entry;
 
@@ -77,7 +78,7 @@ impl Program {
 
 struct Compiler<'a> {
     program: Program,
-    /// The claim that the input does not end here.
+    /// The instruction that holds if the input does not end here.
     any_symbol: Id,
     /// Equal lookaround shares one test, as the copies of a counted group do.
     tests: FxHashMap<(Side, &'a Node), Test>,

@@ -13,7 +13,7 @@ use crate::{Result, Symbol, Unit};
 /// How deep groups may nest. PCRE2 stops at 250, Go at about 250 and Python at about 320.
 const MAX_DEPTH: usize = 200;
 
-const SMALLER: &str = "check a bound on length apart from the regex, or split the rule in two";
+const SMALLER: &str = "check the length limit separately from the regex, or split the rule in two";
 
 /// How to write groups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,19 +73,19 @@ pub(crate) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups>
             "it would compile to more than the 64 KiB that PCRE2 allows"
         }
         Dialect::EcmaScript if chain::stack(tree) > 30_000 => {
-            "it has too many parts in a row, and V8 would overflow its stack"
+            "it has too long a sequence of parts, and V8 would overflow its stack"
         }
         Dialect::Java if chain::stack(tree) > 16_000 => {
-            "it has too many parts in a row, and Java would overflow its stack"
+            "it has too long a sequence of parts, and Java would overflow its stack"
         }
         Dialect::Java if tree.distinct_sets().iter().any(|set| set.ranges().len() > 4_000) => {
             "a class has more than 4,000 ranges, and Java would overflow its stack"
         }
         Dialect::Postgres if chain::unrolled(tree).exceeds(30_000, 150_000) => {
-            "with its counts written out, PostgreSQL would find it too complex"
+            "with its counted repetitions expanded, PostgreSQL would find it too complex"
         }
         Dialect::Re2 if chain::unrolled(tree).exceeds(u64::MAX, 1_000_000) => {
-            "with its counts written out, RE2 would find it too large"
+            "with its counted repetitions expanded, RE2 would find it too large"
         }
         _ => return Ok(groups),
     };

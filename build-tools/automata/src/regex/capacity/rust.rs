@@ -27,13 +27,14 @@ pub(in crate::regex) fn check(hir: &Hir) -> Result<()> {
             "it would compile to about {:.1} MiB, and `Regex::new` stops at 10",
             size as f64 / f64::from(1 << 20)
         ),
-        "check a bound on length apart from the regex, or keep only the matcher with \
+        "check the length limit separately from the regex, or keep only the matcher with \
          `#[dfa(regex = false)]`",
     ))
 }
 
-/// Where its lazy DFA gives up, the crate takes 32 bytes for each capture in each state of the
-/// NFA: 8 GB for a regex of 75,000 characters. This many captures keep that near 512 MiB.
+/// When its lazy DFA gives up, the `regex` crate uses 32 bytes for each capture group in each state
+/// of the NFA: 8 GB for a regex of 75,000 characters. Returns the number of groups that keeps this
+/// near 512 MiB.
 pub(super) fn max_captures(tree: &Tree) -> usize {
     fn states(tree: &Tree) -> usize {
         let inner = tree.children().iter().map(states).fold(0, usize::saturating_add);

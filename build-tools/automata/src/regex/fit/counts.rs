@@ -50,7 +50,7 @@ struct Split<'a, 'n> {
 
 impl Split<'_, '_> {
     fn at_least(&mut self, min: u32) -> Result<Tree> {
-        // On paper there is no `+`.
+        // The textbook notation has no `+` quantifier.
         let own = if self.fitter.dialect == Dialect::Textbook { 0 } else { min % self.limit };
         Ok(Tree::concat([self.exactly(min - own)?, self.copy(own, Count::MANY)?]))
     }

@@ -46,7 +46,8 @@ struct Fitter<'a> {
 }
 
 impl Fitter<'_> {
-    /// Afterwards ∅ and ε stand only alone, which POSIX needs. On paper they may stand anywhere.
+    /// Fits a tree to the dialect. Afterwards ∅ and ε appear only as the whole tree, as POSIX
+    /// requires. In the textbook notation they may appear anywhere.
     fn tree(&mut self, tree: &Tree) -> Result<Tree> {
         if let Tree::Set(set) = tree {
             return self.set(set);

@@ -5,7 +5,8 @@ use crate::regex::class::{self, Members};
 use crate::regex::{Dialect, Tree, capacity};
 use crate::{Result, SymbolSet, Unit};
 
-/// The most symbols that are listed one by one, in a union on paper and in a POSIX bracket.
+/// The most symbols that are listed one by one: in a union in the textbook notation, and in a POSIX
+/// bracket.
 const MAX_UNION: usize = 256;
 const MAX_BRACKET: usize = 1_000;
 
@@ -24,7 +25,7 @@ impl Fitter<'_> {
             Dialect::Posix => self.brackets(set),
             Dialect::Xsd if !self.is_writable_in_xml(set) => Err(self.dialect.refuse(
                 "a class here would have to name a character that XML cannot hold",
-                r"have the rule treat control characters, U+FFFE and U+FFFF like their neighbours",
+                r"change the rule to treat control characters, U+FFFE and U+FFFF like the characters next to them",
             )),
             _ => Ok(self.split_by_name(set)),
         }
@@ -65,7 +66,7 @@ impl Fitter<'_> {
     fn union_of_symbols(&mut self, set: &SymbolSet) -> Result<Tree> {
         if set.len() > MAX_UNION {
             return Err(self.dialect.refuse(
-                format_args!("it has no classes, and one here has {} symbols", set.len()),
+                format_args!("this notation has no character classes, and a class here has {} symbols", set.len()),
                 r#"declare an `alphabet`, or narrow the language, as in `… & regex("[ab]*")`"#,
             ));
         }
@@ -84,11 +85,11 @@ impl Fitter<'_> {
             return if wide(&self.unit.all().difference(&listed)) <= MAX_BRACKET {
                 refuse(
                     "a class here would have to name NUL, which no POSIX pattern can hold",
-                    "have the rule treat NUL as it treats most characters: no C string has one",
+                    "change the rule to treat NUL like most other characters, since no C string contains NUL",
                 )
             } else {
                 refuse(
-                    "it has no ranges beyond ASCII, and a class here is too large to list",
+                    "POSIX has no portable ranges beyond ASCII, and a class here is too large to list",
                     "narrow the class, or use `pcre`, which `grep -P` reads",
                 )
             };
@@ -101,7 +102,7 @@ impl Fitter<'_> {
         }
         if !negated {
             return refuse(
-                "it has no escape for a newline, and `grep` splits a pattern at a real one",
+                "POSIX has no escape for a newline, and `grep` splits a pattern at a literal newline",
                 "leave the newline out of the rule, or use `pcre`, which `grep -P` reads",
             );
         }

@@ -1,4 +1,4 @@
-//! Spelling a regex in a dialect.
+//! Printing a regex in a dialect.
 
 mod posix;
 mod sets;
@@ -28,7 +28,7 @@ pub(super) struct Printer<'a> {
     unit: Unit,
     /// The symbols that the engine reads.
     all: SymbolSet,
-    /// Those that the dialect has.
+    /// The class names that the dialect has.
     names: &'a ClassNames,
     root: &'a Tree,
     /// The text of each set.
@@ -41,7 +41,7 @@ pub(super) struct Printer<'a> {
     plain_groups: bool,
     /// For each quantifier, whether it is possessive in the anchored form.
     possessive: Vec<bool>,
-    /// Whether ε shows, where an engine would have nothing.
+    /// Whether ε is written out. In an engine's syntax it is the empty string.
     on_paper: bool,
 }
 

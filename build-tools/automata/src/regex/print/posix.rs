@@ -1,4 +1,5 @@
-//! POSIX's bracket expressions, in which nothing can be escaped and so place decides.
+//! POSIX bracket expressions, which have no escapes, so a special character is made literal by its
+//! position.
 
 use crate::SymbolSet;
 use crate::regex::class::Members;

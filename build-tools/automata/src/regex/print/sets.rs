@@ -1,4 +1,4 @@
-//! Spelling a set: as a symbol, a dot or a class.
+//! Printing a set: as a symbol, a dot or a class.
 
 use super::{Printer, posix};
 use crate::regex::class::{self, Class, Members};

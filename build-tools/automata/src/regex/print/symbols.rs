@@ -1,4 +1,4 @@
-//! Spelling one symbol.
+//! Printing one symbol.
 
 use super::Printer;
 use crate::regex::Dialect;
@@ -29,14 +29,14 @@ impl Printer<'_> {
         let Some(c) = char::from_u32(symbol) else { return self.number(symbol) };
         match c {
             _ if special.contains(c) => format!("\\{c}"),
-            // It has no escapes for invisible characters.
+            // POSIX has no escapes for invisible characters.
             _ if self.dialect == Dialect::Posix => c.to_string(),
             '\n' => r"\n".to_owned(),
             '\r' => r"\r".to_owned(),
             '\t' => r"\t".to_owned(),
-            // It leaves them to XML's own character references.
+            // XML Schema leaves invisible characters to XML's own character references.
             _ if self.dialect == Dialect::Xsd => c.to_string(),
-            // On paper a space is only layout.
+            // The textbook notation ignores a literal space.
             ' ' if self.dialect == Dialect::Textbook => self.number(symbol),
             ' '..='~' => c.to_string(),
             _ if self.unit == Unit::Char && is_legible(c) => c.to_string(),

@@ -11,7 +11,7 @@ use crate::{Symbol, SymbolSet};
 enum Member {
     /// It may be an end of a range.
     Symbol(Symbol),
-    /// Characters that were listed, so that ignoring case widens them.
+    /// Characters that were listed literally, to which case folding applies.
     Listed(SymbolSet),
     /// A class that has a name or brackets of its own.
     Class(SymbolSet),
@@ -117,7 +117,7 @@ impl Reader<'_> {
         let is_stray = members.count > 0 && self.sees_range();
         let first = self.member(members.count == 0)?;
         if is_stray && rules.dash == Dash::Error {
-            return self.invalid(from, "this `-` makes no range", "put it last in the class");
+            return self.invalid(from, "this `-` is not part of a range", "put it last in the class");
         }
         if !self.sees_range() {
             members.add(first);
@@ -132,7 +132,7 @@ impl Reader<'_> {
             Member::Listed(_) => {
                 return self.refuse(
                     from,
-                    "a range from this",
+                    "a range that starts with quoted text",
                     "write its ends as plain characters",
                 );
             }
@@ -220,7 +220,7 @@ impl Reader<'_> {
         self.note_doubts(c, is_first);
         if self.dialect == DotNet && utf16::split(c.into()).is_some() {
             let what = "a character beyond U+FFFF in a class, where .NET sees its two halves";
-            return self.refuse(from, what, "put it in a branch of its own");
+            return self.refuse(from, what, "move it out of the class, into a separate alternative");
         }
         Ok(Member::Symbol(self.verbatim(c)))
     }
@@ -234,7 +234,7 @@ impl Reader<'_> {
             '-' if is_first || next == Some(']') => return,
             '[' | ']' | '-' => "a bracket or `-` that needs an escape in a class",
             // `&&` is an operator in several engines, and JavaScript reserves all such pairs.
-            _ if c.is_ascii_punctuation() && next == Some(c) => "a doubled sign in a class",
+            _ if c.is_ascii_punctuation() && next == Some(c) => "doubled punctuation in a class",
             _ => return,
         };
         self.out.doubt(Usual(doubt));
@@ -264,7 +264,7 @@ impl Reader<'_> {
             if may_be_name {
                 return self.refuse(
                     from,
-                    "a `[:` that starts no name",
+                    "a `[:` that does not start a class name",
                     "put the `[` last in the class",
                 );
             }

@@ -47,7 +47,7 @@ impl Reader<'_> {
         if may_differ && !self.syntax.case.is_exact {
             self.out.doubt(Usual("case folding beyond ASCII"));
             let message =
-                "beyond ASCII, the engine may ignore case a little differently from arden";
+                "for non-ASCII characters, the engine's case folding may differ slightly from arden's";
             self.warn(
                 from,
                 message,
@@ -72,8 +72,8 @@ impl Reader<'_> {
         if has_case('a') {
             return self.refuse(
                 from,
-                "a class of one case where case is ignored",
-                r"write `\p{L}`, or move it out of the flag's reach",
+                "an upper-case or lower-case class in case-insensitive mode",
+                r"write `\p{L}`, or move it outside the scope of the flag `i`",
             );
         }
         Ok(set)

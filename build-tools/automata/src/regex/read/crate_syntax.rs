@@ -86,7 +86,7 @@ fn parse(text: &str) -> Result<(Ast, Lookaround)> {
             }
             ast::ErrorKind::UnsupportedBackreference => (
                 error.kind().to_string(),
-                Some("no automaton can compare two parts of a word: list the cases with `|`"),
+                Some("a finite automaton cannot compare two parts of its input, so list the cases with `|`"),
             ),
             ast::ErrorKind::NestLimitExceeded(limit) => (
                 format!("this regex is nested more than {limit} levels deep"),

@@ -23,7 +23,7 @@ impl<'a> Reader<'a> {
     /// What follows the backslash at `from`.
     pub(super) fn escape(&mut self, from: usize, in_brackets: bool) -> Read<Escaped<'a>> {
         let Some(c) = self.next() else {
-            return self.invalid(from, "the pattern ends in a backslash", r"write `\\` for one");
+            return self.invalid(from, "the pattern ends in a backslash", r"write `\\` for a literal backslash");
         };
         let mut table = self.syntax.escapes.iter().copied().flatten();
         let Some(&(_, escape)) = table.find(|(known, _)| *known == c) else {
@@ -164,7 +164,7 @@ impl<'a> Reader<'a> {
             _ => code <= if is_bytes || letter == '0' { 0xFF } else { 0x10_FFFF },
         };
         if !is_valid {
-            return self.invalid(from, "this escape stands for no symbol", "check its number");
+            return self.invalid(from, "this escape is not a valid character or byte", "check its number");
         }
         if self.dialect == Ruby && letter != 'u' && code > 0x7F {
             return self.refuse(
@@ -202,7 +202,7 @@ impl<'a> Reader<'a> {
 
     pub(super) fn warn_of_locale(&mut self, from: usize) {
         self.out.doubt(Usual("a class that depends on the locale"));
-        let message = "beyond ASCII the locale decides this class, and arden takes `C.UTF-8`";
+        let message = "the non-ASCII members of this class depend on the locale, and arden assumes `C.UTF-8`";
         self.warn(from, message, "list the characters, as in `[0-9A-Za-z]`");
     }
 

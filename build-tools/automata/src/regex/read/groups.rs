@@ -93,7 +93,7 @@ impl Reader<'_> {
             return self.refuse_feature(from, "a balancing group");
         }
         if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '$')) {
-            return self.invalid(from, "this group has no valid name", "write `(?:…)` for none");
+            return self.invalid(from, "this group has no valid name", "write `(?:…)` for a group without a name");
         }
         // Engines differ on which other names they take, and on whether one may come twice.
         let is_plain = name.starts_with(|c: char| c.is_ascii_alphabetic())
@@ -103,7 +103,7 @@ impl Reader<'_> {
                 .all(|c| c.is_ascii_alphanumeric() || (c == '_' && self.dialect != Java));
         let is_new = self.definitions.insert(format!("(?<{name}>"), Node::EMPTY).is_none();
         if !is_plain || !is_new || (self.dialect, opener) == (Re2, "?<") {
-            self.out.doubt(Doubtful("a group name that not every version takes"));
+            self.out.doubt(Doubtful("a group name that some versions of the engine reject"));
         }
         self.out.has_capture = true;
         Ok(())
@@ -116,12 +116,12 @@ impl Reader<'_> {
         self.in_lookbehind = outer;
         let (fewest, most) = body.lengths();
         if side == Side::Behind && most == UNBOUNDED && self.dialect == Java {
-            let what = "a lookbehind without a bound, which Java refuses or matches erratically";
+            let what = "a lookbehind of unbounded length, which Java refuses or matches erratically";
             return self.refuse(from, what, "give its repeats an upper bound, as in `{0,100}`");
         }
         let is_simple = fewest == most && body.is_plain();
         if side == Side::Behind && !is_simple && !self.syntax.any_lookbehind {
-            self.out.doubt(Doubtful("a lookbehind that the engine may not take"));
+            self.out.doubt(Doubtful("a lookbehind that the engine may reject"));
         }
         self.out.has_lookaround = true;
         Ok(Item::Lookaround(body.look(side, negated)))
@@ -139,7 +139,7 @@ impl Reader<'_> {
             return self.refuse(from, &format!("{kind} in a lookbehind"), help);
         }
         if node.any(&repeats_nothing) {
-            return self.refuse(from, &format!("{kind} that repeats what may be empty"), help);
+            return self.refuse(from, &format!("{kind} that repeats something that can match the empty string"), help);
         }
         self.out.has_lookaround = true;
         Ok(node)
@@ -166,7 +166,7 @@ impl Reader<'_> {
                         self.dialect.name(),
                         letters.collect::<Vec<_>>().join(", ")
                     );
-                    return self.invalid(from, "unknown kind of group, or flag", &help);
+                    return self.invalid(from, "unknown kind of group, or unknown flag", &help);
                 }
             }
         };

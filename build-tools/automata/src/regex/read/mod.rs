@@ -59,7 +59,8 @@ pub(crate) struct Reading {
     pub source: Option<String>,
 }
 
-/// Whether every engine of the dialect reads a text as arden does, and if not, what is in the way.
+/// Whether every engine of the dialect interprets a text as arden does. If not, it names the
+/// construct in doubt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Portability {
     Certain,
@@ -255,7 +256,7 @@ impl<'a> Reader<'a> {
     /// Refuses something that a table names.
     fn refuse_feature<T>(&self, from: usize, what: &str) -> Read<T> {
         let help = if what.starts_with(tables::BACKREFERENCE) {
-            "no automaton can compare two parts of a word: list the cases with `|`"
+            "a finite automaton cannot compare two parts of its input, so list the cases with `|`"
         } else {
             "write the pattern without it"
         };

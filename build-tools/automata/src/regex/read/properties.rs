@@ -54,7 +54,8 @@ fn lists(names: &str, name: &str) -> bool {
     names.split(' ').any(|known| known == name)
 }
 
-/// The ways in which a dialect may spell a class that Rust calls `name`, to be tried on its reader.
+/// The names that a dialect may have for the class that Rust calls `name`. The dialect's reader
+/// decides which are valid.
 pub(crate) fn spellings(name: &str, dialect: Dialect) -> Vec<String> {
     let Some(name) = name.strip_prefix(r"\p") else { return Vec::new() };
     let name = name.trim_matches(['{', '}']).rsplit(['=', ':']).next().unwrap_or_default();
@@ -105,8 +106,8 @@ impl Reader<'_> {
         let set = if self.dialect == Ruby && self.flags.ignore_case {
             return self.refuse(
                 from,
-                "a Unicode class where case is ignored",
-                "move it out of the flag's reach",
+                "a Unicode class in case-insensitive mode",
+                "move it outside the scope of the flag `i`",
             );
         } else {
             self.fold_class(set, from)?

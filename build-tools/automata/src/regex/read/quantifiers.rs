@@ -62,7 +62,7 @@ impl Reader<'_> {
         let ends_early = matches!(self.dialect, Java | Ruby | DotNet);
         if ends_early && count.min > 1 && fewest == 0 && most > 0 && !body.is_plain() {
             let what = "a count on a group that matches the empty string only in some places";
-            return self.refuse(from, what, "write the copies of the group out");
+            return self.refuse(from, what, "write out each copy of the group");
         }
         Ok(body.repeat(count, greed))
     }
@@ -125,7 +125,7 @@ impl Reader<'_> {
                 self.dialect == Pcre || (self.flags.verbose && self.dialect == Postgres);
             if may_be_count && has_digit && !max.contains(',') {
                 self.rest = after;
-                let what = "this as a count or as text, since that depends on the engine's version";
+                let what = "these braces, since whether they are a count or literal text depends on the engine's version";
                 return self.refuse(
                     from,
                     what,
@@ -153,7 +153,7 @@ impl Reader<'_> {
             );
         };
         if min > max {
-            return self.invalid(from, "this count runs backwards", "put the smaller number first");
+            return self.invalid(from, "this count's minimum is greater than its maximum", "put the smaller number first");
         }
         Ok(Some(Count { min, max }))
     }

@@ -29,7 +29,7 @@ impl Reader<'_> {
         let node = if self.dialect == Textbook { self.sum()? } else { self.branches()? };
         let from = self.at();
         if self.next().is_some() {
-            return self.invalid(from, "this closes no group", r"for the character, write `\)`");
+            return self.invalid(from, "this `)` has no matching `(`", r"for the character, write `\)`");
         }
         let limit = capacity::max_count(Re2);
         if self.dialect == Re2 && capacity::count_product(&node.skeleton()) > limit {
@@ -126,17 +126,17 @@ impl Reader<'_> {
             ('{', _) if !self.has_literal_brace() => {
                 return self.invalid(
                     from,
-                    "this starts no count",
+                    "this `{` does not start a counted repetition",
                     r"for the character, write `\{`",
                 );
             }
             (']' | '}', _) if !self.syntax.lone_closers => {
                 let help = format!(r"for the character, write `\{c}`");
-                return self.invalid(from, "this closes nothing", &help);
+                return self.invalid(from, "this closing bracket has no matching opening bracket", &help);
             }
             _ => {
                 if (c, self.dialect) == (']', Ruby) {
-                    self.out.doubt(Usual("a `]` that gets a warning"));
+                    self.out.doubt(Usual("an unescaped `]`, which Ruby warns about"));
                 }
                 let symbol = self.verbatim(c);
                 return self.symbols([symbol], from, parts);
@@ -181,7 +181,7 @@ impl Reader<'_> {
         }
         self.size += set.ranges().len();
         if self.size > 4 * MAX_SIZE {
-            return self.refuse(from, "so many large classes", "use fewer large classes");
+            return self.refuse(from, "a pattern with this many large classes", "use fewer large classes");
         }
         Ok(Node::Set(set))
     }

@@ -1,4 +1,5 @@
-//! What a dialect's table can say. The tables themselves are in [`tables`](super::tables).
+//! The types that describe a dialect's syntax. The tables themselves are in
+//! [`tables`](super::tables).
 //!
 //! Classes and assertions are given as patterns in the `regex` crate's syntax.
 
@@ -7,7 +8,7 @@ use crate::pattern::Side;
 /// One dialect's syntax, and what its escapes and classes mean.
 #[derive(Clone, Copy)]
 pub(super) struct Syntax {
-    /// What may follow a `(`. A text that starts another comes after it.
+    /// What may follow a `(`. If one opener is a prefix of another, the longer comes first.
     pub groups: &'static [&'static [(&'static str, Group)]],
     pub flags: &'static [(char, Flag)],
     pub flag_scope: FlagScope,
@@ -77,9 +78,10 @@ pub(super) enum FlagScope {
 #[derive(Clone, Copy)]
 pub(super) enum Escape {
     Char(char),
-    /// From so many to so many hexadecimal digits, and whether any number in braces will do too.
+    /// The minimum and maximum number of hexadecimal digits, and whether a number in braces is also
+    /// allowed.
     Hex(usize, usize, bool),
-    /// The zero of `\0`, and from so many to so many further octal digits.
+    /// `\0`, followed by a minimum and a maximum number of further octal digits.
     Zero(usize, usize),
     /// `\cJ`
     Control,

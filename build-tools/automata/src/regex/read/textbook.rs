@@ -58,7 +58,7 @@ impl Reader<'_> {
     fn skip_spaces(&mut self) {
         if self.rest.starts_with(char::is_whitespace) {
             self.rest = self.rest.trim_start();
-            self.out.doubt(Doubtful("a space that is taken for layout"));
+            self.out.doubt(Doubtful("a space, which this notation ignores"));
         }
     }
 }

@@ -49,13 +49,14 @@ pub(super) fn fits(
 }
 
 /// Whether [`shuffle()`] has a kernel for these tables. A column of 64 states fills four registers,
-/// which pays only if it reads several bytes.
+/// so it is only worth using if each column reads several bytes.
 pub(super) fn can_shuffle(cpu: Cpu, tables: &Tables) -> bool {
     Neon::new(cpu).is_some()
         && matches!((tables.height, tables.stride_len), (16 | 32, _) | (64, 2..))
 }
 
-/// The state after `lines`, if there is a kernel. `classes` takes the place of the tables' own.
+/// The state after `lines`, if there is a kernel. `classes`, if given, replaces the tables' own
+/// byte classes.
 pub(super) fn shuffle(
     cpu: Cpu,
     tables: &Tables,
@@ -71,13 +72,13 @@ pub(super) fn shuffle(
     })
 }
 
-/// The bytes that `filter` lets one drop.
+/// The number of leading bytes that `filter` allows to be skipped.
 #[inline]
 pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
     Some(skip::run(Neon::new(cpu)?, filter, input))
 }
 
-/// Runs `code` with vectors, or gives it back if they may not be used.
+/// Runs `code` with vector instructions, or returns it unused if they are not available.
 #[inline(always)]
 pub(super) fn with_finder<W: WithFinder>(cpu: Cpu, code: W, input: &[u8]) -> Result<W::Output, W> {
     // One copy serves all of an item's functions.

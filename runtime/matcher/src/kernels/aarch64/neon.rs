@@ -134,7 +134,8 @@ impl Short for Neon {
         fn take_words(vector: &mut uint8x16_t) -> [u64; 2] {
             let words = vreinterpretq_u64_u8(*vector);
             let (mut low, mut high) = (vgetq_lane_u64::<0>(words), vgetq_lane_u64::<1>(words));
-            // Unless it loses sight of them here, LLVM takes each byte from the vector.
+            // The empty `asm!` hides where the two words came from. Otherwise LLVM extracts each
+            // byte from the vector, which is slow.
             asm!("/* {} {} */", inout(reg) low, inout(reg) high, options(pure, nomem, nostack, preserves_flags));
             [low, high]
         }

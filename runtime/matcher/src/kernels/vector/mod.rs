@@ -11,7 +11,7 @@ pub(super) mod short;
 pub(super) mod shuffle;
 pub(super) mod skip;
 
-/// The table that gives a number below eight its bit.
+/// A lookup table that maps each `n` below eight to `1 << n`.
 const BIT_OF: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /// A token that exists only where the CPU has the instructions for these operations on bytes.
@@ -78,7 +78,7 @@ pub(super) trait Simd: Copy {
     fn classify(self, classifier: &Self::Classifier, bytes: Self::Vector) -> Self::Vector;
 }
 
-/// What the kernels for short input need too.
+/// The further operations that the kernels for short input need.
 pub(super) trait LoadPart: Simd {
     /// The bytes of `input` from `at` on. A lane past its end is zero, or repeats some byte of it.
     fn load_part(self, input: &[u8], at: usize) -> Self::Vector;
@@ -90,7 +90,8 @@ pub(super) trait LoadPart: Simd {
         self.or(vector, self.load(&EDGE[64 - len.min(64)..]))
     }
 
-    /// Like [`classify`](Simd::classify), where there is too little input to repay a set-up.
+    /// Like [`classify`](Simd::classify), for input that is too short to be worth building a
+    /// classifier.
     #[inline(always)]
     fn classify_once(self, classes: &[u8; 256], bytes: Self::Vector) -> Self::Vector {
         self.classify(&self.classifier(classes), bytes)

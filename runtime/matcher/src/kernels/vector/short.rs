@@ -1,4 +1,4 @@
-//! Up to 64 bytes and 64 states, with hardly a branch.
+//! The kernel for up to 64 bytes and 64 states, which has almost no branches.
 //!
 //! On short strings, most of a plain loop's time goes on mispredicting where it ends. Here the
 //! input is padded to a multiple of 16 with a class that changes nothing.
@@ -7,9 +7,10 @@ use super::shuffle::compose;
 use super::{BIT_OF, Compose, LoadPart};
 use crate::tables::{State, Tables};
 
-/// An instruction set on which [`run`] pays. With AVX2, finding the classes takes too long.
+/// An instruction set on which [`run`] is faster than the other kernels. With AVX2, finding the
+/// classes takes too long.
 pub(in crate::kernels) trait Short: LoadPart {
-    /// The first 16 lanes, which the next 16 then replace.
+    /// Returns the first 16 lanes, and moves the next 16 into their place.
     fn take_words(self, vector: &mut Self::Vector) -> [u64; 2];
 }
 
@@ -42,7 +43,8 @@ pub(in crate::kernels) fn run<S: Short + Compose<HEIGHT>, const HEIGHT: usize>(
     simd.value(state).into()
 }
 
-/// Whether [`run`] can name the column that changes nothing. With 256 classes it cannot.
+/// Whether the index of the identity column, which pads the input, fits in a byte. With 256 classes
+/// it does not.
 #[inline(always)]
 pub(in crate::kernels) fn has_padding(tables: &Tables) -> bool {
     tables.next.len() <= 256 * tables.height

@@ -1,4 +1,4 @@
-//! Up to 64 states, by composing columns.
+//! The shuffle kernel, which runs up to 64 states by composing the columns of the table.
 //!
 //! A column is a function from states to states, and one shuffle composes two of them. That needs
 //! no state, so the CPU works on many parts of the input at once. The classes are found with

@@ -1,14 +1,14 @@
-//! Finds the first place that passes a filter, 64 bytes at a time.
+//! Finds the first position at which a filter matches, 64 bytes at a time.
 
 use super::Simd;
 use crate::kernels::needles::{self, Lanes};
 use crate::kernels::scan::Filter;
 
-/// The lines that are looked at together, once the place is known not to be near.
+/// How many lines of 64 bytes are checked together, once no match was found nearby.
 pub(in crate::kernels) const GROUP: usize = 8;
 
-/// A place before which `filter` does not pass: just short of one where it does, or of the last
-/// 64 bytes.
+/// Returns a position before which `filter` does not match. It is just before a match, or just
+/// before the last 64 bytes.
 #[inline]
 pub(in crate::kernels) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     match filter.depth() {
@@ -23,7 +23,7 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
     simd.enter(
         #[inline(always)]
         move || {
-            // A row is seen at its last byte.
+            // A sequence is detected at its last byte, so step back to its first.
             let settled = |end: usize| end.saturating_sub(DEPTH.saturating_sub(1));
             let (mut from, mut to) = (0, input.len().min(64 * GROUP));
             loop {
@@ -33,7 +33,8 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
                 }
                 from = settled(end);
                 from -= input[from..].as_ptr().addr() % 64;
-                // As long as not even a row's first byte turns up, that is all to look for.
+                // Until the first byte of the sequence appears, it is enough to look for single
+                // bytes.
                 if S::COMPARES
                     && let Some(skipped) = needles::skip_to_byte(simd, filter, &input[from..])
                 {
@@ -88,7 +89,8 @@ impl<S: Simd> Lanes for S {
     }
 }
 
-/// An instruction set that may have a faster [`Search::far`], which now and then stops for nothing.
+/// An instruction set that may have a faster, approximate version of [`VectorFilter::far`], which
+/// sometimes stops where there is no match.
 pub(in crate::kernels) trait Rough: Simd {
     /// Whether comparing with [`needles`] is faster than a lookup.
     const COMPARES: bool = true;
@@ -99,7 +101,7 @@ pub(in crate::kernels) trait Rough: Simd {
     }
 }
 
-/// A filter in vectors, with a row of `DEPTH` sets.
+/// A [`Filter`] loaded into vectors, with a sequence of `DEPTH` sets.
 struct Search<S: Simd, const DEPTH: usize> {
     simd: S,
     low: S::Vector,
@@ -121,7 +123,8 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
         Self { simd, low, high, stops: simd.splat(filter.stops), sets, before: simd.splat(0) }
     }
 
-    /// The first place at which a stop is or a row ends, or else the end of the whole vectors.
+    /// The first position at which there is a stop byte or a sequence ends, or else the end of the
+    /// last whole vector.
     #[inline(always)]
     fn near(mut self, input: &[u8]) -> usize {
         let mut at = 0;
@@ -152,7 +155,8 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
         at
     }
 
-    /// Reads the next vector. A lane of the result is not zero where a stop is or a row ends.
+    /// Reads the next vector. A lane of the result is non-zero where there is a stop byte or a
+    /// sequence ends.
     #[inline(always)]
     fn hits(&mut self, bytes: &[u8]) -> S::Vector {
         let simd = self.simd;

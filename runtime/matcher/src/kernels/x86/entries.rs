@@ -61,7 +61,8 @@ fits!(fits_vbmi, Vbmi, "avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2");
 
 #[inline(always)]
 pub(super) fn with_avx2<W: WithFinder>(simd: Avx2, code: W, input: &[u8]) -> W::Output {
-    // Without `std`, the build's own features decide about those for bits.
+    // Without `std`, the build's own target features decide whether the bit-manipulation
+    // instructions are used.
     #[cfg_attr(feature = "std", target_feature(enable = "bmi1,bmi2,lzcnt"))]
     #[target_feature(enable = "avx2")]
     fn enabled<W: WithFinder>(simd: Avx2, code: W, input: &[u8]) -> W::Output {

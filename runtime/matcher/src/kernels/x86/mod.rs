@@ -73,7 +73,8 @@ pub(super) fn can_shuffle(cpu: Cpu, tables: &Tables) -> bool {
     )
 }
 
-/// The state after `lines`, if there is a kernel. `classes` takes the place of the tables' own.
+/// The state after `lines`, if there is a kernel. `classes`, if given, replaces the tables' own
+/// byte classes.
 pub(super) fn shuffle(
     cpu: Cpu,
     tables: &Tables,
@@ -93,7 +94,8 @@ pub(super) fn shuffle(
     })
 }
 
-/// The bytes that `filter` lets one drop, if the CPU has vectors.
+/// The number of leading bytes that `filter` allows to be skipped, if the CPU has vector
+/// instructions.
 #[inline]
 pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
     Some(match cpu.level() {
@@ -103,7 +105,8 @@ pub(super) fn skip(cpu: Cpu, filter: &Filter, input: &[u8]) -> Option<usize> {
     })
 }
 
-/// Runs `code` with this CPU's vectors, or gives it back if there is no kernel for them.
+/// Runs `code` with this CPU's vector instructions, or returns it unused if there is no kernel for
+/// them.
 #[inline(always)]
 pub(super) fn with_finder<W: WithFinder>(cpu: Cpu, code: W, input: &[u8]) -> Result<W::Output, W> {
     match (Vbmi::new(cpu), Avx2::new(cpu)) {

@@ -1,4 +1,4 @@
-//! The scan for AVX-512, whose lookups reach all of ASCII.
+//! The approximate scan for AVX-512, whose lookups can cover all of ASCII.
 
 use core::array;
 
@@ -7,7 +7,8 @@ use crate::kernels::scan::Filter;
 use crate::kernels::vector::Simd;
 use crate::kernels::vector::skip::{GROUP, Rough};
 
-/// One lookup of a byte's low seven bits gives it a bit for each set, and shifts line up a row.
+/// One lookup of a byte's low seven bits gives a bit for each set that it is in. Shifts then align
+/// the bytes of a sequence.
 impl Rough for Vbmi {
     const COMPARES: bool = false;
 
@@ -25,7 +26,7 @@ impl Rough for Vbmi {
             }
             match self.test(buckets, self.splat(filter.stops)) {
                 0 => {}
-                // The top bit of the byte itself stands in for these.
+                // Stop bytes outside ASCII are approximated by the top bit of the byte itself.
                 _ if first >= 0x80 => beyond_ascii = STOP,
                 stops => *half = self.or_within(stops, *half, self.splat(STOP)),
             }

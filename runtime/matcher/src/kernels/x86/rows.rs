@@ -1,4 +1,4 @@
-//! Classes by lookups of 16 bytes.
+//! Finds the classes of bytes with instructions that can only look up 16 entries.
 
 use crate::kernels::vector::Simd;
 

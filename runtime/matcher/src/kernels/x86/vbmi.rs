@@ -162,7 +162,8 @@ impl Short for Vbmi {
         fn take_words(vector: &mut __m512i) -> [u64; 2] {
             let lanes = _mm512_castsi512_si128(*vector);
             let (mut low, mut high) = (_mm_cvtsi128_si64(lanes), _mm_extract_epi64::<1>(lanes));
-            // Unless it loses sight of them here, LLVM takes each byte from the vector, slowly.
+            // The empty `asm!` hides where the two words came from. Otherwise LLVM extracts each
+            // byte from the vector, which is slow.
             asm!("/* {} {} */", inout(reg) low, inout(reg) high, options(pure, nomem, nostack, preserves_flags));
             *vector = _mm512_alignr_epi64::<2>(*vector, *vector);
             [low as u64, high as u64]

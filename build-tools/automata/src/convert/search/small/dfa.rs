@@ -21,7 +21,7 @@ pub(crate) struct SmallDfa<'d> {
 }
 
 impl<'d> SmallDfa<'d> {
-    /// It, unless `dfa` is too large for sets of [`Bits`], or accepts nothing.
+    /// Returns `None` if `dfa` is too large for sets of [`Bits`], or accepts nothing.
     pub(crate) fn new(dfa: &'d Dfa) -> Option<Self> {
         let (states, classes) = (dfa.state_count(), dfa.classes.len());
         if states > CAPACITY - 2 || classes > CAPACITY || dfa.is_empty() {

@@ -1,4 +1,4 @@
-//! What a regex has to accept, and what it may.
+//! The words that a regex must accept, and the words that it may accept.
 
 use super::bits::{Bits, bit};
 use super::dfa::SmallDfa;
@@ -15,12 +15,12 @@ pub(crate) struct Goal<'t> {
     pub ends: Ends,
 }
 
-/// How a piece stands in a whole, in states of the whole's DFA.
+/// The context of a piece within a whole regex, as states of the whole regex's DFA.
 #[derive(Clone, Copy)]
 pub(crate) struct Ends {
-    /// Where all that comes before the piece may lead.
+    /// The states that the text before the piece can lead to.
     pub from: Bits,
-    /// The states that accept all that comes after it.
+    /// The states that accept everything that can come after the piece.
     pub to: Bits,
 }
 

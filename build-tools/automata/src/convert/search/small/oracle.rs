@@ -1,7 +1,8 @@
 //! Deciding quickly whether an expression meets a goal.
 //!
-//! That it accepts nothing wrong shows by running it on the DFA's states. That it misses nothing takes
-//! its position automaton, so it is first run on sample words, many side by side in one integer.
+//! Running the expression on the DFA's states shows that it accepts no extra word. Showing that it
+//! misses no word needs its position automaton, which is slower. So it is first run on sample
+//! words, many of which are packed into one integer.
 
 use super::bits::{Bits, CAPACITY, bit, has, members};
 use super::dfa::DEAD;
@@ -53,7 +54,7 @@ impl<'t> Oracle<'t> {
         Self { goal, ids: Memo::default(), labels: Vec::new(), rows: Vec::new(), steps: 0 }
     }
 
-    /// Whether `expr` is known to meet the goal. A long one gets a no.
+    /// Whether `expr` is known to meet the goal. Returns `false` if it is too long to check.
     pub(crate) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
         let mut may_meet = expr.len <= MAX_LENGTH && self.is_sound(expr);
         for row in 0..self.rows.len() {
@@ -69,8 +70,8 @@ impl<'t> Oracle<'t> {
         matches!(coverage, Coverage::Whole(_))
     }
 
-    /// Whether `expr` is known to accept no more than it may. One with a set that cuts across the
-    /// classes gets a no.
+    /// Whether `expr` is known to accept no more than it may. Returns `false` if one of its sets is
+    /// not a union of classes.
     pub(crate) fn is_sound(&mut self, expr: Expr<'_>) -> bool {
         self.run(expr, self.goal.ends.from, Track::Dfa) & !self.goal.ends.to == 0
     }

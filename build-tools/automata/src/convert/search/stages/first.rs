@@ -1,4 +1,5 @@
-//! The first candidates: the author's own regex, and each automaton at hand, eliminated by weight.
+//! The first candidates: the author's own regex, and each available automaton, eliminated by
+//! weight.
 //!
 //! The automata are the one that was written, its minimal DFA, and the minimal DFA of the reversed
 //! language. For "the third symbol from the end is `a`", the first two give long regexes, and the last
@@ -12,8 +13,8 @@ use crate::steps::{Origin, Reason};
 use crate::support::sorted::sort_by;
 use crate::{Automaton, Conversion, Dfa, Error, Lang, Regex};
 
-/// The author's regex, and that of each automaton at hand by weight, as far as they are safe.
-/// If an automaton has none, the error says why.
+/// Returns the author's regex, and the regex of each available automaton by weighted elimination,
+/// leaving out any that are unsafe. If an automaton gives no regex, the error says why.
 pub(crate) fn candidates<'a>(
     job: &mut Job<'a>,
     conversion: &Conversion<'_>,

@@ -1,7 +1,7 @@
 //! Trying every edit that shortens, and keeping those that leave the language as it is.
 //!
-//! Unlike a rewrite, an edit is right only by chance. In `a+[ab]*`, dropping the `+` happens to lose no
-//! word, which the [`Oracle`] confirms.
+//! Unlike a rewrite, an edit preserves the language only by chance. In `a+[ab]*`, dropping the `+`
+//! happens to lose no word, which the [`Oracle`] confirms.
 
 mod edit;
 

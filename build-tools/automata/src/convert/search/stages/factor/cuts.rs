@@ -58,7 +58,8 @@ pub(super) fn at_bridge(dfa: &Dfa, work: &mut u64) -> Option<Cut> {
 /// The cuts at the states that promise most. `above` is the result of [`inclusions`].
 pub(super) fn promising(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u64) -> Vec<Cut> {
     let mut is_above = vec![false; dfa.state_count()];
-    // For each state, how many others the words that avoid its cut can pass, and whether there are any.
+    // For each state: how many states can be visited by words that avoid its cut, and whether any
+    // such word is accepted.
     let avoiding: Vec<_> = (0..dfa.state_count())
         .map(|state| {
             above[state].iter().for_each(|&other| is_above[other] = true);
@@ -144,7 +145,7 @@ fn empty_word(like: &Dfa) -> Dfa {
     Dfa::anything(like.unit, &SymbolSet::default())
 }
 
-/// The cut into a general rule and the words that are spelled out beside it.
+/// Cuts the language into a general rule and the literal words that are exceptions to it.
 ///
 /// In `i-ami|[a-z]{2,8}`, the DFA must tell `i` from the other letters. If `i` is sent where they go,
 /// only `[a-z]{2,8}` is left, and `i-ami` is the rest.

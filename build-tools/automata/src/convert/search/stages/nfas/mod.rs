@@ -31,7 +31,7 @@ use crate::support::sorted::{pair, sort_by};
 pub(crate) enum Strategy {
     /// The shortest regex.
     Shortest,
-    /// The regex of one random NFA, however poor, since pieces of it may be good.
+    /// The regex of one random NFA, even a long regex, since pieces of it may be good.
     Explore,
 }
 
@@ -104,7 +104,7 @@ pub(crate) fn search<'a>(
     findings.candidates
 }
 
-/// A selection that accepts every word, and has no edge to spare.
+/// A selection that accepts every word of the language, and has no redundant edge.
 fn from_seed<'u>(
     cx: &mut Context<'_, '_>,
     universal: &'u Universal<'u>,

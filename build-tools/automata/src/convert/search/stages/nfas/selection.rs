@@ -124,8 +124,8 @@ impl<'u> Selection<'u> {
         edges.into_iter().filter(|_| random.one_in(odds)).for_each(|edge| self.add(edge));
     }
 
-    /// Deletes each of `edges` in turn, if the language stays whole. Fails if it is not whole,
-    /// or if `work` reaches `deadline`.
+    /// Deletes each of `edges` in turn, unless that would lose a word. Fails if the selection
+    /// already misses a word, or if `work` reaches `deadline`.
     pub(super) fn prune(&mut self, edges: &[Edge], deadline: u64, work: &mut u64) -> Option<()> {
         let mut needed = SmallNfa::new(self.universal.len(), self.nfa.classes, 0);
         self.check(&mut needed, work)?;
@@ -144,8 +144,8 @@ impl<'u> Selection<'u> {
         Some(())
     }
 
-    /// If the language is whole, drops the states that played no part in showing so, and adds to
-    /// `needed` the moves that were the only way on.
+    /// Checks that the selection accepts every word. If it does, drops the states that the check
+    /// did not use, and adds to `needed` the transitions that had no alternative.
     fn check(&mut self, needed: &mut SmallNfa, work: &mut u64) -> Option<()> {
         let small = self.universal.small;
         let Coverage::Whole(configs) = self.nfa.coverage(small, work) else { return None };

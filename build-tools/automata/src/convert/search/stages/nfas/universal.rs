@@ -42,7 +42,7 @@ impl<'t> Universal<'t> {
             (families::residuals(goal, &above), families::sharers(small, &above, work));
         let [shared_twice, comeets, meets] = [&sharers, &coresiduals, &residuals]
             .map(|sets| families::meets(sets, nfas::PAIRS_PER_STATE * room));
-        // All of the reversed DFA is worth much, and a part of it little.
+        // The reversed DFA's states are valuable if they all fit, and of little use otherwise.
         let (whole, part) =
             coresiduals.split_at(if coresiduals.len() < room { coresiduals.len() } else { 0 });
         let mut extras = [&shared_twice, &sharers, part, &comeets, &meets].concat();

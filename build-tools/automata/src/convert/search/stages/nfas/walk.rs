@@ -23,7 +23,8 @@ pub(super) struct Findings<'a> {
 /// A selection that was scored.
 pub(super) struct Scored<'u> {
     selection: Selection<'u>,
-    /// The length of its regex. An unsafe one counts as longer, being only a way to others.
+    /// The length of its regex. An unsafe regex gets a penalty, since it is only useful as a step
+    /// towards others.
     pub score: usize,
     /// The states of the universal automaton, in the order that gave that length.
     order: Vec<StateId>,
@@ -47,7 +48,8 @@ pub(super) fn walk<'a>(
     }
 }
 
-/// `selection` with a part torn out and rebuilt, or with something new that may replace a part.
+/// A variant of `selection`, in which a part was removed and repaired, or new edges were added that
+/// may replace a part.
 fn neighbour<'u>(
     cx: &mut Context<'_, '_>,
     selection: &Selection<'u>,

@@ -34,7 +34,7 @@ pub(crate) fn reconvert<'a>(
     'pass: while !budget.is_spent(cx) {
         let mut pieces = Piece::all(expr, top, oracle.as_mut(), &mut cx.pool.work);
         if cx.is_first_round() {
-            // A gain counts once for each copy, and a short piece is quicker done.
+            // A gain counts once for each copy of the piece, and a short piece is quicker to solve.
             sort_by(&mut pieces, |piece| !(piece.copies as u64 * 1_000 / piece.len.isqrt() as u64));
         } else {
             sort_by(&mut pieces, |piece| (cx.random.below(1 << 20) / piece.copies) as u64);
@@ -51,7 +51,8 @@ pub(crate) fn reconvert<'a>(
                 cx.pool.assemble(piece.parent, &inside)
             };
             let key = |expr| piece.place.key(expr) << 1 | u64::from(piece.ends.is_some());
-            // What was right between other ends may be wrong here, so only failure is kept.
+            // A replacement that was valid in one context may be wrong in another, so only failures
+            // are cached for those.
             let new = solved.get(key(old)).unwrap_or_else(|| {
                 let within = small.zip(piece.ends);
                 let new = solve_piece(cx, old, piece.place, within, budget).unwrap_or(old);

@@ -38,7 +38,8 @@ impl<'a> Piece<'a> {
         let (mut nodes, mut pieces) = (SortedMap::new(), Vec::new());
         nodes.entry(root.id, Self::whole(root, top, 1, ends));
         while let Some((_, mut node)) = nodes.pop_last() {
-            // What a piece accepts in excess is a second parse, and must not come round again.
+            // The extra words that a piece may accept add a second parse, which must not be
+            // repeated by a loop or by another copy.
             node.ends.take_if(|_| node.copies > 1 || node.place.strict);
             let (children, inside) = (node.parent.children(), node.place.inside(node.parent));
             let ends = match (node.parent.kind(), node.ends, &mut oracle) {
