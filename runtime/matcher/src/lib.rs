@@ -3,11 +3,6 @@
 //! They are a separate crate so that cargo can build them in parallel with the macro.
 
 #![no_std]
-// In such a build nothing runs a program.
-#![cfg_attr(
-    all(not(feature = "std"), any(debug_assertions, not(target_pointer_width = "64"))),
-    allow(dead_code)
-)]
 
 #[cfg(feature = "std")]
 extern crate std;

@@ -41,7 +41,7 @@ pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {
 /// For a language of characters, `input` is valid UTF-8.
 #[inline]
 pub(crate) fn longest_prefix_of_symbols(tables: &'static Tables, input: &[u8]) -> Option<usize> {
-    let mut walk = Walk::new(tables, tables.start, 0);
+    let mut walk = PrefixRun::new(tables, tables.start, 0);
     walk.step_to(tables, input, if input.len() <= 2 * NEAR { input.len() } else { NEAR });
     if walk.is_over(input) { walk.longest() } else { far(tables, walk, input) }
 }
@@ -49,17 +49,17 @@ pub(crate) fn longest_prefix_of_symbols(tables: &'static Tables, input: &[u8]) -
 /// Continues `walk` to the end of `input`, and returns the last position at which it accepted.
 ///
 /// It recurses on one piece, which is at most a quarter of the input, or else has the minimum size.
-fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
+fn far(tables: &Tables, mut walk: PrefixRun, input: &[u8]) -> Option<usize> {
     // The last piece is read twice, so pieces are only worthwhile if there are enough before it.
-    let spacing = kernels::least_piece(tables).unwrap_or(input.len());
+    let spacing = kernels::min_fast_len(tables).unwrap_or(input.len());
     let lead = if input.len() - walk.at <= 2 * spacing { input.len() } else { spacing };
     walk.skip_or_step_to(tables, input, lead);
-    walk.skip_while_it_pays(tables, input, input.len(), BEATS_SCAN);
+    walk.skip_while_faster(tables, input, input.len(), BEATS_SCAN);
     if walk.is_over(input) {
         return walk.longest();
     }
 
-    let mut pieces = Pieces { start: walk.at, spacing, states: [DEAD; CHECKPOINTS], len: 0 };
+    let mut pieces = Checkpoints { start: walk.at, spacing, states: [DEAD; CHECKPOINTS], len: 0 };
     let (mut state, mut from) = (walk.state, walk.at);
     let mut offset = 0;
     let to = loop {
@@ -74,7 +74,7 @@ fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
             next => (state, from) = (next, to),
         }
     };
-    let last = Walk::new(tables, state, 0);
+    let last = PrefixRun::new(tables, state, 0);
     let mut found = if from == pieces.start {
         last.finish(tables, &input[from..to])
     } else {
@@ -99,14 +99,14 @@ fn can_stop_accepting(tables: &Tables, len: usize) -> bool {
 
 /// Checkpoints: a run's states at evenly spaced positions, each moved forward to the start of a
 /// symbol.
-struct Pieces {
+struct Checkpoints {
     start: usize,
     spacing: usize,
     states: [State; CHECKPOINTS],
     len: usize,
 }
 
-impl Pieces {
+impl Checkpoints {
     fn push(&mut self, state: State) {
         if self.len == CHECKPOINTS {
             self.states = array::from_fn(|index| self.states[2 * index % CHECKPOINTS]);
@@ -120,7 +120,7 @@ impl Pieces {
     fn last_match(&self, tables: &Tables, input: &[u8]) -> Option<usize> {
         let bound = |index| piece_end(tables, input, self.start + index * self.spacing);
         let piece = |index| {
-            (Walk::new(tables, self.states[index], bound(index)), &input[..bound(index + 1)])
+            (PrefixRun::new(tables, self.states[index], bound(index)), &input[..bound(index + 1)])
         };
         let mut left = (input.len() - self.start) / self.spacing;
         // Lanes need equal lengths, and a last piece that is shorter is cut up anew.
@@ -130,7 +130,7 @@ impl Pieces {
         }
         while left > 0 && found.is_none() {
             let (mut skipping, input) = piece(left - 1);
-            skipping.skip_while_it_pays(tables, input, input.len(), BEATS_LANES);
+            skipping.skip_while_faster(tables, input, input.len(), BEATS_LANES);
             if left == 1 || input.len() - skipping.at < self.spacing / 2 {
                 (found, left) = (skipping.finish(tables, input), left - 1);
                 continue;
@@ -151,7 +151,7 @@ impl Pieces {
 /// Advances several live runs together, to the end of the shortest input. Does nothing if they need
 /// the trie.
 #[inline(never)]
-fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(Walk, &[u8]); LANES]) {
+fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(PrefixRun, &[u8]); LANES]) {
     let rests = lanes.map(|(walk, input)| &input[walk.at..]);
     if tables.encoding == Encoding::Trie && !rests.iter().all(|rest| rest.is_ascii()) {
         return;
@@ -182,14 +182,14 @@ fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(Walk, &[u8]); 
 /// An accepting state that is entered in the middle of a character lasts until the character ends,
 /// so the last recorded position is always a character boundary.
 #[derive(Clone, Copy)]
-struct Walk {
+struct PrefixRun {
     state: State,
     at: usize,
-    /// The last place where it accepted, or [`Walk::NEVER`].
+    /// The last place where it accepted, or [`PrefixRun::NEVER`].
     longest: usize,
 }
 
-impl Walk {
+impl PrefixRun {
     const NEVER: usize = usize::MAX;
 
     #[inline]
@@ -251,7 +251,7 @@ impl Walk {
     fn skip_or_step_to(&mut self, tables: &Tables, input: &[u8], end: usize) {
         let mut pause = NEAR;
         while self.at < end && !self.is_over(input) {
-            self.skip_while_it_pays(tables, input, end, BEATS_STEPS);
+            self.skip_while_faster(tables, input, end, BEATS_STEPS);
             self.step_to(tables, input, end.min(self.at + pause));
             pause = PIECE.min(2 * pause);
         }
@@ -260,20 +260,20 @@ impl Walk {
     /// Skips self-loops, and steps between them, for as long as the skips average `break_even`
     /// bytes.
     #[inline]
-    fn skip_while_it_pays(&mut self, tables: &Tables, input: &[u8], end: usize, toll: usize) {
-        let (start, mut credit) = (self.at, 4 * toll);
+    fn skip_while_faster(&mut self, tables: &Tables, input: &[u8], end: usize, break_even: usize) {
+        let (start, mut bytes_saved) = (self.at, 4 * break_even);
         while self.at < end && input.len() - self.at >= NEAR / 2 && self.state != DEAD {
             let skipped = kernels::self_loop_len(tables, self.state, &input[self.at..]);
             if self.at == start && skipped < SCAN_EVERY {
                 return;
             }
-            credit = (credit + skipped).min(16 * toll);
+            bytes_saved = (bytes_saved + skipped).min(16 * break_even);
             // The loop's last byte is left for a normal step, which records whether the run accepts
             // there.
             self.at += skipped.saturating_sub(1);
             self.step_to(tables, input, self.at + SCAN_EVERY);
-            let Some(left) = credit.checked_sub(toll) else { return };
-            credit = left;
+            let Some(left) = bytes_saved.checked_sub(break_even) else { return };
+            bytes_saved = left;
         }
     }
 }

@@ -87,22 +87,26 @@ impl Rejection {
     }
 
     /// Writes `a, b or c`.
-    fn list(&self, f: &mut fmt::Formatter<'_>, items: impl Iterator<Item = Item>) -> fmt::Result {
+    fn list(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        items: impl Iterator<Item = Alternative>,
+    ) -> fmt::Result {
         let mut items = items.enumerate().peekable();
         while let Some((index, item)) = items.next() {
             if index > 0 {
                 f.write_str(if items.peek().is_some() { ", " } else { " or " })?;
             }
             match item {
-                Item::Range(range) => {
+                Alternative::Range(range) => {
                     self.symbol(f, *range.start())?;
                     if range.start() != range.end() {
                         f.write_str("..=")?;
                         self.symbol(f, *range.end())?;
                     }
                 }
-                Item::Others(count) => write!(f, "one of {count} other {}s", self.noun())?,
-                Item::End => f.write_str("the end of the input")?,
+                Alternative::Others(count) => write!(f, "one of {count} other {}s", self.noun())?,
+                Alternative::End => f.write_str("the end of the input")?,
             }
         }
         Ok(())
@@ -122,7 +126,7 @@ impl Rejection {
 }
 
 /// One alternative in a message.
-enum Item {
+enum Alternative {
     Range(RangeInclusive<char>),
     Others(usize),
     End,
@@ -130,11 +134,11 @@ enum Item {
 
 /// Converts a range to the alternatives that a message lists. A range of two symbols reads better
 /// as two alternatives.
-fn spell(range: RangeInclusive<char>) -> impl Iterator<Item = Item> {
+fn alternatives(range: RangeInclusive<char>) -> impl Iterator<Item = Alternative> {
     let (first, last) = (*range.start(), *range.end());
     let pair = range.count() == 2;
     let head = first..=if pair { first } else { last };
-    iter::once(head).chain(pair.then_some(last..=last)).map(Item::Range)
+    iter::once(head).chain(pair.then_some(last..=last)).map(Alternative::Range)
 }
 
 impl fmt::Display for Rejection {
@@ -150,7 +154,7 @@ impl fmt::Display for Rejection {
         write!(f, " at byte {}: ", self.offset)?;
 
         let ranges = self.expected().count();
-        let end = self.expected_end().then_some(Item::End);
+        let end = self.expected_end().then_some(Alternative::End);
         if ranges == 0 && end.is_none() {
             // After offset 0, this only happens for a rule that is too large for one automaton:
             // each of its parts could continue, but not with the same symbol.
@@ -164,13 +168,13 @@ impl fmt::Display for Rejection {
         if excluded < ranges && excluded <= LISTED {
             let end = if end.is_some() { "the end of the input, or " } else { "" };
             write!(f, "{end}any {}{}", self.noun(), if excluded > 0 { " but " } else { "" })?;
-            return self.list(f, self.excluded().flat_map(spell));
+            return self.list(f, self.excluded().flat_map(alternatives));
         }
         // At least two ranges are left out, so that the plural in the message is right.
         let listed = if ranges > LISTED { LISTED - 1 } else { ranges };
         let others: usize = self.expected().skip(listed).map(Iterator::count).sum();
-        let others = (others > 0).then_some(Item::Others(others));
-        self.list(f, self.expected().take(listed).flat_map(spell).chain(others).chain(end))
+        let others = (others > 0).then_some(Alternative::Others(others));
+        self.list(f, self.expected().take(listed).flat_map(alternatives).chain(others).chain(end))
     }
 }
 

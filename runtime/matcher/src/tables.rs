@@ -54,7 +54,7 @@ pub struct Tables {
     pub(crate) partial: State,
     /// Whether runs that start in different states tend to reach the same state, which makes
     /// speculation worthwhile.
-    pub(crate) forgets: bool,
+    pub(crate) runs_converge: bool,
     /// The bytes that a column of `stride` reads.
     pub(crate) stride_len: usize,
     /// The classes that `stride` has. Any other leads to the dead state.
@@ -114,7 +114,7 @@ impl Tables {
             terminal: word(header, 3),
             accepting: word(header, 4),
             partial: word(header, 5),
-            forgets: word(header, 6) != 0,
+            runs_converge: word(header, 6) != 0,
             stride_len: word(header, 7),
             stride_radix: word(header, 8),
             height: match states {

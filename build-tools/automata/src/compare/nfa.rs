@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::alphabet::classes::{ClassId, Classes};
 use crate::expr::Memo;
-use crate::finite::nfa::{Closure, Node};
+use crate::finite::nfa::{Closure, NfaState};
 use crate::support::sorted::{self, sort_by};
 use crate::{Dfa, Difference, Limits, Nfa, Result, StateId, Symbol, Word};
 
@@ -219,7 +219,7 @@ fn merge_alike(nfa: &Nfa, limits: Limits) -> Nfa {
     let (mut count, mut work) = (0, 0);
     loop {
         let mut ids = FxHashMap::default();
-        let refine = |(node, block): (&Node, &usize)| {
+        let refine = |(node, block): (&NfaState, &usize)| {
             let edges = node.edges.iter().map(|(set, to)| sorted::pair(labels[set], blocks[*to]));
             let mut moves: Vec<_> =
                 edges.chain(node.epsilons.iter().map(|&to| blocks[to] as u64)).collect();
@@ -244,7 +244,7 @@ fn merge_alike(nfa: &Nfa, limits: Limits) -> Nfa {
         if block == merged.nodes.len() {
             let edges = node.edges.iter().map(|(set, to)| (set.clone(), blocks[*to])).collect();
             let epsilons = node.epsilons.iter().map(|&to| blocks[to]).collect();
-            merged.nodes.push(Node { accepting: node.accepting, edges, epsilons });
+            merged.nodes.push(NfaState { accepting: node.accepting, edges, epsilons });
         }
     }
     merged

@@ -1,6 +1,6 @@
 //! Choosing between one regex and several constraints, and proving the choice.
 
-use super::reduce::{Part, Reduced};
+use super::reduce::{Reduced, ReducedCondition};
 use super::{Conditions, Conjunction, Constraint, Lengths};
 use crate::pattern::best_text;
 use crate::{Dfa, Dialect, Error, Lang, Limits, Result};
@@ -148,7 +148,7 @@ impl Chooser<'_> {
 
     /// The pattern for the part as it is written, or the negated pattern of its complement if that
     /// is shorter.
-    fn written(&self, part: &Part, enough: usize) -> Result<Constraint> {
+    fn written(&self, part: &ReducedCondition, enough: usize) -> Result<Constraint> {
         let written = self.text(part.lang.clone(), part.negated, enough);
         let cost = written.as_ref().map_or(usize::MAX, Constraint::cost);
         let opposite = part.lang.known_dfa().filter(|dfa| {
@@ -165,7 +165,8 @@ impl Chooser<'_> {
     fn together(&self, reduced: &Reduced, enough: usize) -> Option<Conjunction> {
         let [first, rest @ ..] = &reduced.parts[..] else { return None };
         let limits: Limits = self.rule.limits.with_max_states(WORTH_A_TRY);
-        let dfa = |part: &'_ Part| part.relaxed.clone().or_else(|| part.meeting.clone());
+        let dfa =
+            |part: &'_ ReducedCondition| part.relaxed.clone().or_else(|| part.satisfying.clone());
         let product = rest
             .iter()
             .try_fold(dfa(first)?, |all, part| all.intersection(&dfa(part)?, limits).ok())?;

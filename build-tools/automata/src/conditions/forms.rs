@@ -51,7 +51,9 @@ impl Form {
         let usual = if self == Self::Sql { Dialect::Postgres } else { Dialect::EcmaScript };
         let dialect = asked.unwrap_or(usual);
         let why = match self {
-            Self::Schema if !dialect.searches() => "a JSON Schema needs a dialect that can search within a string",
+            Self::Schema if !dialect.searches() => {
+                "a JSON Schema needs a dialect that can search within a string"
+            }
             Self::Sql if dialect != usual => "the SQL is written for PostgreSQL",
             Self::Lookahead if !dialect.has_lookahead() => "that dialect has no lookahead",
             _ => return Ok(dialect),

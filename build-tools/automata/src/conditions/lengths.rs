@@ -58,7 +58,7 @@ impl Lengths {
         let mut pairs = Pairs::new(left, right, limits)?;
         let accepts =
             |dfa: &Dfa, state: Option<_>| state.is_some_and(|state| dfa.is_accepting(state));
-        let path = Walk::new(limits).find(
+        let path = PathSearch::new(limits).find(
             (Some(Dfa::START), Some(Dfa::START)),
             self,
             |pair| pairs.moves(pair),
@@ -73,12 +73,12 @@ impl Lengths {
 }
 
 /// Breadth-first searches that share one limit on their work.
-pub(super) struct Walk {
+pub(super) struct PathSearch {
     work: usize,
     limits: Limits,
 }
 
-impl Walk {
+impl PathSearch {
     pub(super) fn new(limits: Limits) -> Self {
         Self { work: 0, limits }
     }

@@ -75,7 +75,7 @@ impl Conditions<'_> {
         let reduced = self.reduce()?;
         let mut automata = Vec::new();
         for part in reduced.parts {
-            automata.push(match part.relaxed.or(part.meeting) {
+            automata.push(match part.relaxed.or(part.satisfying) {
                 Some(dfa) => dfa,
                 None if part.negated => {
                     part.lang.dfa(self.limits)?.complement(&self.unit.all(), self.limits)?

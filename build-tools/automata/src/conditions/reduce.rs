@@ -18,16 +18,16 @@ pub(super) struct Reduced {
     pub needs_lengths: bool,
     /// The conditions. The first has the smallest alphabet, so the others need only consider words
     /// over that alphabet.
-    pub parts: Vec<Part>,
+    pub parts: Vec<ReducedCondition>,
 }
 
-pub(super) struct Part {
+pub(super) struct ReducedCondition {
     pub lang: Lang,
     pub negated: bool,
     /// The DFA of the words over the first part's alphabet that satisfy this part, or `None` if it
     /// is too large.
-    pub meeting: Option<Dfa>,
-    /// A smaller DFA that agrees with `meeting` within the rule's lengths.
+    pub satisfying: Option<Dfa>,
+    /// A smaller DFA that agrees with `satisfying` within the rule's lengths.
     pub relaxed: Option<Dfa>,
 }
 
@@ -62,25 +62,28 @@ impl Conditions<'_> {
         {
             let lang = if is_narrow && index > 0 { over(&lang, &alphabet) } else { lang };
             let limits = self.limits.with_max_states(self.limits.max_states.min(MAX_STATES));
-            let meeting =
+            let satisfying =
                 lang.dfa(limits).ok().and_then(|dfa| match (negated, is_narrow && index > 0) {
                     (true, _) => anything.minus(dfa, self.limits).ok(),
                     (false, true) => anything.intersection(dfa, self.limits).ok(),
                     (false, false) => Some(dfa.clone()),
                 });
-            if let Some(meeting) = meeting.as_ref().filter(|meeting| !meeting.is_empty()) {
-                let own = Lengths::of(meeting);
+            if let Some(satisfying) =
+                satisfying.as_ref().filter(|satisfying| !satisfying.is_empty())
+            {
+                let own = Lengths::of(satisfying);
                 lengths = lengths.and(own);
                 let may_go = index > 0 || !is_narrow;
-                if may_go && own.difference(meeting, &anything, self.limits) == Ok(None) {
+                if may_go && own.difference(satisfying, &anything, self.limits) == Ok(None) {
                     needs_lengths |= own != Lengths::default();
                     continue;
                 }
             }
-            parts.push(Part { lang, negated, meeting, relaxed: None });
+            parts.push(ReducedCondition { lang, negated, satisfying, relaxed: None });
         }
         for part in &mut parts {
-            part.relaxed = part.meeting.as_ref().and_then(|dfa| relax(dfa, lengths, self.limits));
+            part.relaxed =
+                part.satisfying.as_ref().and_then(|dfa| relax(dfa, lengths, self.limits));
         }
         Ok(Reduced { lengths, needs_lengths, parts })
     }

@@ -7,7 +7,7 @@
 //! is checked.
 
 use super::Lengths;
-use super::lengths::Walk;
+use super::lengths::PathSearch;
 use crate::alphabet::classes::ClassId;
 use crate::finite::dfa::Row;
 use crate::{Dfa, Limits, Result, StateId};
@@ -29,7 +29,7 @@ pub(super) fn relax(minimal: &Dfa, lengths: Lengths, limits: Limits) -> Option<D
         let merger = Merger {
             dfa: minimal,
             lengths: assumed,
-            walk: Walk::new(limits),
+            walk: PathSearch::new(limits),
             kept: Vec::new(),
             words: Vec::new(),
         };
@@ -50,7 +50,7 @@ struct Kept {
 struct Merger<'a> {
     dfa: &'a Dfa,
     lengths: Lengths,
-    walk: Walk,
+    walk: PathSearch,
     kept: Vec<Kept>,
     /// The words that told two states apart so far. Trying them spares most searches.
     words: Vec<Vec<ClassId>>,

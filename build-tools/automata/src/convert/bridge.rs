@@ -6,13 +6,13 @@ use super::Graph;
 use crate::{Automaton, StateId};
 
 /// The states that lie between `entry` and `exit`, with the edges among them and to those two.
-pub(super) struct Part {
+pub(super) struct Region {
     pub entry: StateId,
     pub exit: StateId,
     pub states: Vec<StateId>,
 }
 
-impl Part {
+impl Region {
     pub(super) fn whole(graph: &Graph<'_>) -> Self {
         Self { entry: graph.start(), exit: graph.end(), states: graph.remaining() }
     }
@@ -77,7 +77,7 @@ impl Part {
 
 /// The bridge states: the cuts of the whole graph that neither start nor accept.
 pub(super) fn bridges(graph: &Graph<'_>, automaton: &Automaton) -> Vec<StateId> {
-    let mut cuts = Part::whole(graph).cuts(graph);
+    let mut cuts = Region::whole(graph).cuts(graph);
     cuts.retain(|&cut| !automaton.states()[cut].start && !automaton.states()[cut].accepting);
     cuts
 }

@@ -6,25 +6,25 @@
 
 use rustc_hash::FxHashSet;
 
-use super::bridge::{Part, bridges};
+use super::bridge::{Region, bridges};
 use super::{Elimination, Graph, Job};
 use crate::expr::Expr;
 use crate::steps::{Reason, Step};
 use crate::{Automaton, Result, StateId};
 
-enum Task {
-    Chop(Part),
+enum ChopTask {
+    Chop(Region),
     Join(Vec<StateId>),
 }
 
 pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Expr<'a>> {
     let mut elimination = Elimination::new(job, automaton);
     elimination.job.record(|_| Step::Bridges { states: bridges(&elimination.graph, automaton) });
-    let mut tasks = vec![Task::Chop(Part::whole(&elimination.graph))];
+    let mut tasks = vec![ChopTask::Chop(Region::whole(&elimination.graph))];
     while let Some(task) = tasks.pop() {
         let part = match task {
-            Task::Chop(part) => part,
-            Task::Join(cuts) => {
+            ChopTask::Chop(part) => part,
+            ChopTask::Join(cuts) => {
                 elimination.by_weight(&cuts, 0, Reason::Bridge)?;
                 continue;
             }
@@ -44,27 +44,28 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
             at: cuts.clone(),
             parts: parts.iter().map(|part| part.states.clone()).collect(),
         });
-        tasks.push(Task::Join(cuts));
-        tasks
-            .extend(parts.into_iter().rev().filter(|part| !part.states.is_empty()).map(Task::Chop));
+        tasks.push(ChopTask::Join(cuts));
+        tasks.extend(
+            parts.into_iter().rev().filter(|part| !part.states.is_empty()).map(ChopTask::Chop),
+        );
     }
     Ok(elimination.result())
 }
 
 /// The stretches from each cut to the next.
-fn vertical(graph: &Graph<'_>, part: &Part, cuts: &[StateId]) -> Vec<Part> {
+fn vertical(graph: &Graph<'_>, part: &Region, cuts: &[StateId]) -> Vec<Region> {
     let mut left: FxHashSet<_> = part.states.iter().copied().collect();
     cuts.iter().for_each(|cut| _ = left.remove(cut));
     let stops = [&[part.entry], cuts, &[part.exit]].concat();
     let stretch = |ends: &[StateId]| {
         let states = claim(ends[0], &mut left, |state| graph.nodes[state].outs.iter());
-        Part { entry: ends[0], exit: ends[1], states }
+        Region { entry: ends[0], exit: ends[1], states }
     };
     stops.windows(2).map(stretch).collect()
 }
 
 /// The groups of states that share only the part's entry and exit.
-fn horizontal(graph: &Graph<'_>, part: &Part) -> Vec<Part> {
+fn horizontal(graph: &Graph<'_>, part: &Region) -> Vec<Region> {
     let mut left: FxHashSet<_> = part.states.iter().copied().collect();
     let group = |&first: &StateId| {
         left.remove(&first).then(|| {
@@ -72,7 +73,7 @@ fn horizontal(graph: &Graph<'_>, part: &Part) -> Vec<Part> {
                 |state: StateId| graph.nodes[state].outs.iter().chain(&graph.nodes[state].ins);
             let mut states = claim(first, &mut left, edges);
             states.insert(0, first);
-            Part { states, ..*part }
+            Region { states, ..*part }
         })
     };
     part.states.iter().filter_map(group).collect()

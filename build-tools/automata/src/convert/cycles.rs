@@ -105,7 +105,7 @@ fn is_common(graph: &Graph<'_>, component: &FxHashSet<StateId>, state: StateId) 
     // `state` is there twice, and keeps the later position.
     let position: FxHashMap<_, _> = cycle.iter().enumerate().map(|(at, &on)| (on, at)).collect();
     let mut seen = FxHashSet::default();
-    let has_detour = |at: usize| {
+    let has_other_path = |at: usize| {
         let mut stack: Vec<_> = next(cycle[at]).filter(|&to| to != cycle[at + 1]).collect();
         while let Some(other) = stack.pop() {
             match position.get(&other) {
@@ -116,7 +116,7 @@ fn is_common(graph: &Graph<'_>, component: &FxHashSet<StateId>, state: StateId) 
         }
         false
     };
-    graph.nodes[state].self_loop.is_some() || (0..cycle.len() - 1).any(has_detour)
+    graph.nodes[state].self_loop.is_some() || (0..cycle.len() - 1).any(has_other_path)
 }
 
 /// Whether `state` starts an outer circle, has a direct edge to the final state, and has a

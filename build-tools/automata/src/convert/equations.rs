@@ -11,20 +11,21 @@ pub(super) struct System<'j, 'a> {
     pub job: &'j mut Job<'a>,
     /// The side of its unknown that a coefficient stands on.
     side: Side,
-    rows: Vec<Row<'a>>,
+    rows: Vec<RightSide<'a>>,
     /// For each unknown, the equations that have it.
     users: Vec<SortedMap<usize, ()>>,
 }
 
 #[derive(Clone)]
-struct Row<'a> {
+struct RightSide<'a> {
     terms: SortedMap<usize, Expr<'a>>,
     constant: Expr<'a>,
 }
 
 impl<'j, 'a> System<'j, 'a> {
     pub(super) fn new(job: &'j mut Job<'a>, unknowns: usize, side: Side) -> Self {
-        let rows = vec![Row { terms: SortedMap::new(), constant: job.pool.nothing }; unknowns + 1];
+        let rows =
+            vec![RightSide { terms: SortedMap::new(), constant: job.pool.nothing }; unknowns + 1];
         Self { job, side, rows, users: vec![SortedMap::new(); unknowns] }
     }
 
@@ -53,7 +54,7 @@ impl<'j, 'a> System<'j, 'a> {
     /// Solves for each unknown, from the last to the first.
     pub(super) fn solve(mut self) -> Result<Expr<'a>> {
         let (side, whole) = (self.side, self.users.len());
-        let export = |pool: &Pool<'a>, rows: &[Row<'a>], left: usize| {
+        let export = |pool: &Pool<'a>, rows: &[RightSide<'a>], left: usize| {
             let unknowns = (0..left).map(Some).chain([None]);
             unknowns.map(|unknown| rows[unknown.unwrap_or(whole)].export(pool, unknown)).collect()
         };
@@ -96,7 +97,7 @@ impl<'j, 'a> System<'j, 'a> {
     }
 }
 
-impl<'a> Row<'a> {
+impl<'a> RightSide<'a> {
     fn export(&self, pool: &Pool<'a>, unknown: Option<usize>) -> Equation {
         Equation {
             unknown,

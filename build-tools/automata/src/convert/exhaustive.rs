@@ -22,8 +22,11 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
         ));
     }
     let work = job.pool.work;
-    let mut search =
-        Search { order: Vec::new(), best: (usize::MAX, Vec::new()), seen: FxHashSet::default() };
+    let mut search = OrderSearch {
+        order: Vec::new(),
+        best: (usize::MAX, Vec::new()),
+        seen: FxHashSet::default(),
+    };
     search.extend(&mut job.pool, &graph);
     // The number of states already bounds this search, so its work does not count against the final
     // elimination.
@@ -34,14 +37,14 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
     Ok(elimination.result())
 }
 
-struct Search<'a> {
+struct OrderSearch<'a> {
     order: Vec<StateId>,
     best: (usize, Vec<StateId>),
     /// Removals that do not touch each other commute, so many orders meet in one graph.
     seen: FxHashSet<Vec<(StateId, StateId, Expr<'a>)>>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> OrderSearch<'a> {
     fn extend(&mut self, pool: &mut Pool<'a>, graph: &Graph<'a>) {
         let states = graph.remaining();
         if states.is_empty() && graph.result(pool).len < self.best.0 {

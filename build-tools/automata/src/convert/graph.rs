@@ -8,13 +8,13 @@ use crate::{Automaton, StateId};
 /// States `0..n`, then a fresh start and a fresh end. At most one edge joins two of them.
 #[derive(Clone)]
 pub(crate) struct Graph<'a> {
-    pub nodes: Box<[Node<'a>]>,
+    pub nodes: Box<[GraphNode<'a>]>,
     /// The length of all labels.
     pub total: usize,
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Node<'a> {
+pub(crate) struct GraphNode<'a> {
     /// Edges to other states, sorted by target.
     pub outs: Vec<(StateId, Expr<'a>)>,
     /// Edges from other states, sorted by source. The end, which all may lead to, keeps none.
@@ -30,7 +30,8 @@ impl<'a> Graph<'a> {
     /// Adds a fresh start and end, merges parallel edges, and leaves out useless states.
     pub(crate) fn of(pool: &mut Pool<'a>, automaton: &Automaton) -> Self {
         let useful = automaton.useful_states();
-        let mut graph = Self { nodes: vec![Node::default(); useful.len() + 2].into(), total: 0 };
+        let mut graph =
+            Self { nodes: vec![GraphNode::default(); useful.len() + 2].into(), total: 0 };
         for edge in automaton.edges().iter().filter(|edge| useful[edge.from] && useful[edge.to]) {
             let label = pool.label(&edge.label);
             graph.add(pool, edge.from, label, edge.to);

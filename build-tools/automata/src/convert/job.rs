@@ -49,7 +49,10 @@ impl<'a> Job<'a> {
         }
         if expr.depth > MAX_DEPTH {
             let message = format!("the regex would nest more than {MAX_DEPTH} levels deep");
-            return Err(Error::unsupported(message, "use the method `best` or `weight`, which nest least deeply"));
+            return Err(Error::unsupported(
+                message,
+                "use the method `best` or `weight`, which nest least deeply",
+            ));
         }
         Ok(())
     }

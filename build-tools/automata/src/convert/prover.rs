@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Conversion, Converted};
 use crate::expr::Safety;
-use crate::regex::{Growth, Proof};
+use crate::regex::{Growth, RegexProof};
 use crate::steps::Step;
 use crate::{Dfa, Dialect, Error, Proven, Regex, Result};
 
@@ -43,7 +43,7 @@ impl<'a> Conversion<'a> {
     /// without repeating work. `written` is the determinised automaton.
     #[doc(hidden)]
     pub fn prover(self, written: &'a Dfa) -> Prover<'a> {
-        let proof = Proof::new(written, self.limits);
+        let proof = RegexProof::new(written, self.limits);
         Prover { conversion: self, proof, searches: [None, None, None] }
     }
 }
@@ -51,7 +51,7 @@ impl<'a> Conversion<'a> {
 /// Finds and proves the regexes of one conversion, and shares that work between dialects.
 pub struct Prover<'a> {
     conversion: Conversion<'a>,
-    proof: Proof<'a>,
+    proof: RegexProof<'a>,
     /// For each [`Safety`], the outcome of its search, once that has run.
     searches: [Option<Result<Candidates>>; 3],
 }
@@ -103,7 +103,7 @@ impl Prover<'_> {
         let goals: &[_] = match dialect {
             _ if self.conversion.shortest => &[Safety::Polynomial],
             _ if !dialect.backtracks() && !self.conversion.always_linear => &[Safety::Polynomial],
-            _ if dialect.recurses() => &[Safety::Flat, Safety::Linear, Safety::Polynomial],
+            _ if dialect.recurses() => &[Safety::BoundedStack, Safety::Linear, Safety::Polynomial],
             _ => &[Safety::Linear, Safety::Polynomial],
         };
         self.check()?;
@@ -148,7 +148,7 @@ impl Prover<'_> {
         match goal {
             Safety::Polynomial => true,
             Safety::Linear => regex.growth() == Growth::Linear,
-            Safety::Flat => regex.risk(dialect).is_none(),
+            Safety::BoundedStack => regex.risk(dialect).is_none(),
         }
     }
 

@@ -345,7 +345,10 @@ fn bytes_and_characters_do_not_mix() {
         text.regex.prove(crate::Dialect::Rust, theirs, limits).err(),
         crate::Conversion::new(&ours.into()).hint(&bytes).run().err(),
     ] {
-        assert_eq!(error.unwrap().to_string(), "one language is over bytes, and the other is over characters");
+        assert_eq!(
+            error.unwrap().to_string(),
+            "one language is over bytes, and the other is over characters"
+        );
     }
     let other = Lang::from(Regex::parse("é+").unwrap());
     let error = crate::Conversion::new(&ours.into()).hint(&other).run().unwrap_err();

@@ -23,7 +23,7 @@ pub(crate) enum Safety {
     /// Time grows in proportion to the input.
     Linear,
     /// No loop uses stack space for each iteration, in Java or in PCRE's JIT.
-    Flat,
+    BoundedStack,
 }
 
 /// Checks expressions for ambiguity, and caches the results. If an expression is too large to
@@ -69,9 +69,9 @@ impl Ambiguity {
 
     /// [`is_safe`](Self::is_safe), for an expression that is known to be fast enough.
     pub(crate) fn is_safe_if_unambiguous(&self, pool: &mut Pool<'_>, expr: Expr<'_>) -> bool {
-        self.safety < Safety::Flat || {
+        self.safety < Safety::BoundedStack || {
             pool.work += 4 * expr.len as u64;
-            possessive::is_flat(&expr.to_tree())
+            possessive::has_bounded_stack(&expr.to_tree())
         }
     }
 

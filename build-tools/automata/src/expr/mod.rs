@@ -37,9 +37,9 @@ pub(crate) const FACTOR_DEPTH: u32 = MAX_DEPTH / 3;
 
 /// An expression in a [`Pool`]. Two with the same structure are the same node.
 #[derive(Clone, Copy)]
-pub(crate) struct Expr<'a>(&'a Node<'a>);
+pub(crate) struct Expr<'a>(&'a ExprNode<'a>);
 
-pub(crate) struct Node<'a> {
+pub(crate) struct ExprNode<'a> {
     pub kind: Kind<'a>,
     /// Nodes are numbered as they are made.
     pub id: u32,
@@ -204,10 +204,10 @@ fn first_symbol(tree: &Tree) -> Option<crate::Symbol> {
 }
 
 impl<'a> Deref for Expr<'a> {
-    type Target = Node<'a>;
+    type Target = ExprNode<'a>;
 
     #[inline(always)]
-    fn deref(&self) -> &Node<'a> {
+    fn deref(&self) -> &ExprNode<'a> {
         self.0
     }
 }

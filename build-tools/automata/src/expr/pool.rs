@@ -1,12 +1,12 @@
 //! Interning: the constructors here build exactly what they are given.
 
 use super::memo::{Memo, mix};
-use super::{Expr, Kind, Node};
+use super::{Expr, ExprNode, Kind};
 use crate::regex::{Binding, ClassNames, Count, Tree, class_length};
 use crate::{Regex, SymbolSet, Unit};
 
 /// Owns the nodes of a [`Pool`].
-pub(crate) type Arena<'a> = typed_arena::Arena<Node<'a>>;
+pub(crate) type Arena<'a> = typed_arena::Arena<ExprNode<'a>>;
 
 /// Lengths stop growing here, far beyond any limit, so that sums of them cannot overflow.
 const LONGEST: usize = 1 << 28;
@@ -32,7 +32,7 @@ pub(crate) struct Pool<'a> {
 impl<'a> Pool<'a> {
     pub(crate) fn new(arena: &'a Arena<'a>, unit: Unit, names: ClassNames) -> Self {
         let leaf = |kind, id, nullable| {
-            Expr(arena.alloc(Node { kind, id, len: 0, pairs: 0, depth: 0, nullable, hash: 0 }))
+            Expr(arena.alloc(ExprNode { kind, id, len: 0, pairs: 0, depth: 0, nullable, hash: 0 }))
         };
         Self {
             arena,
@@ -61,7 +61,7 @@ impl<'a> Pool<'a> {
         }
         self.work += 4 + set.ranges().len() as u64;
         let len = class_length(set, self.unit, &self.names);
-        self.insert(Node {
+        self.insert(ExprNode {
             kind: Kind::Set(set.clone()),
             id: 0,
             len,
@@ -105,7 +105,7 @@ impl<'a> Pool<'a> {
         if let Some(known) = self.find(hash, same) {
             return known;
         }
-        self.insert(Node {
+        self.insert(ExprNode {
             kind: Kind::Repeat(body, count),
             id: 0,
             len: body.len_in(Binding::Atom) + count.length(),
@@ -152,7 +152,7 @@ impl<'a> Pool<'a> {
         let pairs = children
             .iter()
             .fold(0u32, |sum, child| sum.saturating_add(child.pairs | u32::from(is_pair(child))));
-        self.insert(Node { kind, id: 0, len, pairs, depth: depth + 1, nullable, hash })
+        self.insert(ExprNode { kind, id: 0, len, pairs, depth: depth + 1, nullable, hash })
     }
 
     fn find(&mut self, hash: u64, same: impl Fn(&Kind<'a>) -> bool) -> Option<Expr<'a>> {
@@ -168,14 +168,14 @@ impl<'a> Pool<'a> {
         None
     }
 
-    fn insert(&mut self, node: Node<'a>) -> Expr<'a> {
+    fn insert(&mut self, node: ExprNode<'a>) -> Expr<'a> {
         if self.count as usize * 2 >= self.nodes.len() {
             let larger = vec![None; self.nodes.len() * 4].into();
             for &known in std::mem::replace(&mut self.nodes, larger).iter().flatten() {
                 self.place(known);
             }
         }
-        let expr = Expr(self.arena.alloc(Node { id: self.count, ..node }));
+        let expr = Expr(self.arena.alloc(ExprNode { id: self.count, ..node }));
         self.count += 1;
         self.work += 1;
         self.place(expr);

@@ -18,11 +18,11 @@ use crate::{StateId, Symbol, SymbolSet, Unit};
 pub struct Nfa {
     unit: Unit,
     pub(crate) starts: Vec<StateId>,
-    pub(crate) nodes: Vec<Node>,
+    pub(crate) nodes: Vec<NfaState>,
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Node {
+pub(crate) struct NfaState {
     pub accepting: bool,
     pub edges: Vec<(SymbolSet, StateId)>,
     pub epsilons: Vec<StateId>,
@@ -44,7 +44,7 @@ impl Nfa {
     }
 
     pub(crate) fn add_state(&mut self) -> StateId {
-        self.nodes.push(Node::default());
+        self.nodes.push(NfaState::default());
         self.nodes.len() - 1
     }
 
@@ -81,7 +81,7 @@ impl Nfa {
             let edges = node.edges.iter().map(|(set, next)| (set.clone(), base + next)).collect();
             let epsilons = node.epsilons.iter().map(|next| base + next);
             let epsilons = epsilons.chain(node.accepting.then_some(to)).collect();
-            self.nodes.push(Node { accepting: false, edges, epsilons });
+            self.nodes.push(NfaState { accepting: false, edges, epsilons });
         }
         self.nodes[from].epsilons.extend(other.starts.iter().map(|start| base + start));
     }
@@ -90,7 +90,7 @@ impl Nfa {
     #[must_use]
     pub fn reverse(&self) -> Self {
         let mut reversed = Self::new(self.unit);
-        reversed.nodes.resize_with(self.nodes.len(), Node::default);
+        reversed.nodes.resize_with(self.nodes.len(), NfaState::default);
         for &start in &self.starts {
             reversed.set_accepting(start);
         }
@@ -165,7 +165,7 @@ impl Nfa {
 
 /// Computes ε-closures, each in time proportional to its own size.
 pub(crate) struct Closure<'a> {
-    nodes: &'a [Node],
+    nodes: &'a [NfaState],
     /// For each state, the last round that saw it.
     seen: Box<[usize]>,
     round: usize,

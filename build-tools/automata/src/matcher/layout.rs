@@ -7,10 +7,10 @@
 
 /// A state's number in the tables. They come in this order: dead, all-accepting, accepting, the
 /// rest, and those inside a character.
-pub(super) type State = usize;
+pub(super) type TableState = usize;
 
 /// The state from which nothing is accepted.
-pub(super) const DEAD: State = 0;
+pub(super) const DEAD: TableState = 0;
 
 /// The most states whose column fits in a vector.
 pub(super) const VECTOR: usize = 64;
@@ -38,16 +38,16 @@ pub(super) enum Encoding {
 pub(super) struct Layout<'a> {
     pub encoding: Encoding,
     pub states: usize,
-    pub start: State,
+    pub start: TableState,
     /// The states below this are never left.
-    pub terminal: State,
+    pub terminal: TableState,
     /// The states from 1 to this accept.
-    pub accepting: State,
+    pub accepting: TableState,
     /// The states from this on lie inside a character.
-    pub partial: State,
+    pub partial: TableState,
     /// Whether runs that start in different states tend to reach the same state, which makes
     /// speculation worthwhile.
-    pub forgets: bool,
+    pub runs_converge: bool,
     /// The bytes that one column of `stride` reads.
     pub stride_len: usize,
     /// The classes that `stride` has. Any other leads to the dead state.
@@ -87,7 +87,7 @@ impl<'a> Layout<'a> {
             terminal: word(3),
             accepting: word(4),
             partial: word(5),
-            forgets: word(6) != 0,
+            runs_converge: word(6) != 0,
             stride_len: word(7),
             stride_radix: word(8),
             classes,
@@ -109,7 +109,7 @@ impl<'a> Layout<'a> {
             self.terminal,
             self.accepting,
             self.partial,
-            self.forgets.into(),
+            self.runs_converge.into(),
             self.stride_len,
             self.stride_radix,
         ];
@@ -140,15 +140,15 @@ impl<'a> Layout<'a> {
         self.encoding == Encoding::Utf8
     }
 
-    pub(super) fn accepts(&self, state: State) -> bool {
+    pub(super) fn accepts(&self, state: TableState) -> bool {
         state != DEAD && state <= self.accepting
     }
 
-    pub(super) fn step_class(&self, state: State, class: usize) -> State {
+    pub(super) fn step_class(&self, state: TableState, class: usize) -> TableState {
         entry(self.next, entry_size(self.states), class * self.height() + state)
     }
 
-    pub(super) fn step(&self, state: State, byte: u8) -> State {
+    pub(super) fn step(&self, state: TableState, byte: u8) -> TableState {
         self.step_class(state, self.classes[byte as usize] as usize)
     }
 }

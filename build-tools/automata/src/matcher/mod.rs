@@ -15,10 +15,10 @@ mod utf8;
 
 use std::fmt;
 
-use self::layout::{Layout, State};
+use self::layout::{Layout, TableState};
 pub use self::program::Program;
 pub use self::split::{Part, Split};
-use self::table::Table;
+use self::table::MainTable;
 use crate::{Dfa, Limits, Result};
 
 /// The size budget, in bytes, for all the tables of a small automaton.
@@ -52,7 +52,7 @@ impl Matcher {
     ///
     /// Fails if the main table would have more entries than the limit on transitions.
     pub fn new(minimal: &Dfa, limits: Limits) -> Result<Self> {
-        Ok(Self::with_shortcuts(minimal, &Table::new(minimal, limits)?, LARGE))
+        Ok(Self::with_shortcuts(minimal, &MainTable::new(minimal, limits)?, LARGE))
     }
 
     /// Builds the main table alone, for an automaton that seldom runs.
@@ -61,32 +61,33 @@ impl Matcher {
     ///
     /// Fails if the table would have more entries than the limit on transitions.
     pub fn plain(minimal: &Dfa, limits: Limits) -> Result<Self> {
-        Ok(Self { bytes: Table::new(minimal, limits)?.layout().write() })
+        Ok(Self { bytes: MainTable::new(minimal, limits)?.layout().write() })
     }
 
     /// The tables for one part of a [`Split`], and the number that they give each state.
-    fn for_part(minimal: &Dfa, limits: Limits) -> Result<(Self, Vec<State>)> {
-        let table = Table::new(minimal, limits)?;
+    fn for_part(minimal: &Dfa, limits: Limits) -> Result<(Self, Vec<TableState>)> {
+        let table = MainTable::new(minimal, limits)?;
         let numbers = (0..minimal.state_count()).map(|state| table.number(state)).collect();
         Ok((Self::with_shortcuts(minimal, &table, SMALL), numbers))
     }
 
     /// Adds the other kernels' tables to `table`. The stride table takes at most `stride_budget`
     /// bytes.
-    fn with_shortcuts(minimal: &Dfa, table: &Table, stride_budget: usize) -> Self {
+    fn with_shortcuts(minimal: &Dfa, table: &MainTable, stride_budget: usize) -> Self {
         let mut layout = table.layout();
         let stencil = stencil::build(&layout).unwrap_or_default();
         layout.stencil = &stencil;
         // The other kernels' tables are only worthwhile for long input.
-        if !shape::reads_on(minimal, |state| table.number(state) < layout.terminal) {
+        if !shape::reads_unbounded_input(minimal, |state| table.number(state) < layout.terminal) {
             return Self { bytes: layout.write() };
         }
         let (shift, scans) = (shift::build(&layout), scan::build(&layout));
-        (layout.shift, layout.scans, layout.forgets) = (&shift, &scans, shape::forgets(&layout));
+        (layout.shift, layout.scans, layout.runs_converge) =
+            (&shift, &scans, shape::runs_converge(&layout));
         let budget = match layout.states {
-            _ if !scans.is_empty() && !shape::keeps_moving(minimal) => 0,
+            _ if !scans.is_empty() && !shape::has_longer_cycle(minimal) => 0,
             ..=32 => SMALL.saturating_sub(layout.write().len()),
-            _ if layout.forgets => MEDIUM,
+            _ if layout.runs_converge => MEDIUM,
             _ => LARGE,
         };
         let stride = stride::build(&layout, budget.min(stride_budget));

@@ -12,7 +12,7 @@
 
 use std::ops::Range;
 
-use super::layout::{DEAD, Layout, State};
+use super::layout::{DEAD, Layout, TableState};
 use crate::support::sorted::{SortedMap, sort_by};
 
 pub(super) const FILTER_SIZE: usize = 37;
@@ -35,7 +35,7 @@ pub(super) fn build(layout: &Layout) -> Vec<u8> {
         members[usize::from(class)][byte >> 4] |= 1 << (byte & 15);
     }
     let sizes: Vec<_> = members.iter().map(|set| size(layout, set)).collect();
-    let mostly_loops = |&state: &State| {
+    let mostly_loops = |&state: &TableState| {
         let (mut stay, mut leave) = (0, 0);
         for (class, size) in sizes.iter().enumerate() {
             match layout.step_class(state, class) {
@@ -67,9 +67,9 @@ fn size(layout: &Layout, set: &ByteSet) -> u32 {
 
 /// The state of a run that read the first byte, the state of a run that skipped it, and whether the
 /// next byte may be a UTF-8 continuation byte.
-type Pair = (State, State, bool);
+type RunPair = (TableState, TableState, bool);
 
-fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZE] {
+fn filter(layout: &Layout, members: &[ByteSet], state: TableState) -> [u8; FILTER_SIZE] {
     let (mut stops, mut first, mut pairs) = (ByteSet::default(), ByteSet::default(), Vec::new());
     for (class, bytes) in members.iter().enumerate() {
         let pair = (layout.step_class(state, class), state, may_continue(layout, bytes));
@@ -83,18 +83,18 @@ fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZ
             add(&mut stops, bytes);
         }
     }
-    let mut row = vec![first];
-    while row.len() < MAX_DEPTH && (1..=MAX_PAIRS).contains(&pairs.len()) {
+    let mut sequence = vec![first];
+    while sequence.len() < MAX_DEPTH && (1..=MAX_PAIRS).contains(&pairs.len()) {
         let set;
         (set, pairs) = follow(layout, members, &pairs);
         if pairs.is_empty() || !is_selective(&set) {
             break;
         }
-        row.push(set);
+        sequence.push(set);
     }
 
     // A sequence of one set is the same as more stop bytes.
-    let deep = (2..=row.len()).rev().find_map(|depth| encode(&stops, &row[..depth]));
+    let deep = (2..=sequence.len()).rev().find_map(|depth| encode(&stops, &sequence[..depth]));
     deep.unwrap_or_else(|| {
         add(&mut stops, &first);
         encode(&stops, &[]).expect("stops alone always fit")
@@ -102,7 +102,7 @@ fn filter(layout: &Layout, members: &[ByteSet], state: State) -> [u8; FILTER_SIZ
 }
 
 /// The bytes after which some of `pairs` still differ, and where those are then.
-fn follow(layout: &Layout, members: &[ByteSet], pairs: &[Pair]) -> (ByteSet, Vec<Pair>) {
+fn follow(layout: &Layout, members: &[ByteSet], pairs: &[RunPair]) -> (ByteSet, Vec<RunPair>) {
     let (mut set, mut apart) = (ByteSet::default(), SortedMap::new());
     for (class, bytes) in members.iter().enumerate() {
         let mut starts = *bytes;
@@ -136,10 +136,10 @@ fn add(set: &mut ByteSet, more: &ByteSet) {
 }
 
 /// The filter, if eight buckets hold its sets. A bucket is some high nibbles with some low ones.
-fn encode(stops: &ByteSet, row: &[ByteSet]) -> Option<[u8; FILTER_SIZE]> {
+fn encode(stops: &ByteSet, sequence: &[ByteSet]) -> Option<[u8; FILTER_SIZE]> {
     let mut filter = [0; FILTER_SIZE];
     let mut buckets: Vec<(u16, u16)> = Vec::new();
-    for (place, set) in [stops].into_iter().chain(row).enumerate() {
+    for (place, set) in [stops].into_iter().chain(sequence).enumerate() {
         let highs = |lows| (0..16).filter(|&high| set[high] == lows).map(|high| 1 << high).sum();
         let mut wanted: Vec<(u16, u16)> =
             set.iter().filter(|&&lows| lows != 0).map(|&lows| (highs(lows), lows)).collect();
@@ -150,7 +150,7 @@ fn encode(stops: &ByteSet, row: &[ByteSet]) -> Option<[u8; FILTER_SIZE]> {
             match index {
                 ..8 => buckets.extend((index == buckets.len()).then_some(bucket)),
                 // Too many stops only make the scan stop more often.
-                _ if row.is_empty() => {
+                _ if sequence.is_empty() => {
                     buckets[7] = (buckets[7].0 | bucket.0, buckets[7].1 | bucket.1)
                 }
                 _ => return None,

@@ -1,16 +1,16 @@
 //! The properties of an automaton that decide which kernels are worthwhile.
 
-use super::layout::{DEAD, Layout, State};
+use super::layout::{DEAD, Layout, TableState};
 use crate::Dfa;
 
 /// Whether a trim automaton can read any amount of input before its verdict is certain.
-pub(super) fn reads_on(dfa: &Dfa, is_terminal: impl Fn(usize) -> bool) -> bool {
+pub(super) fn reads_unbounded_input(dfa: &Dfa, is_terminal: impl Fn(usize) -> bool) -> bool {
     has_cycle(dfa, |_, to| !is_terminal(to))
 }
 
 /// Whether a trim automaton has a cycle other than a self-loop. If not, long input stays in
 /// self-loops, which a scan skips faster than a stride table reads them.
-pub(super) fn keeps_moving(dfa: &Dfa) -> bool {
+pub(super) fn has_longer_cycle(dfa: &Dfa) -> bool {
     has_cycle(dfa, |from, to| from != to)
 }
 
@@ -39,7 +39,7 @@ fn has_cycle(dfa: &Dfa, counts: impl Fn(usize, usize) -> bool) -> bool {
 /// in a counter.
 ///
 /// This is a heuristic, measured on a fixed series of inputs, and it affects only speed.
-pub(super) fn forgets(layout: &Layout) -> bool {
+pub(super) fn runs_converge(layout: &Layout) -> bool {
     const TRIALS: usize = 8;
     const STEPS: usize = 2048;
 
@@ -50,7 +50,7 @@ pub(super) fn forgets(layout: &Layout) -> bool {
     };
     let (classes, live) = (layout.class_count(), layout.terminal..layout.states);
     let stay_apart = |_: &usize| {
-        let mut pair: [State; 2] = [0; 2].map(|_| live.start + below(live.len()));
+        let mut pair: [TableState; 2] = [0; 2].map(|_| live.start + below(live.len()));
         for _ in 0..STEPS {
             let first = below(classes);
             let mut moves = (first..first + classes).map(|class| class % classes);

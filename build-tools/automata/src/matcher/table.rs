@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::layout::{DEAD, Encoding, Layout, State, VECTOR, entry_size, height, set_entry};
+use super::layout::{DEAD, Encoding, Layout, TableState, VECTOR, entry_size, height, set_entry};
 use super::trie::Trie;
 use super::utf8;
 use crate::support::sorted::sort_by;
@@ -13,9 +13,9 @@ use crate::{Dfa, Error, Limits, Result, StateId, Unit};
 const BYTES_BONUS: usize = 4 << 10;
 
 /// The moves on one symbol that do not lead to the dead state, as `(from, to)`.
-pub(super) type Column = Vec<(State, State)>;
+pub(super) type Column = Vec<(TableState, TableState)>;
 
-pub(super) struct Table {
+pub(super) struct MainTable {
     encoding: Encoding,
     order: Order,
     states: usize,
@@ -24,7 +24,7 @@ pub(super) struct Table {
     trie: Trie,
 }
 
-impl Table {
+impl MainTable {
     pub(super) fn new(dfa: &Dfa, limits: Limits) -> Result<Self> {
         let order = Order::new(dfa);
         // One for each class, and a last one for the symbols that are in none.
@@ -93,7 +93,7 @@ impl Table {
     }
 
     /// The number that the tables give `state`.
-    pub(super) fn number(&self, state: StateId) -> State {
+    pub(super) fn number(&self, state: StateId) -> TableState {
         self.order.numbers[state]
     }
 
@@ -105,7 +105,7 @@ impl Table {
             terminal: self.order.terminal,
             accepting: self.order.accepting,
             partial: self.order.whole,
-            forgets: false,
+            runs_converge: false,
             stride_len: 0,
             stride_radix: 0,
             classes: &self.classes,
@@ -143,11 +143,11 @@ fn fill(columns: &[&Column], states: usize, limits: Limits) -> Result<Vec<u8>> {
 /// The numbers that the automaton's states have in the tables.
 #[derive(Clone)]
 pub(super) struct Order {
-    pub numbers: Vec<State>,
+    pub numbers: Vec<TableState>,
     /// How many numbers are taken, the dead state's included.
     pub whole: usize,
-    terminal: State,
-    accepting: State,
+    terminal: TableState,
+    accepting: TableState,
 }
 
 impl Order {

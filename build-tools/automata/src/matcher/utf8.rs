@@ -7,13 +7,13 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::layout::{DEAD, State};
+use super::layout::{DEAD, TableState};
 use super::table::{Column, Order};
 use crate::support::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result, Symbol};
 
 /// An inclusive range of characters, and their target.
-type Span = (Symbol, Symbol, State);
+type TargetRange = (Symbol, Symbol, TableState);
 
 /// For a byte that starts a character: the bits that it gives, the number of bytes that follow,
 /// and the characters of that length.
@@ -41,7 +41,7 @@ pub(super) fn expand(
     let columns = vec![Column::new(); 128];
     let mut expansion = Expansion { states: order.whole, ids: FxHashMap::default(), columns };
     // States with the same moves outside ASCII, as most have, are expanded once.
-    let mut known: FxHashMap<Vec<_>, Vec<(usize, State)>> = FxHashMap::default();
+    let mut known: FxHashMap<Vec<_>, Vec<(usize, TableState)>> = FxHashMap::default();
     let sets = dfa.classes.sets();
     let wide: Vec<bool> = sets.iter().map(|set| set.ranges().iter().any(|r| r.1 >= 0x80)).collect();
     let mut work = 0;
@@ -82,13 +82,13 @@ pub(super) fn expand(
 struct Expansion {
     states: usize,
     /// The states inside a character, by their targets on the 64 continuation bytes.
-    ids: FxHashMap<Vec<State>, State>,
+    ids: FxHashMap<Vec<TableState>, TableState>,
     columns: Vec<Column>,
 }
 
 impl Expansion {
     /// The live moves on first bytes, as `(column, target)`.
-    fn leads(&mut self, mut spans: Vec<Span>) -> Vec<(usize, State)> {
+    fn leads(&mut self, mut spans: Vec<TargetRange>) -> Vec<(usize, TableState)> {
         sort_by(&mut spans, |span| span.0.into());
         spans.dedup_by(|next, kept| {
             let joins = next.0 == kept.1 + 1 && next.2 == kept.2;
@@ -107,11 +107,11 @@ impl Expansion {
     /// The state for the characters that are `base` but for their `unread` last bytes.
     fn target(
         &mut self,
-        spans: &[Span],
+        spans: &[TargetRange],
         base: Symbol,
         unread: u32,
         valid: &Range<Symbol>,
-    ) -> State {
+    ) -> TableState {
         let (low, high) = (base.max(valid.start), (base + (1 << (6 * unread))).min(valid.end) - 1);
         let mut spans = &spans[spans.partition_point(|span| span.1 < low)..];
         match spans.first() {

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Greed, Node, Side, UNBOUNDED};
+use super::{Direction, Greed, Node, UNBOUNDED};
 use crate::Result;
 use crate::regex::{Count, Tree};
 
@@ -45,7 +45,9 @@ fn piece(
         Node::Repeat(body, count, _) if count.max <= 1 => {
             Ok(piece(body, at_edge, peels, convert)?.repeat(*count))
         }
-        Node::Repeat(body, count, _) if Side::BOTH.iter().all(|&side| reach(body, side) == 0) => {
+        Node::Repeat(body, count, _)
+            if Direction::BOTH.iter().all(|&side| reach(body, side) == 0) =>
+        {
             Ok(piece(body, [false; 2], peels, convert)?.repeat(*count))
         }
         Node::Concat(parts) => {
@@ -68,8 +70,8 @@ fn piece(
 
 /// For each part, how far it and those before it look ahead past its end, and for each part from
 /// the last, how far it and those after it look behind.
-fn overhangs(parts: &[Node], side: Side) -> Vec<u64> {
-    let from = if side == Side::Ahead { Side::Behind } else { Side::Ahead };
+fn overhangs(parts: &[Node], side: Direction) -> Vec<u64> {
+    let from = if side == Direction::Ahead { Direction::Behind } else { Direction::Ahead };
     let step = |so_far: &mut u64, part| {
         *so_far = extend(*so_far, part, side);
         Some(*so_far)
@@ -80,9 +82,9 @@ fn overhangs(parts: &[Node], side: Side) -> Vec<u64> {
 /// The same sequence, with the few turns of a long count that lookaround sees written apart from the
 /// rest: `(?!-)x{1,63}` is `(?!-)x{1}x{0,62}`. The rest then needs no DFA.
 fn peel(parts: &[Node]) -> Option<Node> {
-    let found = Side::BOTH.into_iter().find_map(|side| {
+    let found = Direction::BOTH.into_iter().find_map(|side| {
         overhangs(parts, side).into_iter().enumerate().find_map(|(passed, seen)| {
-            let at = if side == Side::Ahead {
+            let at = if side == Direction::Ahead {
                 passed + 1
             } else {
                 parts.len().checked_sub(passed + 2)?
@@ -106,7 +108,7 @@ fn peel(parts: &[Node]) -> Option<Node> {
 
 /// Cuts a sequence wherever no part looks across the cut.
 fn windows(parts: &[Node]) -> Vec<Range<usize>> {
-    let (ahead, behind) = (overhangs(parts, Side::Ahead), overhangs(parts, Side::Behind));
+    let (ahead, behind) = (overhangs(parts, Direction::Ahead), overhangs(parts, Direction::Behind));
     let is_cut = |&end: &usize| {
         end == parts.len() || (ahead[end - 1] == 0 && behind[parts.len() - 1 - end] == 0)
     };
@@ -115,15 +117,15 @@ fn windows(parts: &[Node]) -> Vec<Range<usize>> {
 }
 
 /// The reach of a sequence, given the reach that it had before `part` was added at `side`.
-fn extend(so_far: u64, part: &Node, side: Side) -> u64 {
+fn extend(so_far: u64, part: &Node, side: Direction) -> u64 {
     let left = if so_far == UNBOUNDED { so_far } else { so_far.saturating_sub(part.lengths().0) };
     left.max(reach(part, side))
 }
 
 /// How many symbols beyond what it reads, at `side`, may decide whether `node` matches.
-fn reach(node: &Node, side: Side) -> u64 {
+fn reach(node: &Node, side: Direction) -> u64 {
     let inner = match node {
-        Node::Concat(parts) if side == Side::Ahead => {
+        Node::Concat(parts) if side == Direction::Ahead => {
             parts.iter().fold(0, |so_far, part| extend(so_far, part, side))
         }
         Node::Concat(parts) => parts.iter().rfold(0, |so_far, part| extend(so_far, part, side)),
@@ -132,7 +134,7 @@ fn reach(node: &Node, side: Side) -> u64 {
     let own = match node {
         Node::Anchor(at) if *at == side => 1,
         Node::Look { side: at, body, .. } if *at == side => body.lengths().1,
-        _ if side == Side::Behind || !node.is_atomic() => 0,
+        _ if side == Direction::Behind || !node.is_atomic() => 0,
         Node::Repeat(body, ..) if matches!(**body, Node::Set(_)) => 1,
         // An atomic group must also know that no match that it prefers was possible.
         _ => node.lengths().1,

@@ -22,7 +22,7 @@ pub(crate) mod utf16;
 
 use std::ops::Range;
 
-pub(crate) use node::{Greed, Node, Side, UNBOUNDED};
+pub(crate) use node::{Direction, Greed, Node, UNBOUNDED};
 pub(crate) use search::{anchor_at, anchor_where_needed};
 pub(crate) use simplify::simplify;
 pub(crate) use translate::best_text;
@@ -97,7 +97,7 @@ impl Pattern {
         if reading.all == utf16::all() && utf16::counts_halves(&reading.node) {
             reading.warn(
                 0..text.len(),
-                ".NET counts a character beyond U+FFFF as two characters, which can make this regex long",
+                ".NET counts a character beyond U+FFFF as two characters, so the regex may be long",
                 "to count such a character once, read the pattern as `python`",
             );
         }
@@ -176,7 +176,7 @@ impl Pattern {
     /// The pattern for whole strings that matches the same strings.
     fn whole_node(&self) -> Node {
         let open_sides =
-            Side::BOTH.into_iter().zip(self.anchored).filter(|(_, anchored)| !anchored);
+            Direction::BOTH.into_iter().zip(self.anchored).filter(|(_, anchored)| !anchored);
         let all = &self.reading.all;
         let node = self.reading.node.clone();
         simplify(&open_sides.fold(node, |node, (side, _)| search::open(node, side, all)), all)

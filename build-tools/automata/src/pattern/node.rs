@@ -17,9 +17,9 @@ pub(crate) enum Node {
     Union(Vec<Node>),
     Repeat(Box<Node>, Count, Greed),
     /// The start or the end of the input. Every other anchor is written as lookaround.
-    Anchor(Side),
+    Anchor(Direction),
     Look {
-        side: Side,
+        side: Direction,
         negated: bool,
         body: Box<Node>,
     },
@@ -29,7 +29,7 @@ pub(crate) enum Node {
 
 /// A direction from a place in the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Side {
+pub(crate) enum Direction {
     Behind,
     Ahead,
 }
@@ -43,7 +43,7 @@ pub(crate) enum Greed {
     Possessive,
 }
 
-impl Side {
+impl Direction {
     pub(crate) const BOTH: [Self; 2] = [Self::Behind, Self::Ahead];
 
     /// The items, starting from this side.
@@ -126,7 +126,7 @@ impl Node {
         Self::Repeat(Box::new(self), count, greed)
     }
 
-    pub(crate) fn look(self, side: Side, negated: bool) -> Self {
+    pub(crate) fn look(self, side: Direction, negated: bool) -> Self {
         Self::Look { side, negated, body: Box::new(self) }
     }
 
@@ -235,7 +235,7 @@ impl Node {
     }
 
     /// The symbols that it may read at one of its sides, and whether it may read none at all.
-    pub(crate) fn outermost(&self, side: Side) -> (SymbolSet, bool) {
+    pub(crate) fn outermost(&self, side: Direction) -> (SymbolSet, bool) {
         match self {
             Self::Set(set) => (set.clone(), false),
             Self::Anchor(_) | Self::Look { .. } => (SymbolSet::default(), true),

@@ -3,7 +3,7 @@
 //! A search for `ab+$` succeeds on just the strings that `.*ab+` matches as a whole, where the dot
 //! is any symbol.
 
-use super::{Greed, Node, Side};
+use super::{Direction, Greed, Node};
 use crate::SymbolSet;
 use crate::regex::Count;
 
@@ -11,7 +11,7 @@ use crate::regex::Count;
 ///
 /// Parts that those symbols make redundant are dropped: `ab+c*` and then anything is `ab` and then
 /// anything. That keeps the automaton small, and spares an engine work.
-pub(super) fn open(node: Node, side: Side, all: &SymbolSet) -> Node {
+pub(super) fn open(node: Node, side: Direction, all: &SymbolSet) -> Node {
     let mut parts = node.into_parts();
     let outer = loop {
         // Assertions in a row are about one place, so any of them may be the anchor.
@@ -45,11 +45,11 @@ pub(super) fn open(node: Node, side: Side, all: &SymbolSet) -> Node {
 /// What to search for, given a plain pattern for whole strings. It has anchors only where it does
 /// not allow any symbols already.
 pub(crate) fn anchor_where_needed(node: Node, all: &SymbolSet) -> Node {
-    Side::BOTH.into_iter().fold(node, |node, side| anchor_at(node, side, all))
+    Direction::BOTH.into_iter().fold(node, |node, side| anchor_at(node, side, all))
 }
 
 /// The same for one side.
-pub(crate) fn anchor_at(node: Node, side: Side, all: &SymbolSet) -> Node {
+pub(crate) fn anchor_at(node: Node, side: Direction, all: &SymbolSet) -> Node {
     if !is_open(&node, side, all) {
         return side.attach(node, Node::Anchor(side));
     }
@@ -76,7 +76,7 @@ pub(crate) fn anchor_at(node: Node, side: Side, all: &SymbolSet) -> Node {
 }
 
 /// Whether some way through it has a loop over all symbols at `side`.
-fn is_open(node: &Node, side: Side, all: &SymbolSet) -> bool {
+fn is_open(node: &Node, side: Direction, all: &SymbolSet) -> bool {
     match node {
         Node::Concat(parts) => side.inwards(parts).take(1).any(|part| is_open(part, side, all)),
         Node::Union(branches) => branches.iter().any(|branch| is_open(branch, side, all)),

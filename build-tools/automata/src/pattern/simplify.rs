@@ -3,7 +3,7 @@
 //! In a pattern for whole strings, a leading `^` always holds, and so does the `\b` in `[0-9]\b-`.
 //! Most patterns have no other assertions, and become plain regexes here, without any automaton.
 
-use super::{Greed, Node, Side};
+use super::{Direction, Greed, Node};
 use crate::SymbolSet;
 use crate::regex::Count;
 
@@ -23,7 +23,7 @@ struct Neighbor {
 
 impl Neighbor {
     /// The neighbor at `side` of `node`, given that this is the one at its other side.
-    fn across(&self, node: &Node, side: Side) -> Self {
+    fn across(&self, node: &Node, side: Direction) -> Self {
         match node.outermost(side) {
             (symbols, false) => Self { symbols, may_be_edge: false },
             (symbols, true) => Self { symbols: symbols.union(&self.symbols), ..*self },
@@ -32,7 +32,7 @@ impl Neighbor {
 
     /// The body of a lookaround that looks at this neighbor, less what would have to read another
     /// symbol there. `near` is the side of the body that comes first.
-    fn restrict(&self, body: &Node, near: Side) -> Node {
+    fn restrict(&self, body: &Node, near: Direction) -> Node {
         let is_apart = |node: &Node| node.outermost(near).0.intersection(&self.symbols).is_empty();
         match body {
             Node::Union(_) => body.map(|branch| self.restrict(branch, near)),
@@ -63,7 +63,7 @@ impl Neighbor {
     }
 
     /// The neighbor of a loop's body, which may be the body's own `side` from another turn.
-    fn or_turn(&self, body: &Node, side: Side) -> Self {
+    fn or_turn(&self, body: &Node, side: Direction) -> Self {
         Self { symbols: body.outermost(side).0.union(&self.symbols), ..*self }
     }
 }
@@ -83,7 +83,7 @@ impl Simplifier<'_> {
         }
         // An atomic group makes its choice before it knows whether what follows will match.
         let after = if node.is_atomic() { &self.unknown() } else { after };
-        let at = |side| if side == Side::Behind { before } else { after };
+        let at = |side| if side == Direction::Behind { before } else { after };
         match node {
             Node::Set(_) => node.clone(),
             Node::Anchor(side) if at(*side).symbols.is_empty() => Node::EMPTY,
@@ -98,8 +98,12 @@ impl Simplifier<'_> {
                 Node::union(branches)
             }
             Node::Repeat(body, count, greed) if count.max > 1 => {
-                let before = before.or_turn(body, Side::Ahead);
-                repeat(self.node(body, &before, &after.or_turn(body, Side::Behind)), *count, *greed)
+                let before = before.or_turn(body, Direction::Ahead);
+                repeat(
+                    self.node(body, &before, &after.or_turn(body, Direction::Behind)),
+                    *count,
+                    *greed,
+                )
             }
             Node::Repeat(body, count, greed) => {
                 repeat(self.node(body, before, after), *count, *greed)
@@ -114,7 +118,7 @@ impl Simplifier<'_> {
     fn concat(&self, parts: &[Node], before: &Neighbor, after: &Neighbor) -> Node {
         let mut afters = vec![after.clone()];
         for part in parts.iter().skip(1).rev() {
-            afters.push(afters[afters.len() - 1].across(part, Side::Behind));
+            afters.push(afters[afters.len() - 1].across(part, Direction::Behind));
         }
         let (mut before, mut simple) = (before.clone(), Vec::with_capacity(parts.len()));
         for (part, after) in parts.iter().zip(afters.iter().rev()) {
@@ -122,14 +126,14 @@ impl Simplifier<'_> {
                 part if part.is_nothing() => return part,
                 part => simple.push(part),
             }
-            before = before.across(part, Side::Ahead);
+            before = before.across(part, Direction::Ahead);
         }
         Node::concat(simple)
     }
 
     fn look(
         &self,
-        side: Side,
+        side: Direction,
         negated: bool,
         body: &Node,
         before: &Neighbor,
@@ -137,8 +141,8 @@ impl Simplifier<'_> {
     ) -> Node {
         let unknown = self.unknown();
         let (next, near_side, around) = match side {
-            Side::Ahead => (after, Side::Behind, (before, &unknown)),
-            Side::Behind => (before, Side::Ahead, (&unknown, after)),
+            Direction::Ahead => (after, Direction::Behind, (before, &unknown)),
+            Direction::Behind => (before, Direction::Ahead, (&unknown, after)),
         };
         let body = &next.restrict(body, near_side);
         let body = match body {

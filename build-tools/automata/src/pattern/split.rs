@@ -3,7 +3,7 @@
 //! A lookahead at a fixed distance from the start is a condition on the whole input:
 //! `^(?=.{1,253}$)(?!-)[a-z.-]+$` is three simple ones. So is a lookbehind near the end.
 
-use super::{Greed, Node, Pattern, SMALL_DFA, Side, search, simplify};
+use super::{Direction, Greed, Node, Pattern, SMALL_DFA, search, simplify};
 use crate::regex::Count;
 use crate::{Condition, Conditions, Constraints, Dialect, Limits, Result};
 
@@ -61,7 +61,7 @@ impl Pattern {
                 continue;
             };
             // What lies between the lookaround and the end of the input that it looks away from.
-            let passed = if *side == Side::Ahead { &parts[..at] } else { &parts[at + 1..] };
+            let passed = if *side == Direction::Ahead { &parts[..at] } else { &parts[at + 1..] };
             let Some(passed) = any_symbols_for(passed, all) else {
                 rest.push(part.clone());
                 continue;

@@ -1,7 +1,7 @@
 //! Choosing the text that searches for the same strings in another dialect.
 
 use super::{Node, Pattern, SMALL_DFA};
-use crate::regex::{Growth, Portability, Proof, capacity, equivalence, read};
+use crate::regex::{Growth, Portability, RegexProof, capacity, equivalence, read};
 use crate::{
     Automaton, Conversion, Converted, Dialect, Error, Lang, Limits, Proven, Regex, Result,
 };
@@ -20,9 +20,9 @@ impl Pattern {
     /// dialect's engine.
     pub fn translate(&self, dialect: Dialect, limits: Limits) -> Result<Proven> {
         let node = self.whole_node();
-        let is_authors = self.tree_of(&node).is_some();
-        let found = best_text(&self.lang_of(&node, limits)?, is_authors, true, dialect, limits)?;
-        let is_slower = found.growth > Growth::Linear && !found.is_authors && dialect.backtracks();
+        let is_original = self.tree_of(&node).is_some();
+        let found = best_text(&self.lang_of(&node, limits)?, is_original, true, dialect, limits)?;
+        let is_slower = found.growth > Growth::Linear && !found.is_original && dialect.backtracks();
         if is_slower && self.regex_of(node.skeleton()).growth() < found.growth {
             let message = "every regex within the limits would be slower than this pattern";
             return Err(Error::unsupported(message, "state the rule as several conditions"));
@@ -83,15 +83,15 @@ impl Pattern {
 }
 
 /// A proven text, and what it costs a backtracking engine.
-pub(crate) struct Candidate {
+pub(crate) struct Translation {
     pub proven: Proven,
     pub regex: Regex,
     pub growth: Growth,
     /// Whether it has the structure that the author wrote.
-    pub is_authors: bool,
+    pub is_original: bool,
 }
 
-impl Candidate {
+impl Translation {
     fn len(&self) -> usize {
         self.proven.search.chars().count()
     }
@@ -99,14 +99,14 @@ impl Candidate {
 
 /// The better of the regex that `lang` has already, and what conversion finds from its DFA.
 ///
-/// A regex that `is_authors` may stay even if a backtracking engine takes more than linear time on it.
+/// A regex that `is_original` may stay even if a backtracking engine takes more than linear time on it.
 pub(crate) fn best_text(
     lang: &Lang,
-    is_authors: bool,
+    is_original: bool,
     unicode_names: bool,
     dialect: Dialect,
     limits: Limits,
-) -> Result<Candidate> {
+) -> Result<Translation> {
     let small = limits.with_max_states(limits.max_states.min(SMALL_DFA));
     let dfa = match lang.regex() {
         Some(_) => {
@@ -114,14 +114,14 @@ pub(crate) fn best_text(
         }
         None => lang.dfa(limits),
     };
-    let respelled = lang.regex().map(|regex| {
+    let reprinted = lang.regex().map(|regex| {
         let growth = regex.growth();
         let regex = Regex { source: None, growth: Some(growth), unicode_names, ..regex.clone() };
         let proven = match &dfa {
-            Ok(dfa) => Proof::new(dfa, limits).prove(&regex, dialect)?,
-            Err(_) => Proof::against_regex(&regex, limits).prove(&regex, dialect)?,
+            Ok(dfa) => RegexProof::new(dfa, limits).prove(&regex, dialect)?,
+            Err(_) => RegexProof::against_regex(&regex, limits).prove(&regex, dialect)?,
         };
-        Ok(Candidate { proven, regex, growth, is_authors })
+        Ok(Translation { proven, regex, growth, is_original })
     });
     let converted = dfa.and_then(|dfa| {
         let automaton = Automaton::from(dfa);
@@ -129,20 +129,20 @@ pub(crate) fn best_text(
             Conversion::new(&automaton).hint(lang).limits(limits).unicode_names(unicode_names);
         conversion.always_linear = true;
         let (Converted { regex, .. }, proven) = conversion.prover(dfa).convert(dialect)?;
-        Ok(Candidate { proven, growth: regex.growth(), regex, is_authors: false })
+        Ok(Translation { proven, growth: regex.growth(), regex, is_original: false })
     });
 
-    match (respelled, converted) {
+    match (reprinted, converted) {
         (Some(Err(error @ Error::Unproven { .. })), _)
         | (_, Err(error @ Error::Unproven { .. })) => Err(error),
         (Some(Ok(own)), Ok(converted)) if converted.growth == Growth::Linear => {
-            let must_be_linear = dialect.backtracks() && !is_authors;
+            let must_be_linear = dialect.backtracks() && !is_original;
             let worth = match own.growth {
                 Growth::Linear if converted.proven.risk < own.proven.risk => 3 * own.len() + 100,
                 Growth::Linear => own.len().saturating_sub(1),
                 _ if must_be_linear => usize::MAX,
                 // An engine that does not backtrack gains nothing over the author's own regex.
-                _ if is_authors && !dialect.backtracks() => own.len().saturating_sub(1),
+                _ if is_original && !dialect.backtracks() => own.len().saturating_sub(1),
                 _ => 3 * own.len() + 100,
             };
             Ok(if converted.len() <= worth { converted } else { own })

@@ -102,7 +102,11 @@ impl<'a> Members<'a> {
 }
 
 /// The shortest way to write `set`, for an engine that reads the symbols `all`.
-pub(super) fn spell<'a>(set: &SymbolSet, all: &SymbolSet, names: &'a ClassNames) -> Class<'a> {
+pub(super) fn shortest_form<'a>(
+    set: &SymbolSet,
+    all: &SymbolSet,
+    names: &'a ClassNames,
+) -> Class<'a> {
     if let Some(symbol) = set.as_single() {
         return Class::Single(symbol);
     }

@@ -1,9 +1,9 @@
 //! One regex that checks several conditions, with a lookahead for each but one.
 
-use super::print::{Form, Printer};
+use super::print::{Printer, TextForm};
 use super::proof::read_back;
-use super::{ClassNames, Dialect, Proof, Regex, Tree, capacity, fit, possessive};
-use crate::pattern::{Node, Side, anchor_at};
+use super::{ClassNames, Dialect, Regex, RegexProof, Tree, capacity, fit, possessive};
+use crate::pattern::{Direction, Node, anchor_at};
 use crate::{Error, Limits, Result, SymbolSet, Unit};
 
 /// The text for the words that meet all conditions of some alternative. A condition is a regex and
@@ -34,14 +34,14 @@ pub(crate) fn prove(
         let reader = reader.expect("some condition is not negated");
         let others = conditions.iter().enumerate().filter(|&(at, _)| at != reader);
         let looks = others.map(|(_, (regex, negated))| {
-            Ok(pieces.prove(regex, true)?.look(Side::Ahead, *negated))
+            Ok(pieces.prove(regex, true)?.look(Direction::Ahead, *negated))
         });
         let parts = looks.chain([pieces.prove(&conditions[reader].0, false)]);
         branches.push(Node::concat(parts.collect::<Result<Vec<_>>>()?));
     }
-    let whole = Node::concat([Node::Anchor(Side::Behind), Node::union(branches)]);
+    let whole = Node::concat([Node::Anchor(Direction::Behind), Node::union(branches)]);
     let text = pieces.printer.print_node(&whole);
-    if *read_back(&text, dialect, Form::Anchored, Unit::Char)?.node() != whole {
+    if *read_back(&text, dialect, TextForm::Anchored, Unit::Char)?.node() != whole {
         let message = "the proof failed: the regex with lookahead does not read back as its parts";
         return Err(Error::unsupported(message, "this is a bug in arden: please report it"));
     }
@@ -69,17 +69,17 @@ impl Pieces<'_> {
         let node = match Node::with_possessive(&tree, &mut marks.into_iter()) {
             // This is how the empty class is printed.
             node if node.is_nothing() => {
-                Node::concat([Node::Set(SymbolSet::single('a')), Node::Anchor(Side::Behind)])
+                Node::concat([Node::Set(SymbolSet::single('a')), Node::Anchor(Direction::Behind)])
             }
             node if may_stop_early => {
-                anchor_at(node, Side::Ahead, &self.dialect.symbols(Unit::Char))
+                anchor_at(node, Direction::Ahead, &self.dialect.symbols(Unit::Char))
             }
-            node => Node::concat([node, Node::Anchor(Side::Ahead)]),
+            node => Node::concat([node, Node::Anchor(Direction::Ahead)]),
         };
         let alone =
-            self.printer.print_node(&Node::concat([Node::Anchor(Side::Behind), node.clone()]));
-        Proof::against_regex(regex, self.limits)
-            .check(&alone, self.dialect, Form::Anchored)
+            self.printer.print_node(&Node::concat([Node::Anchor(Direction::Behind), node.clone()]));
+        RegexProof::against_regex(regex, self.limits)
+            .check(&alone, self.dialect, TextForm::Anchored)
             .map(|()| node)
     }
 }

@@ -21,8 +21,8 @@ use std::fmt;
 
 pub use dialect::Dialect;
 pub(crate) use names::ClassNames;
-pub(crate) use proof::Proof;
 pub use proof::Proven;
+pub(crate) use proof::RegexProof;
 pub(crate) use read::{Portability, Reading};
 pub(crate) use risk::Growth;
 pub use risk::Risk;
@@ -135,11 +135,11 @@ impl Regex {
 impl fmt::Display for Regex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let printer = print::Printer::new(Dialect::Rust, self.unit, &self.names, &self.tree);
-        f.write_str(&printer.print(print::Form::Bare))
+        f.write_str(&printer.print(print::TextForm::Bare))
     }
 }
 
 /// The length of a set, as [`Regex::length`] counts it.
 pub(crate) fn class_length(set: &SymbolSet, unit: Unit, names: &ClassNames) -> usize {
-    class::spell(set, &unit.all(), names).length()
+    class::shortest_form(set, &unit.all(), names).length()
 }

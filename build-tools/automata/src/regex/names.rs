@@ -68,7 +68,7 @@ impl ClassNames {
         {
             match name {
                 r"\d" | r"\w" | r"\s" | r"\h" | r"\v" => own.try_to_add(name, dialect),
-                _ => read::spellings(name, dialect)
+                _ => read::name_variants(name, dialect)
                     .iter()
                     .for_each(|name| own.try_to_add(name, dialect)),
             }
@@ -79,7 +79,7 @@ impl ClassNames {
     /// Adds the names that large classes are mostly made of.
     pub(super) fn add_common(&mut self, dialect: Dialect) {
         for name in read::COMMON_NAMES.split(' ').chain(["Alphabetic", "White_Space"]) {
-            for name in read::spellings(&format!(r"\p{{{name}}}"), dialect).iter().take(2) {
+            for name in read::name_variants(&format!(r"\p{{{name}}}"), dialect).iter().take(2) {
                 self.try_to_add(name, dialect);
             }
         }

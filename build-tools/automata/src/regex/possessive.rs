@@ -17,8 +17,9 @@ const FEW_TURNS: u32 = 50;
 pub(super) fn wanted(tree: &Tree, dialect: Dialect, only_decided: bool) -> Vec<bool> {
     // PCRE copies a counted group, and its JIT takes stack for all copies of a possessive one at once.
     let gains = |count: Count| dialect != Dialect::Pcre || count.is_unbounded();
-    let is_wanted =
-        |found: Loop| found.is_deep && (found.is_decided || !only_decided) && gains(found.count);
+    let is_wanted = |found: LoopFacts| {
+        found.is_deep && (found.is_decided || !only_decided) && gains(found.count)
+    };
     loops(tree).into_iter().map(is_wanted).collect()
 }
 
@@ -37,7 +38,7 @@ pub(crate) fn plain_equivalent(pattern: &Node) -> Option<Tree> {
     }
     let (tree, mut greeds) = (pattern.skeleton(), Vec::new());
     list(pattern, &mut greeds);
-    let is_harmless = |(greed, found): (&Greed, Loop)| match greed {
+    let is_harmless = |(greed, found): (&Greed, LoopFacts)| match greed {
         Greed::Greedy => true,
         Greed::Lazy => false,
         Greed::Possessive => found.is_decided,
@@ -47,12 +48,12 @@ pub(crate) fn plain_equivalent(pattern: &Node) -> Option<Tree> {
 }
 
 /// Whether each loop that could overflow a stack may be possessive.
-pub(crate) fn is_flat(tree: &Tree) -> bool {
+pub(crate) fn has_bounded_stack(tree: &Tree) -> bool {
     loops(tree).iter().all(|found| found.is_decided || !found.is_deep)
 }
 
 #[derive(Clone, Copy)]
-struct Loop {
+struct LoopFacts {
     count: Count,
     /// Whether it runs over a group, and often. Over a single class, the engines loop in place.
     is_deep: bool,
@@ -61,7 +62,7 @@ struct Loop {
 }
 
 /// Each quantifier, in the order of the text.
-fn loops(tree: &Tree) -> Vec<Loop> {
+fn loops(tree: &Tree) -> Vec<LoopFacts> {
     let mut loops = Vec::new();
     Annotated::new(tree).is_decided(&SymbolSet::default(), &mut loops);
     loops.reverse();
@@ -80,12 +81,14 @@ struct Annotated<'a> {
 impl<'a> Annotated<'a> {
     fn new(tree: &'a Tree) -> Self {
         let children: Vec<_> = tree.children().iter().map(Self::new).collect();
-        let solid = children.iter().position(|child| !child.nullable);
+        let first_required = children.iter().position(|child| !child.nullable);
         let (leading, nullable) = match tree {
             Tree::Set(set) => return Self { tree, children, first: set.clone(), nullable: false },
-            Tree::Concat(_) => (solid.map_or(children.len(), |at| at + 1), solid.is_none()),
+            Tree::Concat(_) => {
+                (first_required.map_or(children.len(), |at| at + 1), first_required.is_none())
+            }
             Tree::Union(_) => (children.len(), children.iter().any(|child| child.nullable)),
-            Tree::Repeat(_, count) => (1, count.min == 0 || solid.is_none()),
+            Tree::Repeat(_, count) => (1, count.min == 0 || first_required.is_none()),
         };
         let first = SymbolSet::union_of(children[..leading].iter().map(|child| &child.first));
         Self { tree, children, first, nullable }
@@ -93,7 +96,7 @@ impl<'a> Annotated<'a> {
 
     /// Whether the next symbol decides every choice in it, given the symbols that may `follow` it.
     /// Marks its quantifiers from right to left.
-    fn is_decided(&self, follow: &SymbolSet, marks: &mut Vec<Loop>) -> bool {
+    fn is_decided(&self, follow: &SymbolSet, marks: &mut Vec<LoopFacts>) -> bool {
         let can_skip = || self.first.intersection(follow).is_empty();
         let mut decided = true;
         match self.tree {
@@ -117,7 +120,7 @@ impl<'a> Annotated<'a> {
             Tree::Repeat(_, count) => {
                 let (body, at, loops) = (&self.children[0], marks.len(), count.max > 1);
                 let is_deep = count.max > FEW_TURNS && !body.children.is_empty();
-                marks.push(Loop { count: *count, is_deep, is_decided: false });
+                marks.push(LoopFacts { count: *count, is_deep, is_decided: false });
                 let next = if loops { follow.union(&self.first) } else { follow.clone() };
                 decided = body.is_decided(&next, marks)
                     && !body.nullable

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::print::{Form, Printer};
+use super::print::{Printer, TextForm};
 use super::{ClassNames, Dialect, Portability, Regex, Risk, Tree, capacity, class, equivalence};
 use super::{fit, possessive, read};
 use crate::{Dfa, Error, Limits, Pattern, Result, Unit};
@@ -59,12 +59,12 @@ impl Regex {
     /// [`Error::Unsupported`] if the dialect cannot express the regex, or its engine would not load
     /// it.
     pub fn prove(&self, dialect: Dialect, automaton: &Dfa, limits: Limits) -> Result<Proven> {
-        Proof::new(automaton, limits).prove(self, dialect)
+        RegexProof::new(automaton, limits).prove(self, dialect)
     }
 
     /// Compares the regex itself with `automaton`.
     pub(crate) fn check_against(&self, automaton: &Dfa, limits: Limits) -> Result<()> {
-        Proof::new(automaton, limits).compare(self.clone())
+        RegexProof::new(automaton, limits).compare(self.clone())
     }
 
     /// The names that its text in `dialect` may use.
@@ -78,7 +78,7 @@ impl Regex {
             };
         }
         let (mut names, all) = (self.names.in_dialect(dialect), self.unit.all());
-        let is_large = |set| class::spell(set, &all, &names).length() > LARGE_CLASS / 2;
+        let is_large = |set| class::shortest_form(set, &all, &names).length() > LARGE_CLASS / 2;
         if dialect.has_unicode_names() && self.tree.distinct_sets().into_iter().any(is_large) {
             names.add_common(dialect);
         }
@@ -96,14 +96,14 @@ enum Reference<'a> {
 
 /// Proves texts against one language. Most dialects read back as the same structure, which it
 /// compares only once.
-pub(crate) struct Proof<'a> {
+pub(crate) struct RegexProof<'a> {
     reference: Reference<'a>,
     limits: Limits,
     /// The trees that are known to have the language.
     proven: Vec<Tree>,
 }
 
-impl<'a> Proof<'a> {
+impl<'a> RegexProof<'a> {
     pub(crate) fn new(automaton: &'a Dfa, limits: Limits) -> Self {
         Self { reference: Reference::Automaton(automaton), limits, proven: Vec::new() }
     }
@@ -119,21 +119,23 @@ impl<'a> Proof<'a> {
         let groups = capacity::check(&tree, dialect, regex.unit)?;
         let mut printer = Printer::new(dialect, regex.unit, &names, &tree)
             .plain_groups(groups == capacity::Groups::Plain);
-        let [bare, embeddable] = [Form::Bare, Form::Embeddable].map(|form| printer.print(form));
+        let [bare, embeddable] =
+            [TextForm::Bare, TextForm::Embeddable].map(|form| printer.print(form));
 
         let own_texts = self.own_texts(regex, dialect, &bare);
         if own_texts.is_none() {
-            self.check(&bare, dialect, Form::Bare)?;
+            self.check(&bare, dialect, TextForm::Bare)?;
         }
-        self.check(&embeddable, dialect, Form::Embeddable)?;
+        self.check(&embeddable, dialect, TextForm::Embeddable)?;
         let mut risk = regex.risk(dialect);
         if dialect.recurses() && self.make_possessive(&mut printer, &tree, dialect, risk) {
             risk = None;
         }
-        let (anchored, bare) = own_texts.unwrap_or_else(|| (printer.print(Form::Anchored), bare));
-        self.check(&anchored, dialect, Form::Anchored)?;
+        let (anchored, bare) =
+            own_texts.unwrap_or_else(|| (printer.print(TextForm::Anchored), bare));
+        self.check(&anchored, dialect, TextForm::Anchored)?;
         let search = printer.search().filter(|search| {
-            search.len() < anchored.len() && self.check(search, dialect, Form::Anchored).is_ok()
+            search.len() < anchored.len() && self.check(search, dialect, TextForm::Anchored).is_ok()
         });
         let search = search.unwrap_or_else(|| anchored.clone());
         let has_large_class = printer.longest_class() > LARGE_CLASS && bare.len() > LARGE_CLASS;
@@ -155,8 +157,8 @@ impl<'a> Proof<'a> {
         }
         let anchored = if has_branches { format!("^({source})$") } else { format!("^{source}$") };
         // A comment under `(?x)` would swallow the anchor, so this may fail.
-        self.check(&anchored, dialect, Form::Anchored).ok()?;
-        self.check(source, dialect, Form::Bare).ok().map(|()| (anchored, source.clone()))
+        self.check(&anchored, dialect, TextForm::Anchored).ok()?;
+        self.check(source, dialect, TextForm::Bare).ok().map(|()| (anchored, source.clone()))
     }
 
     /// Makes loops possessive where that keeps the language. Returns whether this removed a risk of
@@ -174,7 +176,10 @@ impl<'a> Proof<'a> {
             printer.set_possessive(all);
             let limits = self.limits.with_max_states(self.limits.max_states.min(POSSESSIVE_STATES));
             let mut attempt = Self { reference: self.reference, limits, proven: Vec::new() };
-            if attempt.check(&printer.print(Form::Anchored), dialect, Form::Anchored).is_ok() {
+            if attempt
+                .check(&printer.print(TextForm::Anchored), dialect, TextForm::Anchored)
+                .is_ok()
+            {
                 return true;
             }
         }
@@ -190,8 +195,8 @@ impl<'a> Proof<'a> {
     }
 
     /// Reads a text back, and compares it. An anchored one is judged as a search.
-    pub(super) fn check(&mut self, text: &str, dialect: Dialect, form: Form) -> Result<()> {
-        if form == Form::Bare && text.chars().count() > self.limits.max_regex_len {
+    pub(super) fn check(&mut self, text: &str, dialect: Dialect, form: TextForm) -> Result<()> {
+        if form == TextForm::Bare && text.chars().count() > self.limits.max_regex_len {
             return Err(Error::RegexTooLong { limit: self.limits.max_regex_len });
         }
         let pattern = read_back(text, dialect, form, self.unit())?;
@@ -232,12 +237,17 @@ impl<'a> Proof<'a> {
 
 /// Parses printed text as the engine would. Fails on anything that the engine might interpret
 /// differently, or that is not allowed in `form`.
-pub(super) fn read_back(text: &str, dialect: Dialect, form: Form, unit: Unit) -> Result<Pattern> {
+pub(super) fn read_back(
+    text: &str,
+    dialect: Dialect,
+    form: TextForm,
+    unit: Unit,
+) -> Result<Pattern> {
     let failure = |why: &dyn std::fmt::Display| {
         let message = format!("the proof failed on the `{}` regex: {why}", dialect.name());
         Error::unsupported(message, "this is a bug in arden: please report it, with the automaton")
     };
-    let is_embedded = form == Form::Embeddable;
+    let is_embedded = form == TextForm::Embeddable;
     let reading =
         read::as_engine(text, dialect, unit, is_embedded).map_err(|error| match error {
             Error::Syntax { message, span, .. } => {
@@ -254,7 +264,7 @@ pub(super) fn read_back(text: &str, dialect: Dialect, form: Form, unit: Unit) ->
     }
     let is_plain = reading.node.is_plain();
     let pattern = Pattern::new(text, dialect, reading);
-    if form == Form::Anchored {
+    if form == TextForm::Anchored {
         return Ok(pattern);
     }
     // Only the regex for the empty language needs an assertion wherever it stands.
@@ -271,10 +281,10 @@ mod tests {
     fn check(anchored: &str, bare: &str, embeddable: &str) -> Result<()> {
         let limits = Limits::default();
         let automaton = Regex::parse("(aa)*|b")?.to_nfa(limits)?.minimize(limits)?;
-        let mut proof = Proof::new(&automaton, limits);
-        proof.check(anchored, Dialect::Rust, Form::Anchored)?;
-        proof.check(bare, Dialect::Rust, Form::Bare)?;
-        proof.check(embeddable, Dialect::Rust, Form::Embeddable)
+        let mut proof = RegexProof::new(&automaton, limits);
+        proof.check(anchored, Dialect::Rust, TextForm::Anchored)?;
+        proof.check(bare, Dialect::Rust, TextForm::Bare)?;
+        proof.check(embeddable, Dialect::Rust, TextForm::Embeddable)
     }
 
     #[test]
@@ -333,7 +343,7 @@ mod tests {
             (Xsd, "\x01", "XML cannot hold"),
             (Textbook, "a+", "missing"),
         ] {
-            let error = read_back(text, dialect, Form::Anchored, Unit::Char).unwrap_err();
+            let error = read_back(text, dialect, TextForm::Anchored, Unit::Char).unwrap_err();
             assert!(error.to_string().contains(why), "{dialect:?}: {text}: {error}");
         }
     }
@@ -342,7 +352,7 @@ mod tests {
     fn nothing_leaks_from_the_embeddable_form() {
         for text in ["(a)", "a|b", "(?s)a", "(?:ab)*+", "^a"] {
             assert!(
-                read_back(text, Dialect::Java, Form::Embeddable, Unit::Char).is_err(),
+                read_back(text, Dialect::Java, TextForm::Embeddable, Unit::Char).is_err(),
                 "{text}"
             );
         }

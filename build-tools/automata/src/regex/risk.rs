@@ -62,9 +62,8 @@ impl Regex {
         match dialect.backtracks().then(|| self.growth())? {
             Growth::Exponential => Some(Risk::Exponential),
             Growth::Polynomial => Some(Risk::Polynomial),
-            Growth::Linear => {
-                (dialect.recurses() && !possessive::is_flat(&self.tree)).then_some(Risk::Stack)
-            }
+            Growth::Linear => (dialect.recurses() && !possessive::has_bounded_stack(&self.tree))
+                .then_some(Risk::Stack),
         }
     }
 }

@@ -27,11 +27,11 @@ pub(crate) fn with_verbatim<T>(
 }
 
 /// Adds to a list some expressions of the same language as the one given.
-type Rewrite = for<'a> fn(&mut Pool<'a>, Expr<'a>, &mut Vec<Expr<'a>>);
+type RewriteFn = for<'a> fn(&mut Pool<'a>, Expr<'a>, &mut Vec<Expr<'a>>);
 
 /// Checks that `rewrite` offers each regex after for the one before. On those and on seeded random
 /// regexes of the same shapes, every offer must keep the language, and add no ambiguity.
-pub(crate) fn offers(rewrite: Rewrite, cases: &[(&str, &str)]) {
+pub(crate) fn offers(rewrite: RewriteFn, cases: &[(&str, &str)]) {
     let apply = |text: &str| {
         let expected = language(&Regex::parse(text).unwrap());
         with_verbatim(text, |pool, expr| {

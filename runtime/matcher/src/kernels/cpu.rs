@@ -8,7 +8,10 @@ use crate::tables::Tables;
 
 /// A SIMD instruction set. Each level includes the earlier levels of the same architecture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(not(feature = "std"), allow(dead_code, unreachable_pub))]
+#[cfg_attr(
+    not(feature = "std"),
+    allow(dead_code, unreachable_pub, reason = "only `std` exports it, or detects other levels")
+)]
 pub enum Level {
     /// No vector instructions.
     Portable,

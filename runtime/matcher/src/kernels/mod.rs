@@ -89,14 +89,14 @@ fn short(tables: &Tables, state: State, input: &[u8]) -> State {
 
 /// The shortest input on which [`run`] is much faster than the plain table, or `None` if it never
 /// is.
-pub(crate) fn least_piece(tables: &Tables) -> Option<usize> {
+pub(crate) fn min_fast_len(tables: &Tables) -> Option<usize> {
     let cpu = Cpu::of(tables);
     if tables.shift.is_some() || cpu.level() == Level::Vbmi && tables.height <= 64 {
         Some(SHORT)
     } else if simd::can_shuffle(cpu, tables) {
         Some(4 * SHORT)
     } else {
-        (tables.stride_len > 1 || tables.forgets).then_some(16 * SHORT)
+        (tables.stride_len > 1 || tables.runs_converge).then_some(16 * SHORT)
     }
 }
 
@@ -128,7 +128,10 @@ fn bulk(cpu: Cpu, tables: &Tables, state: State, input: &[u8]) -> State {
     }
     match shift::run(tables, state, input) {
         Some(state) => state,
-        None if tables.forgets && tables.stride_len < 4 && input.len() >= speculate::MIN_INPUT => {
+        None if tables.runs_converge
+            && tables.stride_len < 4
+            && input.len() >= speculate::MIN_INPUT =>
+        {
             speculate::run(tables, state, input)
         }
         None => table::run_strided(tables, state, input),

@@ -11,7 +11,7 @@ use super::scan::Filter;
 const GROUP: usize = 256;
 
 /// How many bytes a cheap search must skip to make up for the cost of a false hit.
-const PAYS: usize = 2 << 10;
+const BREAK_EVEN: usize = 2 << 10;
 
 /// The most bytes that are searched for the whole word before a cheap search is tried again.
 const MAX_WINDOW: usize = 64 << 10;
@@ -100,7 +100,7 @@ pub(super) fn skip_to_word<L: Lanes, const LEN: usize>(
         *needle = (place, byte);
     }
 
-    let (mut at, mut window, mut choice) = (0, PAYS, 0);
+    let (mut at, mut window, mut choice) = (0, BREAK_EVEN, 0);
     loop {
         let part = &input[at..input.len().min(at + window + 3)];
         let skipped = all(lanes, word, part);
@@ -118,10 +118,10 @@ pub(super) fn skip_to_word<L: Lanes, const LEN: usize>(
             }
         };
         at += skipped;
-        if skipped >= PAYS {
+        if skipped >= BREAK_EVEN {
             window = GROUP;
         } else {
-            window = (window * 2).clamp(PAYS, MAX_WINDOW);
+            window = (window * 2).clamp(BREAK_EVEN, MAX_WINDOW);
             choice = (choice + 1) % (PAIRS.len() + 1);
         }
     }

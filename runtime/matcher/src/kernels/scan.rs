@@ -115,28 +115,28 @@ const MAX_BLOCK: usize = 64 << 10;
 
 /// How many bytes are stepped through after a scan, which stops up to three bytes before what it
 /// found.
-const DETOUR: RangeInclusive<usize> = 4..=24;
+const STEPS_AFTER_SCAN: RangeInclusive<usize> = 4..=24;
 
 pub(super) fn run(cpu: Cpu, tables: &Tables, mut state: State, mut input: &[u8]) -> State {
     // Each stop costs about as much as `bulk` takes for this many bytes. Scanning continues while
     // the bytes that it has skipped cover that cost.
-    let toll = if cpu.level() > Level::Portable && tables.height <= 32 { 192 } else { 48 };
-    let (mut credit, mut block) = (toll, MIN_BLOCK);
+    let stop_cost = if cpu.level() > Level::Portable && tables.height <= 32 { 192 } else { 48 };
+    let (mut bytes_saved, mut block) = (stop_cost, MIN_BLOCK);
     while input.len() >= SHORT && !tables.is_terminal(state) {
         let skipped = Filter::of(tables, state).map_or(0, |filter| filter.skip(cpu, input));
         input = &input[skipped..];
-        credit = (credit + skipped).min(16 * toll);
+        bytes_saved = (bytes_saved + skipped).min(16 * stop_cost);
         let read;
-        if credit < toll {
+        if bytes_saved < stop_cost {
             read = block.min(input.len());
             state = bulk(cpu, tables, state, &input[..read]);
             block = MAX_BLOCK.min(block * 4);
         } else {
-            (state, read) = detour(tables, state, input);
-            if credit == 16 * toll {
+            (state, read) = step_to_next_filter(tables, state, input);
+            if bytes_saved == 16 * stop_cost {
                 block = MIN_BLOCK;
             }
-            credit -= toll;
+            bytes_saved -= stop_cost;
         }
         input = &input[read..];
     }
@@ -160,12 +160,14 @@ pub(super) fn run_coarsely(cpu: Cpu, tables: &Tables, mut state: State, mut inpu
 
 /// Steps to the next state that has a filter. Returns that state, and the number of bytes read.
 #[inline]
-fn detour(tables: &Tables, mut state: State, input: &[u8]) -> (State, usize) {
+fn step_to_next_filter(tables: &Tables, mut state: State, input: &[u8]) -> (State, usize) {
     let mut read = 0;
-    for &byte in input.iter().take(*DETOUR.end()) {
+    for &byte in input.iter().take(*STEPS_AFTER_SCAN.end()) {
         state = tables.step(state, tables.classes[usize::from(byte)]);
         read += 1;
-        if read >= *DETOUR.start() && usize::from(tables.filter_of[state]) < tables.filters.len() {
+        if read >= *STEPS_AFTER_SCAN.start()
+            && usize::from(tables.filter_of[state]) < tables.filters.len()
+        {
             break;
         }
     }

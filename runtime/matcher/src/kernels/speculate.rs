@@ -37,7 +37,7 @@ pub(super) fn run(tables: &Tables, state: State, input: &[u8]) -> State {
 }
 
 fn rounds<const SIZE: usize>(tables: &Tables, mut state: State, mut input: &[u8]) -> State {
-    let (mut laps, mut rest) = (FIRST_LAPS, 4);
+    let (mut laps, mut backoff) = (FIRST_LAPS, 4);
     let mut guesser = Guesser::new(tables, state, input);
     while input.len() >= MIN_INPUT && !tables.is_terminal(state) {
         laps = laps.min(input.len() / (LANES * LAP));
@@ -46,9 +46,10 @@ fn rounds<const SIZE: usize>(tables: &Tables, mut state: State, mut input: &[u8]
         (state, misses) = round::<SIZE>(tables, &mut guesser, state, block.as_chunks().0);
         input = after;
         if misses > LANES / 2 {
-            let (plain, after) = input.split_at(input.len().min(block.len().saturating_mul(rest)));
+            let (plain, after) =
+                input.split_at(input.len().min(block.len().saturating_mul(backoff)));
             (state, input) = (table::run_strided(tables, state, plain), after);
-            rest = rest.saturating_mul(2);
+            backoff = backoff.saturating_mul(2);
         }
         laps = MAX_LAPS.min(laps * 2);
     }

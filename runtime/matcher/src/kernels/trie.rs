@@ -26,7 +26,7 @@ pub(super) fn run(tables: &Tables, mut state: State, mut input: &[u8]) -> State 
         let (ascii, rest) = input.split_at(lines.take_while(|it| it.is_ascii()).count() * LINE);
         (state, input) = if !ascii.is_empty() {
             (super::long(tables, state, ascii), rest)
-        } else if let Some(done) = transcribe(tables, state, input) {
+        } else if let Some(done) = run_with_shuffle(tables, state, input) {
             done
         } else {
             match tables.entry_size() {
@@ -43,7 +43,11 @@ pub(super) fn run(tables: &Tables, mut state: State, mut input: &[u8]) -> State 
 ///
 /// In a copy of the input, each character's class takes the place of its first byte, and the other
 /// bytes get the column that changes nothing. So no lookup in the trie waits for another.
-fn transcribe<'a>(tables: &Tables, state: State, input: &'a [u8]) -> Option<(State, &'a [u8])> {
+fn run_with_shuffle<'a>(
+    tables: &Tables,
+    state: State,
+    input: &'a [u8],
+) -> Option<(State, &'a [u8])> {
     // A character is loaded as four bytes.
     let lines = input[..input.len().checked_sub(3)?].as_chunks::<LINE>().0;
     let (lines, cpu) = (&lines[..lines.len().min(BATCH)], Cpu::of(tables));

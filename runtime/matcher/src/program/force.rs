@@ -4,7 +4,7 @@
 //! leaves this input to the tables.
 
 use super::Program;
-use super::format::Code;
+use super::format::Bytecode;
 use super::run::{self, Answer, Run};
 use crate::kernels::{Cpu, Finder, Level, WithFinder, with_finder};
 
@@ -24,11 +24,11 @@ pub fn run_program<P: Program<CLASSES>, const CLASSES: usize>(
 ///
 /// Panics if `bytes` are not a valid program.
 pub fn interpreter(bytes: &'static [u8]) -> impl Fn(Level, &[u8]) -> [Option<Option<usize>>; 3] {
-    let code = Code::new(bytes);
+    let code = Bytecode::new(bytes);
     move |level, input| with_finder(Cpu::at_most(level), &code, input).map(known)
 }
 
-impl WithFinder for &Code<16> {
+impl WithFinder for &Bytecode<16> {
     type Output = [Answer; 3];
 
     #[inline(always)]
@@ -42,7 +42,7 @@ impl WithFinder for &Code<16> {
 }
 
 #[inline(always)]
-fn interpret<const WORDS: usize>(code: &Code<16>, finder: impl Finder, input: &[u8]) -> Answer {
+fn interpret<const WORDS: usize>(code: &Bytecode<16>, finder: impl Finder, input: &[u8]) -> Answer {
     let Some(classes) = run::find_classes::<16, WORDS>(code, finder, input) else {
         return Answer::UNKNOWN;
     };

@@ -14,7 +14,7 @@ pub(super) const MANY: usize = u16::MAX as usize;
 const HEADER: usize = 16;
 
 /// An automaton whose edges each read a whole run or literal.
-pub(super) struct Code<const CLASSES: usize> {
+pub(super) struct Bytecode<const CLASSES: usize> {
     /// Whether the language has no word with a byte outside ASCII.
     pub is_ascii: bool,
     /// The state that accepts. State 0 is the start.
@@ -24,7 +24,7 @@ pub(super) struct Code<const CLASSES: usize> {
     pub longest: usize,
     /// The input length from which the program is faster than the tables: with AVX-512, with other
     /// vector instructions, and with none.
-    pub pays_from: [usize; 3],
+    pub faster_from: [usize; 3],
     pub classes: Classes<CLASSES>,
     /// Sorted by the state that they start from.
     steps: &'static [[u8; 8]],
@@ -58,7 +58,7 @@ impl Step {
     }
 }
 
-impl<const CLASSES: usize> Code<CLASSES> {
+impl<const CLASSES: usize> Bytecode<CLASSES> {
     /// # Panics
     ///
     /// If `bytes` are too few for what their header says. In generated code, that fails the build.
@@ -71,7 +71,7 @@ impl<const CLASSES: usize> Code<CLASSES> {
             accepting: header[3] as usize,
             shortest: number(header, 4),
             longest: number(header, 6),
-            pays_from: [number(header, 8), number(header, 10), number(header, 12)],
+            faster_from: [number(header, 8), number(header, 10), number(header, 12)],
             classes: Classes::new(classes.as_chunks().0),
             steps: steps.as_chunks().0,
             literals,
@@ -88,10 +88,13 @@ impl<const CLASSES: usize> Code<CLASSES> {
     }
 
     /// Whether the program is faster than the tables on `len` bytes.
-    #[cfg_attr(any(debug_assertions, not(target_pointer_width = "64")), expect(dead_code))]
+    #[cfg_attr(
+        any(debug_assertions, not(target_pointer_width = "64")),
+        expect(dead_code, reason = "debug and 32-bit builds match with the tables")
+    )]
     #[inline(always)]
-    pub(super) fn pays(&self, level: Level, len: usize) -> bool {
-        let [widest, vectors, portable] = self.pays_from;
+    pub(super) fn is_faster(&self, level: Level, len: usize) -> bool {
+        let [widest, vectors, portable] = self.faster_from;
         match level {
             Level::Vbmi => len >= widest,
             Level::Portable | Level::Ssse3 => len >= portable,

@@ -42,7 +42,7 @@ pub fn is_match<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
     otherwise: impl FnOnce() -> bool,
 ) -> bool {
-    match where_it_pays::<P, CLASSES>(input, false) {
+    match run_if_faster::<P, CLASSES>(input, false) {
         Answer::UNKNOWN => out_of_line(otherwise),
         answer => answer.is_all_of(input),
     }
@@ -58,7 +58,7 @@ pub fn check<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
     otherwise: impl FnOnce() -> Result<(), Rejection>,
 ) -> Result<(), Rejection> {
-    let is_match = where_it_pays::<P, CLASSES>(input, false).is_all_of(input);
+    let is_match = run_if_faster::<P, CLASSES>(input, false).is_all_of(input);
     if is_match { Ok(()) } else { out_of_line(otherwise) }
 }
 
@@ -68,7 +68,7 @@ pub fn longest_prefix<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
     otherwise: impl FnOnce() -> Option<usize>,
 ) -> Option<usize> {
-    match where_it_pays::<P, CLASSES>(input, true) {
+    match run_if_faster::<P, CLASSES>(input, true) {
         Answer::UNKNOWN => out_of_line(otherwise),
         answer => answer.longest_prefix(),
     }
@@ -82,7 +82,7 @@ fn out_of_line<R>(otherwise: impl FnOnce() -> R) -> R {
 
 #[cfg(all(not(debug_assertions), target_pointer_width = "64"))]
 #[inline(always)]
-fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(
+fn run_if_faster<P: Program<CLASSES>, const CLASSES: usize>(
     input: &[u8],
     for_prefix: bool,
 ) -> Answer {
@@ -91,7 +91,7 @@ fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(
     // A lexer often asks for a short token at the start of a long line. The tables are faster
     // there, because they stop after the token.
     let may_be_token = for_prefix && code.shortest < 16 && input.len() >= 64;
-    if !may_be_token && code.pays(cpu.level(), input.len()) {
+    if !may_be_token && code.is_faster(cpu.level(), input.len()) {
         run::constant::<P, CLASSES>(cpu, input)
     } else {
         Answer::UNKNOWN
@@ -106,6 +106,6 @@ fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(
     reason = "it stands in for a function that needs it"
 )]
 #[inline(always)]
-fn where_it_pays<P: Program<CLASSES>, const CLASSES: usize>(_: &[u8], _: bool) -> Answer {
+fn run_if_faster<P: Program<CLASSES>, const CLASSES: usize>(_: &[u8], _: bool) -> Answer {
     Answer::UNKNOWN
 }

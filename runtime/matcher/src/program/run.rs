@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::format::{Code, MANY, MAX_STEPS, Step};
+use super::format::{Bytecode, MANY, MAX_STEPS, Step};
 use super::{Offsets, Program, pieces};
 use crate::kernels::{Cpu, Finder, Masks, WithFinder, with_finder};
 
@@ -26,6 +26,13 @@ impl Answer {
 }
 
 /// Runs an item's program, with only the widths that the item needs.
+#[cfg_attr(
+    all(not(feature = "std"), any(debug_assertions, not(target_pointer_width = "64"))),
+    allow(
+        dead_code,
+        reason = "debug and 32-bit builds match with the tables, and the test hooks need `std`"
+    )
+)]
 #[inline(always)]
 pub(super) fn constant<P: Program<CLASSES>, const CLASSES: usize>(
     cpu: Cpu,
@@ -54,7 +61,7 @@ pub(super) fn constant<P: Program<CLASSES>, const CLASSES: usize>(
 pub(super) struct Constant<P, const CLASSES: usize, const WORDS: usize>(PhantomData<P>);
 
 impl<P: Program<CLASSES>, const CLASSES: usize> Constant<P, CLASSES, 1> {
-    pub(super) const CODE: &'static Code<CLASSES> = &Code::new(P::BYTES);
+    pub(super) const CODE: &'static Bytecode<CLASSES> = &Bytecode::new(P::BYTES);
 }
 
 impl<P: Program<CLASSES>, const CLASSES: usize, const WORDS: usize> WithFinder
@@ -96,7 +103,7 @@ impl<P: Program<CLASSES>, const CLASSES: usize, const WORDS: usize> Constant<P, 
 /// The offsets of each class, or `None` if `input` must be left to the tables.
 #[inline(always)]
 pub(super) fn find_classes<const CLASSES: usize, const WORDS: usize>(
-    code: &Code<CLASSES>,
+    code: &Bytecode<CLASSES>,
     finder: impl Finder,
     input: &[u8],
 ) -> Option<[Offsets<WORDS>; CLASSES]> {
@@ -110,7 +117,7 @@ pub(super) fn find_classes<const CLASSES: usize, const WORDS: usize>(
 
 /// A program that is under way on one input.
 pub(super) struct Run<'a, const CLASSES: usize, const WORDS: usize> {
-    code: &'a Code<CLASSES>,
+    code: &'a Bytecode<CLASSES>,
     input: &'a [u8],
     classes: [Offsets<WORDS>; CLASSES],
     /// For each state, the offsets at which the input has reached it.
@@ -122,7 +129,7 @@ pub(super) struct Run<'a, const CLASSES: usize, const WORDS: usize> {
 impl<'a, const CLASSES: usize, const WORDS: usize> Run<'a, CLASSES, WORDS> {
     #[inline(always)]
     pub(super) fn new(
-        code: &'a Code<CLASSES>,
+        code: &'a Bytecode<CLASSES>,
         classes: [Offsets<WORDS>; CLASSES],
         input: &'a [u8],
     ) -> Self {

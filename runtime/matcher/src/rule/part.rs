@@ -10,7 +10,7 @@ pub struct Part {
 }
 
 /// How far a part read before it died, and its last live state.
-pub(super) struct Walk {
+pub(super) struct Progress {
     pub(super) bytes: usize,
     pub(super) symbols: u64,
     pub(super) state: State,
@@ -42,14 +42,14 @@ impl Part {
 
     /// Reads `input` for as long as the part can still finish within `room` symbols.
     #[inline]
-    pub(super) fn walk(&self, state: State, input: &[u8], room: u64) -> Walk {
-        let mut walk = Walk { bytes: 0, symbols: 0, state };
+    pub(super) fn walk(&self, state: State, input: &[u8], room: u64) -> Progress {
+        let mut walk = Progress { bytes: 0, symbols: 0, state };
         while walk.bytes < input.len() && walk.symbols < room {
             let (state, len) = self.tables.step_symbol(walk.state, input, walk.bytes);
             if !self.can_finish(state, room - walk.symbols - 1) {
                 break;
             }
-            walk = Walk { bytes: walk.bytes + len, symbols: walk.symbols + 1, state };
+            walk = Progress { bytes: walk.bytes + len, symbols: walk.symbols + 1, state };
         }
         walk
     }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 pub(super) const DEAD: usize = 0;
 
 /// A set of states, with a bit for each.
-type States = Vec<u64>;
+type StateSet = Vec<u64>;
 
 /// An automaton over classes of symbols.
 pub(super) struct Part {
@@ -18,7 +18,7 @@ pub(super) struct Part {
     /// For each state, the fewest symbols that lead to acceptance.
     pub(super) distances: Vec<usize>,
     /// For each length, the states from which exactly so many symbols can lead to acceptance.
-    layers: Vec<States>,
+    layers: Vec<StateSet>,
     /// Each layer is determined by the one before, so the layers eventually repeat. This is the
     /// index at which the cycle starts.
     cycle_start: usize,

@@ -37,7 +37,7 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
     let (first, refusal) = job.quietly(|job| first::candidates(job, conversion, &dfa));
     let mut compared: Vec<_> = first.iter().map(Candidate::summary).collect();
     let mut found: Vec<_> = first.iter().map(Found::new).collect();
-    let mut task = Task { conversion, small: SmallDfa::new(&dfa), first };
+    let mut task = SearchTask { conversion, small: SmallDfa::new(&dfa), first };
 
     let mut best = task.first.iter().min_by_key(|candidate| candidate.expr.len).cloned();
     if job.pool.simplify {
@@ -47,9 +47,9 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
         best = best.map(|candidate| task.fast(cx, candidate, budget));
         found.extend(best.iter().map(Found::new));
 
-        let is_authors =
+        let is_original =
             best.as_ref().is_some_and(|best| matches!(best.origin, Origin::Hint | Origin::Written));
-        if conversion.effort >= Effort::Default && !is_authors && factor::suits(&dfa) {
+        if conversion.effort >= Effort::Default && !is_original && factor::suits(&dfa) {
             let factored = task.factor(cx, &dfa).filter(|factored| {
                 best.as_ref().is_none_or(|best| factored.expr.len < best.expr.len)
             });
@@ -83,14 +83,14 @@ pub(crate) fn best<'a>(job: &mut Job<'a>, conversion: &Conversion<'_>) -> Result
 }
 
 /// The language to find a regex for.
-struct Task<'t, 'a> {
+struct SearchTask<'t, 'a> {
     conversion: &'t Conversion<'t>,
     /// `None` if the DFA is not small.
     small: Option<SmallDfa<'t>>,
     first: Vec<Candidate<'a>>,
 }
 
-impl<'a> Task<'_, 'a> {
+impl<'a> SearchTask<'_, 'a> {
     fn goal(&self) -> Option<Goal<'_>> {
         self.small.as_ref().map(Goal::exactly)
     }

@@ -20,7 +20,7 @@ pub(super) fn repeat<'a>(pool: &mut Pool<'a>, body: Expr<'a>, count: Count) -> E
         branches[at] = pool.raw_repeat(inner, Count { min: 0, ..count });
         return pool.raw_union(&mut branches);
     }
-    spell(pool, body, count)
+    shortest_form(pool, body, count)
 }
 
 /// The count of `(x{inner}){outer}`, unless it has gaps, as `(xx+)?` has at one.
@@ -33,7 +33,7 @@ fn product(inner: Count, outer: Count) -> Option<Count> {
 }
 
 /// `x{2}`, `x{1,2}` and `x{2,}` are shorter as `xx`, `xx?` and `xx+`, if `x` is short.
-fn spell<'a>(pool: &mut Pool<'a>, body: Expr<'a>, count: Count) -> Expr<'a> {
+fn shortest_form<'a>(pool: &mut Pool<'a>, body: Expr<'a>, count: Count) -> Expr<'a> {
     let (copies, tail) = match (count.min, count.max) {
         (0 | 5.., _) | (1, Count::MANY) => return pool.raw_repeat(body, count),
         (min, Count::MANY) => (min - 1, Count::PLUS),

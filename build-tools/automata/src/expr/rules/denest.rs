@@ -23,9 +23,9 @@ pub(super) fn merge<'a>(pool: &mut Pool<'a>, site: Loop<'_, 'a>, side: Side) -> 
         // `x+` is `xx*`: the copies that must be there stay behind.
         let [outer, inner] =
             [outer, inner].map(|count| pool.repeat(base, Count::exactly(count.min)));
-        let detour = pool.attach(side, z, y);
-        let detour = pool.attach(end, inner, detour);
-        let either = pool.union(base, detour);
+        let other_branch = pool.attach(side, z, y);
+        let other_branch = pool.attach(end, inner, other_branch);
+        let either = pool.union(base, other_branch);
         let with = pool.star(either);
         let with = pool.attach(side, outer, with);
         let with = pool.attach(end, z, with);

@@ -18,8 +18,9 @@ pub(super) fn merge<'a>(pool: &mut Pool<'a>, parts: &[Expr<'a>], seam: usize) ->
 
     // On a tie the usual form wins, `xx?` over `x?x`, so that factoring finds it.
     let (new, old) = (with.len_in(Binding::Sequence), sequence_len(run));
-    let respelled = new == old && with.parts() != run && !matches!(base.kind(), Kind::Concat(_));
-    (new < old || respelled).then_some(Merge { start, end, with })
+    let is_usual_form =
+        new == old && with.parts() != run && !matches!(base.kind(), Kind::Concat(_));
+    (new < old || is_usual_form).then_some(Merge { start, end, with })
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! From a regex to a program for the ASCII words of its language.
 
-use super::format::{Class, Code, MANY, MAX_CLASSES, MAX_STEPS, Piece, Step};
+use super::format::{AsciiSet, Bytecode, MANY, MAX_CLASSES, MAX_STEPS, ProgramStep, StepKind};
 use crate::SymbolSet;
 use crate::regex::{Count, Tree};
 
@@ -8,33 +8,33 @@ use crate::regex::{Count, Tree};
 const MAX_LITERAL: usize = 64;
 
 /// `None` if it would take too many steps or classes.
-pub(super) fn build(tree: &Tree) -> Option<Code> {
-    let mut builder = Builder { code: Code::default(), states: 1 };
-    let end = builder.tree(tree, Place { state: 0, is_single: true, after: None })?;
-    let mut code = Code { accepting: end.state, ..builder.code };
+pub(super) fn build(tree: &Tree) -> Option<Bytecode> {
+    let mut builder = Builder { code: Bytecode::default(), states: 1 };
+    let end = builder.tree(tree, Endpoint { state: 0, is_single: true, after: None })?;
+    let mut code = Bytecode { accepting: end.state, ..builder.code };
     code.steps.sort_by_key(|step| step.from);
     (code.shortest, code.longest) = code.lengths();
     Some(code)
 }
 
 struct Builder {
-    code: Code,
+    code: Bytecode,
     states: u8,
 }
 
 /// The state at which a part of the program ends, with a guess about the offsets at which it is
 /// reached. The guess affects only speed.
 #[derive(Clone, Copy)]
-struct Place {
+struct Endpoint {
     state: u8,
     /// Whether it is reached at one offset at most.
     is_single: bool,
     /// The class of the run that ends here, if that started at one offset.
-    after: Option<Class>,
+    after: Option<AsciiSet>,
 }
 
 impl Builder {
-    fn tree(&mut self, tree: &Tree, from: Place) -> Option<Place> {
+    fn tree(&mut self, tree: &Tree, from: Endpoint) -> Option<Endpoint> {
         match tree {
             Tree::Set(set) => self.run(ascii(set), Count::ONCE, from),
             Tree::Concat(parts) => self.sequence(parts, from),
@@ -50,13 +50,13 @@ impl Builder {
         }
     }
 
-    fn sequence(&mut self, mut parts: &[Tree], mut at: Place) -> Option<Place> {
+    fn sequence(&mut self, mut parts: &[Tree], mut at: Endpoint) -> Option<Endpoint> {
         while let Some(part) = parts.first() {
-            let spelled = parts.iter().take(MAX_LITERAL).map_while(|part| match part {
+            let literal_bytes = parts.iter().take(MAX_LITERAL).map_while(|part| match part {
                 Tree::Set(set) => Some((ascii(set), value_and_mask(ascii(set))?)),
                 _ => None,
             });
-            let (classes, pairs): (Vec<_>, Vec<_>) = spelled.unzip();
+            let (classes, pairs): (Vec<_>, Vec<_>) = literal_bytes.unzip();
             let new_classes =
                 classes.iter().filter(|class| !self.code.classes.contains(class)).count();
             // A literal is compared at each offset separately, so it is only used where few offsets
@@ -65,7 +65,11 @@ impl Builder {
             let is_literal = is_thinned && pairs.len() >= 2 && pairs.len() + 2 * new_classes > 4;
             let used = if is_literal { pairs.len() } else { 1 };
             at = if is_literal {
-                Place { state: self.step(at.state, Piece::Literal(pairs))?, after: None, ..at }
+                Endpoint {
+                    state: self.step(at.state, StepKind::Literal(pairs))?,
+                    after: None,
+                    ..at
+                }
             } else {
                 self.tree(part, at)?
             };
@@ -74,7 +78,7 @@ impl Builder {
         Some(at)
     }
 
-    fn class(&mut self, set: Class) -> Option<u8> {
+    fn class(&mut self, set: AsciiSet) -> Option<u8> {
         let classes = &mut self.code.classes;
         let index = classes.iter().position(|&known| known == set).unwrap_or_else(|| {
             classes.push(set);
@@ -83,14 +87,14 @@ impl Builder {
         (index < MAX_CLASSES).then_some(index as u8)
     }
 
-    fn run(&mut self, set: Class, count: Count, from: Place) -> Option<Place> {
+    fn run(&mut self, set: AsciiSet, count: Count, from: Endpoint) -> Option<Endpoint> {
         let number = |count: u32| u16::try_from(count).ok().filter(|&count| count < MANY);
         let max = if count.is_unbounded() { MANY } else { number(count.max)? };
-        let run = Piece::Run { class: self.class(set)?, min: number(count.min)?, max };
+        let run = StepKind::Run { class: self.class(set)?, min: number(count.min)?, max };
         let state = self.step(from.state, run)?;
         let ends_run = count.min > 0 && from.after.is_some_and(|before| before & set == 0);
         let is_fixed = count.min == count.max;
-        Some(Place {
+        Some(Endpoint {
             state,
             is_single: is_fixed && (from.is_single || ends_run),
             after: (!is_fixed).then_some(set),
@@ -98,7 +102,7 @@ impl Builder {
     }
 
     /// Writes out a group as often as it may stand, or ends with a loop.
-    fn repeat(&mut self, body: &Tree, count: Count, mut at: Place) -> Option<Place> {
+    fn repeat(&mut self, body: &Tree, count: Count, mut at: Endpoint) -> Option<Endpoint> {
         let copies = if count.is_unbounded() { count.min.max(1) } else { count.max };
         let mut ends = Vec::new();
         for copy in 0..copies.min(MAX_STEPS as u32 + 1) {
@@ -114,48 +118,49 @@ impl Builder {
     }
 
     /// One or more of `body`. Words with separators between them need no loop.
-    fn plus(&mut self, body: &Tree, from: Place) -> Option<Place> {
-        let anywhere = |state| Place { state, is_single: false, after: Some(Class::MAX) };
+    fn plus(&mut self, body: &Tree, from: Endpoint) -> Option<Endpoint> {
+        let anywhere = |state| Endpoint { state, is_single: false, after: Some(AsciiSet::MAX) };
         let Some(words) = Words::of(body) else {
-            let state = self.step(from.state, Piece::Nothing)?;
+            let state = self.step(from.state, StepKind::Nothing)?;
             let end = self.tree(&with_long_run(body), anywhere(state))?;
-            self.edge(end.state, state, Piece::Nothing)?;
+            self.edge(end.state, state, StepKind::Nothing)?;
             return Some(anywhere(end.state));
         };
         let at = self.sequence(words.before, from)?;
         let at = self.run(words.first, Count::ONCE, at)?;
         let (class, separator, first) =
             (self.class(words.class)?, self.class(words.separator)?, self.class(words.first)?);
-        let state = self.step(at.state, Piece::Words { class, separator, first })?;
+        let state = self.step(at.state, StepKind::Words { class, separator, first })?;
         self.sequence(words.after, anywhere(state))
     }
 
-    fn join(&mut self, ends: &[Place]) -> Option<Place> {
+    fn join(&mut self, ends: &[Endpoint]) -> Option<Endpoint> {
         if let [only] = ends {
             return Some(*only);
         }
-        let state = self.step(ends.first()?.state, Piece::Nothing)?;
-        ends[1..].iter().try_for_each(|end| self.edge(end.state, state, Piece::Nothing))?;
-        Some(Place { state, is_single: false, after: Some(Class::MAX) })
+        let state = self.step(ends.first()?.state, StepKind::Nothing)?;
+        ends[1..].iter().try_for_each(|end| self.edge(end.state, state, StepKind::Nothing))?;
+        Some(Endpoint { state, is_single: false, after: Some(AsciiSet::MAX) })
     }
 
     /// Adds a step to a new state.
-    fn step(&mut self, from: u8, reads: Piece) -> Option<u8> {
+    fn step(&mut self, from: u8, reads: StepKind) -> Option<u8> {
         self.edge(from, self.states, reads)?;
         self.states += 1;
         Some(self.states - 1)
     }
 
-    fn edge(&mut self, from: u8, to: u8, reads: Piece) -> Option<()> {
-        (self.code.steps.len() < MAX_STEPS).then(|| self.code.steps.push(Step { from, to, reads }))
+    fn edge(&mut self, from: u8, to: u8, reads: StepKind) -> Option<()> {
+        (self.code.steps.len() < MAX_STEPS)
+            .then(|| self.code.steps.push(ProgramStep { from, to, reads }))
     }
 }
 
 /// The body of a loop that reads a word of a `first` byte and more of a `class`, and a separator.
 struct Words<'t> {
-    first: Class,
-    class: Class,
-    separator: Class,
+    first: AsciiSet,
+    class: AsciiSet,
+    separator: AsciiSet,
     /// The separator as it is written, on one side of the word.
     before: &'t [Tree],
     after: &'t [Tree],
@@ -210,15 +215,15 @@ fn with_long_run(body: &Tree) -> Tree {
     }
 }
 
-fn ascii(set: &SymbolSet) -> Class {
+fn ascii(set: &SymbolSet) -> AsciiSet {
     let ranges = set.ranges().iter().filter(|range| range.0 < 128);
     ranges.fold(0, |class, &(low, high)| {
-        class | Class::MAX << low & Class::MAX >> (127 - high.min(127))
+        class | AsciiSet::MAX << low & AsciiSet::MAX >> (127 - high.min(127))
     })
 }
 
 /// A class of one byte, or of two that differ in one bit, as a value and the bits that must equal it.
-fn value_and_mask(class: Class) -> Option<(u8, u8)> {
+fn value_and_mask(class: AsciiSet) -> Option<(u8, u8)> {
     let (low, high) = (class.trailing_zeros() as u8, class.checked_ilog2()? as u8);
     (class.count_ones() <= 2 && (low ^ high).count_ones() <= 1).then_some((low, !(low ^ high)))
 }

@@ -3,7 +3,7 @@
 //! Times are in instructions, fitted to the benchmark of real formats. They affect only speed, and
 //! never whether an input matches.
 
-use super::format::{Code, MANY, Piece};
+use super::format::{Bytecode, MANY, StepKind};
 
 /// What a mispredicted branch costs.
 const MISPREDICTION: usize = 70;
@@ -12,7 +12,7 @@ const MISPREDICTION: usize = 70;
 const MAX_PORTABLE_CLASSES: usize = 8;
 
 /// The time with AVX2 on up to 63 bytes, by which programs are compared.
-pub(super) fn total(code: &Code) -> usize {
+pub(super) fn total(code: &Bytecode) -> usize {
     steps(code) + 8 * code.classes.len()
 }
 
@@ -21,20 +21,20 @@ pub(super) fn total(code: &Code) -> usize {
 ///
 /// A threshold amid the usual lengths would be mispredicted, so there is one only at 64 bytes, where
 /// the runtime branches anyway.
-pub(super) fn pays_from(code: &Code, states: usize) -> [u16; 3] {
+pub(super) fn faster_from(code: &Bytecode, states: usize) -> [u16; 3] {
     let (steps, classes, usual) = (steps(code), code.classes.len(), usual_length(code));
-    [Level::Widest, Level::Vectors, Level::Portable].map(|level| {
-        let pays = |len: usize| {
+    [VectorSupport::Widest, VectorSupport::Vectors, VectorSupport::Portable].map(|level| {
+        let is_faster = |len: usize| {
             let words = (len / 64 + 1).next_power_of_two();
             let finding = match level {
-                Level::Widest => (10 + 4 * classes) * words,
-                Level::Vectors => (12 + 5 * classes) * len.div_ceil(32),
-                Level::Portable if classes > MAX_PORTABLE_CLASSES => return false,
-                Level::Portable => MISPREDICTION / 2 + len * (6 + classes) / 2,
+                VectorSupport::Widest => (10 + 4 * classes) * words,
+                VectorSupport::Vectors => (12 + 5 * classes) * len.div_ceil(32),
+                VectorSupport::Portable if classes > MAX_PORTABLE_CLASSES => return false,
+                VectorSupport::Portable => MISPREDICTION / 2 + len * (6 + classes) / 2,
             };
             finding + steps * words < tables(level, states, len)
         };
-        match (pays(usual.min(63)), pays(usual.clamp(64, 255))) {
+        match (is_faster(usual.min(63)), is_faster(usual.clamp(64, 255))) {
             (true, _) => 0,
             (false, true) if code.longest >= 64 => 64,
             (false, _) => MANY,
@@ -43,26 +43,26 @@ pub(super) fn pays_from(code: &Code, states: usize) -> [u16; 3] {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Level {
+enum VectorSupport {
     Widest,
     Vectors,
     Portable,
 }
 
 /// The time of the best kernel for the tables. Half of all input fails, on average halfway.
-fn tables(level: Level, states: usize, len: usize) -> usize {
+fn tables(level: VectorSupport, states: usize, len: usize) -> usize {
     match states {
-        ..64 if level == Level::Widest && len < 64 => 25 + 45 * len.div_ceil(16),
+        ..64 if level == VectorSupport::Widest && len < 64 => 25 + 45 * len.div_ceil(16),
         ..10 => MISPREDICTION + 20 + 6 * len,
         _ => MISPREDICTION + 20 + 11 * len,
     }
 }
 
 /// A guess at the input's length: the least, and a word for each run or loop that may go on.
-fn usual_length(code: &Code) -> usize {
+fn usual_length(code: &Bytecode) -> usize {
     let more = code.steps.iter().map(|step| match step.reads {
-        Piece::Run { min, max, .. } => usize::from(max - min).min(20) / 2,
-        Piece::Words { .. } => 20,
+        StepKind::Run { min, max, .. } => usize::from(max - min).min(20) / 2,
+        StepKind::Words { .. } => 20,
         _ if step.to <= step.from => 10,
         _ => 0,
     });
@@ -70,12 +70,12 @@ fn usual_length(code: &Code) -> usize {
 }
 
 /// The time of the steps, on up to 63 bytes.
-fn steps(code: &Code) -> usize {
+fn steps(code: &Bytecode) -> usize {
     let log = |count: u16| (u16::BITS - count.leading_zeros()) as usize;
-    let cost = |reads: &Piece| match *reads {
-        Piece::Nothing => 1,
-        Piece::Words { .. } => 10,
-        Piece::Run { min, max, .. } => {
+    let cost = |reads: &StepKind| match *reads {
+        StepKind::Nothing => 1,
+        StepKind::Words { .. } => 10,
+        StepKind::Run { min, max, .. } => {
             let required = if min == 0 { 0 } else { 2 + 2 * log(min - 1) };
             required
                 + match max - min {
@@ -85,13 +85,13 @@ fn steps(code: &Code) -> usize {
                     more => 6 + 2 * log(more),
                 }
         }
-        Piece::Literal(ref pairs) => 14 + 4 * pairs.len().div_ceil(8),
+        StepKind::Literal(ref pairs) => 14 + 4 * pairs.len().div_ceil(8),
     };
     let once: usize = code.steps.iter().map(|step| cost(&step.reads)).sum();
     let loops = code.steps.iter().filter(|step| step.to <= step.from).map(|back| {
         let body = code.steps.iter().filter(|step| (back.to..=back.from).contains(&step.from));
         let has_long_run =
-            body.clone().any(|step| matches!(step.reads, Piece::Run { max: 3.., .. }));
+            body.clone().any(|step| matches!(step.reads, StepKind::Run { max: 3.., .. }));
         MISPREDICTION
             + body.map(|step| cost(&step.reads)).sum::<usize>() * if has_long_run { 3 } else { 12 }
     });

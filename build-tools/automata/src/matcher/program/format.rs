@@ -2,7 +2,7 @@
 //!
 //! | Part | Bytes | Has |
 //! |---|---|---|
-//! | header | 16 | the counts of classes and of steps, `is_ascii` and `accepting`, a byte each; `shortest`, `longest` and `pays_from`, as `u16`s; two zeros |
+//! | header | 16 | the counts of classes and of steps, `is_ascii` and `accepting`, a byte each; `shortest`, `longest` and `faster_from`, as `u16`s; two zeros |
 //! | each class | 16 | for each low nibble, a bit for each high nibble that makes a member with it |
 //! | each step | 8 | `from`, `to`, a kind and a class, a byte each; then two `u16`s |
 //! | each literal | twice its length | its values, and then its masks |
@@ -18,11 +18,11 @@ pub(super) const MAX_STEPS: usize = 64;
 pub(super) const MANY: u16 = u16::MAX;
 
 /// A set of ASCII bytes, with a bit for each.
-pub(super) type Class = u128;
+pub(super) type AsciiSet = u128;
 
 /// An automaton over ASCII whose edges each read a whole run or literal. State 0 is its start.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Code {
+pub(super) struct Bytecode {
     /// Whether the language has no word with a symbol outside ASCII.
     pub is_ascii: bool,
     pub accepting: u8,
@@ -31,23 +31,23 @@ pub(super) struct Code {
     pub longest: u16,
     /// The input length from which the program is faster than the tables: with AVX-512, with other
     /// vector instructions, and with none. It affects only speed.
-    pub pays_from: [u16; 3],
-    pub classes: Vec<Class>,
+    pub faster_from: [u16; 3],
+    pub classes: Vec<AsciiSet>,
     /// Sorted by the state that they start from.
-    pub steps: Vec<Step>,
+    pub steps: Vec<ProgramStep>,
 }
 
 /// An edge.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Step {
+pub(super) struct ProgramStep {
     pub from: u8,
     pub to: u8,
-    pub reads: Piece,
+    pub reads: StepKind,
 }
 
 /// What an edge reads.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Piece {
+pub(super) enum StepKind {
     Nothing,
     /// From `min` to `max` bytes of the class with this index.
     Run {
@@ -65,7 +65,7 @@ pub(super) enum Piece {
     Literal(Vec<(u8, u8)>),
 }
 
-impl Code {
+impl Bytecode {
     pub(super) fn write(&self) -> Vec<u8> {
         let mut bytes = vec![
             self.classes.len() as u8,
@@ -73,7 +73,7 @@ impl Code {
             self.is_ascii.into(),
             self.accepting,
         ];
-        let numbers = [self.shortest, self.longest].into_iter().chain(self.pays_from).chain([0]);
+        let numbers = [self.shortest, self.longest].into_iter().chain(self.faster_from).chain([0]);
         bytes.extend(numbers.flat_map(u16::to_le_bytes));
         for class in &self.classes {
             let entry = |low: u32| {
@@ -82,14 +82,14 @@ impl Code {
             bytes.extend((0..16).map(entry));
         }
         let mut literals = Vec::new();
-        for Step { from, to, reads } in &self.steps {
+        for ProgramStep { from, to, reads } in &self.steps {
             let (kind, class, numbers) = match reads {
-                Piece::Nothing => (0, 0, [0, 0]),
-                &Piece::Run { class, min, max } => (1, class, [min, max]),
-                &Piece::Words { class, separator, first } => {
+                StepKind::Nothing => (0, 0, [0, 0]),
+                &StepKind::Run { class, min, max } => (1, class, [min, max]),
+                &StepKind::Words { class, separator, first } => {
                     (3, class, [separator.into(), first.into()])
                 }
-                Piece::Literal(pairs) => {
+                StepKind::Literal(pairs) => {
                     let offset = literals.len() as u16;
                     literals.extend(
                         pairs.iter().map(|pair| pair.0).chain(pairs.iter().map(|pair| pair.1)),
@@ -115,35 +115,35 @@ impl Code {
         let (records, literals) = rest.split_at_checked(8 * usize::from(header[1]))?;
         let class = |entries: &[u8]| {
             (0..128).fold(0, |class, byte| {
-                class | Class::from(entries[byte % 16] >> (byte / 16) & 1) << byte
+                class | AsciiSet::from(entries[byte % 16] >> (byte / 16) & 1) << byte
             })
         };
         let step = |record: &[u8]| {
             let (first, second) = (number(record, 4), number(record, 6));
             let reads = match record[2] {
-                0 => Piece::Nothing,
-                1 => Piece::Run { class: record[3], min: first, max: second },
+                0 => StepKind::Nothing,
+                1 => StepKind::Run { class: record[3], min: first, max: second },
                 2 => {
                     let (values, rest) =
                         literals.get(first.into()..)?.split_at_checked(second.into())?;
                     let masks = rest.get(..second.into())?;
-                    Piece::Literal(values.iter().copied().zip(masks.iter().copied()).collect())
+                    StepKind::Literal(values.iter().copied().zip(masks.iter().copied()).collect())
                 }
-                3 => Piece::Words {
+                3 => StepKind::Words {
                     class: record[3],
                     separator: first.try_into().ok()?,
                     first: second.try_into().ok()?,
                 },
                 _ => return None,
             };
-            Some(Step { from: record[0], to: record[1], reads })
+            Some(ProgramStep { from: record[0], to: record[1], reads })
         };
         Some(Self {
             is_ascii: header[2] != 0,
             accepting: header[3],
             shortest: number(header, 4),
             longest: number(header, 6),
-            pays_from: [8, 10, 12].map(|at| number(header, at)),
+            faster_from: [8, 10, 12].map(|at| number(header, at)),
             classes: classes.chunks(16).map(class).collect(),
             steps: records.chunks(8).map(step).collect::<Option<_>>()?,
         })
@@ -153,13 +153,13 @@ impl Code {
     pub(super) fn lengths(&self) -> (u16, u16) {
         let mut bounds = [(MANY, 0_u16); 256];
         bounds[0].0 = 0;
-        for Step { from, to, reads } in &self.steps {
+        for ProgramStep { from, to, reads } in &self.steps {
             let (min, max) = match reads {
                 _ if to <= from => (MANY, MANY),
-                Piece::Nothing => (0, 0),
-                Piece::Words { .. } => (0, MANY),
-                &Piece::Run { min, max, .. } => (min, max),
-                Piece::Literal(pairs) => (pairs.len() as u16, pairs.len() as u16),
+                StepKind::Nothing => (0, 0),
+                StepKind::Words { .. } => (0, MANY),
+                &StepKind::Run { min, max, .. } => (min, max),
+                StepKind::Literal(pairs) => (pairs.len() as u16, pairs.len() as u16),
             };
             let (before, after) = (bounds[usize::from(*from)], &mut bounds[usize::from(*to)]);
             *after = (

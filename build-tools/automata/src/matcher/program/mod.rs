@@ -5,7 +5,7 @@ mod cost;
 mod format;
 mod proof;
 
-use self::format::{Code, MANY};
+use self::format::{Bytecode, MANY};
 use crate::{Dfa, Limits, Regex, Result};
 
 /// A bit-parallel matcher for short input. Each of its steps reads a whole run or literal, from
@@ -26,9 +26,9 @@ impl Program {
     ) -> Option<Self> {
         let codes = regexes.into_iter().filter_map(|regex| build::build(&regex.tree));
         let code = codes.min_by_key(cost::total)?;
-        let pays_from = cost::pays_from(&code, minimal.state_count());
-        let code = Code { is_ascii: minimal.symbols().is_ascii(), pays_from, ..code };
-        Some(Self { bytes: code.write(), pays: pays_from != [MANY; 3] })
+        let faster_from = cost::faster_from(&code, minimal.state_count());
+        let code = Bytecode { is_ascii: minimal.symbols().is_ascii(), faster_from, ..code };
+        Some(Self { bytes: code.write(), pays: faster_from != [MANY; 3] })
     }
 
     /// Returns whether the program is expected to be faster than the tables on some input.
@@ -64,7 +64,7 @@ fn the_proof_fails_on_any_change_that_matters() {
     let dfa = crate::support::testing::language(&regex);
     let program = Program::fastest([&regex], &dfa).unwrap();
     let (code, limits) =
-        (Code::read(&program.bytes).unwrap(), Limits::default().with_max_states(2_000));
+        (Bytecode::read(&program.bytes).unwrap(), Limits::default().with_max_states(2_000));
     program.prove(&dfa, limits).unwrap();
     assert_eq!(code.write(), program.bytes);
 
@@ -73,13 +73,13 @@ fn the_proof_fails_on_any_change_that_matters() {
         let mut changed = program.clone();
         changed.bytes[at] ^= bit;
         // The hints and the unused bytes mean nothing, and an ASCII program may be given only ASCII.
-        let is_same = Code::read(&changed.bytes).is_some_and(|other| {
-            Code { pays_from: code.pays_from, is_ascii: true, ..other } == code
+        let is_same = Bytecode::read(&changed.bytes).is_some_and(|other| {
+            Bytecode { faster_from: code.faster_from, is_ascii: true, ..other } == code
         });
         let is_proven = changed.prove(&dfa, limits).is_ok();
         assert!(is_proven || !is_same, "bit {bit} of byte {at}");
         survivors
-            .extend((is_proven && !is_same).then(|| Code::read(&changed.bytes).unwrap().steps));
+            .extend((is_proven && !is_same).then(|| Bytecode::read(&changed.bytes).unwrap().steps));
     }
     // A few changes keep the language, such as a longer run before words of the same class.
     assert!(survivors.len() <= 12, "{survivors:?}");

@@ -1,11 +1,11 @@
 //! Reads the main table back as an automaton. It shares no code with what built the table.
 
-use crate::matcher::layout::{DEAD, Encoding, Layout, State, entry};
+use crate::matcher::layout::{DEAD, Encoding, Layout, TableState, entry};
 use crate::support::sorted::sort_by;
 use crate::{Dfa, Limits, Nfa, Result, Symbol, SymbolSet, Unit};
 
 /// An inclusive range of symbols, and their class or their target.
-type Span = (Symbol, Symbol, usize);
+type TaggedRange = (Symbol, Symbol, usize);
 
 /// The automaton that the runtime runs, given that the dead state is never left.
 pub(super) fn decode(layout: &Layout, limits: Limits) -> Result<Dfa> {
@@ -26,7 +26,7 @@ pub(super) fn decode(layout: &Layout, limits: Limits) -> Result<Dfa> {
 pub(in crate::matcher) fn moves(
     layout: &Layout,
     limits: Limits,
-    mut visit: impl FnMut(State, SymbolSet, State),
+    mut visit: impl FnMut(TableState, SymbolSet, TableState),
 ) -> Result<()> {
     for (set, class) in group(symbol_classes(layout)) {
         for state in DEAD + 1..layout.states {
@@ -37,7 +37,7 @@ pub(in crate::matcher) fn moves(
         }
     }
     if layout.encoding == Encoding::Utf8 {
-        let mut walk = Walk { layout, spans: Vec::new() };
+        let mut walk = Utf8Walk { layout, spans: Vec::new() };
         let mut work = 0;
         for state in DEAD + 1..layout.partial {
             walk.characters(state);
@@ -52,7 +52,7 @@ pub(in crate::matcher) fn moves(
 }
 
 /// The classes of the symbols that take one step.
-pub(super) fn symbol_classes(layout: &Layout) -> Vec<Span> {
+pub(super) fn symbol_classes(layout: &Layout) -> Vec<TaggedRange> {
     let mut spans = Vec::new();
     let single = if layout.encoding == Encoding::Bytes { 0x100 } else { 0x80 };
     for byte in 0..single {
@@ -77,13 +77,13 @@ pub(super) fn symbol_classes(layout: &Layout) -> Vec<Span> {
 }
 
 /// Follows every character of several bytes through the table.
-struct Walk<'a> {
+struct Utf8Walk<'a> {
     layout: &'a Layout<'a>,
-    spans: Vec<Span>,
+    spans: Vec<TaggedRange>,
 }
 
-impl Walk<'_> {
-    fn characters(&mut self, state: State) {
+impl Utf8Walk<'_> {
+    fn characters(&mut self, state: TableState) {
         // For each length: the first bytes, their fixed bits, and the least character.
         let lengths =
             [(0xC2..0xE0, 0xC0, 0x80), (0xE0..0xF0, 0xE0, 0x800), (0xF0..0xF5, 0xF0, 1 << 16)];
@@ -96,7 +96,7 @@ impl Walk<'_> {
     }
 
     /// The proof checks apart that the states below `partial` stay put on continuation bytes.
-    fn finish(&mut self, state: State, base: Symbol, unread: u32, least: Symbol) {
+    fn finish(&mut self, state: TableState, base: Symbol, unread: u32, least: Symbol) {
         let last = base + (1 << (6 * unread)) - 1;
         if state == DEAD || last < least {
             return;
@@ -111,7 +111,7 @@ impl Walk<'_> {
     }
 }
 
-fn push(spans: &mut Vec<Span>, span: Span) {
+fn push(spans: &mut Vec<TaggedRange>, span: TaggedRange) {
     match spans.last_mut() {
         Some(last) if last.1 + 1 == span.0 && last.2 == span.2 => last.1 = span.1,
         _ => spans.push(span),
@@ -119,8 +119,9 @@ fn push(spans: &mut Vec<Span>, span: Span) {
 }
 
 /// The symbols of each class or target.
-fn group(mut spans: Vec<Span>) -> Vec<(SymbolSet, usize)> {
+fn group(mut spans: Vec<TaggedRange>) -> Vec<(SymbolSet, usize)> {
     sort_by(&mut spans, |span| span.2 as u64);
-    let set = |group: &[Span]| SymbolSet::from_ranges(group.iter().map(|span| span.0..=span.1));
+    let set =
+        |group: &[TaggedRange]| SymbolSet::from_ranges(group.iter().map(|span| span.0..=span.1));
     spans.chunk_by(|a, b| a.2 == b.2).map(|group| (set(group), group[0].2)).collect()
 }

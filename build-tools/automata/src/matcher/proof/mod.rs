@@ -10,7 +10,7 @@ mod witness;
 
 use self::decode::decode;
 pub(super) use self::decode::moves;
-use super::layout::{DEAD, Encoding, Layout, State};
+use super::layout::{DEAD, Encoding, Layout, TableState};
 use crate::support::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result};
 
@@ -21,7 +21,7 @@ pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()
     if let Some(difference) = written.difference(&decode(layout, limits)?, limits)? {
         return Err(Error::unproven("the matcher's table", difference));
     }
-    let proof = Proof { layout, written };
+    let proof = TableProof { layout, written };
     proof.terminal_states()?;
     proof.encoding()?;
     proof.padding()?;
@@ -37,12 +37,12 @@ pub(super) fn malformed() -> Error {
     Error::unsupported("the proof failed: the matcher's tables are malformed", help)
 }
 
-struct Proof<'a> {
+struct TableProof<'a> {
     layout: &'a Layout<'a>,
     written: &'a Dfa,
 }
 
-impl Proof<'_> {
+impl TableProof<'_> {
     /// Kernels stop early in these states.
     fn terminal_states(&self) -> Result<()> {
         for (bytes, class) in self.symbols() {
@@ -80,9 +80,9 @@ impl Proof<'_> {
     fn claim(
         &self,
         subject: &'static str,
-        state: State,
+        state: TableState,
         bytes: &[u8],
-        claimed: State,
+        claimed: TableState,
     ) -> Result<()> {
         let mut actual = state;
         for &byte in bytes {

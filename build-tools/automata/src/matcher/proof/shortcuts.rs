@@ -1,13 +1,13 @@
 //! Each kernel's own table must agree with the main one, entry by entry.
 
-use super::Proof;
+use super::TableProof;
 use crate::Result;
-use crate::matcher::layout::{DEAD, State, VECTOR, entry, entry_size};
+use crate::matcher::layout::{DEAD, TableState, VECTOR, entry, entry_size};
 use crate::matcher::scan::FILTER_SIZE;
 use crate::matcher::stencil::PLACES;
 use crate::support::sorted::SortedMap;
 
-impl Proof<'_> {
+impl TableProof<'_> {
     /// Short input is padded with the class after the last.
     pub(super) fn padding(&self) -> Result<()> {
         let layout = self.layout;
@@ -37,7 +37,7 @@ impl Proof<'_> {
         for (byte, row) in (0..=255).zip(self.layout.shift.as_chunks().0) {
             for state in 0..self.layout.states {
                 let offset = (u64::from_le_bytes(*row) >> (6 * state) & 63) as usize;
-                let to = if offset.is_multiple_of(6) { offset / 6 } else { State::MAX };
+                let to = if offset.is_multiple_of(6) { offset / 6 } else { TableState::MAX };
                 self.claim("the matcher's shift table", state, &[byte], to)?;
             }
         }
@@ -96,7 +96,7 @@ impl Proof<'_> {
 
     /// Checks a filter. Unless the first byte is a stop byte, a run that skips it must have met the
     /// real run by the time that a byte is outside the filter's set for its position.
-    fn filter(&self, state: State, filter: &[u8; FILTER_SIZE]) -> Result<()> {
+    fn filter(&self, state: TableState, filter: &[u8; FILTER_SIZE]) -> Result<()> {
         const SUBJECT: &str = "the matcher's scan";
         let layout = self.layout;
         let buckets =

@@ -7,12 +7,12 @@ const DIV3: &str = "(0|1(01*0)*1)*";
 const COMMENT: &str = r"/\*([^*]|\*+[^*/])*\*+/";
 const LETTERS: &str = r"\p{L}{1,3}";
 
-struct Case {
+struct TestCase {
     written: Dfa,
     matcher: Matcher,
 }
 
-impl Case {
+impl TestCase {
     fn new(regex: &str) -> Self {
         let limits = Limits::default();
         let nfa = Regex::parse(regex).unwrap().to_nfa(limits).unwrap();
@@ -56,21 +56,21 @@ fn assert_fails(proof: Result<()>, message: &str) {
 
 #[test]
 fn a_wrong_move() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let proof = case.with_next(case.state("1"), case.class(b'1'), case.state("1"));
     assert_fails(proof, r#"the matcher's table rejects "11", which the automaton accepts"#);
 }
 
 #[test]
 fn a_wrong_class() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let proof = case.with(&case.layout().classes[usize::from(b'2')], case.class(b'0'));
     assert_fails(proof, r#"table accepts "2""#);
 }
 
 #[test]
 fn a_wrong_start_or_set_of_accepting_states() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let header = &case.matcher.bytes;
     assert_fails(case.with(&header[2 * 4], case.state("1")), r#"table rejects """#);
     assert_fails(case.with(&header[4 * 4], 2), r#"table accepts "1""#);
@@ -78,21 +78,21 @@ fn a_wrong_start_or_set_of_accepting_states() {
 
 #[test]
 fn a_wrong_early_exit() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     assert_fails(case.with(&case.matcher.bytes[3 * 4], 2), r#"early exit accepts "1""#);
     assert_fails(case.with_next(DEAD, case.class(b'0'), case.state("")), "early exit");
 }
 
 #[test]
 fn wrong_padding() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let proof = case.with_next(case.state("1"), case.layout().class_count(), case.state(""));
     assert_fails(proof, r#"padding accepts "1""#);
 }
 
 #[test]
 fn a_wrong_stencil() {
-    let case = Case::new("[a-c][0-9]{2}");
+    let case = TestCase::new("[a-c][0-9]{2}");
     let (allowed, after) = case.layout().stencil.split_at(64);
     assert_fails(case.with(&allowed[1], 0), r#"stencil rejects "a00""#);
     assert_fails(case.with(&allowed[2], 0xFF), "stencil accepts");
@@ -101,21 +101,21 @@ fn a_wrong_stencil() {
 
 #[test]
 fn a_wrong_shift() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let row = &case.layout().shift[usize::from(b'0') * 8..];
     assert_fails(case.with(&row[0], 0), r#"shift table rejects "0""#);
 }
 
 #[test]
 fn a_wrong_stride() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let proof = case.with(&case.layout().stride[case.state("")], case.state("1"));
     assert_fails(proof, r#"stride table rejects "0000""#);
 }
 
 #[test]
 fn a_wrong_filter() {
-    let case = Case::new(COMMENT);
+    let case = TestCase::new(COMMENT);
     let (filter_of, filters) = case.layout().scans.split_at(case.layout().states);
     let filter = &filters[37 * usize::from(filter_of[case.state("/*")])..];
     // It misses the star, then the slash after it, and then it is given to another state.
@@ -126,25 +126,25 @@ fn a_wrong_filter() {
 
 #[test]
 fn a_wrong_byte_inside_a_character() {
-    let case = Case::new("[αβ]+");
+    let case = TestCase::new("[αβ]+");
     assert_eq!(case.layout().encoding, Encoding::Utf8);
     let gamma = &case.layout().classes[usize::from("γ".as_bytes()[1])];
     assert_fails(case.with(gamma, case.class("α".as_bytes()[1])), r#"table accepts "γ""#);
 
-    let case = Case::new("[^a]");
+    let case = TestCase::new("[^a]");
     assert_fails(case.with_next(case.state("b"), case.class(0x80), DEAD), "UTF-8 table");
 }
 
 #[test]
 fn a_live_byte_outside_ascii() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let proof = case.with(&case.layout().classes[0xFF], case.class(b'0'));
     assert_fails(proof, r#"UTF-8 table accepts b"\xff""#);
 }
 
 #[test]
 fn a_wrong_trie() {
-    let case = Case::new(LETTERS);
+    let case = TestCase::new(LETTERS);
     let layout = case.layout();
     assert_eq!(layout.encoding, Encoding::Trie);
     assert_fails(case.with(&layout.trie_leaves['×' as usize], case.class(b'a')), r#"accepts "×""#);
@@ -154,7 +154,7 @@ fn a_wrong_trie() {
 
 #[test]
 fn an_index_out_of_range() {
-    let case = Case::new(LETTERS);
+    let case = TestCase::new(LETTERS);
     let layout = case.layout();
     for byte in [&layout.classes[0], &layout.next[1], &layout.trie_index[1], &layout.trie_leaves[0]]
     {
@@ -165,7 +165,7 @@ fn an_index_out_of_range() {
 
 #[test]
 fn every_entry_of_every_column_counts() {
-    let case = Case::new(DIV3);
+    let case = TestCase::new(DIV3);
     let layout = case.layout();
     for column in layout.next.chunks(layout.height()).chain(layout.stride.chunks(layout.height())) {
         for entry in &column[..layout.states] {

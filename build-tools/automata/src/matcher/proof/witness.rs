@@ -4,22 +4,22 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use super::Proof;
+use super::TableProof;
 use super::decode::symbol_classes;
-use crate::matcher::layout::{DEAD, Encoding, State};
+use crate::matcher::layout::{DEAD, Encoding, TableState};
 use crate::support::sorted::{pair, sort_by};
 use crate::{Error, Unit, Word};
 
-impl Proof<'_> {
+impl TableProof<'_> {
     /// The error for a false claim. Its word leads to `state`, goes on with `bytes`, and ends with
     /// what tells `actual` from `claimed`.
     pub(super) fn refute(
         &self,
         subject: &'static str,
-        state: State,
+        state: TableState,
         bytes: &[u8],
-        actual: State,
-        claimed: State,
+        actual: TableState,
+        claimed: TableState,
     ) -> Error {
         let layout = self.layout;
         let claimed = if claimed < layout.states { claimed } else { DEAD };
@@ -36,7 +36,7 @@ impl Proof<'_> {
     }
 
     /// A shortest input that takes both states to a wanted pair, or nothing if there is none.
-    fn search(&self, from: [State; 2], wanted: impl Fn([State; 2]) -> bool) -> Vec<u8> {
+    fn search(&self, from: [TableState; 2], wanted: impl Fn([TableState; 2]) -> bool) -> Vec<u8> {
         let symbols = self.symbols();
         let mut seen = FxHashSet::from_iter([from]);
         let mut queue = VecDeque::from([(from, Vec::new())]);
@@ -60,11 +60,11 @@ impl Proof<'_> {
         if layout.encoding != Encoding::Trie {
             return self.bytes().into_iter().map(|(byte, class)| (vec![byte], class)).collect();
         }
-        let spelled = |(low, high, class)| {
+        let encoded = |(low, high, class)| {
             let symbol: char = (low..=high).find_map(char::from_u32)?;
             Some((symbol.to_string().into_bytes(), class))
         };
-        let mut symbols: Vec<_> = symbol_classes(layout).into_iter().filter_map(spelled).collect();
+        let mut symbols: Vec<_> = symbol_classes(layout).into_iter().filter_map(encoded).collect();
         sort_by(&mut symbols, |&(_, class)| class as u64);
         symbols.dedup_by_key(|(_, class)| *class);
         symbols

@@ -90,7 +90,7 @@ impl Split {
                 return Ok(None);
             }
             split.prove(limits)?;
-            Ok(split.dies_with(written, limits)?.then_some(split))
+            Ok(split.dies_as_early_as(written, limits)?.then_some(split))
         };
         let automata = merge::while_small(&factors.automata, limits)?;
         let mut split = within_limits(attempt(&automata))?.flatten();

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::{DISTANCE_SIZE, Part, Split};
 use crate::alphabet::classes::Classes;
 use crate::finite::dfa::Row;
-use crate::matcher::layout::{DEAD, Layout, State, entry};
+use crate::matcher::layout::{DEAD, Layout, TableState, entry};
 use crate::matcher::proof::{malformed, moves};
 use crate::{Dfa, Error, Limits, Result, SymbolSet};
 
@@ -27,7 +27,7 @@ impl Split {
 
     /// Proves that the split accepts the language of `written`. Returns whether it always dies as
     /// soon as no match is possible. Call [`prove`](Self::prove) first.
-    pub(super) fn dies_with(&self, written: &Dfa, limits: Limits) -> Result<bool> {
+    pub(super) fn dies_as_early_as(&self, written: &Dfa, limits: Limits) -> Result<bool> {
         let most = limits.max_states.min(written.state_count()).saturating_mul(SLACK);
         let alive = self.live_places(written, limits.with_max_states(most))?;
         if let Some(difference) = written.difference(&alive, limits)? {
@@ -95,7 +95,7 @@ struct Decoded<'a> {
     layout: Layout<'a>,
     distances: &'a [u8],
     /// The moves on whole symbols between live states, as `(from, symbols, to)`.
-    moves: Vec<(State, SymbolSet, State)>,
+    moves: Vec<(TableState, SymbolSet, TableState)>,
 }
 
 impl<'a> Decoded<'a> {
@@ -109,7 +109,7 @@ impl<'a> Decoded<'a> {
         Ok(Self { layout, distances: &part.distances, moves: all })
     }
 
-    fn distance(&self, state: State) -> usize {
+    fn distance(&self, state: TableState) -> usize {
         entry(self.distances, DISTANCE_SIZE, state)
     }
 

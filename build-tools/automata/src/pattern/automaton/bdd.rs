@@ -81,7 +81,9 @@ impl Diagrams {
             return Ok(known);
         }
         if depth > MAX_DEPTH {
-            let message = format!("this pattern needs to track more than {MAX_DEPTH} partial matches at once");
+            let message = format!(
+                "this pattern needs to track more than {MAX_DEPTH} partial matches at once"
+            );
             return Err(Error::unsupported(message, "write its lookaround with `&` and `!`"));
         }
         let decisions = operands.map(|operand| self.decision(operand));

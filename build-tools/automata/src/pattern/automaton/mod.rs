@@ -12,7 +12,7 @@ mod bdd;
 mod program;
 
 use bdd::{Diagrams, Formula};
-use program::{Id, Instruction, Program, Test};
+use program::{BranchTest, Id, Instruction, InstructionGraph};
 use rustc_hash::FxHashMap;
 
 use super::Node;
@@ -22,7 +22,7 @@ use crate::{Dfa, Limits, Result, SymbolSet, Unit};
 
 /// The DFA of the strings over `all` that `node` matches as a whole. It is not minimal.
 pub(super) fn determinize(node: &Node, unit: Unit, all: &SymbolSet, limits: Limits) -> Result<Dfa> {
-    let program = Program::new(node, all, limits)?;
+    let program = InstructionGraph::new(node, all, limits)?;
     let (classes, members) =
         Classes::split(program.instructions.iter().filter_map(set_of), limits)?;
     let reads =
@@ -32,7 +32,7 @@ pub(super) fn determinize(node: &Node, unit: Unit, all: &SymbolSet, limits: Limi
         reads: reads.collect(),
         diagrams: Diagrams::new(limits),
         positions: FxHashMap::default(),
-        claims: FxHashMap::default(),
+        formulas: FxHashMap::default(),
         work: 0,
         limits,
     };
@@ -63,7 +63,7 @@ fn set_of(instruction: &Instruction) -> Option<&SymbolSet> {
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct State {
+struct FormulaState {
     /// What must hold of the rest of the input.
     main: Formula,
     /// For each lookbehind, the matches that are under way. Empty once `main` is constant.
@@ -80,21 +80,21 @@ struct Position {
 }
 
 struct Stepper<'a> {
-    program: &'a Program,
+    program: &'a InstructionGraph,
     /// The classes that each instruction reads.
     reads: Vec<&'a [ClassId]>,
     diagrams: Diagrams,
     /// The id of a position, given the id that it had before its last lookbehind was known.
     positions: FxHashMap<(usize, Formula), usize>,
     /// The formula of an instruction at a position.
-    claims: FxHashMap<(Id, usize), Formula>,
+    formulas: FxHashMap<(Id, usize), Formula>,
     work: usize,
     limits: Limits,
 }
 
 impl Stepper<'_> {
     /// The state that a state and a class lead to, or the first state.
-    fn step(&mut self, from: Option<(&State, ClassId)>) -> Result<State> {
+    fn step(&mut self, from: Option<(&FormulaState, ClassId)>) -> Result<FormulaState> {
         if let Some((state, _)) = from.filter(|(state, _)| state.main.is_constant()) {
             return Ok(state.clone());
         }
@@ -102,7 +102,7 @@ impl Stepper<'_> {
         let mut position = Position { lookbehinds: Vec::new(), id: is_start.into(), is_start };
         let mut searches = Vec::with_capacity(program.lookbehinds.len());
         for (index, &start) in program.lookbehinds.iter().enumerate() {
-            let mut search = self.claim(start, &position)?;
+            let mut search = self.formula_at(start, &position)?;
             if let Some((state, class)) = from {
                 let earlier = self.read(state.searches[index], class, &position)?;
                 search = self.diagrams.or(search, earlier)?;
@@ -121,16 +121,16 @@ impl Stepper<'_> {
         }
         let main = match from {
             Some((state, class)) => self.read(state.main, class, &position)?,
-            None => self.claim(program.start, &position)?,
+            None => self.formula_at(program.start, &position)?,
         };
-        Ok(State { main, searches: if main.is_constant() { Vec::new() } else { searches } })
+        Ok(FormulaState { main, searches: if main.is_constant() { Vec::new() } else { searches } })
     }
 
     /// What is left of `formula` after a symbol of `class`, which leads to `position`.
     fn read(&mut self, formula: Formula, class: ClassId, position: &Position) -> Result<Formula> {
         self.substitute(formula, |this, id| match this.program.instructions[id] {
             Instruction::Read { next, .. } if this.reads[id].binary_search(&class).is_ok() => {
-                this.claim(next, position)
+                this.formula_at(next, position)
             }
             _ => Ok(Formula::FALSE),
         })
@@ -170,8 +170,8 @@ impl Stepper<'_> {
 
     /// The formula for "a match can continue from instruction `id`", in terms of the instructions
     /// that read a symbol.
-    fn claim(&mut self, id: Id, position: &Position) -> Result<Formula> {
-        if let Some(&known) = self.claims.get(&(id, position.id)) {
+    fn formula_at(&mut self, id: Id, position: &Position) -> Result<Formula> {
+        if let Some(&known) = self.formulas.get(&(id, position.id)) {
             return Ok(known);
         }
         let mut pending = vec![id];
@@ -180,7 +180,7 @@ impl Stepper<'_> {
             // The formula of another instruction, which goes first if it is not known yet.
             let depth = pending.len();
             let mut need = |id: Id| {
-                self.claims.get(&(id, position.id)).copied().unwrap_or_else(|| {
+                self.formulas.get(&(id, position.id)).copied().unwrap_or_else(|| {
                     pending.push(id);
                     Formula::FALSE
                 })
@@ -192,24 +192,24 @@ impl Stepper<'_> {
                 Instruction::Fork(first, second) => [need(first), Formula::TRUE, need(second)],
                 Instruction::Branch { test, yes, no } => {
                     let test = match test {
-                        Test::AtStart if position.is_start => Formula::TRUE,
-                        Test::AtStart => Formula::FALSE,
-                        Test::Ahead(start) => need(start),
-                        Test::Behind(index) => position.lookbehinds[index],
+                        BranchTest::AtStart if position.is_start => Formula::TRUE,
+                        BranchTest::AtStart => Formula::FALSE,
+                        BranchTest::Ahead(start) => need(start),
+                        BranchTest::Behind(index) => position.lookbehinds[index],
                     };
                     [test, need(yes), need(no)]
                 }
             };
             if pending.len() == depth {
-                self.claims.insert((top, position.id), self.diagrams.if_else(test, yes, no)?);
+                self.formulas.insert((top, position.id), self.diagrams.if_else(test, yes, no)?);
                 pending.pop();
             }
         }
-        Ok(self.claims[&(id, position.id)])
+        Ok(self.formulas[&(id, position.id)])
     }
 
     fn charge(&mut self) -> Result<()> {
         self.work += 1;
-        self.limits.check_transitions(self.work / 2 + 2 * self.claims.len())
+        self.limits.check_transitions(self.work / 2 + 2 * self.formulas.len())
     }
 }

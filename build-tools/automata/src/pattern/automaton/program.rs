@@ -8,11 +8,11 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::pattern::{Greed, Node, Side};
+use crate::pattern::{Direction, Greed, Node};
 use crate::regex::Count;
 use crate::{Limits, Result, SymbolSet};
 
-/// An index into [`Program::instructions`].
+/// An index into [`InstructionGraph::instructions`].
 pub(super) type Id = usize;
 
 const FAIL: Id = 0;
@@ -33,7 +33,7 @@ pub(super) enum Instruction {
     Fork(Id, Id),
     /// Goes on at `yes` if the test holds, and else at `no`.
     Branch {
-        test: Test,
+        test: BranchTest,
         yes: Id,
         no: Id,
     },
@@ -42,7 +42,7 @@ pub(super) enum Instruction {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Test {
+pub(super) enum BranchTest {
     AtStart,
     /// A match can go on from this instruction.
     Ahead(Id),
@@ -50,14 +50,14 @@ pub(super) enum Test {
     Behind(usize),
 }
 
-pub(super) struct Program {
+pub(super) struct InstructionGraph {
     pub instructions: Vec<Instruction>,
     pub start: Id,
     /// The first instruction of each lookbehind. One that is inside another comes before it.
     pub lookbehinds: Vec<Id>,
 }
 
-impl Program {
+impl InstructionGraph {
     /// The program for whole strings over `all`.
     pub(super) fn new(node: &Node, all: &SymbolSet, limits: Limits) -> Result<Self> {
         let any = Instruction::Read { set: all.clone(), next: SUCCEED, looks_behind: false };
@@ -70,18 +70,18 @@ impl Program {
             visits: 0,
             limits,
         };
-        let end = compiler.node(&Node::Anchor(Side::Ahead), SUCCEED)?;
+        let end = compiler.node(&Node::Anchor(Direction::Ahead), SUCCEED)?;
         let start = compiler.node(node, end)?;
         Ok(Self { start, ..compiler.program })
     }
 }
 
 struct Compiler<'a> {
-    program: Program,
+    program: InstructionGraph,
     /// The instruction that holds if the input does not end here.
     any_symbol: Id,
     /// Equal lookaround shares one test, as the copies of a counted group do.
-    tests: FxHashMap<(Side, &'a Node), Test>,
+    tests: FxHashMap<(Direction, &'a Node), BranchTest>,
     looks_behind: bool,
     /// How many nodes were compiled, some of which make no instruction.
     visits: usize,
@@ -118,8 +118,10 @@ impl<'a> Compiler<'a> {
                 self.repeat(body, *count, *greed == Greed::Lazy, next)
             }
             Node::Atomic(body) => self.atomic(next, |this, exit| this.node(body, exit)),
-            Node::Anchor(Side::Behind) => self.require(Test::AtStart, false, next),
-            Node::Anchor(Side::Ahead) => self.require(Test::Ahead(self.any_symbol), true, next),
+            Node::Anchor(Direction::Behind) => self.require(BranchTest::AtStart, false, next),
+            Node::Anchor(Direction::Ahead) => {
+                self.require(BranchTest::Ahead(self.any_symbol), true, next)
+            }
             Node::Look { side, negated, body } => {
                 let test = self.test(*side, body)?;
                 self.require(test, *negated, next)
@@ -127,23 +129,23 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    fn require(&mut self, test: Test, negated: bool, next: Id) -> Result<Id> {
+    fn require(&mut self, test: BranchTest, negated: bool, next: Id) -> Result<Id> {
         let (yes, no) = if negated { (FAIL, next) } else { (next, FAIL) };
         self.push(Instruction::Branch { test, yes, no })
     }
 
-    fn test(&mut self, side: Side, body: &'a Node) -> Result<Test> {
+    fn test(&mut self, side: Direction, body: &'a Node) -> Result<BranchTest> {
         if let Some(&known) = self.tests.get(&(side, body)) {
             return Ok(known);
         }
-        let outer = std::mem::replace(&mut self.looks_behind, side == Side::Behind);
-        let test = if side == Side::Ahead {
-            Test::Ahead(self.node(body, SUCCEED)?)
+        let outer = std::mem::replace(&mut self.looks_behind, side == Direction::Behind);
+        let test = if side == Direction::Ahead {
+            BranchTest::Ahead(self.node(body, SUCCEED)?)
         } else {
             let end = self.push(Instruction::Arrive)?;
             let start = self.node(body, end)?;
             self.program.lookbehinds.push(start);
-            Test::Behind(self.program.lookbehinds.len() - 1)
+            BranchTest::Behind(self.program.lookbehinds.len() - 1)
         };
         self.looks_behind = outer;
         self.tests.insert((side, body), test);
@@ -179,7 +181,7 @@ impl<'a> Compiler<'a> {
         let copies = self.copy(start, (next, SUCCEED), true)?;
         for &id in copies.keys().filter(|&&id| id != next) {
             if let Instruction::Fork(yes, no) = self.program.instructions[id] {
-                let test = Test::Ahead(copies[&yes]);
+                let test = BranchTest::Ahead(copies[&yes]);
                 self.program.instructions[id] = Instruction::Branch { test, yes, no };
             }
         }

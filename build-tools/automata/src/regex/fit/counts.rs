@@ -20,7 +20,7 @@ impl Fitter<'_> {
         if self.dialect != Dialect::Textbook && count.bound() <= limit {
             return Ok(counted(body, count));
         }
-        let mut split = Split { fitter: self, body: &body, limit, nests, is_copied: false };
+        let mut split = CountSplitter { fitter: self, body: &body, limit, nests, is_copied: false };
         if count.is_unbounded() { split.at_least(min) } else { split.between(min, max - min) }
     }
 }
@@ -37,7 +37,7 @@ fn sets_in(tree: &Tree) -> usize {
     if let Tree::Set(_) = tree { 1 } else { tree.children().iter().map(sets_in).sum() }
 }
 
-struct Split<'a, 'n> {
+struct CountSplitter<'a, 'n> {
     fitter: &'a mut Fitter<'n>,
     body: &'a Tree,
     /// The largest count that the body may have.
@@ -48,7 +48,7 @@ struct Split<'a, 'n> {
     is_copied: bool,
 }
 
-impl Split<'_, '_> {
+impl CountSplitter<'_, '_> {
     fn at_least(&mut self, min: u32) -> Result<Tree> {
         // The textbook notation has no `+` quantifier.
         let own = if self.fitter.dialect == Dialect::Textbook { 0 } else { min % self.limit };

@@ -25,7 +25,7 @@ impl Fitter<'_> {
             Dialect::Posix => self.brackets(set),
             Dialect::Xsd if !self.is_writable_in_xml(set) => Err(self.dialect.refuse(
                 "a class here would have to name a character that XML cannot hold",
-                r"change the rule to treat control characters, U+FFFE and U+FFFF like the characters next to them",
+                r"make the rule treat control characters, U+FFFE and U+FFFF like their neighbours",
             )),
             _ => Ok(self.split_by_name(set)),
         }
@@ -48,7 +48,7 @@ impl Fitter<'_> {
         }
         let (all, names) = (self.dialect.symbols(self.unit), self.names);
         let split = || {
-            let length = |set: &SymbolSet| class::spell(set, &all, names).length();
+            let length = |set: &SymbolSet| class::shortest_form(set, &all, names).length();
             let halves = class::most_promising(set, names).into_iter().map(|named| {
                 let halves = [set.intersection(named), set.difference(named)];
                 (length(&halves[0]) + length(&halves[1]), halves)
@@ -66,7 +66,10 @@ impl Fitter<'_> {
     fn union_of_symbols(&mut self, set: &SymbolSet) -> Result<Tree> {
         if set.len() > MAX_UNION {
             return Err(self.dialect.refuse(
-                format_args!("this notation has no character classes, and a class here has {} symbols", set.len()),
+                format_args!(
+                    "this notation has no character classes, and a class here has {} symbols",
+                    set.len()
+                ),
                 r#"declare an `alphabet`, or narrow the language, as in `… & regex("[ab]*")`"#,
             ));
         }
@@ -85,7 +88,7 @@ impl Fitter<'_> {
             return if wide(&self.unit.all().difference(&listed)) <= MAX_BRACKET {
                 refuse(
                     "a class here would have to name NUL, which no POSIX pattern can hold",
-                    "change the rule to treat NUL like most other characters, since no C string contains NUL",
+                    "make the rule treat NUL like most other characters: no C string contains NUL",
                 )
             } else {
                 refuse(
@@ -102,7 +105,7 @@ impl Fitter<'_> {
         }
         if !negated {
             return refuse(
-                "POSIX has no escape for a newline, and `grep` splits a pattern at a literal newline",
+                "POSIX has no escape for a newline, and `grep` splits a pattern at a literal one",
                 "leave the newline out of the rule, or use `pcre`, which `grep -P` reads",
             );
         }

@@ -8,12 +8,12 @@ use rustc_hash::FxHashMap;
 
 use super::class::{self, Class};
 use super::{Binding, ClassNames, Dialect, Tree};
-use crate::pattern::{Greed, Node, Side, anchor_where_needed};
+use crate::pattern::{Direction, Greed, Node, anchor_where_needed};
 use crate::{SymbolSet, Unit};
 
 /// What a regex is printed for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum TextForm {
     /// To match whole strings.
     Anchored,
     /// The same without anchors.
@@ -42,15 +42,16 @@ pub(super) struct Printer<'a> {
     /// For each quantifier, whether it is possessive in the anchored form.
     possessive: Vec<bool>,
     /// Whether ε is written out. In an engine's syntax it is the empty string.
-    on_paper: bool,
+    shows_epsilon: bool,
 }
 
 impl<'a> Printer<'a> {
     pub(super) fn new(dialect: Dialect, unit: Unit, names: &'a ClassNames, root: &'a Tree) -> Self {
         let (distinct, all) = (root.distinct_sets(), dialect.symbols(unit));
         let dot_all = dot_all_flag(dialect).is_some() && distinct.contains(&&all);
-        let is_negated =
-            |set| matches!(class::spell(set, &all, names), Class::Bracket { negated: true, .. });
+        let is_negated = |set| {
+            matches!(class::shortest_form(set, &all, names), Class::Bracket { negated: true, .. })
+        };
         let wide = distinct
             .iter()
             .any(|set| !set.is_ascii() || (dialect == Dialect::Rust && is_negated(set)));
@@ -65,7 +66,7 @@ impl<'a> Printer<'a> {
             wide,
             plain_groups: true,
             possessive: Vec::new(),
-            on_paper: dialect == Dialect::Textbook,
+            shows_epsilon: dialect == Dialect::Textbook,
         };
         printer.sets = distinct.into_iter().map(|set| (set, printer.set(set))).collect();
         printer
@@ -89,7 +90,7 @@ impl<'a> Printer<'a> {
 
     /// The text for a person: with ε and ∅, and without flags.
     pub(super) fn sketch(mut self) -> String {
-        self.on_paper = true;
+        self.shows_epsilon = true;
         for (set, text) in &mut self.sets {
             if set.is_empty() {
                 *text = "∅".to_owned();
@@ -97,22 +98,22 @@ impl<'a> Printer<'a> {
                 *text = format!("[{text}]");
             }
         }
-        self.body(&self.root.into(), Form::Bare, Binding::Union)
+        self.body(&self.root.into(), TextForm::Bare, Binding::Union)
     }
 
-    pub(super) fn print(&self, form: Form) -> String {
+    pub(super) fn print(&self, form: TextForm) -> String {
         let plain = || Node::from(self.root);
         match form {
-            Form::Anchored if self.dialect.searches() => {
-                let [start, end] = Side::BOTH.map(Node::Anchor);
+            TextForm::Anchored if self.dialect.searches() => {
+                let [start, end] = Direction::BOTH.map(Node::Anchor);
                 self.with_flags(&Node::concat([start, self.marked(), end]))
             }
             // POSIX leaves the empty pattern undefined.
             _ if self.dialect == Dialect::Posix && *self.root == Tree::EMPTY => "a{0}".to_owned(),
-            Form::Anchored | Form::Bare => {
+            TextForm::Anchored | TextForm::Bare => {
                 self.flags() + &self.body(&plain(), form, Binding::Union)
             }
-            Form::Embeddable => match self.flag_letters() {
+            TextForm::Embeddable => match self.flag_letters() {
                 flags if flags.is_empty() => self.body(&plain(), form, Binding::Sequence),
                 flags => format!("(?{flags}:{})", self.body(&plain(), form, Binding::Union)),
             },
@@ -147,7 +148,7 @@ impl<'a> Printer<'a> {
     }
 
     fn with_flags(&self, node: &Node) -> String {
-        self.flags() + &self.body(node, Form::Anchored, Binding::Union)
+        self.flags() + &self.body(node, TextForm::Anchored, Binding::Union)
     }
 
     fn flag_letters(&self) -> String {
@@ -163,11 +164,11 @@ impl<'a> Printer<'a> {
         if letters.is_empty() { utf.to_owned() } else { format!("{utf}(?{letters})") }
     }
 
-    fn body(&self, node: &Node, form: Form, context: Binding) -> String {
+    fn body(&self, node: &Node, form: TextForm, context: Binding) -> String {
         let plain = match (self.dialect, form) {
             (Dialect::Posix | Dialect::Xsd | Dialect::Textbook, _)
-            | (Dialect::Rust, Form::Bare) => true,
-            (_, Form::Embeddable) => false,
+            | (Dialect::Rust, TextForm::Bare) => true,
+            (_, TextForm::Embeddable) => false,
             _ => self.plain_groups,
         };
         let mut out = String::new();
@@ -182,7 +183,7 @@ impl<'a> Printer<'a> {
             out.push(')');
         };
         match node {
-            Node::Concat(parts) if parts.is_empty() && self.on_paper => out.push('ε'),
+            Node::Concat(parts) if parts.is_empty() && self.shows_epsilon => out.push('ε'),
             _ if node.binding() < context => in_group(out, group, node),
             Node::Set(set) => out.push_str(&self.sets[set]),
             Node::Concat(parts) => {

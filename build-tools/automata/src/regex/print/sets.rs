@@ -20,7 +20,7 @@ impl Printer<'_> {
 
     /// Rust alone may subtract classes.
     fn rust_class(&self, set: &SymbolSet) -> String {
-        match class::spell(set, &self.all, self.names) {
+        match class::shortest_form(set, &self.all, self.names) {
             Class::Single(symbol) => self.literal(symbol),
             Class::AnyButNewline if self.dot_all => r"[^\n]".to_owned(),
             Class::Any | Class::AnyButNewline => ".".to_owned(),

@@ -19,13 +19,13 @@ enum Member {
 
 /// The members so far.
 #[derive(Default)]
-struct Members {
+struct ParsedMembers {
     listed: Vec<(Symbol, Symbol)>,
     classes: Vec<SymbolSet>,
     count: usize,
 }
 
-impl Members {
+impl ParsedMembers {
     fn add(&mut self, member: Member) {
         self.count += 1;
         match member {
@@ -79,7 +79,7 @@ impl Reader<'_> {
 
     /// The members up to the end of the class, or to an operator.
     fn members(&mut self, from: usize, is_leading: bool) -> Read<SymbolSet> {
-        let (rules, mut members) = (self.syntax.brackets, Members::default());
+        let (rules, mut members) = (self.syntax.brackets, ParsedMembers::default());
         loop {
             if self.dialect == Java {
                 self.skip_layout();
@@ -112,12 +112,16 @@ impl Reader<'_> {
         Ok(SymbolSet::union_of(&members.classes))
     }
 
-    fn member_or_range(&mut self, members: &mut Members) -> Read<()> {
+    fn member_or_range(&mut self, members: &mut ParsedMembers) -> Read<()> {
         let (from, rules) = (self.at(), self.syntax.brackets);
-        let is_stray = members.count > 0 && self.sees_range();
+        let is_stray_dash = members.count > 0 && self.sees_range();
         let first = self.member(members.count == 0)?;
-        if is_stray && rules.dash == Dash::Error {
-            return self.invalid(from, "this `-` is not part of a range", "put it last in the class");
+        if is_stray_dash && rules.dash == Dash::Error {
+            return self.invalid(
+                from,
+                "this `-` is not part of a range",
+                "put it last in the class",
+            );
         }
         if !self.sees_range() {
             members.add(first);
@@ -220,7 +224,11 @@ impl Reader<'_> {
         self.note_doubts(c, is_first);
         if self.dialect == DotNet && utf16::split(c.into()).is_some() {
             let what = "a character beyond U+FFFF in a class, where .NET sees its two halves";
-            return self.refuse(from, what, "move it out of the class, into a separate alternative");
+            return self.refuse(
+                from,
+                what,
+                "move it out of the class, into a separate alternative",
+            );
         }
         Ok(Member::Symbol(self.verbatim(c)))
     }

@@ -46,8 +46,7 @@ impl Reader<'_> {
             };
         if may_differ && !self.syntax.case.is_exact {
             self.out.doubt(Usual("case folding beyond ASCII"));
-            let message =
-                "for non-ASCII characters, the engine's case folding may differ slightly from arden's";
+            let message = "for non-ASCII characters, the engine's case folding may differ slightly from arden's";
             self.warn(
                 from,
                 message,

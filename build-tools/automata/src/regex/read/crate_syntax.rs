@@ -13,17 +13,17 @@ use rustc_hash::FxHashMap;
 
 use super::crate_classes::Evaluator;
 use super::{MAX_LEN, MAX_SIZE, Portability, Reading, rust};
-use crate::pattern::{Greed, Node, Side};
+use crate::pattern::{Direction, Greed, Node};
 use crate::regex::{Count, Regex, Tree};
 use crate::{Error, Result, SymbolSet, Unit};
 
 /// The pattern reads characters, unless it can match bytes that are not UTF-8.
 pub(super) fn read(text: &str) -> Result<Reading> {
     let (ast, lookaround) = parse(text)?;
-    let mut reader = Reader::new(text, &lookaround, Unit::Char);
+    let mut reader = CrateReader::new(text, &lookaround, Unit::Char);
     let mut node = reader.read(&ast);
     if reader.needs_bytes {
-        reader = Reader::new(text, &lookaround, Unit::Byte);
+        reader = CrateReader::new(text, &lookaround, Unit::Byte);
         node = reader.read(&ast);
     }
     let (mut source, mut from) = (String::new(), 0);
@@ -39,7 +39,7 @@ pub(super) fn read(text: &str) -> Result<Reading> {
 /// Reads one class, such as `\p{L}` or `[a-f0-9]`.
 pub(crate) fn class(text: &str, unit: Unit) -> Result<Regex> {
     let (ast, lookaround) = parse(text)?;
-    let mut reader = Reader::new(text, &lookaround, unit);
+    let mut reader = CrateReader::new(text, &lookaround, unit);
     reader.flags.unicode = unit == Unit::Char;
     let node = reader.read(&ast)?;
     let branches =
@@ -53,7 +53,7 @@ pub(crate) fn class(text: &str, unit: Unit) -> Result<Regex> {
 }
 
 /// For the offset of each lookaround group: where it looks, and whether it is negated.
-type Lookaround = FxHashMap<usize, (Side, bool)>;
+type Lookaround = FxHashMap<usize, (Direction, bool)>;
 
 /// The crate's parser stops at lookaround, and says where. So that opener is replaced by one of a
 /// plain group, of the same length, and the text is parsed again.
@@ -76,9 +76,9 @@ fn parse(text: &str) -> Result<(Ast, Lookaround)> {
             ast::ErrorKind::UnsupportedLookAround => {
                 let negated = text[..span.end].ends_with('!');
                 let (side, opener) = if text[..span.end - 1].ends_with('<') {
-                    (Side::Behind, "?U:")
+                    (Direction::Behind, "?U:")
                 } else {
-                    (Side::Ahead, "?:")
+                    (Direction::Ahead, "?:")
                 };
                 patched.replace_range(span.end - opener.len()..span.end, opener);
                 lookaround.insert(span.start, (side, negated));
@@ -86,7 +86,7 @@ fn parse(text: &str) -> Result<(Ast, Lookaround)> {
             }
             ast::ErrorKind::UnsupportedBackreference => (
                 error.kind().to_string(),
-                Some("a finite automaton cannot compare two parts of its input, so list the cases with `|`"),
+                Some("an automaton cannot compare two parts of its input: list the cases with `|`"),
             ),
             ast::ErrorKind::NestLimitExceeded(limit) => (
                 format!("this regex is nested more than {limit} levels deep"),
@@ -111,7 +111,7 @@ pub(super) fn fault(message: &str, span: &ast::Span, help: Option<&str>) -> Erro
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-struct Flags {
+struct CrateFlags {
     case_insensitive: bool,
     multi_line: bool,
     dot_all: bool,
@@ -120,21 +120,21 @@ struct Flags {
     verbose: bool,
 }
 
-struct Reader<'a> {
+struct CrateReader<'a> {
     text: &'a str,
     lookaround: &'a Lookaround,
-    flags: Flags,
+    flags: CrateFlags,
     anchors: Vec<Range<usize>>,
     needs_bytes: bool,
     /// Each leaf is translated once: `(?i)\p{L}` takes milliseconds, and kilobytes.
-    leaves: FxHashMap<(&'a str, Flags), Node>,
+    leaves: FxHashMap<(&'a str, CrateFlags), Node>,
     size: usize,
     out: Reading,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> CrateReader<'a> {
     fn new(text: &'a str, lookaround: &'a Lookaround, unit: Unit) -> Self {
-        let flags = Flags { unicode: true, ..Flags::default() };
+        let flags = CrateFlags { unicode: true, ..CrateFlags::default() };
         let (anchors, leaves, out) =
             (Vec::new(), FxHashMap::default(), Reading::new(unit, unit.all()));
         Self { text, lookaround, flags, anchors, needs_bytes: false, leaves, size: 0, out }
@@ -194,7 +194,7 @@ impl<'a> Reader<'a> {
     }
 
     fn set_flags(&mut self, flags: &ast::Flags) {
-        let Flags { case_insensitive, multi_line, dot_all, crlf, unicode, verbose } =
+        let CrateFlags { case_insensitive, multi_line, dot_all, crlf, unicode, verbose } =
             &mut self.flags;
         for (flag, value) in [
             (Flag::CaseInsensitive, case_insensitive),

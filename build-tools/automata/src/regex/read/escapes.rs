@@ -1,10 +1,10 @@
 //! What follows a backslash.
 
 use super::Portability::{Doubtful, Usual};
-use super::syntax::{Boundary, Classes, Escape};
+use super::syntax::{Boundary, ClassTable, Escape};
 use super::tables::{self, BACKREFERENCE};
 use super::{Read, Reader};
-use crate::pattern::{Node, Side, utf16};
+use crate::pattern::{Direction, Node, utf16};
 use crate::regex::Dialect::{
     DotNet, EcmaScript, Java, Pcre, Posix, Postgres, Python, Re2, Ruby, Xsd,
 };
@@ -23,7 +23,11 @@ impl<'a> Reader<'a> {
     /// What follows the backslash at `from`.
     pub(super) fn escape(&mut self, from: usize, in_brackets: bool) -> Read<Escaped<'a>> {
         let Some(c) = self.next() else {
-            return self.invalid(from, "the pattern ends in a backslash", r"write `\\` for a literal backslash");
+            return self.invalid(
+                from,
+                "the pattern ends in a backslash",
+                r"write `\\` for a literal backslash",
+            );
         };
         let mut table = self.syntax.escapes.iter().copied().flatten();
         let Some(&(_, escape)) = table.find(|(known, _)| *known == c) else {
@@ -84,7 +88,7 @@ impl<'a> Reader<'a> {
         self.dialect == EcmaScript && self.syntax.lone_closers
     }
 
-    pub(super) fn classes(&self) -> &'static Classes {
+    pub(super) fn classes(&self) -> &'static ClassTable {
         let classes = &self.syntax.classes;
         classes.other.filter(|_| self.flags.other_classes).unwrap_or(classes)
     }
@@ -164,7 +168,11 @@ impl<'a> Reader<'a> {
             _ => code <= if is_bytes || letter == '0' { 0xFF } else { 0x10_FFFF },
         };
         if !is_valid {
-            return self.invalid(from, "this escape is not a valid character or byte", "check its number");
+            return self.invalid(
+                from,
+                "this escape is not a valid character or byte",
+                "check its number",
+            );
         }
         if self.dialect == Ruby && letter != 'u' && code > 0x7F {
             return self.refuse(
@@ -202,7 +210,8 @@ impl<'a> Reader<'a> {
 
     pub(super) fn warn_of_locale(&mut self, from: usize) {
         self.out.doubt(Usual("a class that depends on the locale"));
-        let message = "the non-ASCII members of this class depend on the locale, and arden assumes `C.UTF-8`";
+        let message =
+            "the non-ASCII members of this class depend on the locale, and arden assumes `C.UTF-8`";
         self.warn(from, message, "list the characters, as in `[0-9A-Za-z]`");
     }
 
@@ -214,7 +223,7 @@ impl<'a> Reader<'a> {
                 let word = self.named_set(classes.word);
                 let word =
                     if self.syntax.case.widens_classes { self.fold_case(word, from) } else { word };
-                Side::BOTH.map(|side| Node::Set(word.clone()).look(side, false))
+                Direction::BOTH.map(|side| Node::Set(word.clone()).look(side, false))
             }
         };
         match self.dialect {
@@ -233,7 +242,7 @@ impl<'a> Reader<'a> {
         }
         let not = |node: &Node| match node {
             Node::Look { side, negated, body } => body.clone().look(*side, !negated),
-            _ => node.clone().look(Side::Ahead, true),
+            _ => node.clone().look(Direction::Ahead, true),
         };
         let start = Node::concat([not(&behind), ahead.clone()]);
         let end = Node::concat([behind.clone(), not(&ahead)]);

@@ -1,10 +1,10 @@
 //! Groups and flags.
 
 use super::Portability::{Doubtful, Usual};
-use super::structure::Item;
+use super::structure::SequenceItem;
 use super::syntax::{Flag, FlagScope, Group};
 use super::{Read, Reader};
-use crate::pattern::{Node, Side, UNBOUNDED};
+use crate::pattern::{Direction, Node, UNBOUNDED};
 use crate::regex::Dialect::{DotNet, EcmaScript, Java, Pcre, Posix, Re2, Xsd};
 
 /// How deep groups may nest: a little more than arden prints. Few engines load much more.
@@ -12,7 +12,7 @@ const MAX_DEPTH: usize = 210;
 
 impl Reader<'_> {
     /// What follows the `(` at `from`.
-    pub(super) fn group(&mut self, from: usize) -> Read<Item> {
+    pub(super) fn group(&mut self, from: usize) -> Read<SequenceItem> {
         let mut openers = self.syntax.groups.iter().copied().flatten();
         let is_lookaround =
             ["?=", "?!", "?<=", "?<!"].iter().any(|text| self.rest.starts_with(text));
@@ -32,22 +32,22 @@ impl Reader<'_> {
                 return self.flag_group(from);
             }
             self.out.has_capture = true;
-            return self.inside(from, Self::branches).map(Item::Atom);
+            return self.inside(from, Self::branches).map(SequenceItem::Atom);
         };
         self.eat(opener);
         match group {
             Group::Plain => {}
             Group::Named(end) => self.group_name(from, end, opener)?,
-            Group::Comment if self.until(")").is_some() => return Ok(Item::Nothing),
+            Group::Comment if self.until(")").is_some() => return Ok(SequenceItem::Nothing),
             Group::Comment => return self.invalid(from, "this comment is never closed", "add `)`"),
             Group::Refused(what) => return self.refuse_feature(from, what),
             Group::Look(side, negated) => return self.lookaround(from, side, negated),
             Group::Atomic => {
                 let body = self.inside(from, Self::branches)?;
-                return self.atomic(from, Node::Atomic(Box::new(body))).map(Item::Atom);
+                return self.atomic(from, Node::Atomic(Box::new(body))).map(SequenceItem::Atom);
             }
         }
-        self.inside(from, Self::branches).map(Item::Atom)
+        self.inside(from, Self::branches).map(SequenceItem::Atom)
     }
 
     /// Reads up to and past the `)` of the group at `from`.
@@ -93,7 +93,11 @@ impl Reader<'_> {
             return self.refuse_feature(from, "a balancing group");
         }
         if name.is_empty() || !name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '$')) {
-            return self.invalid(from, "this group has no valid name", "write `(?:…)` for a group without a name");
+            return self.invalid(
+                from,
+                "this group has no valid name",
+                "write `(?:…)` for a group without a name",
+            );
         }
         // Engines differ on which other names they take, and on whether one may come twice.
         let is_plain = name.starts_with(|c: char| c.is_ascii_alphabetic())
@@ -109,22 +113,23 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn lookaround(&mut self, from: usize, side: Side, negated: bool) -> Read<Item> {
+    fn lookaround(&mut self, from: usize, side: Direction, negated: bool) -> Read<SequenceItem> {
         let outer = self.in_lookbehind;
-        self.in_lookbehind |= side == Side::Behind;
+        self.in_lookbehind |= side == Direction::Behind;
         let body = self.inside(from, Self::branches)?;
         self.in_lookbehind = outer;
         let (fewest, most) = body.lengths();
-        if side == Side::Behind && most == UNBOUNDED && self.dialect == Java {
-            let what = "a lookbehind of unbounded length, which Java refuses or matches erratically";
+        if side == Direction::Behind && most == UNBOUNDED && self.dialect == Java {
+            let what =
+                "a lookbehind of unbounded length, which Java refuses or matches erratically";
             return self.refuse(from, what, "give its repeats an upper bound, as in `{0,100}`");
         }
         let is_simple = fewest == most && body.is_plain();
-        if side == Side::Behind && !is_simple && !self.syntax.any_lookbehind {
+        if side == Direction::Behind && !is_simple && !self.syntax.any_lookbehind {
             self.out.doubt(Doubtful("a lookbehind that the engine may reject"));
         }
         self.out.has_lookaround = true;
-        Ok(Item::Lookaround(body.look(side, negated)))
+        Ok(SequenceItem::Lookaround(body.look(side, negated)))
     }
 
     /// Passes an atomic group or a possessive repeat, unless engines disagree on its first match.
@@ -139,14 +144,18 @@ impl Reader<'_> {
             return self.refuse(from, &format!("{kind} in a lookbehind"), help);
         }
         if node.any(&repeats_nothing) {
-            return self.refuse(from, &format!("{kind} that repeats something that can match the empty string"), help);
+            return self.refuse(
+                from,
+                &format!("{kind} that repeats something that can match the empty string"),
+                help,
+            );
         }
         self.out.has_lookaround = true;
         Ok(node)
     }
 
     /// What follows `(?`, if that is no other kind of group.
-    fn flag_group(&mut self, from: usize) -> Read<Item> {
+    fn flag_group(&mut self, from: usize) -> Read<SequenceItem> {
         let (outer, mut on, mut seen) = (self.flags, true, String::new());
         let has_body = loop {
             match self.next() {
@@ -196,13 +205,13 @@ impl Reader<'_> {
         if has_body {
             let body = self.inside(from, Self::branches);
             self.flags = outer;
-            return body.map(Item::Atom);
+            return body.map(SequenceItem::Atom);
         }
         self.out.leaks |= self.depth == 0;
         if self.syntax.flag_scope == FlagScope::OpensGroup {
-            return self.nested(from, Self::branches).map(Item::Atom);
+            return self.nested(from, Self::branches).map(SequenceItem::Atom);
         }
-        Ok(Item::Nothing)
+        Ok(SequenceItem::Nothing)
     }
 
     /// Whether the dialect has the flag.

@@ -25,7 +25,7 @@ mod textbook;
 use std::ops::Range;
 
 pub(crate) use crate_syntax::class as rust_class;
-pub(crate) use properties::{COMMON_NAMES, spellings};
+pub(crate) use properties::{COMMON_NAMES, name_variants};
 use rustc_hash::FxHashMap;
 
 use syntax::Syntax;
@@ -256,7 +256,7 @@ impl<'a> Reader<'a> {
     /// Refuses something that a table names.
     fn refuse_feature<T>(&self, from: usize, what: &str) -> Read<T> {
         let help = if what.starts_with(tables::BACKREFERENCE) {
-            "a finite automaton cannot compare two parts of its input, so list the cases with `|`"
+            "an automaton cannot compare two parts of its input: list the cases with `|`"
         } else {
             "write the pattern without it"
         };
@@ -270,8 +270,8 @@ impl<'a> Reader<'a> {
     /// A pattern of the table, over the symbols that the engine reads.
     fn definition(&mut self, text: &str) -> Node {
         match text {
-            tables::START => return Node::Anchor(crate::pattern::Side::Behind),
-            tables::END => return Node::Anchor(crate::pattern::Side::Ahead),
+            tables::START => return Node::Anchor(crate::pattern::Direction::Behind),
+            tables::END => return Node::Anchor(crate::pattern::Direction::Ahead),
             _ => {}
         }
         if !self.definitions.contains_key(text) {

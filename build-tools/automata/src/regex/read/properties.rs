@@ -1,7 +1,7 @@
 //! Classes that have a name: `\p{L}`, `\p{Script=Greek}` and `[[:alpha:]]`.
 
 use super::Portability::{Doubtful, Usual};
-use super::syntax::Kind;
+use super::syntax::PropertyKind;
 use super::{Read, Reader, crate_syntax};
 use crate::pattern::utf16;
 use crate::regex::Dialect::{
@@ -56,7 +56,7 @@ fn lists(names: &str, name: &str) -> bool {
 
 /// The names that a dialect may have for the class that Rust calls `name`. The dialect's reader
 /// decides which are valid.
-pub(crate) fn spellings(name: &str, dialect: Dialect) -> Vec<String> {
+pub(crate) fn name_variants(name: &str, dialect: Dialect) -> Vec<String> {
     let Some(name) = name.strip_prefix(r"\p") else { return Vec::new() };
     let name = name.trim_matches(['{', '}']).rsplit(['=', ':']).next().unwrap_or_default();
     let prefixes = super::tables::syntax(dialect).properties.prefixes.iter();
@@ -115,9 +115,9 @@ impl Reader<'_> {
         Ok(if negated { self.negate(&set) } else { set })
     }
 
-    fn look_up(&mut self, from: usize, kind: Kind, name: &str) -> Read<Option<SymbolSet>> {
+    fn look_up(&mut self, from: usize, kind: PropertyKind, name: &str) -> Read<Option<SymbolSet>> {
         let (key, is_certain) = match kind {
-            Kind::Posix => {
+            PropertyKind::Posix => {
                 let is_capitalized = name == "ASCII"
                     || name == "XDigit"
                     || name.get(1..).is_some_and(|rest| rest == rest.to_lowercase());
@@ -129,23 +129,25 @@ impl Reader<'_> {
                     Ok(None)
                 };
             }
-            Kind::Block => {
+            PropertyKind::Block => {
                 let block = BLOCKS.iter().find(|(known, ..)| *known == name);
                 return Ok(block.map(|&(_, low, high)| self.range(low.into(), high.into())));
             }
-            Kind::Category if name == "Cs" => {
+            PropertyKind::Category if name == "Cs" => {
                 return Ok(Some(utf16::surrogates().intersection(&self.out.all)));
             }
             // The crate ignores the case of names, which most engines do not.
             _ if self.is_misspelled(kind, name) => return Ok(None),
-            Kind::Category => {
+            PropertyKind::Category => {
                 let has_unassigned = lists("C Cn", name) && !matches!(self.dialect, Re2 | Xsd);
                 ("gc=", lists(COMMON_NAMES, name) || has_unassigned)
             }
             // PCRE2 has these since 10.40. Before, a bare name meant the script alone.
-            Kind::Script => ("sc=", lists(OLD_SCRIPTS, name) && self.dialect != Pcre),
-            Kind::ScriptExtensions => ("scx=", lists(OLD_SCRIPTS, name) && self.dialect != Pcre),
-            Kind::Binary => {
+            PropertyKind::Script => ("sc=", lists(OLD_SCRIPTS, name) && self.dialect != Pcre),
+            PropertyKind::ScriptExtensions => {
+                ("scx=", lists(OLD_SCRIPTS, name) && self.dialect != Pcre)
+            }
+            PropertyKind::Binary => {
                 let has_identifiers = lists(IDENTIFIER_PROPERTIES, name) && self.dialect != Java;
                 ("", (lists(OLD_PROPERTIES, name) || has_identifiers) && self.dialect != Pcre)
             }
@@ -157,7 +159,8 @@ impl Reader<'_> {
         let is_known =
             |key| crate_syntax::class(&format!(r"\p{{{key}{name}}}"), Unit::Char).is_ok();
         // Without a key the crate takes scripts and categories too.
-        if !is_known(key) || (kind == Kind::Binary && (is_known("sc=") || is_known("gc="))) {
+        if !is_known(key) || (kind == PropertyKind::Binary && (is_known("sc=") || is_known("gc=")))
+        {
             return Ok(None);
         }
         if !is_certain {
@@ -175,15 +178,15 @@ impl Reader<'_> {
     }
 
     /// Whether the engine would refuse a name that the `regex` crate may take.
-    fn is_misspelled(&self, kind: Kind, name: &str) -> bool {
-        let is_long_category = kind == Kind::Category && name.len() > 2;
+    fn is_misspelled(&self, kind: PropertyKind, name: &str) -> bool {
+        let is_long_category = kind == PropertyKind::Category && name.len() > 2;
         let is_capitalized = name.starts_with(char::is_uppercase) && !name.contains([' ', '-']);
         match self.dialect {
             Ruby => false,
             EcmaScript if is_long_category => !lists(LONG_CATEGORIES, name),
             _ if is_long_category => true,
             Pcre => false,
-            Java if kind != Kind::Category => false,
+            Java if kind != PropertyKind::Category => false,
             _ => !is_capitalized,
         }
     }

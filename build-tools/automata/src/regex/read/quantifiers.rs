@@ -1,22 +1,22 @@
 //! Quantifiers.
 
 use super::Portability::Usual;
-use super::structure::Item;
+use super::structure::SequenceItem;
 use super::{Read, Reader};
-use crate::pattern::{Greed, Node, Side};
+use crate::pattern::{Direction, Greed, Node};
 use crate::regex::Dialect::{DotNet, EcmaScript, Java, Pcre, Posix, Postgres, Python, Re2, Ruby};
 use crate::regex::{Count, capacity};
 
 impl Reader<'_> {
     /// The item at `from` with its quantifiers, if it is anything.
-    pub(super) fn quantified(&mut self, item: Item, from: usize) -> Read<Option<Node>> {
+    pub(super) fn quantified(&mut self, item: SequenceItem, from: usize) -> Read<Option<Node>> {
         let rules = self.syntax.quantifiers;
         let (mut node, mut may_repeat) = match item {
-            Item::Nothing => return Ok(None),
-            Item::Atom(node) => (node, true),
-            Item::Anchor(node) => (node, rules.on_anchors),
-            Item::Lookaround(node) => {
-                let looks_behind = matches!(node, Node::Look { side: Side::Behind, .. });
+            SequenceItem::Nothing => return Ok(None),
+            SequenceItem::Atom(node) => (node, true),
+            SequenceItem::Anchor(node) => (node, rules.on_anchors),
+            SequenceItem::Lookaround(node) => {
+                let looks_behind = matches!(node, Node::Look { side: Direction::Behind, .. });
                 (node, rules.on_lookaround && !(looks_behind && self.dialect == EcmaScript))
             }
         };
@@ -153,7 +153,11 @@ impl Reader<'_> {
             );
         };
         if min > max {
-            return self.invalid(from, "this count's minimum is greater than its maximum", "put the smaller number first");
+            return self.invalid(
+                from,
+                "this count's minimum is greater than its maximum",
+                "put the smaller number first",
+            );
         }
         Ok(Some(Count { min, max }))
     }

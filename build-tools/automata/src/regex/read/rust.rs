@@ -3,7 +3,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 
 use super::Reading;
-use crate::pattern::{Greed, Node, Side};
+use crate::pattern::{Direction, Greed, Node};
 use crate::regex::{Count, Tree, capacity};
 use crate::{Error, Result, SymbolSet, Unit, Word};
 
@@ -64,8 +64,8 @@ fn assertion(look: Look, unit: Unit) -> Node {
     const BOUNDARY: &str = r"(?<!\w)(?=\w)|(?<=\w)(?!\w)";
     const NO_BOUNDARY: &str = r"(?<=\w)(?=\w)|(?<!\w)(?!\w)";
     let (text, is_ascii) = match look {
-        Look::Start => return Node::Anchor(Side::Behind),
-        Look::End => return Node::Anchor(Side::Ahead),
+        Look::Start => return Node::Anchor(Direction::Behind),
+        Look::End => return Node::Anchor(Direction::Ahead),
         Look::StartLF => (r"\A|(?<=\n)", true),
         Look::EndLF => (r"\z|(?=\n)", true),
         Look::StartCRLF => (r"\A|(?<=\n)|(?<=\r)(?!\n)", true),

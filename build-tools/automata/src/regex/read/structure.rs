@@ -10,7 +10,7 @@ use crate::regex::capacity;
 use crate::{Symbol, SymbolSet, Unit};
 
 /// One item of a sequence, before its quantifier.
-pub(super) enum Item {
+pub(super) enum SequenceItem {
     Atom(Node),
     /// An assertion that is not a group, such as `^` or `\b`.
     Anchor(Node),
@@ -29,7 +29,11 @@ impl Reader<'_> {
         let node = if self.dialect == Textbook { self.sum()? } else { self.branches()? };
         let from = self.at();
         if self.next().is_some() {
-            return self.invalid(from, "this `)` has no matching `(`", r"for the character, write `\)`");
+            return self.invalid(
+                from,
+                "this `)` has no matching `(`",
+                r"for the character, write `\)`",
+            );
         }
         let limit = capacity::max_count(Re2);
         if self.dialect == Re2 && capacity::count_product(&node.skeleton()) > limit {
@@ -96,7 +100,7 @@ impl Reader<'_> {
 
     /// Where several symbols come at once, all but the last go to `parts`, since a quantifier
     /// repeats only the last.
-    fn item(&mut self, parts: &mut Vec<Node>) -> Read<Item> {
+    fn item(&mut self, parts: &mut Vec<Node>) -> Read<SequenceItem> {
         let (from, is_count) = (self.at(), self.sees_count()?);
         let c = self.next().expect("the sequence has not ended");
         let set = match (c, self.lines().anchors) {
@@ -108,7 +112,7 @@ impl Reader<'_> {
                 if self.dialect == Pcre && (c == '$' || self.flags.multi_line) {
                     self.out.doubt(Usual("an anchor that depends on how the engine was built"));
                 }
-                return Ok(Item::Anchor(self.definition(anchors[usize::from(c == '$')])));
+                return Ok(SequenceItem::Anchor(self.definition(anchors[usize::from(c == '$')])));
             }
             ('\\', _) => match self.escape(from, false)? {
                 Escaped::Symbol(symbol) => return self.symbols([symbol], from, parts),
@@ -116,8 +120,10 @@ impl Reader<'_> {
                     return self.symbols(text.chars().map(Symbol::from), from, parts);
                 }
                 Escaped::Set(set) => set,
-                Escaped::Pattern(node) if node.lengths().1 > 0 => return Ok(Item::Atom(node)),
-                Escaped::Pattern(node) => return Ok(Item::Anchor(node)),
+                Escaped::Pattern(node) if node.lengths().1 > 0 => {
+                    return Ok(SequenceItem::Atom(node));
+                }
+                Escaped::Pattern(node) => return Ok(SequenceItem::Anchor(node)),
             },
             _ if is_count || matches!(c, '?' | '*' | '+') => {
                 let help = format!(r"for the character, write `\{c}`");
@@ -132,7 +138,11 @@ impl Reader<'_> {
             }
             (']' | '}', _) if !self.syntax.lone_closers => {
                 let help = format!(r"for the character, write `\{c}`");
-                return self.invalid(from, "this closing bracket has no matching opening bracket", &help);
+                return self.invalid(
+                    from,
+                    "this closing bracket has no matching opening bracket",
+                    &help,
+                );
             }
             _ => {
                 if (c, self.dialect) == (']', Ruby) {
@@ -142,7 +152,7 @@ impl Reader<'_> {
                 return self.symbols([symbol], from, parts);
             }
         };
-        self.leaf(set, from).map(Item::Atom)
+        self.leaf(set, from).map(SequenceItem::Atom)
     }
 
     fn has_literal_brace(&self) -> bool {
@@ -155,7 +165,7 @@ impl Reader<'_> {
         symbols: impl IntoIterator<Item = Symbol>,
         from: usize,
         parts: &mut Vec<Node>,
-    ) -> Read<Item> {
+    ) -> Read<SequenceItem> {
         let mut last = None;
         for symbol in symbols {
             let pair = utf16::split(symbol).filter(|_| self.dialect == DotNet);
@@ -166,7 +176,7 @@ impl Reader<'_> {
                 parts.extend(last.replace(self.leaf(set, from)?));
             }
         }
-        Ok(last.map_or(Item::Nothing, Item::Atom))
+        Ok(last.map_or(SequenceItem::Nothing, SequenceItem::Atom))
     }
 
     /// The symbols from `low` to `high` that the engine can meet in well-formed text.
@@ -181,7 +191,11 @@ impl Reader<'_> {
         }
         self.size += set.ranges().len();
         if self.size > 4 * MAX_SIZE {
-            return self.refuse(from, "a pattern with this many large classes", "use fewer large classes");
+            return self.refuse(
+                from,
+                "a pattern with this many large classes",
+                "use fewer large classes",
+            );
         }
         Ok(Node::Set(set))
     }

@@ -3,7 +3,7 @@
 //!
 //! Classes and assertions are given as patterns in the `regex` crate's syntax.
 
-use crate::pattern::Side;
+use crate::pattern::Direction;
 
 /// One dialect's syntax, and what its escapes and classes mean.
 #[derive(Clone, Copy)]
@@ -17,9 +17,9 @@ pub(super) struct Syntax {
     /// Which other characters stand for themselves after a backslash.
     pub escapes_itself: fn(char) -> bool,
     /// The meaning of `\d` and its like, unless a flag changes it.
-    pub classes: Classes,
+    pub classes: ClassTable,
     pub lines: Lines,
-    pub case: Case,
+    pub case: CaseFolding,
     pub brackets: Brackets,
     pub properties: Properties,
     pub quantifiers: Quantifiers,
@@ -37,7 +37,7 @@ pub(super) enum Group {
     /// A name follows, and then this character.
     Named(char),
     /// With whether it is negated.
-    Look(Side, bool),
+    Look(Direction, bool),
     Atomic,
     Comment,
     /// Something that arden does not read, by its name.
@@ -112,7 +112,7 @@ pub(super) enum Boundary {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Classes {
+pub(super) struct ClassTable {
     pub digit: &'static str,
     pub word: &'static str,
     pub space: &'static str,
@@ -121,7 +121,7 @@ pub(super) struct Classes {
     /// The classes of `[[:alpha:]]` and its like, or `None` for those of ASCII.
     pub posix: Option<&'static [(&'static str, &'static str)]>,
     /// What the flag [`Flag::OtherClasses`] switches to.
-    pub other: Option<&'static Classes>,
+    pub other: Option<&'static ClassTable>,
 }
 
 #[derive(Clone, Copy)]
@@ -136,7 +136,7 @@ pub(super) struct Lines {
 
 /// Which characters match each other when case is ignored.
 #[derive(Clone, Copy)]
-pub(super) struct Case {
+pub(super) struct CaseFolding {
     /// Which of `İ`, `ı`, `ſ` and the Kelvin sign count as a case of their ASCII letter.
     pub like_ascii: &'static str,
     /// Whether all others follow Unicode's simple case folding exactly.
@@ -173,7 +173,7 @@ pub(super) enum Dash {
 #[derive(Clone, Copy)]
 pub(super) struct Properties {
     /// What may stand before a name, and what kinds of name may follow it.
-    pub prefixes: &'static [(&'static str, &'static [Kind])],
+    pub prefixes: &'static [(&'static str, &'static [PropertyKind])],
     /// Names with a meaning of their own.
     pub special: &'static [(&'static str, &'static str)],
     /// Whether `\pL` needs no braces.
@@ -183,7 +183,7 @@ pub(super) struct Properties {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum PropertyKind {
     Category,
     Script,
     ScriptExtensions,

@@ -1,13 +1,13 @@
 //! The table of each dialect, from its engine's manual and from trials on the engine.
 
 use super::syntax::Escape::{Char, Class, Hex, Pattern};
-use super::syntax::Kind::{Binary, Block, Category, Posix, Script, ScriptExtensions};
+use super::syntax::PropertyKind::{Binary, Block, Category, Posix, Script, ScriptExtensions};
 use super::syntax::{
-    Boundary, Brackets, Case, Classes, Dash, Escape, Flag, FlagScope, Group, Lines, Properties,
-    Quantifiers, Syntax,
+    Boundary, Brackets, CaseFolding, ClassTable, Dash, Escape, Flag, FlagScope, Group, Lines,
+    Properties, Quantifiers, Syntax,
 };
 use crate::Dialect;
-use crate::pattern::Side::{Ahead, Behind};
+use crate::pattern::Direction::{Ahead, Behind};
 
 /// The table of a dialect. Rust and the textbook use theirs for little more than escapes.
 pub(super) fn syntax(dialect: Dialect) -> &'static Syntax {
@@ -88,7 +88,7 @@ const PCRE_AND_JAVA: &[(char, Escape)] = &[
     ('Q', Escape::Quote),
 ];
 
-const ASCII: Classes = Classes {
+const ASCII: ClassTable = ClassTable {
     digit: "[0-9]",
     word: "[0-9A-Z_a-z]",
     space: r"[\t-\r ]",
@@ -98,7 +98,7 @@ const ASCII: Classes = Classes {
 };
 
 /// What the GNU C library has in the locale `C.UTF-8`.
-const GLIBC: Classes = Classes {
+const GLIBC: ClassTable = ClassTable {
     word: r"[\p{Alphabetic}\p{Nd}_]",
     space: r"[\s--[\x85\xA0\u2007\u202F]]",
     posix: Some(&[
@@ -144,8 +144,8 @@ const NO_LINES: Lines = Lines { ends: "", anchors: Some([START, END]), ..NEWLINE
 pub(super) const UNIX_LINES: Lines =
     Lines { multi_line: [r"(?<![^\n])(?!\z)", LINE_END], ..NEWLINES };
 
-const SIMPLE_FOLDING: Case =
-    Case { like_ascii: "ſ\u{212A}", is_exact: true, widens_classes: false };
+const SIMPLE_FOLDING: CaseFolding =
+    CaseFolding { like_ascii: "ſ\u{212A}", is_exact: true, widens_classes: false };
 
 const BRACKETS: Brackets = Brackets {
     first_may_close: false,
@@ -210,13 +210,13 @@ const ECMASCRIPT: Syntax = Syntax {
         BOUNDARIES,
     ],
     escapes_itself: |c| r"^$\.*+?()[]{}|/".contains(c),
-    classes: Classes { space: r"[\t-\r\u2028\u2029\uFEFF\p{Zs}]", ..ASCII },
+    classes: ClassTable { space: r"[\t-\r\u2028\u2029\uFEFF\p{Zs}]", ..ASCII },
     lines: Lines {
         ends: "\n\r\u{2028}\u{2029}",
         anchors: Some([START, END]),
         multi_line: [r"(?<![^\n\r\u2028\u2029])", r"(?![^\n\r\u2028\u2029])"],
     },
-    case: Case { widens_classes: true, ..SIMPLE_FOLDING },
+    case: CaseFolding { widens_classes: true, ..SIMPLE_FOLDING },
     brackets: Brackets { first_may_close: true, ..BRACKETS },
     properties: Properties {
         prefixes: &[
@@ -247,7 +247,7 @@ pub(super) const LEGACY_ECMASCRIPT: Syntax = Syntax {
         BOUNDARIES,
     ],
     escapes_itself: |_| true,
-    case: Case { like_ascii: "", is_exact: false, widens_classes: false },
+    case: CaseFolding { like_ascii: "", is_exact: false, widens_classes: false },
     brackets: Brackets { dash: Dash::Joins, ..ECMASCRIPT.brackets },
     quantifiers: QUANTIFIERS,
     lone_closers: true,
@@ -278,9 +278,9 @@ const PCRE: Syntax = Syntax {
         PROPERTIES,
         BOUNDARIES,
     ],
-    classes: Classes {
+    classes: ClassTable {
         // After `(*UCP)`.
-        other: Some(&Classes {
+        other: Some(&ClassTable {
             digit: r"\d",
             word: r"[\p{L}\p{N}_]",
             space: r"[\s\u180E]",
@@ -340,14 +340,14 @@ const PYTHON: Syntax = Syntax {
         SHORTHANDS,
         BOUNDARIES,
     ],
-    classes: Classes {
+    classes: ClassTable {
         digit: r"\d",
         word: r"[\p{L}\p{N}_]",
         space: r"[\s\x1C-\x1F]",
         other: Some(&ASCII),
         ..ASCII
     },
-    case: Case { like_ascii: "İıſ\u{212A}", ..SIMPLE_FOLDING },
+    case: CaseFolding { like_ascii: "İıſ\u{212A}", ..SIMPLE_FOLDING },
     quantifiers: Quantifiers { possessive: true, open_minimum: true, ..QUANTIFIERS },
     ..BASE
 };
@@ -372,13 +372,13 @@ const RE2: Syntax = Syntax {
         BOUNDARIES,
     ],
     escapes_itself: |c| c.is_ascii() && !c.is_ascii_alphanumeric(),
-    classes: Classes {
+    classes: ClassTable {
         space: r"[\t\n\x0C\r ]",
         boundary: Some(["(?<=[0-9A-Z_a-z])", "(?=[0-9A-Z_a-z])"]),
         ..ASCII
     },
     lines: Lines { anchors: Some([START, END]), ..NEWLINES },
-    case: Case { widens_classes: true, ..SIMPLE_FOLDING },
+    case: CaseFolding { widens_classes: true, ..SIMPLE_FOLDING },
     brackets: Brackets { has_posix_names: true, dash: Dash::Member, ..BRACKETS },
     properties: Properties {
         prefixes: &[("", &[Category, Script])],
@@ -421,13 +421,13 @@ const JAVA: Syntax = Syntax {
         PROPERTIES,
         BOUNDARIES,
     ],
-    classes: Classes {
+    classes: ClassTable {
         // Up to Java 18: any letter or digit, and a combining mark that belongs to one.
         boundary: Some([
             r"(?<=[\p{L}\d_]|[[\p{L}\d]&&[\x00-\uFFFF]][\p{Mn}&&[\x00-\uFFFF]]+)",
             r"(?=[\p{L}\d_])|(?=\p{Mn})(?<=[[\p{L}\d]&&[\x00-\uFFFF]][\p{Mn}&&[\x00-\uFFFF]]*)",
         ]),
-        other: Some(&Classes {
+        other: Some(&ClassTable {
             digit: r"\d",
             word: r"\w",
             space: r"\s",
@@ -444,7 +444,7 @@ const JAVA: Syntax = Syntax {
             r"(?![^\r\x85\u2028\u2029])|(?<!\r)(?=\n)",
         ],
     },
-    case: Case { like_ascii: "İıſ\u{212A}", is_exact: false, widens_classes: false },
+    case: CaseFolding { like_ascii: "İıſ\u{212A}", is_exact: false, widens_classes: false },
     brackets: Brackets { nests: true, dash: Dash::Member, ..BRACKETS },
     properties: Properties {
         prefixes: &[
@@ -543,7 +543,7 @@ const POSTGRES: Syntax = Syntax {
     ],
     classes: GLIBC,
     lines: NO_LINES,
-    case: Case { like_ascii: "", is_exact: false, widens_classes: false },
+    case: CaseFolding { like_ascii: "", is_exact: false, widens_classes: false },
     brackets: Brackets { has_posix_names: true, dash: Dash::Error, ..BRACKETS },
     quantifiers: Quantifiers { on_lookaround: false, ..QUANTIFIERS },
     any_lookbehind: true,
@@ -573,13 +573,13 @@ const RUBY: Syntax = Syntax {
         PROPERTIES,
         BOUNDARIES,
     ],
-    classes: Classes {
+    classes: ClassTable {
         boundary: Some([r"(?<=[\w²³¹¼-¾--\p{Join_Control}])", r"(?=[\w²³¹¼-¾--\p{Join_Control}])"]),
         posix: Some(UNICODE_POSIX),
         ..ASCII
     },
     lines: Lines { anchors: Some([NONEMPTY_LINE_START, LINE_END]), ..NEWLINES },
-    case: Case { is_exact: false, ..SIMPLE_FOLDING },
+    case: CaseFolding { is_exact: false, ..SIMPLE_FOLDING },
     brackets: Brackets { has_posix_names: true, nests: true, ..BRACKETS },
     properties: Properties {
         prefixes: &[("", &[Posix, Category, Script, Binary])],
@@ -610,7 +610,7 @@ const DOTNET: Syntax = Syntax {
     ],
     // `\<` starts a backreference.
     escapes_itself: |c| !c.is_alphanumeric() && c != '_',
-    classes: Classes {
+    classes: ClassTable {
         digit: r"\d",
         word: r"[\p{L}\p{Mn}\d\p{Pc}]",
         space: r"\s",
@@ -620,7 +620,7 @@ const DOTNET: Syntax = Syntax {
         ]),
         ..ASCII
     },
-    case: Case { like_ascii: "\u{212A}", is_exact: false, widens_classes: false },
+    case: CaseFolding { like_ascii: "\u{212A}", is_exact: false, widens_classes: false },
     brackets: Brackets { subtracts: true, dash: Dash::Member, ..BRACKETS },
     properties: Properties { prefixes: &[("", &[Category]), ("Is", &[Block])], ..CATEGORIES_ONLY },
     quantifiers: Quantifiers { on_anchors: true, ..QUANTIFIERS },
@@ -643,7 +643,7 @@ const XSD: Syntax = Syntax {
         PROPERTIES,
     ],
     escapes_itself: |c| r"\|.?*+(){}-[]^".contains(c),
-    classes: Classes { digit: r"\d", word: r"[^\p{P}\p{Z}\p{C}]", space: r"[\t\n\r ]", ..ASCII },
+    classes: ClassTable { digit: r"\d", word: r"[^\p{P}\p{Z}\p{C}]", space: r"[\t\n\r ]", ..ASCII },
     lines: Lines { ends: "\n\r", anchors: None, ..NEWLINES },
     brackets: Brackets { first_may_close: true, subtracts: true, dash: Dash::Error, ..BRACKETS },
     properties: DOTNET.properties,

@@ -5,7 +5,7 @@ use core::arch::asm;
 
 use crate::kernels::vector::masks::Gather;
 use crate::kernels::vector::short::Short;
-use crate::kernels::vector::skip::Rough;
+use crate::kernels::vector::skip::ApproximateSkip;
 use crate::kernels::vector::{Compose, LoadPart, Simd, operations};
 use crate::kernels::{Cpu, Level};
 
@@ -101,7 +101,7 @@ impl Simd for Neon {
     }
 }
 
-impl Rough for Neon {}
+impl ApproximateSkip for Neon {}
 
 impl Gather for Neon {
     const JOINED: usize = 2;

@@ -10,7 +10,7 @@ pub(in crate::kernels) const GROUP: usize = 8;
 /// Returns a position before which `filter` does not match. It is just before a match, or just
 /// before the last 64 bytes.
 #[inline]
-pub(in crate::kernels) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+pub(in crate::kernels) fn run<S: ApproximateSkip>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     match filter.depth() {
         0 | 1 => find::<S, 0>(simd, &filter.shallow(), input),
         2 => find::<S, 2>(simd, filter, input),
@@ -19,7 +19,7 @@ pub(in crate::kernels) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) 
     }
 }
 
-fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+fn find<S: ApproximateSkip, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     simd.enter(
         #[inline(always)]
         move || {
@@ -27,7 +27,7 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
             let settled = |end: usize| end.saturating_sub(DEPTH.saturating_sub(1));
             let (mut from, mut to) = (0, input.len().min(64 * GROUP));
             loop {
-                let end = from + Search::<S, DEPTH>::new(simd, filter).near(&input[from..to]);
+                let end = from + VectorFilter::<S, DEPTH>::new(simd, filter).near(&input[from..to]);
                 if end < to || to == input.len() {
                     return settled(end);
                 }
@@ -40,7 +40,7 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
                 {
                     from += skipped;
                 } else {
-                    from += Search::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
+                    from += VectorFilter::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
                 }
                 if const { DEPTH > 0 } {
                     if S::COMPARES
@@ -49,8 +49,12 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
                     {
                         from += skipped;
                     } else {
-                        from += settled(simd.rough::<DEPTH>(filter, &input[from..])) / 64 * 64;
-                        from += settled(Search::<S, DEPTH>::new(simd, filter).far(&input[from..]));
+                        from += settled(simd.approximate_skip::<DEPTH>(filter, &input[from..]))
+                            / 64
+                            * 64;
+                        from += settled(
+                            VectorFilter::<S, DEPTH>::new(simd, filter).far(&input[from..]),
+                        );
                     }
                 }
                 to = input.len();
@@ -91,18 +95,18 @@ impl<S: Simd> Lanes for S {
 
 /// An instruction set that may have a faster, approximate version of [`VectorFilter::far`], which
 /// sometimes stops where there is no match.
-pub(in crate::kernels) trait Rough: Simd {
+pub(in crate::kernels) trait ApproximateSkip: Simd {
     /// Whether comparing with [`needles`] is faster than a lookup.
     const COMPARES: bool = true;
 
     #[inline(always)]
-    fn rough<const DEPTH: usize>(self, _: &Filter, _: &[u8]) -> usize {
+    fn approximate_skip<const DEPTH: usize>(self, _: &Filter, _: &[u8]) -> usize {
         0
     }
 }
 
 /// A [`Filter`] loaded into vectors, with a sequence of `DEPTH` sets.
-struct Search<S: Simd, const DEPTH: usize> {
+struct VectorFilter<S: Simd, const DEPTH: usize> {
     simd: S,
     low: S::Vector,
     high: S::Vector,
@@ -112,7 +116,7 @@ struct Search<S: Simd, const DEPTH: usize> {
     before: S::Vector,
 }
 
-impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
+impl<S: Simd, const DEPTH: usize> VectorFilter<S, DEPTH> {
     #[inline(always)]
     fn new(simd: S, filter: &Filter) -> Self {
         let mut sets = [simd.splat(0); DEPTH];
@@ -165,10 +169,10 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
         self.before = buckets;
         let stops = simd.and(buckets, self.stops);
         let Some((&last, others)) = self.sets.split_last() else { return stops };
-        let mut row = simd.and(buckets, last);
+        let mut sequence = simd.and(buckets, last);
         for (&set, earlier) in others.iter().rev().zip(earlier) {
-            row = simd.min(row, simd.and(earlier, set));
+            sequence = simd.min(sequence, simd.and(earlier, set));
         }
-        simd.or(stops, row)
+        simd.or(stops, sequence)
     }
 }

@@ -5,7 +5,7 @@ use core::arch::x86_64::*;
 use super::rows::{self, Rows};
 use super::{Cpu, Level};
 use crate::kernels::vector::masks::Gather;
-use crate::kernels::vector::skip::Rough;
+use crate::kernels::vector::skip::ApproximateSkip;
 use crate::kernels::vector::{Compose, LoadPart, Simd, operations};
 
 #[derive(Clone, Copy)]
@@ -132,7 +132,7 @@ impl LoadPart for Avx2 {
     }
 }
 
-impl Rough for Avx2 {}
+impl ApproximateSkip for Avx2 {}
 
 impl Gather for Avx2 {
     operations! {

@@ -2,9 +2,9 @@
 
 #![allow(unsafe_code)]
 
+mod approximate_skip;
 mod avx2;
 mod entries;
-mod rough;
 mod rows;
 mod ssse3;
 mod vbmi;

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 
 use super::rows::Rows;
 use super::{Cpu, Level};
-use crate::kernels::vector::skip::Rough;
+use crate::kernels::vector::skip::ApproximateSkip;
 use crate::kernels::vector::{Compose, Simd, operations};
 
 #[derive(Clone, Copy)]
@@ -95,4 +95,4 @@ impl<S: Simd> Compose<16> for S {
     }
 }
 
-impl Rough for Ssse3 {}
+impl ApproximateSkip for Ssse3 {}

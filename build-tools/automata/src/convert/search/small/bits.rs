@@ -17,14 +17,14 @@ pub(crate) fn has(set: Bits, index: usize) -> bool {
 
 /// The members of `set`, in ascending order.
 #[inline(always)]
-pub(crate) fn members(set: Bits) -> Members {
-    Members(set)
+pub(crate) fn members(set: Bits) -> BitIter {
+    BitIter(set)
 }
 
 #[derive(Clone)]
-pub(crate) struct Members(Bits);
+pub(crate) struct BitIter(Bits);
 
-impl Iterator for Members {
+impl Iterator for BitIter {
     type Item = usize;
 
     #[inline(always)]

@@ -25,7 +25,7 @@ pub(crate) struct Config {
     /// The configuration before the word's last class, and that class.
     from: (usize, ClassId),
     /// The configuration before this one that has the same `state`.
-    twin: Option<usize>,
+    same_state: Option<usize>,
 }
 
 pub(crate) enum Coverage {
@@ -86,7 +86,7 @@ impl SmallNfa {
     pub(crate) fn coverage(&self, small: &SmallDfa<'_>, work: &mut u64) -> Coverage {
         let mut latest: Box<[Option<usize>]> = vec![None; small.states].into();
         let mut configs = Vec::with_capacity(2 * small.states);
-        configs.push(Config { state: 0, set: self.close(bit(0)), from: (0, 0), twin: None });
+        configs.push(Config { state: 0, set: self.close(bit(0)), from: (0, 0), same_state: None });
         latest[0] = Some(0);
         let (mut done, mut steps) = (0, 24);
         let missed = loop {
@@ -104,15 +104,20 @@ impl SmallNfa {
                     moved |= self.next[source * self.classes + class];
                     steps += 1;
                 }
-                let (moved, known, mut twin) = (self.close(moved), &*configs, latest[target]);
-                while let Some(at) = twin
+                let (moved, known, mut same_state) = (self.close(moved), &*configs, latest[target]);
+                while let Some(at) = same_state
                     && known[at].set & !moved != 0
                 {
-                    twin = known[at].twin;
+                    same_state = known[at].same_state;
                 }
-                if twin.is_none() {
-                    let twin = latest[target].replace(configs.len());
-                    configs.push(Config { state: target, set: moved, from: (done, class), twin });
+                if same_state.is_none() {
+                    let same_state = latest[target].replace(configs.len());
+                    configs.push(Config {
+                        state: target,
+                        set: moved,
+                        from: (done, class),
+                        same_state,
+                    });
                 }
                 steps += 2;
             }

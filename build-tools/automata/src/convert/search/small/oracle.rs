@@ -17,13 +17,13 @@ pub(crate) struct Oracle<'t> {
     pub goal: Goal<'t>,
     /// For each set that was met, its index in `labels`.
     ids: Memo<usize>,
-    labels: Vec<Label>,
+    labels: Vec<SetInfo>,
     /// Words of the language that earlier expressions missed, which others tend to miss too.
-    rows: Vec<Row>,
+    rows: Vec<SampleRow>,
     steps: u64,
 }
 
-struct Label {
+struct SetInfo {
     /// `None` if the set cuts across the classes.
     classes: Option<Bits>,
     /// For each state of the whole, where the set may lead.
@@ -34,7 +34,7 @@ struct Label {
 
 /// Several words side by side, with a bit for each place in them.
 #[derive(Default)]
-struct Row {
+struct SampleRow {
     starts: Bits,
     ends: Bits,
     /// Each place that has a symbol after it, with that symbol's class.
@@ -46,7 +46,7 @@ struct Row {
 #[derive(Clone, Copy)]
 enum Track {
     Dfa,
-    Row(usize),
+    SampleRow(usize),
 }
 
 impl<'t> Oracle<'t> {
@@ -58,8 +58,8 @@ impl<'t> Oracle<'t> {
     pub(crate) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
         let mut may_meet = expr.len <= MAX_LENGTH && self.is_sound(expr);
         for row in 0..self.rows.len() {
-            let Row { starts, ends, .. } = self.rows[row];
-            may_meet = may_meet && ends & !self.run(expr, starts, Track::Row(row)) == 0;
+            let SampleRow { starts, ends, .. } = self.rows[row];
+            may_meet = may_meet && ends & !self.run(expr, starts, Track::SampleRow(row)) == 0;
         }
         *work += 1 + cost::oracle_steps(std::mem::take(&mut self.steps));
         let Some(nfa) = may_meet.then(|| self.nfa(expr, work)).flatten() else { return false };
@@ -100,7 +100,7 @@ impl<'t> Oracle<'t> {
             Kind::Empty => from,
             Kind::Set(_) => {
                 let label = self.label(expr);
-                let Track::Row(row) = track else {
+                let Track::SampleRow(row) = track else {
                     let mut to = 0;
                     for state in members(from) {
                         to |= label.images[state];
@@ -143,7 +143,7 @@ impl<'t> Oracle<'t> {
         self.label(set).classes
     }
 
-    fn label(&mut self, set: Expr<'_>) -> &Label {
+    fn label(&mut self, set: Expr<'_>) -> &SetInfo {
         if let Some(id) = self.ids.get(set.id as u64) {
             return &self.labels.as_slice()[id];
         }
@@ -164,17 +164,17 @@ impl<'t> Oracle<'t> {
         });
         self.steps += 200 + (small.states * small.classes) as u64;
         self.ids.insert(set.id as u64, self.labels.len());
-        self.labels.push(Label { classes, images, places });
+        self.labels.push(SetInfo { classes, images, places });
         &self.labels[self.labels.len() - 1]
     }
 
     fn remember(&mut self, word: &[ClassId]) {
-        let has_room = |row: &Row| row.len + word.len() < CAPACITY;
+        let has_room = |row: &SampleRow| row.len + word.len() < CAPACITY;
         if !self.rows.last().is_some_and(has_room) {
             if self.rows.len() == MAX_ROWS || word.len() >= CAPACITY {
                 return;
             }
-            self.rows.push(Row::default());
+            self.rows.push(SampleRow::default());
         }
         let index = self.rows.len() - 1;
         let row = &mut self.rows[index];

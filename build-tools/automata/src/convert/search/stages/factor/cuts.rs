@@ -154,8 +154,8 @@ pub(super) fn without_exceptions(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u
     let mut entries = vec![0; dfa.state_count()];
     dfa.rows.iter().flat_map(|row| &row.moves).for_each(|&(_, to)| entries[to] += 1);
     let width = |class: usize| dfa.classes.sets()[class].len();
-    let (mut general, mut spelled) = (dfa.clone(), vec![Dfa::START]);
-    while let Some(state) = spelled.pop() {
+    let (mut general, mut literal_states) = (dfa.clone(), vec![Dfa::START]);
+    while let Some(state) = literal_states.pop() {
         let moves = &dfa.rows[state].moves;
         for (class, to) in &mut general.rows[state].moves {
             if width(*class) > 1 || entries[*to] > 1 || *to == Dfa::START {
@@ -166,7 +166,7 @@ pub(super) fn without_exceptions(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u
             });
             match usual.min_by_key(|&&(_, target)| above[target].len()) {
                 Some(&(_, target)) => *to = target,
-                None => spelled.push(*to),
+                None => literal_states.push(*to),
             }
         }
     }

@@ -42,13 +42,13 @@ pub(crate) fn search<'a>(cx: &mut Context<'_, 'a>, dfa: &Dfa, budget: Budget) ->
 struct Factoring<'c, 'p, 'a> {
     cx: &'c mut Context<'p, 'a>,
     budget: Budget,
-    parts: FxHashMap<Dfa, Part<'a>>,
+    parts: FxHashMap<Dfa, Subproblem<'a>>,
     solved: FxHashMap<Dfa, Option<Expr<'a>>>,
 }
 
 /// What is quickly known of a language.
 #[derive(Clone)]
-struct Part<'a> {
+struct Subproblem<'a> {
     /// The minimal DFA of the reversed language, unless that is much larger.
     reversed: Option<Dfa>,
     /// The results of eliminating by weight, forwards and backwards.
@@ -61,7 +61,7 @@ impl<'a> Factoring<'_, '_, 'a> {
             return known;
         }
         // This also ends a chain of cuts that comes back to the same language.
-        let Part { reversed, candidates } = self.part(dfa);
+        let Subproblem { reversed, candidates } = self.part(dfa);
         let direct = candidates.iter().map(|candidate| candidate.expr).min_by_key(|expr| expr.len);
         self.solved.insert(dfa.clone(), direct);
 
@@ -140,14 +140,14 @@ impl<'a> Factoring<'_, '_, 'a> {
 
     /// About how long the regex of `dfa` will be.
     fn estimate(&mut self, dfa: &Dfa) -> usize {
-        let Part { reversed, candidates } = self.part(dfa);
+        let Subproblem { reversed, candidates } = self.part(dfa);
         let states =
             dfa.state_count().min(reversed.map_or(usize::MAX, |reversed| reversed.state_count()));
         let lengths = candidates.iter().map(|candidate| candidate.expr.len);
         lengths.fold(factor::length_for_states(states), usize::min)
     }
 
-    fn part(&mut self, dfa: &Dfa) -> Part<'a> {
+    fn part(&mut self, dfa: &Dfa) -> Subproblem<'a> {
         if let Some(known) = self.parts.get(dfa) {
             return known.clone();
         }
@@ -166,7 +166,7 @@ impl<'a> Factoring<'_, '_, 'a> {
                     Candidate::new(expr, Source { origin, automaton }, order)
                 }));
         }
-        self.parts.entry(dfa.clone()).or_insert(Part { reversed, candidates }).clone()
+        self.parts.entry(dfa.clone()).or_insert(Subproblem { reversed, candidates }).clone()
     }
 }
 

@@ -33,12 +33,12 @@ pub(super) fn above(small: &SmallDfa<'_>, work: &mut u64) -> Vec<Bits> {
 /// For each state of the needed words' DFA, where its words lead in the whole, and all above that.
 pub(super) fn residuals(goal: Goal<'_>, above: &[Bits]) -> Vec<Bits> {
     let mut sets = vec![0; goal.needed.states];
-    let mut news = vec![(0, goal.ends.from)];
-    while let Some((state, set)) = news.pop() {
+    let mut pending = vec![(0, goal.ends.from)];
+    while let Some((state, set)) = pending.pop() {
         let set = members(set & !sets[state]).fold(sets[state], |set, member| set | above[member]);
         if std::mem::replace(&mut sets[state], set) != set {
             let moves = goal.needed.dfa.rows[state].moves.iter();
-            news.extend(moves.map(|&(class, to)| (to, goal.whole.image(set, class))));
+            pending.extend(moves.map(|&(class, to)| (to, goal.whole.image(set, class))));
         }
     }
     sets

@@ -16,7 +16,7 @@ mod universal;
 mod walk;
 
 use rustc_hash::FxHashMap;
-use selection::{Edge, Selection};
+use selection::{NfaEdge, Selection};
 use universal::Universal;
 use walk::Findings;
 

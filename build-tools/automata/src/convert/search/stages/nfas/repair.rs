@@ -1,6 +1,6 @@
 //! Making a selection accept every word, by giving each missed word its cheapest path.
 
-use super::{Edge, Selection};
+use super::{NfaEdge, Selection};
 use crate::StateId;
 use crate::alphabet::classes::ClassId;
 use crate::convert::search::random::Random;
@@ -16,7 +16,7 @@ impl Selection<'_> {
     /// reaches `deadline` first.
     pub(super) fn repair(
         &mut self,
-        avoid: &[Edge],
+        avoid: &[NfaEdge],
         random: &mut Random,
         deadline: u64,
         work: &mut u64,
@@ -43,7 +43,7 @@ struct Router<'c> {
     avoided: &'c [Bits],
     salt: u64,
     /// By symbols read and then by state: the least cost of getting there, and the last edge.
-    best: Box<[Option<(u32, Edge)>]>,
+    best: Box<[Option<(u32, NfaEdge)>]>,
     steps: usize,
 }
 
@@ -53,9 +53,9 @@ impl<'c> Router<'c> {
         Self { selection, avoided, salt, best, steps: 0 }
     }
 
-    fn route(mut self, word: &[ClassId], work: &mut u64) -> Option<Vec<Edge>> {
+    fn route(mut self, word: &[ClassId], work: &mut u64) -> Option<Vec<NfaEdge>> {
         let (allowed, states) = (&self.selection.universal.allowed, self.selection.universal.len());
-        self.best[0] = Some((0, Edge { from: 0, to: 0, is_epsilon: true }));
+        self.best[0] = Some((0, NfaEdge { from: 0, to: 0, is_epsilon: true }));
         let mut reached = bit(0);
         for read in 0..=word.len() {
             let mut next = 0;
@@ -84,12 +84,12 @@ impl<'c> Router<'c> {
 
     fn relax(&mut self, read: usize, from: StateId, targets: Bits, is_epsilon: bool) {
         let (selection, states) = (self.selection, self.selection.targets.len());
-        let Some((paid, _)) = self.best[read * states + from] else { return };
+        let Some((cost_so_far, _)) = self.best[read * states + from] else { return };
         let present =
             if is_epsilon { selection.nfa.epsilon[from] } else { selection.targets[from] };
         let layer = (read + !is_epsilon as usize) * states;
         for to in members(targets) {
-            let mut price = paid;
+            let mut price = cost_so_far;
             if !has(present, to) {
                 price += if is_epsilon { EPSILON_PRICE } else { SYMBOLS_PRICE };
                 price += STATE_PRICE * !has(selection.used, to) as u32
@@ -97,7 +97,7 @@ impl<'c> Router<'c> {
                 price += (mix(self.salt, (from * states + to) as u64) % NOISE) as u32;
             }
             if !matches!(self.best[layer + to], Some((known, _)) if known <= price) {
-                self.best[layer + to] = Some((price, Edge { from, to, is_epsilon }));
+                self.best[layer + to] = Some((price, NfaEdge { from, to, is_epsilon }));
             }
             self.steps += 1;
         }

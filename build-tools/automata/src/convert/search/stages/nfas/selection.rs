@@ -9,7 +9,7 @@ use crate::{Automaton, Label, StateId};
 
 /// An edge on ε, or else on all the classes that are allowed between its two states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Edge {
+pub(super) struct NfaEdge {
     pub from: StateId,
     pub to: StateId,
     pub is_epsilon: bool,
@@ -32,14 +32,14 @@ impl<'u> Selection<'u> {
         Self { universal, nfa, targets: vec![0; universal.len()].into(), used }
     }
 
-    pub(super) fn has(&self, edge: Edge) -> bool {
+    pub(super) fn has(&self, edge: NfaEdge) -> bool {
         has(
             if edge.is_epsilon { self.nfa.epsilon[edge.from] } else { self.targets[edge.from] },
             edge.to,
         )
     }
 
-    pub(super) fn add(&mut self, Edge { from, to, is_epsilon }: Edge) {
+    pub(super) fn add(&mut self, NfaEdge { from, to, is_epsilon }: NfaEdge) {
         self.used |= bit(from) | bit(to);
         if is_epsilon {
             self.nfa.epsilon[from] |= bit(to);
@@ -49,7 +49,7 @@ impl<'u> Selection<'u> {
         }
     }
 
-    pub(super) fn remove(&mut self, Edge { from, to, is_epsilon }: Edge) {
+    pub(super) fn remove(&mut self, NfaEdge { from, to, is_epsilon }: NfaEdge) {
         if is_epsilon {
             self.nfa.epsilon[from] &= !bit(to);
         } else {
@@ -58,7 +58,7 @@ impl<'u> Selection<'u> {
         }
     }
 
-    pub(super) fn edges(&self) -> Vec<Edge> {
+    pub(super) fn edges(&self) -> Vec<NfaEdge> {
         let mut edges = Vec::new();
         for from in members(self.used) {
             edges_of(from, self.targets[from], self.nfa.epsilon[from], &mut edges);
@@ -126,7 +126,7 @@ impl<'u> Selection<'u> {
 
     /// Deletes each of `edges` in turn, unless that would lose a word. Fails if the selection
     /// already misses a word, or if `work` reaches `deadline`.
-    pub(super) fn prune(&mut self, edges: &[Edge], deadline: u64, work: &mut u64) -> Option<()> {
+    pub(super) fn prune(&mut self, edges: &[NfaEdge], deadline: u64, work: &mut u64) -> Option<()> {
         let mut needed = SmallNfa::new(self.universal.len(), self.nfa.classes, 0);
         self.check(&mut needed, work)?;
         for &edge in edges {
@@ -171,7 +171,7 @@ impl<'u> Selection<'u> {
         }
         let reached = self.nfa.close(reached);
         if reached != self.used {
-            let idle = |edge: &Edge| !has(reached, edge.from) || !has(reached, edge.to);
+            let idle = |edge: &NfaEdge| !has(reached, edge.from) || !has(reached, edge.to);
             self.edges().into_iter().filter(idle).for_each(|edge| self.remove(edge));
             self.used = reached;
         }
@@ -185,7 +185,7 @@ impl<'u> Selection<'u> {
         let (mut narrow, mut needed) =
             (self.clone(), SmallNfa::new(self.universal.len(), self.nfa.classes, 0));
         narrow.check(&mut needed, &mut pool.work);
-        for &Edge { from, to, .. } in edges.iter().filter(|edge| !edge.is_epsilon) {
+        for &NfaEdge { from, to, .. } in edges.iter().filter(|edge| !edge.is_epsilon) {
             for class in members(narrow.nfa.label(from, to) & !needed.label(from, to)) {
                 let (at, label) = (from * self.nfa.classes + class, narrow.nfa.label(from, to));
                 if label != bit(class) {
@@ -205,7 +205,7 @@ impl<'u> Selection<'u> {
         // Every label may be wide, then only self-loops, then none.
         let mut automata = vec![bare; if strict { 1 } else { 3 }];
         let last = automata.len() - 1;
-        for Edge { from, to, is_epsilon } in edges {
+        for NfaEdge { from, to, is_epsilon } in edges {
             let [wide, narrow] = [&self.nfa, &narrow.nfa].map(|nfa| nfa.label(from, to));
             let least = small.symbols(narrow);
             let widest = (wide != narrow)
@@ -229,10 +229,10 @@ impl<'u> Selection<'u> {
     }
 }
 
-fn edges_of(from: StateId, targets: Bits, epsilon: Bits, edges: &mut Vec<Edge>) {
+fn edges_of(from: StateId, targets: Bits, epsilon: Bits, edges: &mut Vec<NfaEdge>) {
     for (targets, is_epsilon) in [(targets, false), (epsilon, true)] {
         for to in members(targets) {
-            edges.push(Edge { from, to, is_epsilon });
+            edges.push(NfaEdge { from, to, is_epsilon });
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Edge, families};
+use super::{NfaEdge, families};
 use crate::StateId;
 use crate::convert::search::random::Random;
 use crate::convert::search::small::{Bits, CAPACITY, DEAD, Goal, SmallDfa, SmallNfa, bit, members};
@@ -87,7 +87,7 @@ impl<'t> Universal<'t> {
     }
 
     /// The greater, the nearer to the end `edge` leads.
-    pub(super) fn progress(&self, edge: Edge) -> usize {
+    pub(super) fn progress(&self, edge: NfaEdge) -> usize {
         self.len() + self.distances[edge.from] - self.distances[edge.to]
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Edge, Selection};
+use super::{NfaEdge, Selection};
 use crate::StateId;
 use crate::convert::search::candidate::{Candidate, Source};
 use crate::convert::search::context::{Budget, Context};
@@ -62,7 +62,7 @@ fn neighbour<'u>(
     match cx.random.below(4) {
         0 | 1 => next.graft(&mut cx.random),
         kind => {
-            let is_torn = |edge: &&Edge| match kind {
+            let is_torn = |edge: &&NfaEdge| match kind {
                 2 => [edge.from, edge.to].contains(&chosen.to),
                 _ => **edge == chosen || cx.random.one_in(nfas::TEAR_ODDS),
             };

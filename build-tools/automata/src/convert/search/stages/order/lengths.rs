@@ -13,12 +13,12 @@ pub(super) struct LengthGraph {
     left: Bits,
     /// By source, then by target.
     lengths: Box<[f64]>,
-    nodes: Box<[Node]>,
+    nodes: Box<[LengthNode]>,
 }
 
 /// The edges between one state and the others.
 #[derive(Clone, Copy, Default)]
-struct Node {
+struct LengthNode {
     ins: Bits,
     outs: Bits,
     in_count: f64,
@@ -32,7 +32,8 @@ struct Node {
 impl LengthGraph {
     pub(super) fn new(graph: &Graph<'_>) -> Self {
         let size = graph.nodes.len();
-        let (lengths, nodes) = (vec![0.0; size * size].into(), vec![Node::default(); size].into());
+        let (lengths, nodes) =
+            (vec![0.0; size * size].into(), vec![LengthNode::default(); size].into());
         let mut this = Self { left: 0, lengths, nodes };
         for (from, node) in graph.nodes.iter().enumerate() {
             if let Some(label) = node.self_loop {
@@ -104,7 +105,7 @@ impl LengthGraph {
         let mut best = (f64::INFINITY, old);
         for place in 0..=order.len() {
             // Passing a state that it has no edge with changes nothing.
-            let Node { ins, outs, .. } = before.nodes[state];
+            let LengthNode { ins, outs, .. } = before.nodes[state];
             if place == old || order.get(place).is_none_or(|&next| has(ins | outs, next)) {
                 let mut after = before.clone();
                 [state]
@@ -133,7 +134,7 @@ impl LengthGraph {
             }
             let mut least = f64::INFINITY;
             for other in members(rest.left) {
-                let Node { in_count, out_count, in_length, out_length, around, .. } =
+                let LengthNode { in_count, out_count, in_length, out_length, around, .. } =
                     &rest.nodes[other];
                 let weight = (*out_count - 1.0) * *in_length
                     + (*in_count - 1.0) * *out_length

@@ -5,15 +5,15 @@ use core::array;
 use super::vbmi::Vbmi;
 use crate::kernels::scan::Filter;
 use crate::kernels::vector::Simd;
-use crate::kernels::vector::skip::{GROUP, Rough};
+use crate::kernels::vector::skip::{ApproximateSkip, GROUP};
 
 /// One lookup of a byte's low seven bits gives a bit for each set that it is in. Shifts then align
 /// the bytes of a sequence.
-impl Rough for Vbmi {
+impl ApproximateSkip for Vbmi {
     const COMPARES: bool = false;
 
     #[inline(always)]
-    fn rough<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
+    fn approximate_skip<const DEPTH: usize>(self, filter: &Filter, input: &[u8]) -> usize {
         const STOP: u8 = 0x80;
         let (low, high) = (self.repeat(&filter.low), self.repeat(&filter.high));
         let lanes = self.load(&array::from_fn::<_, 64, _>(|lane| lane as u8));
@@ -34,22 +34,22 @@ impl Rough for Vbmi {
 
         let (mut before, mut at) = (self.splat(0), 0);
         for group in input.as_chunks::<{ 64 * GROUP }>().0 {
-            let [mut all_bytes, mut all_sets, mut rows] = [self.splat(0); 3];
+            let [mut all_bytes, mut all_sets, mut sequences] = [self.splat(0); 3];
             for line in group.as_chunks::<64>().0 {
                 let bytes = self.load(line);
                 let sets = self.lookup_ascii(&map, bytes);
-                let mut row = sets;
+                let mut sequence = sets;
                 for earlier in self.earlier_shifted(before, sets).into_iter().take(DEPTH - 1) {
-                    row = self.and(row, earlier);
+                    sequence = self.and(sequence, earlier);
                 }
                 (all_bytes, all_sets) = (self.or(all_bytes, bytes), self.or(all_sets, sets));
-                (rows, before) = (self.or(rows, row), sets);
+                (sequences, before) = (self.or(sequences, sequence), sets);
             }
             let stops = self.or(
                 self.and(all_sets, self.splat(STOP)),
                 self.and(all_bytes, self.splat(beyond_ascii)),
             );
-            let hits = self.or(stops, self.and(rows, self.splat(1 << (DEPTH - 1))));
+            let hits = self.or(stops, self.and(sequences, self.splat(1 << (DEPTH - 1))));
             if self.test(hits, hits) != 0 {
                 break;
             }
