@@ -272,7 +272,7 @@ impl Side {
     }
 }
 
-/// The length of these parts in a row.
+/// The length of the concatenation of these parts.
 pub(crate) fn sequence_len(parts: &[Expr<'_>]) -> usize {
     let (mut total, mut at) = (0, 0);
     while at < parts.len() {

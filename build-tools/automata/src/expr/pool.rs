@@ -72,7 +72,7 @@ impl<'a> Pool<'a> {
         })
     }
 
-    /// These parts in a row. None may be a sequence, ε or ∅.
+    /// The concatenation of these parts. None may be a sequence, ε or ∅.
     pub(crate) fn raw_concat(&mut self, parts: &[Expr<'a>]) -> Expr<'a> {
         match *parts {
             [] => self.empty,
@@ -81,7 +81,7 @@ impl<'a> Pool<'a> {
         }
     }
 
-    /// Any of these branches. None may be a union, ε or ∅.
+    /// The union of these branches. None may be a union, ε or ∅.
     pub(crate) fn raw_union(&mut self, branches: &mut [Expr<'a>]) -> Expr<'a> {
         // Nearly sorted already, so insertion is quickest.
         for next in 1..branches.len() {

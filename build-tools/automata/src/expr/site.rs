@@ -1,4 +1,4 @@
-//! A repeat together with the sequence that it stands in, for rules and rewrites alike.
+//! A repeat together with the sequence that it appears in, for rules and rewrites alike.
 
 use std::ops::Range;
 
@@ -23,7 +23,7 @@ impl<'s, 'a> Loop<'s, 'a> {
         }
     }
 
-    /// Where the loop stands, with so many neighbours on one side.
+    /// Where the loop appears, with this many neighbours on one side.
     pub(crate) fn reach(self, side: Side, neighbours: usize) -> Range<usize> {
         match side {
             Side::Front => self.at - neighbours..self.at + 1,

@@ -4,7 +4,7 @@ use super::{Expr, Kind, Memo, Pool};
 use crate::regex::{Binding, Count};
 
 impl<'a> Pool<'a> {
-    /// Any expressions in a row.
+    /// The concatenation of any expressions.
     pub(crate) fn sequence(&mut self, items: &[Expr<'a>]) -> Expr<'a> {
         let mut parts = Vec::with_capacity(items.len() + 4);
         for item in items {
@@ -16,7 +16,7 @@ impl<'a> Pool<'a> {
         self.raw_concat(&parts)
     }
 
-    /// Any one of any expressions. Only sets are merged, and a branch that is there twice.
+    /// The union of any expressions. Only sets and duplicate branches are merged.
     pub(crate) fn any_of(&mut self, items: &[Expr<'a>]) -> Expr<'a> {
         let (mut branches, mut set, mut optional) = (Vec::new(), self.nothing, false);
         for &branch in items.iter().flat_map(Expr::branches) {

@@ -32,7 +32,7 @@ pub(super) fn is_simple_search(expr: Expr<'_>, all: &SymbolSet) -> bool {
     parts.iter().try_fold(1, |paths, &part| paths_after(part, paths)).is_some()
 }
 
-/// The number of paths that leave `expr`, if so many enter it and few reach each position in it.
+/// The number of paths that leave `expr`, if `paths` enter it and few reach each position in it.
 fn paths_after(expr: Expr<'_>, paths: u64) -> Option<u64> {
     let children = expr.children().iter();
     match expr.kind() {

@@ -9,7 +9,7 @@ use super::{Direction, Greed, Node, UNBOUNDED};
 use crate::Result;
 use crate::regex::{Count, Tree};
 
-/// A count of more turns than this is worth keeping out of a DFA.
+/// A count of more iterations than this is worth keeping out of a DFA.
 const LONG_COUNT: u32 = 20;
 
 /// How many counted repetitions in one window are [peeled](peel). Each may double the window's
@@ -79,8 +79,8 @@ fn overhangs(parts: &[Node], side: Direction) -> Vec<u64> {
     from.inwards(parts).scan(0, step).collect()
 }
 
-/// The same sequence, with the few turns of a long count that lookaround sees written apart from the
-/// rest: `(?!-)x{1,63}` is `(?!-)x{1}x{0,62}`. The rest then needs no DFA.
+/// The same sequence, with the few iterations of a long count that lookaround sees written
+/// separately from the rest: `(?!-)x{1,63}` is `(?!-)x{1}x{0,62}`. The rest then needs no DFA.
 fn peel(parts: &[Node]) -> Option<Node> {
     let found = Direction::BOTH.into_iter().find_map(|side| {
         overhangs(parts, side).into_iter().enumerate().find_map(|(passed, seen)| {

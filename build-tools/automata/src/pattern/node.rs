@@ -34,7 +34,8 @@ pub(crate) enum Direction {
     Ahead,
 }
 
-/// Which number of turns a repeat tries first. It changes the language only in an atomic group.
+/// Which number of iterations a repeat tries first. It changes the language only in an atomic
+/// group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Greed {
     Greedy,
@@ -98,7 +99,7 @@ impl Node {
         }
     }
 
-    /// The parts in a row, with nested sequences flattened.
+    /// The concatenation of the parts, with nested sequences flattened.
     pub(crate) fn concat(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         for part in parts {
@@ -110,7 +111,7 @@ impl Node {
         if flat.len() == 1 { flat.remove(0) } else { Self::Concat(flat) }
     }
 
-    /// Any of the branches, with nested unions flattened.
+    /// The union of the branches, with nested unions flattened.
     pub(crate) fn union(branches: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         for branch in branches {

@@ -14,7 +14,7 @@ use crate::regex::Count;
 pub(super) fn open(node: Node, side: Direction, all: &SymbolSet) -> Node {
     let mut parts = node.into_parts();
     let outer = loop {
-        // Assertions in a row are about one place, so any of them may be the anchor.
+        // Consecutive assertions test the same position, so any of them may be the anchor.
         let anchor = Node::Anchor(side);
         if side.inwards(&parts).take_while(|part| part.is_assertion()).any(|part| *part == anchor) {
             return Node::concat(parts);

@@ -62,7 +62,7 @@ impl Neighbor {
         }
     }
 
-    /// The neighbor of a loop's body, which may be the body's own `side` from another turn.
+    /// The neighbor of a loop's body, which may be the body's own `side` from another iteration.
     fn or_turn(&self, body: &Node, side: Direction) -> Self {
         Self { symbols: body.outermost(side).0.union(&self.symbols), ..*self }
     }

@@ -99,7 +99,8 @@ impl Translation {
 
 /// The better of the regex that `lang` has already, and what conversion finds from its DFA.
 ///
-/// A regex that `is_original` may stay even if a backtracking engine takes more than linear time on it.
+/// If `is_original` is set, the regex was written by the user, and may be kept even if a
+/// backtracking engine takes more than linear time on it.
 pub(crate) fn best_text(
     lang: &Lang,
     is_original: bool,

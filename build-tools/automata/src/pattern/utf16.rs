@@ -50,8 +50,8 @@ fn combine_sets(highs: &SymbolSet, lows: &SymbolSet) -> SymbolSet {
 
 /// Whether a loop over a class that has every astral character can be one over code units.
 ///
-/// Two such loops in a row could share one character between them. That does no harm if either may
-/// be empty, since the other can then take the whole character.
+/// Two consecutive loops of this kind could share one character between them. That does no harm if
+/// either may be empty, since the other can then take the whole character.
 fn may_loop_over_units(count: Count, astral_may_follow: bool) -> bool {
     count == Count::STAR || (count == Count::PLUS && !astral_may_follow)
 }
@@ -137,7 +137,7 @@ pub(super) fn reads_surrogates(node: &Node) -> bool {
     matches!(node, Node::Set(units) if !units.intersection(&surrogates()).is_empty())
 }
 
-/// Whether the pattern has a count that a character beyond U+FFFF takes two turns of.
+/// Whether the pattern has a count that a character beyond U+FFFF takes two iterations of.
 pub(super) fn counts_halves(node: &Node) -> bool {
     node.any(&|node| {
         matches!(node, Node::Repeat(body, count, _) if count.bound() > 1 && reads_surrogates(body))

@@ -27,7 +27,7 @@ pub(super) enum Class<'a> {
     },
 }
 
-/// What stands between brackets.
+/// What appears between brackets.
 #[derive(Default)]
 pub(super) struct Members<'a> {
     pub names: Vec<&'a str>,

@@ -113,16 +113,16 @@ impl Dialect {
     pub(crate) fn anchors(self) -> [&'static str; 2] {
         match self {
             Self::Xsd | Self::Textbook => ["", ""],
-            // Its `^` and `$` match at every line.
+            // Ruby's `^` and `$` match at every line.
             Self::Ruby => [r"\A", r"\z"],
-            // Their `$` lets a final newline pass.
+            // In these engines `$` also matches before a final newline.
             Self::Pcre | Self::Java | Self::DotNet => ["^", r"\z"],
             Self::Python => ["^", r"\Z"],
             Self::Rust | Self::EcmaScript | Self::Re2 | Self::Posix | Self::Postgres => ["^", "$"],
         }
     }
 
-    /// Whether its engines take stack for each turn of a loop over a group.
+    /// Whether its engines use stack for each iteration of a loop over a group.
     pub(crate) fn recurses(self) -> bool {
         matches!(self, Self::Pcre | Self::Java)
     }

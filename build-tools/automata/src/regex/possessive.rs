@@ -1,7 +1,7 @@
 //! Where a loop can be possessive without a change of language.
 //!
-//! Java and PCRE's JIT take stack for each turn of `(a|bc)*`, and run out after a few thousand
-//! characters. They take none for `(a|bc)*+`, which never gives back what it matched. That loses no
+//! Java and PCRE's JIT use stack for each iteration of `(a|bc)*`, and run out after a few thousand
+//! characters. They use none for `(a|bc)*+`, which never gives back what it matched. That loses no
 //! word if the next symbol decides every choice in the loop, and each choice prefers reading to
 //! skipping: the first path found through the loop is then the only one that can reach the end.
 
@@ -15,7 +15,8 @@ const FEW_TURNS: u32 = 50;
 /// For each quantifier of a whole-string regex, in the order of the text: whether it would gain by
 /// being possessive. With `only_decided`, just those that are sure to lose no word by it.
 pub(super) fn wanted(tree: &Tree, dialect: Dialect, only_decided: bool) -> Vec<bool> {
-    // PCRE copies a counted group, and its JIT takes stack for all copies of a possessive one at once.
+    // PCRE copies a counted group, and its JIT uses stack for all copies of a possessive one at
+    // once.
     let gains = |count: Count| dialect != Dialect::Pcre || count.is_unbounded();
     let is_wanted = |found: LoopFacts| {
         found.is_deep && (found.is_decided || !only_decided) && gains(found.count)

@@ -194,7 +194,8 @@ impl<'a> RegexProof<'a> {
         }
     }
 
-    /// Reads a text back, and compares it. An anchored one is judged as a search.
+    /// Parses printed text and compares it with the reference. Anchored text is interpreted as a
+    /// search.
     pub(super) fn check(&mut self, text: &str, dialect: Dialect, form: TextForm) -> Result<()> {
         if form == TextForm::Bare && text.chars().count() > self.limits.max_regex_len {
             return Err(Error::RegexTooLong { limit: self.limits.max_regex_len });
@@ -267,7 +268,7 @@ pub(super) fn read_back(
     if form == TextForm::Anchored {
         return Ok(pattern);
     }
-    // Only the regex for the empty language needs an assertion wherever it stands.
+    // Only the regex for the empty language needs an assertion wherever it appears.
     if !is_plain && pattern.regex().is_none_or(|regex| regex.tree != Tree::nothing()) {
         return Err(failure(&"it has an assertion, or a possessive quantifier"));
     }

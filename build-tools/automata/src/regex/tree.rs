@@ -35,7 +35,7 @@ impl Tree {
         Self::Set(SymbolSet::default())
     }
 
-    /// The parts in a row, with nested sequences flattened.
+    /// The concatenation of the parts, with nested sequences flattened.
     pub(crate) fn concat(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         for part in parts {
@@ -47,7 +47,7 @@ impl Tree {
         if flat.len() == 1 { flat.remove(0) } else { Self::Concat(flat) }
     }
 
-    /// Any of the branches, with nested unions flattened.
+    /// The union of the branches, with nested unions flattened.
     pub(crate) fn union(branches: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         for branch in branches {
@@ -212,7 +212,7 @@ impl Count {
         self.bound().max(1)
     }
 
-    /// The count of two repeats of one body in a row.
+    /// The count of two consecutive repeats of one body.
     pub(crate) fn then(self, other: Self) -> Self {
         Self { min: self.min.saturating_add(other.min), max: self.max.saturating_add(other.max) }
     }

@@ -80,7 +80,7 @@ fn star<const WORDS: usize>(starts: Offsets<WORDS>, class: Offsets<WORDS>) -> Of
 }
 
 /// Compares the literal at each start in turn. There is usually one start or none, and either takes
-/// one comparison and no turn of the loop, so that the CPU can predict it.
+/// one comparison and no iteration of the loop, so that the CPU can predict it.
 #[inline(always)]
 fn literal<const WORDS: usize>(
     starts: Offsets<WORDS>,
@@ -97,7 +97,7 @@ fn literal<const WORDS: usize>(
     found << values.len()
 }
 
-/// The first of `starts` if the literal stands there, and the other starts.
+/// The first of `starts` if the literal appears there, and the other starts.
 #[inline(always)]
 fn first_if_equal<const WORDS: usize>(
     starts: Offsets<WORDS>,

@@ -138,7 +138,7 @@ impl Cursor {
         (!self.is_dead()).then_some(len)
     }
 
-    /// Moves on by so many `symbols`, which take each part to the state that `next` gives.
+    /// Moves on by this many `symbols`, which take each part to the state that `next` gives.
     #[inline]
     fn advance(&mut self, symbols: u64, mut next: impl FnMut(&Part, State) -> State) {
         let Some(room) = self.room().checked_sub(symbols) else { return self.kill() };

@@ -17,7 +17,7 @@ pub(super) struct Part {
     pub(super) columns: Vec<Vec<usize>>,
     /// For each state, the fewest symbols that lead to acceptance.
     pub(super) distances: Vec<usize>,
-    /// For each length, the states from which exactly so many symbols can lead to acceptance.
+    /// For each length, the states from which exactly that many symbols can lead to acceptance.
     layers: Vec<StateSet>,
     /// Each layer is determined by the one before, so the layers eventually repeat. This is the
     /// index at which the cycle starts.

@@ -28,7 +28,7 @@ enum Edit {
     Shortest,
     /// Start again with the simplest word of the same length.
     Simplest,
-    /// Drop at least so many symbols from the end, and repair what is left.
+    /// Drop at least this many symbols from the end, and repair what is left.
     Truncate(usize),
     Delete {
         at: usize,

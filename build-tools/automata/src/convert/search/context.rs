@@ -55,7 +55,7 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    /// From now on, so much work for `searching`, and so much more for `finishing`.
+    /// A budget that starts now, with `searching` units of work and then `finishing` more.
     pub(crate) fn new(cx: &Context<'_, '_>, searching: u64, finishing: u64) -> Self {
         let deadline = cx.pool.work + searching;
         Self { deadline, final_deadline: deadline + finishing }
@@ -73,7 +73,7 @@ impl Budget {
         cx.pool.work < self.final_deadline
     }
 
-    /// A budget of so much `work` for a part of the stage.
+    /// A budget of this much `work` for a part of the stage.
     pub(crate) fn part(self, cx: &Context<'_, '_>, work: u64) -> Self {
         Self { deadline: cx.pool.work + work, ..self }
     }

@@ -6,7 +6,7 @@ use crate::regex::Binding;
 #[derive(Clone, Copy)]
 pub(crate) struct Place {
     pub context: Binding,
-    /// Whether what stands here must be unambiguous, as all within a loop must.
+    /// Whether what appears here must be unambiguous, as all within a loop must.
     pub strict: bool,
 }
 
@@ -15,7 +15,7 @@ impl Place {
         Self { context: Binding::Union, strict }
     }
 
-    /// The place of the children of `expr`, which stands here.
+    /// The place of the children of `expr`, which appears here.
     pub(crate) fn inside(self, expr: Expr<'_>) -> Self {
         Self { context: expr.child_context(), strict: self.strict || Ambiguity::is_loop(expr) }
     }

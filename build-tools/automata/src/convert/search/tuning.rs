@@ -77,7 +77,7 @@ pub(super) mod first {
 
 /// Factoring a large DFA.
 pub(super) mod factor {
-    /// The whole budget, for a DFA of so many states.
+    /// The whole budget, for a DFA of this many states.
     pub(crate) fn budget(states: usize) -> u64 {
         (20_000 * states as u64).min(12_000_000)
     }
@@ -104,7 +104,7 @@ pub(super) mod factor {
     /// By how much the labels of a part's first elimination may grow.
     pub(crate) const GROWTH: usize = 2_000;
 
-    /// The most states of a DFA that is derived from one of so many `states`.
+    /// The most states of a DFA that is derived from one of this many `states`.
     pub(crate) fn subsets(states: usize) -> usize {
         2 * states + 20
     }
@@ -253,7 +253,7 @@ pub(super) mod edits {
     /// How many single classes of the DFA may replace a set.
     pub(crate) const SINGLE_CLASSES: usize = 6;
 
-    /// A branch is combined with each of the first so many others.
+    /// A branch is combined with each of this many of the others.
     pub(crate) const BRANCHES: usize = 5;
 
     /// How many rows of 128 symbols of sample words are kept.
@@ -295,32 +295,32 @@ pub(super) mod pieces {
 
 /// The costs of steps that create no expression, so that budgets track time without using a clock.
 pub(super) mod cost {
-    /// A loop of so many steps of a few machine instructions each.
+    /// A loop of this many steps of a few machine instructions each.
     pub(crate) fn bit_steps(steps: usize) -> u64 {
         steps as u64 / 8
     }
 
-    /// A loop of so many steps that each look something up, or copy it.
+    /// A loop of this many steps that each look something up, or copy it.
     pub(crate) fn lookups(steps: usize) -> u64 {
         steps as u64 / 4
     }
 
-    /// Making or copying a list of so many items.
+    /// Making or copying a list of this many items.
     pub(crate) fn list(items: usize) -> u64 {
         items as u64 / 2
     }
 
-    /// So many steps that each call functions and may allocate.
+    /// This many steps that each call functions and may allocate.
     pub(crate) fn calls(steps: usize) -> u64 {
         steps as u64
     }
 
-    /// So many steps of an elimination on lengths alone.
+    /// This many steps of an elimination on lengths alone.
     pub(crate) fn length_steps(steps: f64) -> u64 {
         steps as u64 / 16
     }
 
-    /// So many steps of running a regex on sets of states.
+    /// This many steps of running a regex on sets of states.
     pub(crate) fn oracle_steps(steps: u64) -> u64 {
         steps / 12
     }

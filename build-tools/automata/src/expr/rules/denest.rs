@@ -1,6 +1,6 @@
 //! Joins a loop with one nested in it: `x*(yx*)*` and `(x*y)*x*` are both `(x|y)*`.
 //!
-//! The outer copy may stand further off, behind more of the body: `x*z(yx*z)*` is `(x|zy)*z`.
+//! The outer copy may appear further off, behind more of the body: `x*z(yx*z)*` is `(x|zy)*z`.
 
 use super::{Loop, Merge};
 use crate::expr::{Pool, Side};

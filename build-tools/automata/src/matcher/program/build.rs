@@ -101,7 +101,7 @@ impl Builder {
         })
     }
 
-    /// Writes out a group as often as it may stand, or ends with a loop.
+    /// Writes out a group as often as it may occur, or ends with a loop.
     fn repeat(&mut self, body: &Tree, count: Count, mut at: Endpoint) -> Option<Endpoint> {
         let copies = if count.is_unbounded() { count.min.max(1) } else { count.max };
         let mut ends = Vec::new();

@@ -17,7 +17,7 @@ pub(super) fn total(code: &Bytecode) -> usize {
 }
 
 /// With AVX-512, with other vectors and with none, the length from which `code` is faster than the
-/// tables of an automaton of so many `states`.
+/// tables of an automaton of this many `states`.
 ///
 /// A threshold amid the usual lengths would be mispredicted, so there is one only at 64 bytes, where
 /// the runtime branches anyway.

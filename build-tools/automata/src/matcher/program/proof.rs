@@ -23,8 +23,8 @@ pub(super) fn prove(bytes: &[u8], written: &Dfa, limits: Limits) -> Result<()> {
     }
 }
 
-/// What the runtime takes for granted. It takes the steps in order and starts again where one leads
-/// back, which follows every path only if they are sorted.
+/// What the runtime assumes. It takes the steps in order and starts again where one leads back,
+/// which follows every path only if they are sorted.
 fn is_well_formed(code: &Bytecode) -> bool {
     let is_sound = |ProgramStep { from, to, reads }: &ProgramStep| match reads {
         _ if usize::from(*from.max(to)) > MAX_STEPS => false,

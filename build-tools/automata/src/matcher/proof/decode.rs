@@ -95,7 +95,7 @@ impl Utf8Walk<'_> {
         }
     }
 
-    /// The proof checks apart that the states below `partial` stay put on continuation bytes.
+    /// The proof checks separately that the states below `partial` stay put on continuation bytes.
     fn finish(&mut self, state: TableState, base: Symbol, unread: u32, least: Symbol) {
         let last = base + (1 << (6 * unread)) - 1;
         if state == DEAD || last < least {

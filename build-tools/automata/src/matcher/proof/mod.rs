@@ -56,7 +56,7 @@ impl TableProof<'_> {
         Ok(())
     }
 
-    /// What the runtime, and so [`decode`], takes for granted about bytes outside ASCII.
+    /// What the runtime, and so [`decode`], assumes about bytes outside ASCII.
     fn encoding(&self) -> Result<()> {
         const SUBJECT: &str = "the matcher's UTF-8 table";
         let layout = self.layout;

@@ -33,7 +33,7 @@ pub(super) fn while_small(automata: &[Dfa], limits: Limits) -> Result<Vec<Dfa>> 
     }
 }
 
-/// The intersection, if it is small or has no more states than the two have apart.
+/// The intersection, if it is small or has no more states than the two have in total.
 fn small_product(left: &Dfa, right: &Dfa, limits: Limits) -> Result<Option<Dfa>> {
     let most = SMALL.max(left.state_count() + right.state_count());
     let limits = limits.with_max_states(limits.max_states.min(most * SLACK));

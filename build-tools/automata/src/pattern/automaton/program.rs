@@ -160,7 +160,7 @@ impl<'a> Compiler<'a> {
         if count.is_unbounded() {
             next = self.push(Instruction::Fail)?;
             let mut more = self.node(body, next)?;
-            // A further turn that reads nothing gains nothing, and would make a cycle.
+            // A further iteration that reads nothing gains nothing, and would make a cycle.
             if body.lengths().0 == 0 {
                 more = self.copy(more, (next, FAIL), false)?[&more];
             }

@@ -13,7 +13,7 @@ pub(super) fn stack(tree: &Tree) -> u64 {
         Tree::Set(set) if set.is_ascii() || is_literal(tree) => 4,
         Tree::Set(_) => 8,
         Tree::Concat(parts) => {
-            // Characters in a row are one node, though V8 bounds its length too.
+            // Consecutive characters are one node, though V8 bounds its length too.
             let joined = parts.windows(2).filter(|pair| pair.iter().all(is_literal)).count();
             parts.iter().map(grouped).sum::<u64>() - 2 * joined as u64
         }

@@ -32,7 +32,7 @@ pub(super) fn max_count(dialect: Dialect) -> u32 {
         Dialect::Re2 => 1_000,
         Dialect::Pcre => 65_535,
         Dialect::Ruby => 100_000,
-        // .NET takes the largest number for "no bound".
+        // .NET treats the largest number as "no bound".
         Dialect::DotNet => i32::MAX as u32 - 1,
         _ => i32::MAX as u32,
     }
@@ -63,7 +63,7 @@ pub(crate) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups>
             "use the method `best`, which nests less, or split the rule in two",
         ));
     }
-    // PCRE copies a counted group, and its JIT takes stack for the capture of each copy.
+    // PCRE copies a counted group, and its JIT uses stack for the capture of each copy.
     let count = if dialect == Dialect::Pcre { count.max(pcre::group_copies(tree)) } else { count };
     let groups =
         if count <= max_captures(tree, dialect) { Groups::Plain } else { Groups::NonCapturing };
@@ -101,7 +101,7 @@ fn max_captures(tree: &Tree, dialect: Dialect) -> usize {
         Dialect::Rust => rust::max_captures(tree),
         // V8 has 65,535 registers, for captures and loops alike.
         Dialect::EcmaScript => 5_000,
-        // Ruby loads 32,767, and .NET keeps what each turn of each one captured.
+        // Ruby loads 32,767, and .NET keeps what each iteration of each one captured.
         Dialect::Ruby | Dialect::DotNet => 100,
         _ => usize::MAX,
     }

@@ -12,7 +12,7 @@ impl Fitter<'_> {
     pub(super) fn repeat(&mut self, body: Tree, count: Count) -> Result<Tree> {
         let limit = capacity::max_count(self.dialect);
         let (limit, nests) = match self.dialect {
-            // It limits the product of nested counts.
+            // RE2 limits the product of nested counts.
             Dialect::Re2 => (limit / capacity::count_product(&body), false),
             dialect => (limit, dialect != Dialect::Textbook),
         };

@@ -77,7 +77,8 @@ impl Fitter<'_> {
         Ok(Tree::union(set.iter().map(|symbol| Tree::Set(SymbolSet::single(symbol)))))
     }
 
-    /// A POSIX pattern cannot hold NUL, and `grep` takes a newline for the start of another one.
+    /// A POSIX pattern cannot hold NUL, and `grep` treats a newline as the start of another
+    /// pattern.
     fn brackets(&self, set: &SymbolSet) -> Result<Tree> {
         let refuse = |why: &str, help| Err(self.dialect.refuse(why, help));
         let negated = set.contains('\0');
@@ -92,7 +93,7 @@ impl Fitter<'_> {
                 )
             } else {
                 refuse(
-                    "POSIX has no portable ranges beyond ASCII, and a class here is too large to list",
+                    "POSIX has no ranges beyond ASCII, and a class here is too large to list",
                     "narrow the class, or use `pcre`, which `grep -P` reads",
                 )
             };

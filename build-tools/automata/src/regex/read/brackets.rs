@@ -233,7 +233,7 @@ impl Reader<'_> {
         Ok(Member::Symbol(self.verbatim(c)))
     }
 
-    /// Notes a character without an escape that some version of the engine may take for syntax.
+    /// Notes a character without an escape that some version of the engine may treat as syntax.
     fn note_doubts(&mut self, c: char, is_first: bool) {
         let (next, is_js) = (self.peek(), self.dialect == EcmaScript);
         let doubt = match c {

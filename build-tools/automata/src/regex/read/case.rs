@@ -6,7 +6,7 @@ use super::{Read, Reader};
 use crate::regex::Dialect::{Java, Python, Ruby};
 use crate::{SymbolSet, Unit};
 
-/// The characters beyond ASCII that some engines take for a case of an ASCII letter.
+/// The characters beyond ASCII that some engines treat as a case of an ASCII letter.
 const LIKE_ASCII: [(char, char); 4] = [('İ', 'i'), ('ı', 'i'), ('ſ', 's'), ('\u{212A}', 'k')];
 
 impl Reader<'_> {
@@ -46,7 +46,8 @@ impl Reader<'_> {
             };
         if may_differ && !self.syntax.case.is_exact {
             self.out.doubt(Usual("case folding beyond ASCII"));
-            let message = "for non-ASCII characters, the engine's case folding may differ slightly from arden's";
+            let message =
+                "beyond ASCII, the engine's case folding may differ slightly from arden's";
             self.warn(
                 from,
                 message,

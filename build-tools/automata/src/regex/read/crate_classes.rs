@@ -13,7 +13,7 @@ use crate::pattern::Node;
 use crate::regex::ClassNames;
 use crate::{Result, SymbolSet, Unit};
 
-/// The set with all that Unicode's simple case folding takes for the same characters.
+/// The closure of the set under Unicode's simple case folding.
 pub(super) fn fold_simply(set: &SymbolSet) -> SymbolSet {
     let ends = set.ranges().iter().filter_map(|r| char::from_u32(r.0).zip(char::from_u32(r.1)));
     let mut class = ClassUnicode::new(ends.map(|(low, high)| ClassUnicodeRange::new(low, high)));

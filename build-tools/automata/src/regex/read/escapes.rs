@@ -158,7 +158,8 @@ impl<'a> Reader<'a> {
         (max > 0 || !self.rest.starts_with(|c: char| c.is_ascii_digit())).then_some(code)
     }
 
-    /// Passes the code of the escape with this `letter`, if the engine takes it for a symbol.
+    /// Returns the code of the escape with this `letter`, or fails if the engine does not accept it
+    /// as a symbol.
     fn check_code(&mut self, from: usize, letter: char, code: Symbol) -> Read<Symbol> {
         let is_bytes = self.out.unit == Unit::Byte;
         let is_surrogate = utf16::surrogates().contains(code);

@@ -132,7 +132,7 @@ impl Reader<'_> {
         Ok(SequenceItem::Lookaround(body.look(side, negated)))
     }
 
-    /// Passes an atomic group or a possessive repeat, unless engines disagree on its first match.
+    /// Accepts an atomic group or a possessive repeat, unless engines disagree on its first match.
     pub(super) fn atomic(&mut self, from: usize, node: Node) -> Read<Node> {
         let kind = match node {
             Node::Atomic(_) => "an atomic group",

@@ -42,7 +42,7 @@ impl Reader<'_> {
                 self.check_depth(start, stacked * 10)?;
             }
             node = match self.greed(start) {
-                // These engines do not go back into a turn, even to reach the minimum.
+                // These engines do not go back into an iteration, even to reach the minimum.
                 Greed::Possessive if count.min > 1 && matches!(self.dialect, Java | Python) => {
                     let turn = if node.is_fixed() { node } else { Node::Atomic(Box::new(node)) };
                     self.atomic(from, turn.repeat(count, Greed::Possessive))?
@@ -56,8 +56,8 @@ impl Reader<'_> {
     }
 
     fn repeat(&mut self, from: usize, body: Node, count: Count, greed: Greed) -> Read<Node> {
-        // These engines end a loop at an empty turn, even before its minimum. That loses a match
-        // only if the body is empty at some places and not at others.
+        // These engines end a loop at an empty iteration, even before its minimum. That loses a
+        // match only if the body is empty at some places and not at others.
         let (fewest, most) = body.lengths();
         let ends_early = matches!(self.dialect, Java | Ruby | DotNet);
         if ends_early && count.min > 1 && fewest == 0 && most > 0 && !body.is_plain() {
@@ -70,7 +70,7 @@ impl Reader<'_> {
     /// What follows the quantifier at `start`.
     fn greed(&mut self, start: usize) -> Greed {
         let (rules, text) = (self.syntax.quantifiers, &self.text[start..self.at()]);
-        // In Ruby, the last sign of `a{2}?` and of `a{1,2}+` is a further quantifier.
+        // In Ruby, the last character of `a{2}?` and of `a{1,2}+` is a further quantifier.
         let is_ruby_count = self.dialect == Ruby && text.starts_with('{');
         if self.dialect == Java {
             self.skip_layout();
@@ -125,7 +125,7 @@ impl Reader<'_> {
                 self.dialect == Pcre || (self.flags.verbose && self.dialect == Postgres);
             if may_be_count && has_digit && !max.contains(',') {
                 self.rest = after;
-                let what = "these braces, since whether they are a count or literal text depends on the engine's version";
+                let what = "these braces, since their meaning depends on the engine's version";
                 return self.refuse(
                     from,
                     what,

@@ -92,9 +92,9 @@ pub(super) enum Escape {
     Word,
     Space,
     Property,
-    /// A fixed pattern, which cannot stand in brackets.
+    /// A fixed pattern, which cannot appear in brackets.
     Pattern(&'static str),
-    /// A claim about whether a word character comes before and after.
+    /// An assertion about whether a word character comes before and after.
     Boundary(Boundary),
     /// `\Q…\E`
     Quote,
@@ -116,7 +116,7 @@ pub(super) struct ClassTable {
     pub digit: &'static str,
     pub word: &'static str,
     pub space: &'static str,
-    /// What `\b` takes for a word character behind it and ahead of it, if that is not just `\w`.
+    /// What `\b` treats as a word character behind it and ahead of it, if that is not just `\w`.
     pub boundary: Option<[&'static str; 2]>,
     /// The classes of `[[:alpha:]]` and its like, or `None` for those of ASCII.
     pub posix: Option<&'static [(&'static str, &'static str)]>,
@@ -172,7 +172,7 @@ pub(super) enum Dash {
 /// How `\p{…}` names a class, beyond the general categories such as `L`.
 #[derive(Clone, Copy)]
 pub(super) struct Properties {
-    /// What may stand before a name, and what kinds of name may follow it.
+    /// What may appear before a name, and what kinds of name may follow it.
     pub prefixes: &'static [(&'static str, &'static [PropertyKind])],
     /// Names with a meaning of their own.
     pub special: &'static [(&'static str, &'static str)],

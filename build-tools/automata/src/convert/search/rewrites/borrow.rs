@@ -1,4 +1,4 @@
-//! Splits a count to give a loop one more turn: `(yx{4}){3}yx{12}` is `(yx{4}){4}x{8}`.
+//! Splits a count to give a loop one more iteration: `(yx{4}){3}yx{12}` is `(yx{4}){4}x{8}`.
 
 use super::{loops, splice};
 use crate::expr::{Expr, Pool};

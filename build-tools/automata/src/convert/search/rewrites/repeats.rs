@@ -1,4 +1,4 @@
-//! Counts a run of parts that stands several times in a row: `xyxyxy` is `(xy){3}`.
+//! Counts a run of parts that appears several times in a row: `xyxyxy` is `(xy){3}`.
 
 use super::splice;
 use crate::expr::{Expr, Pool, sequence_len};

@@ -76,7 +76,7 @@ impl<'t> Oracle<'t> {
         self.run(expr, self.goal.ends.from, Track::Dfa) & !self.goal.ends.to == 0
     }
 
-    /// The ends of each of `parts`, given those of all in a row.
+    /// The ends of each of `parts`, given the ends of their concatenation.
     pub(crate) fn ends(&mut self, parts: &[Expr<'_>], outer: Ends, work: &mut u64) -> Vec<Ends> {
         let mut ends = vec![outer; parts.len()];
         for at in 1..parts.len() {

@@ -55,7 +55,7 @@ pub(crate) fn candidates<'a>(
     (candidates, refusal)
 }
 
-/// The automata at hand, sparsest first, so that its result can cut the others short.
+/// The available automata, sparsest first, so that its result can cut the others short.
 fn sources(written: &Automaton, dfa: &Dfa, job: &Job<'_>) -> Vec<Source> {
     let states = dfa.state_count();
     // If the author's automaton is the minimal one, its states keep their names.

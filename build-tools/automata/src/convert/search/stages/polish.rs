@@ -31,7 +31,7 @@ pub(crate) fn polish<'a>(
             rewrites::ALL.iter().for_each(|rewrite| rewrite(cx.pool, best, &mut variants));
         }
         cx.charge(cost::calls(2 + children.len()));
-        // Nothing may get deeper than the limit, wherever it stands.
+        // Nothing may get deeper than the limit, wherever it appears.
         variants.retain(|variant| variant.depth <= best.depth.max(FACTOR_DEPTH));
         match variants.into_iter().min_by_key(|variant| variant.len_in(place.context)) {
             Some(shorter) if shorter.len_in(place.context) < best.len_in(place.context) => {

@@ -17,7 +17,7 @@ pub(crate) enum Edit<'a> {
     Count(Count),
     /// Moves a part's neighbour into that part: into its body, or into one branch of it.
     Enter(usize, Side, usize),
-    /// Moves one end of a child out, to stand beside the node.
+    /// Moves one end of a child out, to appear beside the node.
     Leave(usize, Side),
     /// Makes a branch of the body a branch beside the repeat.
     Escape(usize),

@@ -1,9 +1,10 @@
 //! Ways to cut a language into a prefix, a suffix and a rest.
 //!
-//! Take any state of the minimal DFA, and let the suffix be the words that it accepts. Let the prefix
-//! be the words after which the DFA accepts at least those. Then prefix and suffix in a row are a part
-//! of the language, and the rest is what they miss. The two may overlap, which no state of the DFA
-//! shows: in `[a-z-]{1,99}-[a-z]{10}`, any `-` may be the one that starts the suffix.
+//! Take any state of the minimal DFA, and let the suffix be the words that it accepts. Let the
+//! prefix be the words after which the DFA accepts at least those. Then the concatenation of prefix
+//! and suffix is a subset of the language, and the rest is what they miss. The two may overlap,
+//! which no state of the DFA shows: in `[a-z-]{1,99}-[a-z]{10}`, any `-` may be the one that starts
+//! the suffix.
 
 use std::cmp::Reverse;
 

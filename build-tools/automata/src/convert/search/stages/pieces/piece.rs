@@ -17,14 +17,14 @@ pub(super) struct Piece<'a> {
     is_pair: bool,
     pub len: usize,
     pub place: Place,
-    /// How often the parent stands in the whole.
+    /// How often the parent appears in the whole.
     pub copies: usize,
-    /// Known for a piece that stands once, and outside loops. It may then accept more.
+    /// Known for a piece that appears once, and outside loops. It may then accept more.
     pub ends: Option<Ends>,
 }
 
 impl<'a> Piece<'a> {
-    /// The pieces of `root`, those of a node that stands in several places only once. With an
+    /// The pieces of `root`, those of a node that appears in several places only once. With an
     /// oracle for `root`, some learn their ends.
     pub(super) fn all(
         root: Expr<'a>,
