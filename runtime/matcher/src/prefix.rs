@@ -1,9 +1,10 @@
 //! The longest prefix that matches.
 //!
-//! Kernels say where a run ends, and not where it accepted. So long input is read in pieces, with a
-//! note of the state between them, and searched from the end backwards for the last match. Usually
-//! that is in the piece where the run ended. The pieces before it are read several at a time, which
-//! their known states allow, so both passes together take less time than one plain walk.
+//! The kernels report the state in which a run ends, but not where it accepted. So long input is
+//! read in pieces, the state between pieces is saved, and the pieces are then searched from the end
+//! backwards for the last match. That match is usually in the piece where the run ended. Earlier
+//! pieces can be read several at a time, because their starting states are known, so the two passes
+//! together are faster than one plain pass.
 
 use core::array;
 use core::hint::select_unpredictable;
@@ -15,10 +16,11 @@ use crate::tables::{DEAD, Encoding, State, Tables};
 /// Most tokens end within this many bytes, which are read one by one.
 const NEAR: usize = 64;
 
-/// The bytes between two tries at skipping a self-loop, while those pay.
+/// How many bytes are stepped through between two attempts to skip a self-loop.
 const SCAN_EVERY: usize = 8;
 
-/// What a skip must cover to be faster than steps, than lanes, and than the scan kernel.
+/// How many bytes a skip must cover to be faster than single steps, than interleaved lanes, and
+/// than the scan kernel.
 const BEATS_STEPS: usize = 16;
 const BEATS_LANES: usize = 48;
 const BEATS_SCAN: usize = 1 << 10;
@@ -29,7 +31,7 @@ const CHECKPOINTS: usize = 8;
 /// The pieces that are searched side by side.
 const LANES: usize = 4;
 
-/// See `Language::longest_prefix`.
+/// Implements `Language::longest_prefix`.
 #[inline]
 #[must_use]
 pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {
@@ -39,25 +41,25 @@ pub fn longest_prefix(tables: &'static Tables, input: &str) -> Option<usize> {
 /// For a language of characters, `input` is valid UTF-8.
 #[inline]
 pub(crate) fn longest_prefix_of_symbols(tables: &'static Tables, input: &[u8]) -> Option<usize> {
-    let mut walk = Walk::new(tables, tables.start, 0);
+    let mut walk = PrefixRun::new(tables, tables.start, 0);
     walk.step_to(tables, input, if input.len() <= 2 * NEAR { input.len() } else { NEAR });
     if walk.is_over(input) { walk.longest() } else { far(tables, walk, input) }
 }
 
-/// Goes on with `walk` to the end of `input`, and gives the last place where it accepted.
+/// Continues `walk` to the end of `input`, and returns the last position at which it accepted.
 ///
-/// It calls itself for one piece, of a quarter of the input at most or else of the least size.
-fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
-    // The last piece is read twice, which only the pieces before it can make up for.
-    let spacing = kernels::least_piece(tables).unwrap_or(input.len());
+/// It recurses on one piece, which is at most a quarter of the input, or else has the minimum size.
+fn far(tables: &Tables, mut walk: PrefixRun, input: &[u8]) -> Option<usize> {
+    // The last piece is read twice, so pieces are only worthwhile if there are enough before it.
+    let spacing = kernels::min_fast_len(tables).unwrap_or(input.len());
     let lead = if input.len() - walk.at <= 2 * spacing { input.len() } else { spacing };
     walk.skip_or_step_to(tables, input, lead);
-    walk.skip_while_it_pays(tables, input, input.len(), BEATS_SCAN);
+    walk.skip_while_faster(tables, input, input.len(), BEATS_SCAN);
     if walk.is_over(input) {
         return walk.longest();
     }
 
-    let mut pieces = Pieces { start: walk.at, spacing, states: [DEAD; CHECKPOINTS], len: 0 };
+    let mut pieces = Checkpoints { start: walk.at, spacing, states: [DEAD; CHECKPOINTS], len: 0 };
     let (mut state, mut from) = (walk.state, walk.at);
     let mut offset = 0;
     let to = loop {
@@ -72,7 +74,7 @@ fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
             next => (state, from) = (next, to),
         }
     };
-    let last = Walk::new(tables, state, 0);
+    let last = PrefixRun::new(tables, state, 0);
     let mut found = if from == pieces.start {
         last.finish(tables, &input[from..to])
     } else {
@@ -85,8 +87,9 @@ fn far(tables: &Tables, mut walk: Walk, input: &[u8]) -> Option<usize> {
     found.or(walk.longest())
 }
 
-/// Whether a run that has accepted may live on without accepting. In a string literal it may not,
-/// so there is nothing to go back for. It is assumed, if `len` bytes are read sooner than the table.
+/// Whether a run that has accepted can move to a live state that does not accept. In a string
+/// literal it cannot, so earlier pieces need no search. If reading `len` bytes is quicker than
+/// checking the table, this just returns `true`.
 fn can_stop_accepting(tables: &Tables, len: usize) -> bool {
     let classes = (tables.next.len() / (tables.height * tables.entry_size())).min(256);
     let leaves =
@@ -94,15 +97,16 @@ fn can_stop_accepting(tables: &Tables, len: usize) -> bool {
     tables.accepting.saturating_mul(4 * classes) > len || (1..=tables.accepting).any(leaves)
 }
 
-/// A run's states at even distances, each moved on to the start of a symbol.
-struct Pieces {
+/// Checkpoints: a run's states at evenly spaced positions, each moved forward to the start of a
+/// symbol.
+struct Checkpoints {
     start: usize,
     spacing: usize,
     states: [State; CHECKPOINTS],
     len: usize,
 }
 
-impl Pieces {
+impl Checkpoints {
     fn push(&mut self, state: State) {
         if self.len == CHECKPOINTS {
             self.states = array::from_fn(|index| self.states[2 * index % CHECKPOINTS]);
@@ -116,7 +120,7 @@ impl Pieces {
     fn last_match(&self, tables: &Tables, input: &[u8]) -> Option<usize> {
         let bound = |index| piece_end(tables, input, self.start + index * self.spacing);
         let piece = |index| {
-            (Walk::new(tables, self.states[index], bound(index)), &input[..bound(index + 1)])
+            (PrefixRun::new(tables, self.states[index], bound(index)), &input[..bound(index + 1)])
         };
         let mut left = (input.len() - self.start) / self.spacing;
         // Lanes need equal lengths, and a last piece that is shorter is cut up anew.
@@ -126,7 +130,7 @@ impl Pieces {
         }
         while left > 0 && found.is_none() {
             let (mut skipping, input) = piece(left - 1);
-            skipping.skip_while_it_pays(tables, input, input.len(), BEATS_LANES);
+            skipping.skip_while_faster(tables, input, input.len(), BEATS_LANES);
             if left == 1 || input.len() - skipping.at < self.spacing / 2 {
                 (found, left) = (skipping.finish(tables, input), left - 1);
                 continue;
@@ -144,9 +148,10 @@ impl Pieces {
     }
 }
 
-/// Takes walks that stay alive as far as the shortest goes, unless they need a trie.
+/// Advances several live runs together, to the end of the shortest input. Does nothing if they need
+/// the trie.
 #[inline(never)]
-fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(Walk, &[u8]); LANES]) {
+fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(PrefixRun, &[u8]); LANES]) {
     let rests = lanes.map(|(walk, input)| &input[walk.at..]);
     if tables.encoding == Encoding::Trie && !rests.iter().all(|rest| rest.is_ascii()) {
         return;
@@ -172,18 +177,19 @@ fn side_by_side<const SIZE: usize>(tables: &Tables, lanes: &mut [(Walk, &[u8]); 
     }
 }
 
-/// A run that notes where it accepts.
+/// A run that records the last position at which it accepted.
 ///
-/// A state that accepts inside a character is kept to its end, so the last note is a boundary.
+/// An accepting state that is entered in the middle of a character lasts until the character ends,
+/// so the last recorded position is always a character boundary.
 #[derive(Clone, Copy)]
-struct Walk {
+struct PrefixRun {
     state: State,
     at: usize,
-    /// The last place where it accepted, or [`Walk::NEVER`].
+    /// The last place where it accepted, or [`PrefixRun::NEVER`].
     longest: usize,
 }
 
-impl Walk {
+impl PrefixRun {
     const NEVER: usize = usize::MAX;
 
     #[inline]
@@ -245,27 +251,29 @@ impl Walk {
     fn skip_or_step_to(&mut self, tables: &Tables, input: &[u8], end: usize) {
         let mut pause = NEAR;
         while self.at < end && !self.is_over(input) {
-            self.skip_while_it_pays(tables, input, end, BEATS_STEPS);
+            self.skip_while_faster(tables, input, end, BEATS_STEPS);
             self.step_to(tables, input, end.min(self.at + pause));
             pause = PIECE.min(2 * pause);
         }
     }
 
-    /// Skips self-loops and steps between them, as long as a skip averages `toll` bytes.
+    /// Skips self-loops, and steps between them, for as long as the skips average `break_even`
+    /// bytes.
     #[inline]
-    fn skip_while_it_pays(&mut self, tables: &Tables, input: &[u8], end: usize, toll: usize) {
-        let (start, mut credit) = (self.at, 4 * toll);
+    fn skip_while_faster(&mut self, tables: &Tables, input: &[u8], end: usize, break_even: usize) {
+        let (start, mut bytes_saved) = (self.at, 4 * break_even);
         while self.at < end && input.len() - self.at >= NEAR / 2 && self.state != DEAD {
             let skipped = kernels::self_loop_len(tables, self.state, &input[self.at..]);
             if self.at == start && skipped < SCAN_EVERY {
                 return;
             }
-            credit = (credit + skipped).min(16 * toll);
-            // The loop's last byte is left for a step, which notes its end.
+            bytes_saved = (bytes_saved + skipped).min(16 * break_even);
+            // The loop's last byte is left for a normal step, which records whether the run accepts
+            // there.
             self.at += skipped.saturating_sub(1);
             self.step_to(tables, input, self.at + SCAN_EVERY);
-            let Some(left) = credit.checked_sub(toll) else { return };
-            credit = left;
+            let Some(left) = bytes_saved.checked_sub(break_even) else { return };
+            bytes_saved = left;
         }
     }
 }

@@ -9,12 +9,14 @@ use crate::position::Position;
 /// The most ranges that a message lists.
 const LISTED: usize = 8;
 
-/// Where an input left the language, and what could have come there.
+/// The error for an input that does not match. `Language::check` returns it. It says where matching
+/// failed, and what was expected there.
 ///
-/// It prints as `unexpected 'x' at byte 3: expected '.', '0'..='9' or the end of the input`. If it
-/// has a [reason](Self::reason), it prints as that alone.
+/// It displays as `unexpected 'x' at byte 3: expected '.', '0'..='9' or the end of the input`. If
+/// it has a [reason](Self::reason), it displays only that reason.
 ///
-/// For a language of bytes, the characters U+0000 to U+00FF stand for the bytes of those values.
+/// If the language is over bytes, the characters U+0000 to U+00FF stand for the bytes with those
+/// values.
 #[derive(Clone)]
 pub struct Rejection {
     position: Position,
@@ -32,34 +34,37 @@ impl Rejection {
         Self { reason, ..self }
     }
 
-    /// What is wrong, in words for an end user, such as "needs a digit".
+    /// Returns a message for an end user that says what is wrong, such as "needs a digit".
     ///
-    /// It is the message of the first of the item's conditions that the input fails, in the order
-    /// in which they are written. A condition has one if it is a `len` or an `int`, or was given
-    /// `#[dfa(message = "…")]`. If that condition has none, this is `None`.
+    /// The item's conditions are tested in the order in which they are written, and this is the
+    /// message of the first condition that the input fails. A condition has a message if it is a
+    /// `len` or an `int`, or if it was given `#[dfa(message = "…")]`. If the first failed condition
+    /// has no message, this returns `None`.
     #[must_use]
     pub fn reason(&self) -> Option<&'static str> {
         self.reason.copied()
     }
 
-    /// The length in bytes of the longest prefix that could still have become a match.
+    /// Returns the byte offset at which matching failed. This is the length of the longest prefix
+    /// of the input that could still have been extended to a match.
     #[must_use]
     pub fn offset(&self) -> usize {
         self.offset
     }
 
-    /// The character at the [offset](Self::offset), or `None` if the input ended too soon.
+    /// Returns the character at the [offset](Self::offset), or `None` if the input ended too soon.
     #[must_use]
     pub fn found(&self) -> Option<char> {
         self.found
     }
 
-    /// The characters that could have come at the [offset](Self::offset), in ascending order.
+    /// Returns the ranges of characters that were allowed at the [offset](Self::offset), in
+    /// ascending order.
     pub fn expected(&self) -> impl Iterator<Item = RangeInclusive<char>> + Clone + use<> {
         Expected::new(self.position)
     }
 
-    /// Whether the input could have ended at the [offset](Self::offset).
+    /// Returns whether the input would have matched if it had ended at the [offset](Self::offset).
     #[must_use]
     pub fn expected_end(&self) -> bool {
         self.position.accepts()
@@ -82,22 +87,26 @@ impl Rejection {
     }
 
     /// Writes `a, b or c`.
-    fn list(&self, f: &mut fmt::Formatter<'_>, items: impl Iterator<Item = Item>) -> fmt::Result {
+    fn list(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        items: impl Iterator<Item = Alternative>,
+    ) -> fmt::Result {
         let mut items = items.enumerate().peekable();
         while let Some((index, item)) = items.next() {
             if index > 0 {
                 f.write_str(if items.peek().is_some() { ", " } else { " or " })?;
             }
             match item {
-                Item::Range(range) => {
+                Alternative::Range(range) => {
                     self.symbol(f, *range.start())?;
                     if range.start() != range.end() {
                         f.write_str("..=")?;
                         self.symbol(f, *range.end())?;
                     }
                 }
-                Item::Others(count) => write!(f, "one of {count} other {}s", self.noun())?,
-                Item::End => f.write_str("the end of the input")?,
+                Alternative::Others(count) => write!(f, "one of {count} other {}s", self.noun())?,
+                Alternative::End => f.write_str("the end of the input")?,
             }
         }
         Ok(())
@@ -117,18 +126,19 @@ impl Rejection {
 }
 
 /// One alternative in a message.
-enum Item {
+enum Alternative {
     Range(RangeInclusive<char>),
     Others(usize),
     End,
 }
 
-/// A range of two reads better as its two members.
-fn spell(range: RangeInclusive<char>) -> impl Iterator<Item = Item> {
+/// Converts a range to the alternatives that a message lists. A range of two symbols reads better
+/// as two alternatives.
+fn alternatives(range: RangeInclusive<char>) -> impl Iterator<Item = Alternative> {
     let (first, last) = (*range.start(), *range.end());
     let pair = range.count() == 2;
     let head = first..=if pair { first } else { last };
-    iter::once(head).chain(pair.then_some(last..=last)).map(Item::Range)
+    iter::once(head).chain(pair.then_some(last..=last)).map(Alternative::Range)
 }
 
 impl fmt::Display for Rejection {
@@ -144,10 +154,10 @@ impl fmt::Display for Rejection {
         write!(f, " at byte {}: ", self.offset)?;
 
         let ranges = self.expected().count();
-        let end = self.expected_end().then_some(Item::End);
+        let end = self.expected_end().then_some(Alternative::End);
         if ranges == 0 && end.is_none() {
-            // Later than at the start, only a rule that is past the limits gets here: each of its
-            // parts could go on, but not with the same symbol.
+            // After offset 0, this only happens for a rule that is too large for one automaton:
+            // each of its parts could continue, but not with the same symbol.
             return f.write_str(match self.offset {
                 0 => "the language is empty",
                 _ => "nothing that starts this way meets every condition",
@@ -158,13 +168,13 @@ impl fmt::Display for Rejection {
         if excluded < ranges && excluded <= LISTED {
             let end = if end.is_some() { "the end of the input, or " } else { "" };
             write!(f, "{end}any {}{}", self.noun(), if excluded > 0 { " but " } else { "" })?;
-            return self.list(f, self.excluded().flat_map(spell));
+            return self.list(f, self.excluded().flat_map(alternatives));
         }
-        // Two ranges at least are left out, so that "others" is true.
+        // At least two ranges are left out, so that the plural in the message is right.
         let listed = if ranges > LISTED { LISTED - 1 } else { ranges };
         let others: usize = self.expected().skip(listed).map(Iterator::count).sum();
-        let others = (others > 0).then_some(Item::Others(others));
-        self.list(f, self.expected().take(listed).flat_map(spell).chain(others).chain(end))
+        let others = (others > 0).then_some(Alternative::Others(others));
+        self.list(f, self.expected().take(listed).flat_map(alternatives).chain(others).chain(end))
     }
 }
 
@@ -174,7 +184,8 @@ impl fmt::Debug for Rejection {
     }
 }
 
-/// Two are equal if they report the same, even of different languages.
+/// Two rejections are equal if they report the same facts, even if they come from different
+/// languages.
 impl PartialEq for Rejection {
     fn eq(&self, other: &Self) -> bool {
         let facts = |it: &Self| (it.offset, it.found, it.expected_end(), it.of_bytes(), it.reason);

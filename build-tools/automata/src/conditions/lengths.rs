@@ -8,17 +8,17 @@ use crate::alphabet::classes::ClassId;
 use crate::finite::algebra::Pairs;
 use crate::{Dfa, Difference, Limits, Result, Word};
 
-/// The fewest and the most symbols that a word may have.
+/// The minimum and maximum length of a word, in symbols.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Lengths {
-    /// The fewest.
+    /// The minimum length.
     pub min: usize,
-    /// The most, or `None` for no bound.
+    /// The maximum length, or `None` if there is no maximum.
     pub max: Option<usize>,
 }
 
 impl Lengths {
-    /// Whether `length` is within the bounds.
+    /// Returns whether `length` is within the bounds.
     pub fn contains(self, length: usize) -> bool {
         self.min <= length && self.max.is_none_or(|max| length <= max)
     }
@@ -31,7 +31,8 @@ impl Lengths {
     /// The lengths of the shortest and the longest word of a minimal automaton that has a word.
     pub(crate) fn of(minimal: &Dfa) -> Self {
         let min = minimal.distances_to_accepting()[Dfa::START].unwrap_or(0);
-        // States are taken once all edges into them are. Those on a cycle never are.
+        // A topological sort: a state is visited once all edges into it have been. States on a
+        // cycle are never visited.
         let mut edges_in = vec![0_usize; minimal.state_count()];
         minimal.rows.iter().flat_map(|row| &row.moves).for_each(|&(_, to)| edges_in[to] += 1);
         let (mut depths, mut taken) = (vec![0; minimal.state_count()], 0);
@@ -57,7 +58,7 @@ impl Lengths {
         let mut pairs = Pairs::new(left, right, limits)?;
         let accepts =
             |dfa: &Dfa, state: Option<_>| state.is_some_and(|state| dfa.is_accepting(state));
-        let path = Walk::new(limits).find(
+        let path = PathSearch::new(limits).find(
             (Some(Dfa::START), Some(Dfa::START)),
             self,
             |pair| pairs.moves(pair),
@@ -72,12 +73,12 @@ impl Lengths {
 }
 
 /// Breadth-first searches that share one limit on their work.
-pub(super) struct Walk {
+pub(super) struct PathSearch {
     work: usize,
     limits: Limits,
 }
 
-impl Walk {
+impl PathSearch {
     pub(super) fn new(limits: Limits) -> Self {
         Self { work: 0, limits }
     }

@@ -16,16 +16,18 @@ pub(super) struct Reduced {
     pub lengths: Lengths,
     /// Whether the parts as they are written would allow other lengths.
     pub needs_lengths: bool,
-    /// The first has the fewest symbols, and keeps the others from seeing any more.
-    pub parts: Vec<Part>,
+    /// The conditions. The first has the smallest alphabet, so the others need only consider words
+    /// over that alphabet.
+    pub parts: Vec<ReducedCondition>,
 }
 
-pub(super) struct Part {
+pub(super) struct ReducedCondition {
     pub lang: Lang,
     pub negated: bool,
-    /// The words over the first part's symbols that meet it, unless that DFA is too large.
-    pub meeting: Option<Dfa>,
-    /// A smaller DFA that agrees with `meeting` within the rule's lengths.
+    /// The DFA of the words over the first part's alphabet that satisfy this part, or `None` if it
+    /// is too large.
+    pub satisfying: Option<Dfa>,
+    /// A smaller DFA that agrees with `satisfying` within the rule's lengths.
     pub relaxed: Option<Dfa>,
 }
 
@@ -60,31 +62,34 @@ impl Conditions<'_> {
         {
             let lang = if is_narrow && index > 0 { over(&lang, &alphabet) } else { lang };
             let limits = self.limits.with_max_states(self.limits.max_states.min(MAX_STATES));
-            let meeting =
+            let satisfying =
                 lang.dfa(limits).ok().and_then(|dfa| match (negated, is_narrow && index > 0) {
                     (true, _) => anything.minus(dfa, self.limits).ok(),
                     (false, true) => anything.intersection(dfa, self.limits).ok(),
                     (false, false) => Some(dfa.clone()),
                 });
-            if let Some(meeting) = meeting.as_ref().filter(|meeting| !meeting.is_empty()) {
-                let own = Lengths::of(meeting);
+            if let Some(satisfying) =
+                satisfying.as_ref().filter(|satisfying| !satisfying.is_empty())
+            {
+                let own = Lengths::of(satisfying);
                 lengths = lengths.and(own);
                 let may_go = index > 0 || !is_narrow;
-                if may_go && own.difference(meeting, &anything, self.limits) == Ok(None) {
+                if may_go && own.difference(satisfying, &anything, self.limits) == Ok(None) {
                     needs_lengths |= own != Lengths::default();
                     continue;
                 }
             }
-            parts.push(Part { lang, negated, meeting, relaxed: None });
+            parts.push(ReducedCondition { lang, negated, satisfying, relaxed: None });
         }
         for part in &mut parts {
-            part.relaxed = part.meeting.as_ref().and_then(|dfa| relax(dfa, lengths, self.limits));
+            part.relaxed =
+                part.satisfying.as_ref().and_then(|dfa| relax(dfa, lengths, self.limits));
         }
         Ok(Reduced { lengths, needs_lengths, parts })
     }
 }
 
-/// Symbols that include all those of its words.
+/// A superset of the symbols that occur in the language's words.
 fn symbols_of(lang: &Lang, limits: Limits) -> SymbolSet {
     match lang.regex() {
         Some(regex) => SymbolSet::union_of(regex.tree.distinct_sets()),
@@ -99,7 +104,8 @@ fn over(lang: &Lang, alphabet: &SymbolSet) -> Lang {
     let (Some(regex), all) = (lang.regex(), lang.unit().all()) else { return lang.clone() };
     let node = Node::from(&regex.tree).map_sets(&mut |set| match set.intersection(alphabet) {
         common if common == *alphabet => Node::Set(all.clone()),
-        // A short class reads better than its part would, and `\s` less what cannot come is short.
+        // Restrict a class to the alphabet only if that makes it shorter to write, as it does for
+        // `\s`.
         common if common.is_empty() || common.ranges().len() < set.ranges().len() => {
             Node::Set(common)
         }

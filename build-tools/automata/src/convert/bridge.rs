@@ -6,21 +6,22 @@ use super::Graph;
 use crate::{Automaton, StateId};
 
 /// The states that lie between `entry` and `exit`, with the edges among them and to those two.
-pub(super) struct Part {
+pub(super) struct Region {
     pub entry: StateId,
     pub exit: StateId,
     pub states: Vec<StateId>,
 }
 
-impl Part {
+impl Region {
     pub(super) fn whole(graph: &Graph<'_>) -> Self {
         Self { entry: graph.start(), exit: graph.end(), states: graph.remaining() }
     }
 
-    /// The states that every path passes through, never to return to one seen before, in order.
+    /// Returns, in order, the states that every path passes through, and after which it never
+    /// returns to an earlier state.
     ///
-    /// They all lie on any one path. So take a path, and strike out each state on it that a
-    /// detour skips, or that something leads back behind.
+    /// They all lie on any single path. So this takes one path, and strikes out each state on it
+    /// that another path bypasses, or from which some path leads back to an earlier state.
     pub(super) fn cuts(&self, graph: &Graph<'_>) -> Vec<StateId> {
         let inside: FxHashSet<_> = self.states.iter().copied().collect();
         let next = |state: StateId| {
@@ -76,7 +77,7 @@ impl Part {
 
 /// The bridge states: the cuts of the whole graph that neither start nor accept.
 pub(super) fn bridges(graph: &Graph<'_>, automaton: &Automaton) -> Vec<StateId> {
-    let mut cuts = Part::whole(graph).cuts(graph);
+    let mut cuts = Region::whole(graph).cuts(graph);
     cuts.retain(|&cut| !automaton.states()[cut].start && !automaton.states()[cut].accepting);
     cuts
 }

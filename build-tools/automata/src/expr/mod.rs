@@ -37,15 +37,16 @@ pub(crate) const FACTOR_DEPTH: u32 = MAX_DEPTH / 3;
 
 /// An expression in a [`Pool`]. Two with the same structure are the same node.
 #[derive(Clone, Copy)]
-pub(crate) struct Expr<'a>(&'a Node<'a>);
+pub(crate) struct Expr<'a>(&'a ExprNode<'a>);
 
-pub(crate) struct Node<'a> {
+pub(crate) struct ExprNode<'a> {
     pub kind: Kind<'a>,
     /// Nodes are numbered as they are made.
     pub id: u32,
     /// As [`Regex::length`](crate::Regex::length) counts.
     pub len: usize,
-    /// How many branches within it are classes of two, which a long regex spells one shorter.
+    /// How many of its branches are classes of two symbols, which a long regex writes one character
+    /// shorter, as `a|b`.
     pub pairs: u32,
     /// Nesting, as the `regex` crate counts it.
     pub depth: u32,
@@ -143,7 +144,7 @@ impl<'a> Expr<'a> {
         (base, total)
     }
 
-    /// The expression less a final `?`, and whether it had one.
+    /// The expression without a final `?`, and whether it had one.
     #[inline(always)]
     pub(crate) fn required(self) -> (Self, bool) {
         match self.0.kind {
@@ -168,7 +169,7 @@ impl<'a> Expr<'a> {
         self.0.len + if self.needs_group(context) { 2 } else { 0 }
     }
 
-    /// How tightly its children must hold together.
+    /// The precedence that its children need in order to do without a group.
     pub(crate) fn child_context(self) -> Binding {
         match self.kind() {
             Kind::Union(_) => Binding::Union,
@@ -203,10 +204,10 @@ fn first_symbol(tree: &Tree) -> Option<crate::Symbol> {
 }
 
 impl<'a> Deref for Expr<'a> {
-    type Target = Node<'a>;
+    type Target = ExprNode<'a>;
 
     #[inline(always)]
-    fn deref(&self) -> &Node<'a> {
+    fn deref(&self) -> &ExprNode<'a> {
         self.0
     }
 }
@@ -271,7 +272,7 @@ impl Side {
     }
 }
 
-/// The length of these parts in a row.
+/// The length of the concatenation of these parts.
 pub(crate) fn sequence_len(parts: &[Expr<'_>]) -> usize {
     let (mut total, mut at) = (0, 0);
     while at < parts.len() {

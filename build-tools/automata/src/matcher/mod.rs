@@ -15,17 +15,18 @@ mod utf8;
 
 use std::fmt;
 
-use self::layout::{Layout, State};
+use self::layout::{Layout, TableState};
 pub use self::program::Program;
 pub use self::split::{Part, Split};
-use self::table::Table;
+use self::table::MainTable;
 use crate::{Dfa, Limits, Result};
 
-/// What all the tables of a small automaton may take together.
+/// The size budget, in bytes, for all the tables of a small automaton.
 const SMALL: usize = (8 << 10) - 64;
-/// What a stride table may take where speculation works without one.
+/// The size budget for a stride table, if speculation would work without it.
 const MEDIUM: usize = 16 << 10;
-/// What it may take otherwise. Beyond the first-level cache, it would be no faster.
+/// The size budget for a stride table otherwise. Beyond the first-level cache, it would be no
+/// faster.
 const LARGE: usize = 44 << 10;
 
 /// An automaton as tables for the kernels of the `arden` crate.
@@ -44,46 +45,49 @@ pub struct Matcher {
 }
 
 impl Matcher {
-    /// Builds the tables that can pay for `minimal`, a result of [`Dfa::minimize`].
+    /// Builds the main table for `minimal`, and the tables of every kernel that is likely to be
+    /// faster. `minimal` must be a result of [`Dfa::minimize`].
     ///
     /// # Errors
     ///
-    /// If the main table would have more entries than `limits` allow transitions.
+    /// Fails if the main table would have more entries than the limit on transitions.
     pub fn new(minimal: &Dfa, limits: Limits) -> Result<Self> {
-        Ok(Self::with_shortcuts(minimal, &Table::new(minimal, limits)?, LARGE))
+        Ok(Self::with_shortcuts(minimal, &MainTable::new(minimal, limits)?, LARGE))
     }
 
     /// Builds the main table alone, for an automaton that seldom runs.
     ///
     /// # Errors
     ///
-    /// If the table would have more entries than `limits` allow transitions.
+    /// Fails if the table would have more entries than the limit on transitions.
     pub fn plain(minimal: &Dfa, limits: Limits) -> Result<Self> {
-        Ok(Self { bytes: Table::new(minimal, limits)?.layout().write() })
+        Ok(Self { bytes: MainTable::new(minimal, limits)?.layout().write() })
     }
 
     /// The tables for one part of a [`Split`], and the number that they give each state.
-    fn for_part(minimal: &Dfa, limits: Limits) -> Result<(Self, Vec<State>)> {
-        let table = Table::new(minimal, limits)?;
+    fn for_part(minimal: &Dfa, limits: Limits) -> Result<(Self, Vec<TableState>)> {
+        let table = MainTable::new(minimal, limits)?;
         let numbers = (0..minimal.state_count()).map(|state| table.number(state)).collect();
         Ok((Self::with_shortcuts(minimal, &table, SMALL), numbers))
     }
 
-    /// Adds the other kernels' tables to `table`. That for strides takes at most `stride_budget`.
-    fn with_shortcuts(minimal: &Dfa, table: &Table, stride_budget: usize) -> Self {
+    /// Adds the other kernels' tables to `table`. The stride table takes at most `stride_budget`
+    /// bytes.
+    fn with_shortcuts(minimal: &Dfa, table: &MainTable, stride_budget: usize) -> Self {
         let mut layout = table.layout();
         let stencil = stencil::build(&layout).unwrap_or_default();
         layout.stencil = &stencil;
-        // Only long input repays the other kernels' tables.
-        if !shape::reads_on(minimal, |state| table.number(state) < layout.terminal) {
+        // The other kernels' tables are only worthwhile for long input.
+        if !shape::reads_unbounded_input(minimal, |state| table.number(state) < layout.terminal) {
             return Self { bytes: layout.write() };
         }
         let (shift, scans) = (shift::build(&layout), scan::build(&layout));
-        (layout.shift, layout.scans, layout.forgets) = (&shift, &scans, shape::forgets(&layout));
+        (layout.shift, layout.scans, layout.runs_converge) =
+            (&shift, &scans, shape::runs_converge(&layout));
         let budget = match layout.states {
-            _ if !scans.is_empty() && !shape::keeps_moving(minimal) => 0,
+            _ if !scans.is_empty() && !shape::has_longer_cycle(minimal) => 0,
             ..=32 => SMALL.saturating_sub(layout.write().len()),
-            _ if layout.forgets => MEDIUM,
+            _ if layout.runs_converge => MEDIUM,
             _ => LARGE,
         };
         let stride = stride::build(&layout, budget.min(stride_budget));
@@ -92,18 +96,20 @@ impl Matcher {
         Self { bytes: layout.write() }
     }
 
-    /// Proves that every table accepts exactly what `written` does.
+    /// Proves that every table accepts exactly the language of `written`.
     ///
-    /// It reads nothing but [the bytes](Self::as_bytes), and reads them as the runtime does.
+    /// The proof reads only [the emitted bytes](Self::as_bytes), and interprets them as the runtime
+    /// does.
     ///
     /// # Errors
     ///
-    /// [`Error::Unproven`](crate::Error::Unproven), with a word that differs, or a limit's error.
+    /// Returns [`Error::Unproven`](crate::Error::Unproven) with a counterexample if the languages
+    /// differ. Also fails if a limit is exceeded.
     pub fn prove(&self, written: &Dfa, limits: Limits) -> Result<()> {
         proof::prove(&Layout::read(&self.bytes), written, limits)
     }
 
-    /// All the tables, in the form that the runtime reads.
+    /// Returns all the tables, in the format that the runtime reads.
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
     }

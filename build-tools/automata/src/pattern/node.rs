@@ -17,9 +17,9 @@ pub(crate) enum Node {
     Union(Vec<Node>),
     Repeat(Box<Node>, Count, Greed),
     /// The start or the end of the input. Every other anchor is written as lookaround.
-    Anchor(Side),
+    Anchor(Direction),
     Look {
-        side: Side,
+        side: Direction,
         negated: bool,
         body: Box<Node>,
     },
@@ -29,12 +29,13 @@ pub(crate) enum Node {
 
 /// A direction from a place in the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Side {
+pub(crate) enum Direction {
     Behind,
     Ahead,
 }
 
-/// Which number of turns a repeat tries first. It changes the language only in an atomic group.
+/// Which number of iterations a repeat tries first. It changes the language only in an atomic
+/// group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Greed {
     Greedy,
@@ -43,7 +44,7 @@ pub(crate) enum Greed {
     Possessive,
 }
 
-impl Side {
+impl Direction {
     pub(crate) const BOTH: [Self; 2] = [Self::Behind, Self::Ahead];
 
     /// The items, starting from this side.
@@ -98,7 +99,7 @@ impl Node {
         }
     }
 
-    /// The parts in a row, with nested sequences flattened.
+    /// The concatenation of the parts, with nested sequences flattened.
     pub(crate) fn concat(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         for part in parts {
@@ -110,7 +111,7 @@ impl Node {
         if flat.len() == 1 { flat.remove(0) } else { Self::Concat(flat) }
     }
 
-    /// Any of the branches, with nested unions flattened.
+    /// The union of the branches, with nested unions flattened.
     pub(crate) fn union(branches: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         for branch in branches {
@@ -126,7 +127,7 @@ impl Node {
         Self::Repeat(Box::new(self), count, greed)
     }
 
-    pub(crate) fn look(self, side: Side, negated: bool) -> Self {
+    pub(crate) fn look(self, side: Direction, negated: bool) -> Self {
         Self::Look { side, negated, body: Box::new(self) }
     }
 
@@ -235,7 +236,7 @@ impl Node {
     }
 
     /// The symbols that it may read at one of its sides, and whether it may read none at all.
-    pub(crate) fn outermost(&self, side: Side) -> (SymbolSet, bool) {
+    pub(crate) fn outermost(&self, side: Direction) -> (SymbolSet, bool) {
         match self {
             Self::Set(set) => (set.clone(), false),
             Self::Anchor(_) | Self::Look { .. } => (SymbolSet::default(), true),

@@ -1,27 +1,28 @@
 //! Choosing the text that searches for the same strings in another dialect.
 
 use super::{Node, Pattern, SMALL_DFA};
-use crate::regex::{Growth, Portability, Proof, capacity, equivalence, read};
+use crate::regex::{Growth, Portability, RegexProof, capacity, equivalence, read};
 use crate::{
     Automaton, Conversion, Converted, Dialect, Error, Lang, Limits, Proven, Regex, Result,
 };
 
 impl Pattern {
-    /// A regex without lookaround, whose [`search`](Proven::search) text finds a match in just the
-    /// strings in which this pattern does.
+    /// Translates the pattern to a regex without lookaround in `dialect`.
     ///
-    /// The author's own text or structure is kept unless something shorter is found. A backtracking
-    /// engine's time grows no faster on the result than on the original. Unicode classes keep their
-    /// names where the dialect has them.
+    /// The result's [`search`](Proven::search) text finds a match in exactly the strings in which
+    /// this pattern does. The original text or structure is kept unless a shorter regex is found. A
+    /// backtracking engine's running time grows no faster on the result than on the original.
+    /// Unicode classes keep their names if the dialect has those names.
     ///
     /// # Errors
     ///
-    /// If no such regex is within the [limits](Limits), or within those of the dialect's engine.
+    /// Fails if no such regex is within the [limits](Limits), and within the limits of the
+    /// dialect's engine.
     pub fn translate(&self, dialect: Dialect, limits: Limits) -> Result<Proven> {
         let node = self.whole_node();
-        let is_authors = self.tree_of(&node).is_some();
-        let found = best_text(&self.lang_of(&node, limits)?, is_authors, true, dialect, limits)?;
-        let is_slower = found.growth > Growth::Linear && !found.is_authors && dialect.backtracks();
+        let is_original = self.tree_of(&node).is_some();
+        let found = best_text(&self.lang_of(&node, limits)?, is_original, true, dialect, limits)?;
+        let is_slower = found.growth > Growth::Linear && !found.is_original && dialect.backtracks();
         if is_slower && self.regex_of(node.skeleton()).growth() < found.growth {
             let message = "every regex within the limits would be slower than this pattern";
             return Err(Error::unsupported(message, "state the rule as several conditions"));
@@ -46,7 +47,8 @@ impl Pattern {
         Ok(proven)
     }
 
-    /// Whether the engine of `dialect` loads the same text, and finds a match in the same strings.
+    /// Returns whether the engine of `dialect` loads this pattern's text unchanged, and finds a
+    /// match in the same strings.
     #[doc(hidden)]
     pub fn means_the_same_in(&self, dialect: Dialect, limits: Limits) -> bool {
         self.reread(&self.text, dialect).is_some_and(|other| {
@@ -81,15 +83,15 @@ impl Pattern {
 }
 
 /// A proven text, and what it costs a backtracking engine.
-pub(crate) struct Candidate {
+pub(crate) struct Translation {
     pub proven: Proven,
     pub regex: Regex,
     pub growth: Growth,
     /// Whether it has the structure that the author wrote.
-    pub is_authors: bool,
+    pub is_original: bool,
 }
 
-impl Candidate {
+impl Translation {
     fn len(&self) -> usize {
         self.proven.search.chars().count()
     }
@@ -97,14 +99,15 @@ impl Candidate {
 
 /// The better of the regex that `lang` has already, and what conversion finds from its DFA.
 ///
-/// A regex that `is_authors` may stay even if a backtracking engine takes more than linear time on it.
+/// If `is_original` is set, the regex was written by the user, and may be kept even if a
+/// backtracking engine takes more than linear time on it.
 pub(crate) fn best_text(
     lang: &Lang,
-    is_authors: bool,
+    is_original: bool,
     unicode_names: bool,
     dialect: Dialect,
     limits: Limits,
-) -> Result<Candidate> {
+) -> Result<Translation> {
     let small = limits.with_max_states(limits.max_states.min(SMALL_DFA));
     let dfa = match lang.regex() {
         Some(_) => {
@@ -112,14 +115,14 @@ pub(crate) fn best_text(
         }
         None => lang.dfa(limits),
     };
-    let respelled = lang.regex().map(|regex| {
+    let reprinted = lang.regex().map(|regex| {
         let growth = regex.growth();
         let regex = Regex { source: None, growth: Some(growth), unicode_names, ..regex.clone() };
         let proven = match &dfa {
-            Ok(dfa) => Proof::new(dfa, limits).prove(&regex, dialect)?,
-            Err(_) => Proof::against_regex(&regex, limits).prove(&regex, dialect)?,
+            Ok(dfa) => RegexProof::new(dfa, limits).prove(&regex, dialect)?,
+            Err(_) => RegexProof::against_regex(&regex, limits).prove(&regex, dialect)?,
         };
-        Ok(Candidate { proven, regex, growth, is_authors })
+        Ok(Translation { proven, regex, growth, is_original })
     });
     let converted = dfa.and_then(|dfa| {
         let automaton = Automaton::from(dfa);
@@ -127,20 +130,20 @@ pub(crate) fn best_text(
             Conversion::new(&automaton).hint(lang).limits(limits).unicode_names(unicode_names);
         conversion.always_linear = true;
         let (Converted { regex, .. }, proven) = conversion.prover(dfa).convert(dialect)?;
-        Ok(Candidate { proven, growth: regex.growth(), regex, is_authors: false })
+        Ok(Translation { proven, growth: regex.growth(), regex, is_original: false })
     });
 
-    match (respelled, converted) {
+    match (reprinted, converted) {
         (Some(Err(error @ Error::Unproven { .. })), _)
         | (_, Err(error @ Error::Unproven { .. })) => Err(error),
         (Some(Ok(own)), Ok(converted)) if converted.growth == Growth::Linear => {
-            let must_be_linear = dialect.backtracks() && !is_authors;
+            let must_be_linear = dialect.backtracks() && !is_original;
             let worth = match own.growth {
                 Growth::Linear if converted.proven.risk < own.proven.risk => 3 * own.len() + 100,
                 Growth::Linear => own.len().saturating_sub(1),
                 _ if must_be_linear => usize::MAX,
                 // An engine that does not backtrack gains nothing over the author's own regex.
-                _ if is_authors && !dialect.backtracks() => own.len().saturating_sub(1),
+                _ if is_original && !dialect.backtracks() => own.len().saturating_sub(1),
                 _ => 3 * own.len() + 100,
             };
             Ok(if converted.len() <= worth { converted } else { own })

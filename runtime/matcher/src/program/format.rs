@@ -14,7 +14,7 @@ pub(super) const MANY: usize = u16::MAX as usize;
 const HEADER: usize = 16;
 
 /// An automaton whose edges each read a whole run or literal.
-pub(super) struct Code<const CLASSES: usize> {
+pub(super) struct Bytecode<const CLASSES: usize> {
     /// Whether the language has no word with a byte outside ASCII.
     pub is_ascii: bool,
     /// The state that accepts. State 0 is the start.
@@ -22,9 +22,9 @@ pub(super) struct Code<const CLASSES: usize> {
     /// The fewest and the most bytes in an accepted word.
     pub shortest: usize,
     pub longest: usize,
-    /// With AVX-512, with other vectors and with none, the tables are faster on input below this length.
-    /// The fourth is for the longest prefix.
-    pub pays_from: [usize; 4],
+    /// The input length from which the program is faster than the tables: with AVX-512, with other
+    /// vector instructions, with none, and for the longest prefix. It affects only speed.
+    pub faster_from: [usize; 4],
     pub classes: Classes<CLASSES>,
     /// Sorted by the state that they start from.
     steps: &'static [[u8; 8]],
@@ -44,21 +44,21 @@ impl Step {
     /// The kind that reads `(class | separator first)*`, where `first` lies within `class`.
     pub(super) const WORDS: usize = 3;
 
-    /// The state that it starts from, the one that it leads to, its kind and its class.
+    /// The step's source state, target state, kind and class.
     #[inline(always)]
     pub(super) const fn head(self) -> (usize, usize, usize, usize) {
         let bits = self.0 as usize;
         (bits & 0xFF, bits >> 8 & 0xFF, bits >> 16 & 0xFF, bits >> 24 & 0xFF)
     }
 
-    /// Two numbers, which mean what its kind says.
+    /// The step's two operands, whose meaning depends on its kind.
     #[inline(always)]
     pub(super) const fn numbers(self) -> (usize, usize) {
         ((self.0 >> 32 & 0xFFFF) as usize, (self.0 >> 48) as usize)
     }
 }
 
-impl<const CLASSES: usize> Code<CLASSES> {
+impl<const CLASSES: usize> Bytecode<CLASSES> {
     /// # Panics
     ///
     /// If `bytes` are too few for what their header says. In generated code, that fails the build.
@@ -71,7 +71,7 @@ impl<const CLASSES: usize> Code<CLASSES> {
             accepting: header[3] as usize,
             shortest: number(header, 4),
             longest: number(header, 6),
-            pays_from: [
+            faster_from: [
                 number(header, 8),
                 number(header, 10),
                 number(header, 12),
@@ -92,11 +92,14 @@ impl<const CLASSES: usize> Code<CLASSES> {
         Step(if index < self.steps.len() { u64::from_le_bytes(self.steps[index]) } else { 0 })
     }
 
-    /// Whether it is faster than the tables on `len` bytes.
-    #[cfg_attr(any(debug_assertions, not(target_pointer_width = "64")), expect(dead_code))]
+    /// Whether the program is faster than the tables on `len` bytes.
+    #[cfg_attr(
+        any(debug_assertions, not(target_pointer_width = "64")),
+        expect(dead_code, reason = "debug and 32-bit builds match with the tables")
+    )]
     #[inline(always)]
-    pub(super) fn pays(&self, level: Level, len: usize, for_prefix: bool) -> bool {
-        let [widest, vectors, portable, prefix] = self.pays_from;
+    pub(super) fn is_faster(&self, level: Level, len: usize, for_prefix: bool) -> bool {
+        let [widest, vectors, portable, prefix] = self.faster_from;
         match level {
             Level::Portable | Level::Ssse3 => len >= portable,
             _ if for_prefix => len >= prefix,

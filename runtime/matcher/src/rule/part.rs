@@ -2,23 +2,25 @@
 
 use crate::tables::{DEAD, State, Tables};
 
-/// An automaton that every match of a [`Rule`](super::Rule) must satisfy.
+/// An automaton that must accept every match of a [`Rule`](super::Rule).
 #[derive(Debug)]
 pub struct Part {
     pub(super) tables: &'static Tables,
     distances: &'static [[u8; 4]],
 }
 
-/// How far a part stayed alive.
-pub(super) struct Walk {
+/// How far a part read before it died, and its last live state.
+pub(super) struct Progress {
     pub(super) bytes: usize,
     pub(super) symbols: u64,
     pub(super) state: State,
 }
 
 impl Part {
-    /// `distances` has a little-endian `u32` for each state: the fewest symbols that lead from it
-    /// to acceptance. It is empty if the rule has no maximum length.
+    /// Creates a part from its tables.
+    ///
+    /// `distances` has a little-endian `u32` for each state: the fewest symbols that lead from that
+    /// state to an accepting state. It is empty if the rule has no maximum length.
     #[must_use]
     pub const fn new(tables: &'static Tables, distances: &'static [u8]) -> Self {
         Self { tables, distances: distances.as_chunks().0 }
@@ -40,14 +42,14 @@ impl Part {
 
     /// Reads `input` for as long as the part can still finish within `room` symbols.
     #[inline]
-    pub(super) fn walk(&self, state: State, input: &[u8], room: u64) -> Walk {
-        let mut walk = Walk { bytes: 0, symbols: 0, state };
+    pub(super) fn walk(&self, state: State, input: &[u8], room: u64) -> Progress {
+        let mut walk = Progress { bytes: 0, symbols: 0, state };
         while walk.bytes < input.len() && walk.symbols < room {
             let (state, len) = self.tables.step_symbol(walk.state, input, walk.bytes);
             if !self.can_finish(state, room - walk.symbols - 1) {
                 break;
             }
-            walk = Walk { bytes: walk.bytes + len, symbols: walk.symbols + 1, state };
+            walk = Progress { bytes: walk.bytes + len, symbols: walk.symbols + 1, state };
         }
         walk
     }

@@ -1,4 +1,4 @@
-//! Where a subexpression stands, and getting from it back to the whole.
+//! The context of a subexpression, and the path from the root to it.
 
 use crate::expr::{Ambiguity, Expr, Pool};
 use crate::regex::Binding;
@@ -6,7 +6,7 @@ use crate::regex::Binding;
 #[derive(Clone, Copy)]
 pub(crate) struct Place {
     pub context: Binding,
-    /// Whether what stands here must be unambiguous, as all within a loop must.
+    /// Whether what appears here must be unambiguous, as all within a loop must.
     pub strict: bool,
 }
 
@@ -15,12 +15,12 @@ impl Place {
         Self { context: Binding::Union, strict }
     }
 
-    /// The place of the children of `expr`, which stands here.
+    /// The place of the children of `expr`, which appears here.
     pub(crate) fn inside(self, expr: Expr<'_>) -> Self {
         Self { context: expr.child_context(), strict: self.strict || Ambiguity::is_loop(expr) }
     }
 
-    /// Tells each expression in each place from all others.
+    /// A cache key that is unique to this expression in this place.
     pub(crate) fn key(self, expr: Expr<'_>) -> u64 {
         u64::from(expr.id) << 3 | (self.context as u64) << 1 | u64::from(self.strict)
     }

@@ -1,4 +1,5 @@
-//! The proof: the main table is the automaton, and every shortcut agrees with the main table.
+//! The proof of a matcher: the main table has the automaton's language, and every other kernel's
+//! table agrees with the main table.
 
 mod bounds;
 mod decode;
@@ -9,7 +10,7 @@ mod witness;
 
 use self::decode::decode;
 pub(super) use self::decode::moves;
-use super::layout::{DEAD, Encoding, Layout, State};
+use super::layout::{DEAD, Encoding, Layout, TableState};
 use crate::support::sorted::sort_by;
 use crate::{Dfa, Error, Limits, Result};
 
@@ -20,7 +21,7 @@ pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()
     if let Some(difference) = written.difference(&decode(layout, limits)?, limits)? {
         return Err(Error::unproven("the matcher's table", difference));
     }
-    let proof = Proof { layout, written };
+    let proof = TableProof { layout, written };
     proof.terminal_states()?;
     proof.encoding()?;
     proof.padding()?;
@@ -30,18 +31,18 @@ pub(super) fn prove(layout: &Layout, written: &Dfa, limits: Limits) -> Result<()
     proof.scans()
 }
 
-/// The error for a fault that no word shows.
+/// The error for a fault that has no counterexample.
 pub(super) fn malformed() -> Error {
     let help = "this is a bug in arden: please report it, with the automaton";
     Error::unsupported("the proof failed: the matcher's tables are malformed", help)
 }
 
-struct Proof<'a> {
+struct TableProof<'a> {
     layout: &'a Layout<'a>,
     written: &'a Dfa,
 }
 
-impl Proof<'_> {
+impl TableProof<'_> {
     /// Kernels stop early in these states.
     fn terminal_states(&self) -> Result<()> {
         for (bytes, class) in self.symbols() {
@@ -55,7 +56,7 @@ impl Proof<'_> {
         Ok(())
     }
 
-    /// What the runtime, and so [`decode`], takes for granted about bytes outside ASCII.
+    /// What the runtime, and so [`decode`], assumes about bytes outside ASCII.
     fn encoding(&self) -> Result<()> {
         const SUBJECT: &str = "the matcher's UTF-8 table";
         let layout = self.layout;
@@ -79,9 +80,9 @@ impl Proof<'_> {
     fn claim(
         &self,
         subject: &'static str,
-        state: State,
+        state: TableState,
         bytes: &[u8],
-        claimed: State,
+        claimed: TableState,
     ) -> Result<()> {
         let mut actual = state;
         for &byte in bytes {

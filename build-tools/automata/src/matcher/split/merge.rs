@@ -1,9 +1,10 @@
-//! Multiplies factors out where that costs little, since each part is one more pass over the input.
+//! Merges a split's automata where their product is small, since each part costs one more pass over
+//! the input.
 
 use super::within_limits;
 use crate::{Dfa, Limits, Result};
 
-/// The most states that leave an entry of the table one byte, with the dead state.
+/// The most states for which a table entry is one byte, allowing for the dead state.
 const SMALL: usize = 255;
 
 /// How many times larger a product may be before it is minimised than after.
@@ -32,7 +33,7 @@ pub(super) fn while_small(automata: &[Dfa], limits: Limits) -> Result<Vec<Dfa>> 
     }
 }
 
-/// The intersection, if it is small or has no more states than the two have apart.
+/// The intersection, if it is small or has no more states than the two have in total.
 fn small_product(left: &Dfa, right: &Dfa, limits: Limits) -> Result<Option<Dfa>> {
     let most = SMALL.max(left.state_count() + right.state_count());
     let limits = limits.with_max_states(limits.max_states.min(most * SLACK));

@@ -3,9 +3,10 @@
 //! A maximum length multiplies an automaton's states by that length, and independent conditions
 //! multiply each other's. The runtime can instead count the input and run one table after another.
 //!
-//! Such a matcher takes a run for dead once some part cannot accept within the maximum length. That
-//! is never too early, but may be too late: each part may have a way on, and no way suit them all.
-//! So a split replaces an automaton that exists only if it is proven never to be late.
+//! Such a matcher treats a run as dead once some part cannot accept within the maximum length. That
+//! is never too early, but it may be too late: each part may be able to continue, though no input
+//! suits them all. So if the whole automaton could be built, a split replaces it only if it is
+//! proven never to be late.
 
 mod merge;
 mod proof;
@@ -25,7 +26,7 @@ const STATE_BITS: usize = 384;
 /// The bytes in an entry of [`Part::distances`].
 const DISTANCE_SIZE: usize = 4;
 
-/// A proven matcher for the words within some lengths that all of its parts accept.
+/// A proven matcher that consists of length bounds and several automata, all of which must accept.
 #[derive(Clone, Debug)]
 pub struct Split {
     lengths: Lengths,
@@ -42,11 +43,11 @@ pub struct Part {
 }
 
 impl Split {
-    /// The matcher that is one table for `minimal`, proven against `written`.
+    /// Builds a matcher with a single table for `minimal`, and proves it against `written`.
     ///
     /// # Errors
     ///
-    /// Those of [`Matcher::new`] and [`Matcher::prove`].
+    /// Fails in the same cases as [`Matcher::new`] and [`Matcher::prove`].
     pub fn whole(minimal: &Dfa, written: &Dfa, limits: Limits) -> Result<Self> {
         let matcher = Matcher::new(minimal, limits)?;
         matcher.prove(written, limits)?;
@@ -54,18 +55,22 @@ impl Split {
         Ok(Self { lengths: Lengths::default(), parts: vec![part] })
     }
 
-    /// Whether one table for `minimal` would be so large that its factors are worth finding.
+    /// Returns whether a single table for `minimal` would be large enough that a split is worth
+    /// trying.
     pub fn is_worth_trying(minimal: &Dfa) -> bool {
         entry_size(minimal.state_count()) > 1 && table_size(minimal) > SMALL_ENOUGH
     }
 
-    /// A split of at most half the size of the table for `minimal`, if one gives the same answers.
+    /// Builds a split matcher to replace the single table for `minimal`. Returns `None` unless the
+    /// split is at most half as large, and gives the same answers.
     ///
-    /// It is proven to accept what `written` does, and to die on the same symbol.
+    /// The split is proven to accept the language of `written`, and to reject every other input at
+    /// the same symbol.
     ///
     /// # Errors
     ///
-    /// If a proof fails. Passing a limit is no error, since the one table is still there to use.
+    /// Fails if a proof fails. Exceeding a limit is not an error, because the single table can
+    /// still be used.
     pub fn in_place_of(
         minimal: &Dfa,
         written: &Dfa,
@@ -85,11 +90,12 @@ impl Split {
                 return Ok(None);
             }
             split.prove(limits)?;
-            Ok(split.dies_with(written, limits)?.then_some(split))
+            Ok(split.dies_as_early_as(written, limits)?.then_some(split))
         };
         let automata = merge::while_small(&factors.automata, limits)?;
         let mut split = within_limits(attempt(&automata))?.flatten();
-        // One part knows how many symbols its conditions need together, which several cannot.
+        // A single merged part knows how many symbols the conditions need together, which separate
+        // parts cannot.
         if split.is_none() && automata.len() > 1 && factors.lengths != Lengths::default() {
             let merged = merge::all(&automata, limits);
             split = within_limits(merged.and_then(|merged| attempt(&[merged])))?.flatten();
@@ -97,11 +103,13 @@ impl Split {
         Ok(split)
     }
 
-    /// The matcher for `factors` whose product is past the limits, proven one part at a time.
+    /// Builds a matcher for `factors` whose product would exceed the limits, and proves each part
+    /// separately.
     ///
     /// # Errors
     ///
-    /// If a part is past `limits`, the parts are too many for a stream, or a proof fails.
+    /// Fails if a part exceeds `limits`, if a stream cannot hold the states of all parts, or if a
+    /// proof fails.
     pub fn of_factors(factors: &Factors, limits: Limits) -> Result<Self> {
         let automata = merge::while_small(&factors.automata, limits)?;
         if !fits_a_stream(&automata) {
@@ -121,17 +129,17 @@ impl Split {
         Ok(Self { lengths, parts: automata.iter().map(part).collect::<Result<_>>()? })
     }
 
-    /// The bounds that the runtime checks by counting.
+    /// Returns the length bounds, which the runtime checks by counting symbols.
     pub fn lengths(&self) -> Lengths {
         self.lengths
     }
 
-    /// The automata that must all accept. There is at least one.
+    /// Returns the automata that must all accept. There is at least one.
     pub fn parts(&self) -> &[Part] {
         &self.parts
     }
 
-    /// The table that decides alone, if nothing was split off.
+    /// Returns the only table, if the matcher has one part and no length bounds.
     pub fn as_whole(&self) -> Option<&Matcher> {
         match &self.parts[..] {
             [only] if self.lengths == Lengths::default() => Some(&only.matcher),
@@ -139,7 +147,7 @@ impl Split {
         }
     }
 
-    /// The bytes in all of its tables.
+    /// Returns the total size of the tables, in bytes.
     pub fn size(&self) -> usize {
         self.parts.iter().map(|part| part.matcher.as_bytes().len() + part.distances.len()).sum()
     }
@@ -158,20 +166,22 @@ impl Part {
         Ok(Self { automaton: automaton.clone(), matcher, distances })
     }
 
-    /// The minimal automaton that its tables are proven against.
+    /// Returns the minimal automaton that the part's tables are proven against.
     pub fn automaton(&self) -> &Dfa {
         &self.automaton
     }
 
-    /// Its tables.
+    /// Returns the part's tables.
     pub fn matcher(&self) -> &Matcher {
         &self.matcher
     }
 
-    /// A little-endian `u32` for each of the tables' states between symbols: the fewest symbols
-    /// that lead from it to acceptance. The dead state's means nothing.
+    /// Returns each state's distance from acceptance: the fewest symbols that lead from it to an
+    /// accepting state.
     ///
-    /// It is empty if there is no maximum length. Users commit these bytes, as they do the tables.
+    /// There is a little-endian `u32` for each state that is not in the middle of a character. The
+    /// dead state's entry has no meaning. The result is empty if there is no maximum length. Users
+    /// commit these bytes, as they do the tables.
     pub fn distances(&self) -> &[u8] {
         &self.distances
     }

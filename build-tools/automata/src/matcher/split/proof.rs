@@ -5,11 +5,12 @@ use rustc_hash::FxHashMap;
 use super::{DISTANCE_SIZE, Part, Split};
 use crate::alphabet::classes::Classes;
 use crate::finite::dfa::Row;
-use crate::matcher::layout::{DEAD, Layout, State, entry};
+use crate::matcher::layout::{DEAD, Layout, TableState, entry};
 use crate::matcher::proof::{malformed, moves};
 use crate::{Dfa, Error, Limits, Result, SymbolSet};
 
-/// A split may tell more places apart than the automaton that it replaces, by up to this factor.
+/// A split may have more configurations than the automaton that it replaces has states, by up to
+/// this factor.
 const SLACK: usize = 4;
 
 impl Split {
@@ -24,9 +25,9 @@ impl Split {
         Ok(())
     }
 
-    /// Proves that it accepts what `written` does, and says whether it always dies as soon as no
-    /// match is possible. [`prove`](Self::prove) comes first.
-    pub(super) fn dies_with(&self, written: &Dfa, limits: Limits) -> Result<bool> {
+    /// Proves that the split accepts the language of `written`. Returns whether it always dies as
+    /// soon as no match is possible. Call [`prove`](Self::prove) first.
+    pub(super) fn dies_as_early_as(&self, written: &Dfa, limits: Limits) -> Result<bool> {
         let most = limits.max_states.min(written.state_count()).saturating_mul(SLACK);
         let alive = self.live_places(written, limits.with_max_states(most))?;
         if let Some(difference) = written.difference(&alive, limits)? {
@@ -35,8 +36,8 @@ impl Split {
         Ok(alive.distances_to_accepting().iter().all(Option::is_some))
     }
 
-    /// The automaton of the places that the runtime takes for alive. A place is a state of each
-    /// part, and then the number of symbols read.
+    /// The automaton of the configurations that the runtime treats as alive. A configuration is a
+    /// state of each part, and then the number of symbols read.
     fn live_places(&self, written: &Dfa, limits: Limits) -> Result<Dfa> {
         let parts = self.parts.iter().map(|part| Decoded::new(part, limits));
         let parts = parts.collect::<Result<Vec<_>>>()?;
@@ -94,7 +95,7 @@ struct Decoded<'a> {
     layout: Layout<'a>,
     distances: &'a [u8],
     /// The moves on whole symbols between live states, as `(from, symbols, to)`.
-    moves: Vec<(State, SymbolSet, State)>,
+    moves: Vec<(TableState, SymbolSet, TableState)>,
 }
 
 impl<'a> Decoded<'a> {
@@ -108,7 +109,7 @@ impl<'a> Decoded<'a> {
         Ok(Self { layout, distances: &part.distances, moves: all })
     }
 
-    fn distance(&self, state: State) -> usize {
+    fn distance(&self, state: TableState) -> usize {
         entry(self.distances, DISTANCE_SIZE, state)
     }
 

@@ -1,22 +1,22 @@
 //! Quantifiers.
 
 use super::Portability::Usual;
-use super::structure::Item;
+use super::structure::SequenceItem;
 use super::{Read, Reader};
-use crate::pattern::{Greed, Node, Side};
+use crate::pattern::{Direction, Greed, Node};
 use crate::regex::Dialect::{DotNet, EcmaScript, Java, Pcre, Posix, Postgres, Python, Re2, Ruby};
 use crate::regex::{Count, capacity};
 
 impl Reader<'_> {
     /// The item at `from` with its quantifiers, if it is anything.
-    pub(super) fn quantified(&mut self, item: Item, from: usize) -> Read<Option<Node>> {
+    pub(super) fn quantified(&mut self, item: SequenceItem, from: usize) -> Read<Option<Node>> {
         let rules = self.syntax.quantifiers;
         let (mut node, mut may_repeat) = match item {
-            Item::Nothing => return Ok(None),
-            Item::Atom(node) => (node, true),
-            Item::Anchor(node) => (node, rules.on_anchors),
-            Item::Lookaround(node) => {
-                let looks_behind = matches!(node, Node::Look { side: Side::Behind, .. });
+            SequenceItem::Nothing => return Ok(None),
+            SequenceItem::Atom(node) => (node, true),
+            SequenceItem::Anchor(node) => (node, rules.on_anchors),
+            SequenceItem::Lookaround(node) => {
+                let looks_behind = matches!(node, Node::Look { side: Direction::Behind, .. });
                 (node, rules.on_lookaround && !(looks_behind && self.dialect == EcmaScript))
             }
         };
@@ -42,7 +42,7 @@ impl Reader<'_> {
                 self.check_depth(start, stacked * 10)?;
             }
             node = match self.greed(start) {
-                // These engines do not go back into a turn, even to reach the minimum.
+                // These engines do not go back into an iteration, even to reach the minimum.
                 Greed::Possessive if count.min > 1 && matches!(self.dialect, Java | Python) => {
                     let turn = if node.is_fixed() { node } else { Node::Atomic(Box::new(node)) };
                     self.atomic(from, turn.repeat(count, Greed::Possessive))?
@@ -56,13 +56,13 @@ impl Reader<'_> {
     }
 
     fn repeat(&mut self, from: usize, body: Node, count: Count, greed: Greed) -> Read<Node> {
-        // These engines end a loop at an empty turn, even before its minimum. That loses a match
-        // only if the body is empty at some places and not at others.
+        // These engines end a loop at an empty iteration, even before its minimum. That loses a
+        // match only if the body is empty at some places and not at others.
         let (fewest, most) = body.lengths();
         let ends_early = matches!(self.dialect, Java | Ruby | DotNet);
         if ends_early && count.min > 1 && fewest == 0 && most > 0 && !body.is_plain() {
             let what = "a count on a group that matches the empty string only in some places";
-            return self.refuse(from, what, "write the copies of the group out");
+            return self.refuse(from, what, "write out each copy of the group");
         }
         Ok(body.repeat(count, greed))
     }
@@ -70,7 +70,7 @@ impl Reader<'_> {
     /// What follows the quantifier at `start`.
     fn greed(&mut self, start: usize) -> Greed {
         let (rules, text) = (self.syntax.quantifiers, &self.text[start..self.at()]);
-        // In Ruby, the last sign of `a{2}?` and of `a{1,2}+` is a further quantifier.
+        // In Ruby, the last character of `a{2}?` and of `a{1,2}+` is a further quantifier.
         let is_ruby_count = self.dialect == Ruby && text.starts_with('{');
         if self.dialect == Java {
             self.skip_layout();
@@ -125,7 +125,7 @@ impl Reader<'_> {
                 self.dialect == Pcre || (self.flags.verbose && self.dialect == Postgres);
             if may_be_count && has_digit && !max.contains(',') {
                 self.rest = after;
-                let what = "this as a count or as text, since that depends on the engine's version";
+                let what = "these braces, since their meaning depends on the engine's version";
                 return self.refuse(
                     from,
                     what,
@@ -153,7 +153,11 @@ impl Reader<'_> {
             );
         };
         if min > max {
-            return self.invalid(from, "this count runs backwards", "put the smaller number first");
+            return self.invalid(
+                from,
+                "this count's minimum is greater than its maximum",
+                "put the smaller number first",
+            );
         }
         Ok(Some(Count { min, max }))
     }

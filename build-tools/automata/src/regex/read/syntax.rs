@@ -1,13 +1,14 @@
-//! What a dialect's table can say. The tables themselves are in [`tables`](super::tables).
+//! The types that describe a dialect's syntax. The tables themselves are in
+//! [`tables`](super::tables).
 //!
 //! Classes and assertions are given as patterns in the `regex` crate's syntax.
 
-use crate::pattern::Side;
+use crate::pattern::Direction;
 
 /// One dialect's syntax, and what its escapes and classes mean.
 #[derive(Clone, Copy)]
 pub(super) struct Syntax {
-    /// What may follow a `(`. A text that starts another comes after it.
+    /// What may follow a `(`. If one opener is a prefix of another, the longer comes first.
     pub groups: &'static [&'static [(&'static str, Group)]],
     pub flags: &'static [(char, Flag)],
     pub flag_scope: FlagScope,
@@ -16,9 +17,9 @@ pub(super) struct Syntax {
     /// Which other characters stand for themselves after a backslash.
     pub escapes_itself: fn(char) -> bool,
     /// The meaning of `\d` and its like, unless a flag changes it.
-    pub classes: Classes,
+    pub classes: ClassTable,
     pub lines: Lines,
-    pub case: Case,
+    pub case: CaseFolding,
     pub brackets: Brackets,
     pub properties: Properties,
     pub quantifiers: Quantifiers,
@@ -36,7 +37,7 @@ pub(super) enum Group {
     /// A name follows, and then this character.
     Named(char),
     /// With whether it is negated.
-    Look(Side, bool),
+    Look(Direction, bool),
     Atomic,
     Comment,
     /// Something that arden does not read, by its name.
@@ -77,9 +78,10 @@ pub(super) enum FlagScope {
 #[derive(Clone, Copy)]
 pub(super) enum Escape {
     Char(char),
-    /// From so many to so many hexadecimal digits, and whether any number in braces will do too.
+    /// The minimum and maximum number of hexadecimal digits, and whether a number in braces is also
+    /// allowed.
     Hex(usize, usize, bool),
-    /// The zero of `\0`, and from so many to so many further octal digits.
+    /// `\0`, followed by a minimum and a maximum number of further octal digits.
     Zero(usize, usize),
     /// `\cJ`
     Control,
@@ -90,9 +92,9 @@ pub(super) enum Escape {
     Word,
     Space,
     Property,
-    /// A fixed pattern, which cannot stand in brackets.
+    /// A fixed pattern, which cannot appear in brackets.
     Pattern(&'static str),
-    /// A claim about whether a word character comes before and after.
+    /// An assertion about whether a word character comes before and after.
     Boundary(Boundary),
     /// `\Q…\E`
     Quote,
@@ -110,16 +112,16 @@ pub(super) enum Boundary {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Classes {
+pub(super) struct ClassTable {
     pub digit: &'static str,
     pub word: &'static str,
     pub space: &'static str,
-    /// What `\b` takes for a word character behind it and ahead of it, if that is not just `\w`.
+    /// What `\b` treats as a word character behind it and ahead of it, if that is not just `\w`.
     pub boundary: Option<[&'static str; 2]>,
     /// The classes of `[[:alpha:]]` and its like, or `None` for those of ASCII.
     pub posix: Option<&'static [(&'static str, &'static str)]>,
     /// What the flag [`Flag::OtherClasses`] switches to.
-    pub other: Option<&'static Classes>,
+    pub other: Option<&'static ClassTable>,
 }
 
 #[derive(Clone, Copy)]
@@ -134,7 +136,7 @@ pub(super) struct Lines {
 
 /// Which characters match each other when case is ignored.
 #[derive(Clone, Copy)]
-pub(super) struct Case {
+pub(super) struct CaseFolding {
     /// Which of `İ`, `ı`, `ſ` and the Kelvin sign count as a case of their ASCII letter.
     pub like_ascii: &'static str,
     /// Whether all others follow Unicode's simple case folding exactly.
@@ -170,8 +172,8 @@ pub(super) enum Dash {
 /// How `\p{…}` names a class, beyond the general categories such as `L`.
 #[derive(Clone, Copy)]
 pub(super) struct Properties {
-    /// What may stand before a name, and what kinds of name may follow it.
-    pub prefixes: &'static [(&'static str, &'static [Kind])],
+    /// What may appear before a name, and what kinds of name may follow it.
+    pub prefixes: &'static [(&'static str, &'static [PropertyKind])],
     /// Names with a meaning of their own.
     pub special: &'static [(&'static str, &'static str)],
     /// Whether `\pL` needs no braces.
@@ -181,7 +183,7 @@ pub(super) struct Properties {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum PropertyKind {
     Category,
     Script,
     ScriptExtensions,

@@ -5,7 +5,7 @@ use core::arch::asm;
 
 use crate::kernels::vector::masks::Gather;
 use crate::kernels::vector::short::Short;
-use crate::kernels::vector::skip::Rough;
+use crate::kernels::vector::skip::ApproximateSkip;
 use crate::kernels::vector::{Compose, LoadPart, Simd, operations};
 use crate::kernels::{Cpu, Level};
 
@@ -101,7 +101,7 @@ impl Simd for Neon {
     }
 }
 
-impl Rough for Neon {}
+impl ApproximateSkip for Neon {}
 
 impl Gather for Neon {
     const JOINED: usize = 2;
@@ -134,7 +134,8 @@ impl Short for Neon {
         fn take_words(vector: &mut uint8x16_t) -> [u64; 2] {
             let words = vreinterpretq_u64_u8(*vector);
             let (mut low, mut high) = (vgetq_lane_u64::<0>(words), vgetq_lane_u64::<1>(words));
-            // Unless it loses sight of them here, LLVM takes each byte from the vector.
+            // The empty `asm!` hides where the two words came from. Otherwise LLVM extracts each
+            // byte from the vector, which is slow.
             asm!("/* {} {} */", inout(reg) low, inout(reg) high, options(pure, nomem, nostack, preserves_flags));
             [low, high]
         }

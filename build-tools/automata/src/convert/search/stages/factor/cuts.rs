@@ -1,9 +1,10 @@
 //! Ways to cut a language into a prefix, a suffix and a rest.
 //!
-//! Take any state of the minimal DFA, and let the suffix be the words that it accepts. Let the prefix
-//! be the words after which the DFA accepts at least those. Then prefix and suffix in a row are a part
-//! of the language, and the rest is what they miss. The two may overlap, which no state of the DFA
-//! shows: in `[a-z-]{1,99}-[a-z]{10}`, any `-` may be the one that starts the suffix.
+//! Take any state of the minimal DFA, and let the suffix be the words that it accepts. Let the
+//! prefix be the words after which the DFA accepts at least those. Then the concatenation of prefix
+//! and suffix is a subset of the language, and the rest is what they miss. The two may overlap,
+//! which no state of the DFA shows: in `[a-z-]{1,99}-[a-z]{10}`, any `-` may be the one that starts
+//! the suffix.
 
 use std::cmp::Reverse;
 
@@ -58,7 +59,8 @@ pub(super) fn at_bridge(dfa: &Dfa, work: &mut u64) -> Option<Cut> {
 /// The cuts at the states that promise most. `above` is the result of [`inclusions`].
 pub(super) fn promising(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u64) -> Vec<Cut> {
     let mut is_above = vec![false; dfa.state_count()];
-    // For each state, how many others the words that avoid its cut can pass, and whether there are any.
+    // For each state: how many states can be visited by words that avoid its cut, and whether any
+    // such word is accepted.
     let avoiding: Vec<_> = (0..dfa.state_count())
         .map(|state| {
             above[state].iter().for_each(|&other| is_above[other] = true);
@@ -144,7 +146,7 @@ fn empty_word(like: &Dfa) -> Dfa {
     Dfa::anything(like.unit, &SymbolSet::default())
 }
 
-/// The cut into a general rule and the words that are spelled out beside it.
+/// Cuts the language into a general rule and the literal words that are exceptions to it.
 ///
 /// In `i-ami|[a-z]{2,8}`, the DFA must tell `i` from the other letters. If `i` is sent where they go,
 /// only `[a-z]{2,8}` is left, and `i-ami` is the rest.
@@ -153,8 +155,8 @@ pub(super) fn without_exceptions(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u
     let mut entries = vec![0; dfa.state_count()];
     dfa.rows.iter().flat_map(|row| &row.moves).for_each(|&(_, to)| entries[to] += 1);
     let width = |class: usize| dfa.classes.sets()[class].len();
-    let (mut general, mut spelled) = (dfa.clone(), vec![Dfa::START]);
-    while let Some(state) = spelled.pop() {
+    let (mut general, mut literal_states) = (dfa.clone(), vec![Dfa::START]);
+    while let Some(state) = literal_states.pop() {
         let moves = &dfa.rows[state].moves;
         for (class, to) in &mut general.rows[state].moves {
             if width(*class) > 1 || entries[*to] > 1 || *to == Dfa::START {
@@ -165,7 +167,7 @@ pub(super) fn without_exceptions(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u
             });
             match usual.min_by_key(|&&(_, target)| above[target].len()) {
                 Some(&(_, target)) => *to = target,
-                None => spelled.push(*to),
+                None => literal_states.push(*to),
             }
         }
     }
@@ -275,6 +277,8 @@ fn a_cut_is_found_where_no_state_shows_it() {
             .into_iter()
             .any(|cut| cut.rest.is_empty() && [cut.prefix, cut.suffix] == parts)
     );
-    let cut = at_bridge(&dfa("a+xy+"), &mut 0);
-    assert!(cut.is_none() && at_bridge(&dfa("a+xzy+"), &mut 0).unwrap().suffix == dfa("y+"));
+    let cut = at_bridge(&dfa("[ab]+x[cd]+"), &mut 0);
+    assert!(
+        cut.is_none() && at_bridge(&dfa("[ab]+xy[cd]+"), &mut 0).unwrap().suffix == dfa("[cd]+")
+    );
 }

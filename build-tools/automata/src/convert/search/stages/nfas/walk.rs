@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Edge, Selection};
+use super::{NfaEdge, Selection};
 use crate::StateId;
 use crate::convert::search::candidate::{Candidate, Source};
 use crate::convert::search::context::{Budget, Context};
@@ -23,7 +23,8 @@ pub(super) struct Findings<'a> {
 /// A selection that was scored.
 pub(super) struct Scored<'u> {
     selection: Selection<'u>,
-    /// The length of its regex. An unsafe one counts as longer, being only a way to others.
+    /// The length of its regex. An unsafe regex gets a penalty, since it is only useful as a step
+    /// towards others.
     pub score: usize,
     /// The states of the universal automaton, in the order that gave that length.
     order: Vec<StateId>,
@@ -47,7 +48,8 @@ pub(super) fn walk<'a>(
     }
 }
 
-/// `selection` with a part torn out and rebuilt, or with something new that may replace a part.
+/// A variant of `selection`, in which a part was removed and repaired, or new edges were added that
+/// may replace a part.
 fn neighbour<'u>(
     cx: &mut Context<'_, '_>,
     selection: &Selection<'u>,
@@ -60,7 +62,7 @@ fn neighbour<'u>(
     match cx.random.below(4) {
         0 | 1 => next.graft(&mut cx.random),
         kind => {
-            let is_torn = |edge: &&Edge| match kind {
+            let is_torn = |edge: &&NfaEdge| match kind {
                 2 => [edge.from, edge.to].contains(&chosen.to),
                 _ => **edge == chosen || cx.random.one_in(nfas::TEAR_ODDS),
             };

@@ -17,14 +17,14 @@ pub(super) struct Piece<'a> {
     is_pair: bool,
     pub len: usize,
     pub place: Place,
-    /// How often the parent stands in the whole.
+    /// How often the parent appears in the whole.
     pub copies: usize,
-    /// Known for a piece that stands once, and outside loops. It may then accept more.
+    /// Known for a piece that appears once, and outside loops. It may then accept more.
     pub ends: Option<Ends>,
 }
 
 impl<'a> Piece<'a> {
-    /// The pieces of `root`, those of a node that stands in several places only once. With an
+    /// The pieces of `root`, those of a node that appears in several places only once. With an
     /// oracle for `root`, some learn their ends.
     pub(super) fn all(
         root: Expr<'a>,
@@ -38,7 +38,8 @@ impl<'a> Piece<'a> {
         let (mut nodes, mut pieces) = (SortedMap::new(), Vec::new());
         nodes.entry(root.id, Self::whole(root, top, 1, ends));
         while let Some((_, mut node)) = nodes.pop_last() {
-            // What a piece accepts in excess is a second parse, and must not come round again.
+            // The extra words that a piece may accept add a second parse, which must not be
+            // repeated by a loop or by another copy.
             node.ends.take_if(|_| node.copies > 1 || node.place.strict);
             let (children, inside) = (node.parent.children(), node.place.inside(node.parent));
             let ends = match (node.parent.kind(), node.ends, &mut oracle) {
