@@ -5,6 +5,7 @@
 //! new file beside it.
 
 mod programs;
+mod release_0_1;
 mod rules;
 mod v1;
 mod v2;
