@@ -6,6 +6,7 @@ mod convert;
 mod equiv;
 mod examples;
 mod explain;
+mod frozen_script;
 mod generate;
 mod harness;
 mod importing;
