@@ -16,4 +16,5 @@ mod other_formats;
 mod regex;
 mod round_trip;
 mod studio;
+mod transcripts;
 mod translate;
