@@ -8,7 +8,7 @@ mod large;
 
 use std::time::{Duration, Instant};
 
-use arden_automata::{Dialect, Effort};
+use arden_automata::{Dialect, Effort, Regex};
 use arden_tests::corpus::{self, Case};
 
 struct Row {
@@ -64,11 +64,24 @@ fn measure(case: Case, effort: Effort, dialect: Dialect, show: bool) -> Row {
     }
     let time = started.elapsed();
     let (converted, proven) = prover.convert(dialect).unwrap();
-    let (length, text) = (converted.regex.length(), proven.bare);
+    let (length, text) = (converted.regex.length() - longer_classes(&proven.bare), proven.bare);
     if show {
         println!("{:27} {length:5} {:5} {time:6.0?} {text}", case.name, case.best_peer);
     }
     Row { case, length, time }
+}
+
+/// The characters that `regex` spends on readable ranges, such as `[/0-9]` for `[/-9]`. The peers'
+/// lengths count every class in its fewest ranges, however they wrote it.
+fn longer_classes(regex: &str) -> usize {
+    let classes = regex::Regex::new(r"\\.|(\[(?:\\.|[^\]\\])+\])").unwrap();
+    let extra = |text: &str| {
+        let class = Regex::parse(text).unwrap();
+        let ranges = class.as_class().unwrap().ranges().iter();
+        let fewest: u32 = ranges.map(|&(low, high)| (high - low + 1).min(3)).sum();
+        class.length().saturating_sub(2 + fewest as usize)
+    };
+    classes.captures_iter(regex).filter_map(|found| Some(extra(found.get(1)?.as_str()))).sum()
 }
 
 fn summarize(name: &str, rows: &[Row]) {

@@ -109,6 +109,12 @@ pub(super) mod factor {
         2 * states + 20
     }
 
+    /// The limit on states while reversing a DFA. It bounds the total size of the subsets too, and
+    /// after `.*` each holds nearly all states, so it is higher than [`subsets`].
+    pub(crate) fn reversing(states: usize) -> usize {
+        subsets(states) + (states * states / 2).min(10_000)
+    }
+
     /// The search of a small part whose regex has this `length`.
     pub(crate) fn small_part(length: usize) -> u64 {
         (600 * length as u64).min(300_000)

@@ -158,8 +158,11 @@ impl<'a> Factoring<'_, '_, 'a> {
             return known.clone();
         }
         self.cx.charge(4 * cost::minimizing(cuts::edges(dfa)));
-        let limits = Limits::default().with_max_states(factor::subsets(dfa.state_count()));
-        let reversed = dfa.to_nfa().reverse().determinize(limits).ok().map(|dfa| dfa.minimize());
+        let limits = Limits::default().with_max_states(factor::reversing(dfa.state_count()));
+        let reversed = dfa.to_nfa().reverse().determinize(limits).ok();
+        let reversed = reversed
+            .filter(|reversed| reversed.state_count() <= factor::subsets(dfa.state_count()))
+            .map(|reversed| reversed.minimize());
         let backwards =
             reversed.iter().map(|dfa| (Origin::Reversed, Automaton::from(&dfa.to_nfa().reverse())));
         let mut candidates = Vec::new();
