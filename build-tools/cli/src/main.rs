@@ -2,12 +2,9 @@
 
 mod choice;
 mod commands;
-mod equivalence;
-mod explain;
 mod input;
 mod outcome;
 mod pattern;
-mod studio;
 mod tuning;
 
 use std::io::{self, Write};

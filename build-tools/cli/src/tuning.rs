@@ -2,10 +2,10 @@
 
 use arden_automata::{Conversion, Converted, Dialect, Effort, Method, Proven, Risk, StateId};
 use arden_compiler::{Definition, Options, nearest};
+use arden_explain::Refusal;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::choice::{self, choice};
-use crate::explain::{self, Refusal};
 use crate::input::{Item, list};
 use crate::outcome::{Failure, Outcome, tell};
 
@@ -109,7 +109,7 @@ impl Plan {
         }
         if record {
             let trial = conversion.clone().simplify(!self.tuning.no_simplify);
-            explain::admit(&item.definition, &trial).map_err(|refusal| match refusal {
+            arden_explain::admit(&item.definition, &trial).map_err(|refusal| match refusal {
                 Refusal::TooLarge { message, help } => Failure::new(message, help),
                 Refusal::Failed(error) => item.report(item.definition.blame(&error)),
             })?;

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use arden_automata::{Error, Hint, Setting};
 use proc_macro2::Span;
 
-use crate::definition::{MAX_REGEX_LEN, MAX_STATES};
+use crate::options::{MAX_REGEX_LEN, MAX_STATES};
 
 /// After this many, more diagnostics would help nobody.
 const MAX_DIAGNOSTICS: usize = 100;

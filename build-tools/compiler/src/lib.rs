@@ -7,25 +7,24 @@
 
 mod check;
 mod compile;
-mod constraints;
 mod definition;
 mod diagnostic;
 mod emit;
-mod event_names;
+#[cfg(feature = "files")]
+pub mod equivalence;
 #[cfg(feature = "files")]
 pub mod files;
-mod matcher;
 mod name_map;
-mod rule;
+mod options;
 mod syntax;
 
 pub use check::{Place, check, check_expression};
-pub use compile::{Compiled, Output};
-pub use definition::{Definition, Event, Kind, Module, Options, Overrides};
+pub use compile::{Check, Compiled, ItemMatcher, Output, Reason};
+pub use definition::{Definition, Event, Module};
 pub use diagnostic::{Diagnostic, Level, nearest};
-pub use matcher::{Check, ItemMatcher, Reason};
+pub use options::{Options, Overrides};
 use proc_macro2::{TokenStream, TokenTree};
-pub use syntax::outline;
+pub use syntax::{Kind, outline};
 
 /// Expands the `dfa!` macro. `input` is the path of the `arden` crate, a `;`, and the items.
 pub fn expand(input: TokenStream) -> TokenStream {

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use arden_automata::{Constraints, Dialect, Form};
+use arden_automata::{Constraints, Dialect, Form, Risk};
 
 use crate::choice::{self, choice};
 use crate::input::Input;
@@ -75,13 +75,14 @@ pub(crate) fn dialect_for(form: Form, asked: Option<Dialect>) -> Outcome<Dialect
     form.dialect(asked).map_err(|error| Failure::new(&error, way_out(&error)))
 }
 
-/// Warns of a pattern that may be slow, and of one that spells out a large class.
+/// Warns about a pattern that may be slow, and about a pattern that lists a large class in full.
 pub(crate) fn tell_of_patterns(constraints: &Constraints, dialect: Dialect, could_name: bool) {
-    if let Some(risk) = constraints.risk() {
-        tell(format_args!("warning: {risk}"));
-        tell("help: bound the input's length first");
-    }
+    constraints.risk().inspect(warn_of_slow_pattern);
     if constraints.patterns().any(|pattern| pattern.proven.has_large_class) {
         note_large_class(dialect, could_name);
     }
+}
+
+pub(crate) fn warn_of_slow_pattern(risk: &Risk) {
+    tell(format_args!("warning: {risk}\nhelp: bound the input's length first"));
 }

@@ -4,8 +4,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use arden_automata::{Dialect, Difference, Lang};
+use arden_compiler::equivalence::{difference, for_input};
 
-use crate::equivalence::{difference, for_input};
 use crate::input::{Input, Item, is_stdin, pick};
 use crate::outcome::{Answer, Failure, Outcome, tell};
 use crate::{choice, pattern};

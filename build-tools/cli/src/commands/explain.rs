@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 
 use anstream::{AutoStream, ColorChoice};
 use arden_compiler::files;
+use arden_explain::Terminal;
 
-use crate::explain::terminal::Terminal;
-use crate::explain::{self, html};
 use crate::input::Input;
 use crate::outcome::{Answer, Failure, Outcome};
 use crate::tuning::{Plan, Spelling};
@@ -48,10 +47,10 @@ impl Args {
         let dialect = self.spelling.dialect;
         let (converted, proven) = self.plan.convert(&mut item, dialect, true)?;
         let definition = &item.definition;
-        let pages = explain::pages(definition, &converted, dialect, proven);
+        let pages = arden_explain::pages(definition, &converted, dialect, proven);
 
-        let (name, method) = (definition.name(), explain::summary(definition.options.method));
-        match self.html.map(|path| (path, html::document(name, method, &pages))) {
+        let (name, method) = (definition.name(), arden_explain::summary(definition.options.method));
+        match self.html.map(|path| (path, arden_explain::document(name, method, &pages))) {
             Some((path, page)) if path == Path::new("-") => out.write_all(page.as_bytes())?,
             Some((path, page)) => _ = files::write_if_changed(&path, &page)?,
             None => {

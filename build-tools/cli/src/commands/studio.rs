@@ -4,10 +4,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use arden_compiler::files::Report;
+use arden_studio::{Document, Server};
 
 use crate::input::{Reading, is_stdin};
 use crate::outcome::{Failure, Outcome, tell};
-use crate::studio::{Document, Server, worker};
 
 /// A browser keeps drafts by address, so the studio stays at one if it can.
 const USUAL_PORT: u16 = 7343;
@@ -34,7 +34,7 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let limits = self.reading.overrides();
-        if let Some(answered) = worker::work(limits, out) {
+        if let Some(answered) = arden_studio::work(limits, out) {
             return Ok(answered?.into());
         }
         let first = self.file.as_deref().map(|path| self.read(path)).transpose()?;

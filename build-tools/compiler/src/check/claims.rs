@@ -4,8 +4,8 @@ use arden_automata::{Symbol, Unit, Word};
 
 use super::Context;
 use super::lang::evaluate_together;
+use crate::definition::Rule;
 use crate::diagnostic::{Diagnostic, Level};
-use crate::rule::Rule;
 use crate::syntax::{Assertion, Claim, ClaimedWord, Expr, ExprKind, Head};
 
 pub(super) fn words(cx: &mut Context<'_>, head: &Head, rule: &Rule) {

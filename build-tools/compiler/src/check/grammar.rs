@@ -15,7 +15,7 @@ pub(super) fn check(
     productions: &[Production],
 ) -> Option<Meaning> {
     if productions.is_empty() {
-        let error = Diagnostic::error(head.name.span, format!("`{}` has no rule", head.name.text));
+        let error = head.error("has no rule");
         cx.diagnostics.push(error.help("the first rule starts, as in `S -> 'a' S | \"\";`"));
         return None;
     }
@@ -71,13 +71,14 @@ pub(super) fn check(
     warn_of_unused(cx, &grammar, &heads);
     let written = cx.attempt(head.name.span, grammar.item_sets(cx.limits))?.dfa;
     if written.is_empty() {
-        let warning =
-            Diagnostic::error(head.name.span, format!("`{}` accepts nothing", head.name.text));
-        cx.warn(warning.help("every derivation needs a rule without a nonterminal to end it"));
+        cx.warn(
+            head.error("accepts nothing")
+                .help("every derivation needs a rule without a nonterminal to end it"),
+        );
     }
     let lang = cx.attempt(head.name.span, labels.lang(&written))?;
     let automaton = grammar.to_automaton();
-    Some(Meaning { grammar: Some(grammar), ..Meaning::new(automaton, written, lang) })
+    Some(Meaning { grammar: Some(grammar), ..Meaning::new(automaton, written, lang.into()) })
 }
 
 fn terminal(labels: &mut Labels, choice: &[Label]) -> Result<Vec<SymbolSet>, Diagnostic> {

@@ -5,8 +5,8 @@ use arden_automata::{Automaton, Condition, Dfa, Error, Lang, Limits, Pattern, Re
 use super::budget::Budget;
 use super::leaves::{self, Leaf};
 use super::{Context, Meaning};
+use crate::definition::Rule;
 use crate::diagnostic::Diagnostic;
-use crate::rule::Rule;
 use crate::syntax::{Expr, ExprKind, Function, Head, Operator, Suffix};
 
 pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Meaning> {
@@ -21,19 +21,13 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Me
         }
         Err(error) => {
             rule.whole = Err(error);
-            return Some(Meaning::of_rule(
-                Automaton::new(rule.unit),
-                Dfa::nothing(rule.unit),
-                rule,
-            ));
+            return Some(Meaning::new(Automaton::new(rule.unit), Dfa::nothing(rule.unit), rule));
         }
     };
     if dfa.is_empty() {
-        let warning =
-            Diagnostic::error(head.name.span, format!("`{}` accepts nothing", head.name.text));
-        cx.warn(warning.help("its conditions contradict each other; `#[allow(unused)]` on the item says that this is meant"));
+        cx.warn(head.error("accepts nothing").help("its conditions contradict each other; `#[allow(unused)]` on the item says that this is meant"));
     }
-    Some(Meaning::of_rule(Automaton::from(&dfa), dfa, rule))
+    Some(Meaning::new(Automaton::from(&dfa), dfa, rule))
 }
 
 /// The language of `expr` with its conditions, or `None` once its errors are reported.

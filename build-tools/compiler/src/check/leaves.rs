@@ -6,8 +6,8 @@ use super::Context;
 use super::budget::{Budget, check_spelled};
 use super::labels::{point_into, regex_error};
 use super::scope::{Found, Named};
+use crate::definition::{Progress, Rule};
 use crate::diagnostic::{Diagnostic, Site};
-use crate::rule::{Progress, Rule};
 use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Text};
 
 pub(super) enum Leaf<'a> {

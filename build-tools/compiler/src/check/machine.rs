@@ -37,10 +37,7 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Opt
         cx.warn(warning.help("remove it, or keep it with `#[allow(unused)]` on the item"));
     }
     if machine.accepting.is_none() {
-        let warning = Diagnostic::error(
-            head.name.span,
-            format!("`{}` has no accepting state", head.name.text),
-        );
+        let warning = head.error("has no accepting state");
         cx.warn(
             warning.help("name some with `accept state;`, or write `accept;` if none is meant"),
         );
@@ -51,7 +48,7 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Opt
         alphabet: labels.alphabet,
         events: labels.events,
         state_docs: machine.rows.iter().map(|row| row.docs.clone()).collect(),
-        ..Meaning::new(automaton, written, lang)
+        ..Meaning::new(automaton, written, lang.into())
     })
 }
 

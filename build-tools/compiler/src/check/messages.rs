@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use arden_automata::{Condition, Lang, Limits, Result};
 
+use crate::definition::{Message, Progress, Rule};
 use crate::diagnostic::{Diagnostic, Level};
-use crate::rule::{Message, Progress, Rule};
 
 /// The conditions before a message are followed while their DFA has at most this many states.
 const MAX_STATES: usize = 2_000;

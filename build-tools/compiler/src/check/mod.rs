@@ -14,15 +14,14 @@ mod uses;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use arden_automata::{Automaton, Dfa, Grammar, Lang, Limits, SymbolSet};
+use arden_automata::{Automaton, Dfa, Grammar, Limits, SymbolSet};
 use budget::Budget;
 use proc_macro2::{Span, TokenStream};
 use scope::{Export, Named, Scope};
 use uses::Uses;
 
+use crate::definition::{EventNames, Message, Rule};
 use crate::diagnostic::{Diagnostic, Diagnostics, Level, Site};
-use crate::event_names::EventNames;
-use crate::rule::{Message, Rule};
 use crate::syntax::{self, Attrs, Body, Head, Item, Name, Text};
 use crate::{Definition, Event, Kind, Module, Overrides};
 
@@ -234,11 +233,7 @@ struct Meaning {
 }
 
 impl Meaning {
-    fn new(automaton: Automaton, written: Dfa, lang: Lang) -> Self {
-        Self::of_rule(automaton, written, lang.into())
-    }
-
-    fn of_rule(automaton: Automaton, written: Dfa, rule: Rule) -> Self {
+    fn new(automaton: Automaton, written: Dfa, rule: Rule) -> Self {
         let alphabet = automaton.unit().all();
         Self {
             automaton,

@@ -6,10 +6,9 @@ use arden_automata::{Lang, SymbolSet};
 use proc_macro2::Span;
 
 use crate::Kind;
+use crate::definition::{EventNames, Rule};
 use crate::diagnostic::{Diagnostic, Site, list_of};
-use crate::event_names::EventNames;
 use crate::name_map::NameMap;
-use crate::rule::Rule;
 use crate::syntax::{Alphabet, Body, Head, Item, Machine, Name};
 
 pub(super) struct Scope {

@@ -1,31 +1,23 @@
 //! The enum of a named alphabet.
 
 use arden_automata::Unit;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal};
 use quote::quote;
 
-use super::{docs_or, enumeration, names};
+use super::{EnumTokens, docs_or, enumeration, names};
 use crate::Definition;
 
 /// What the enum has besides its variants.
 pub(super) const MEMBERS: &[&str] = &["ALL", "symbol"];
 
-#[derive(Default)]
-pub(super) struct Parts {
-    pub types: TokenStream,
-    pub impls: TokenStream,
-    /// Items of the item's own inherent `impl`.
-    pub inherent: TokenStream,
-}
-
 pub(super) fn type_name(definition: &Definition) -> Ident {
     names::item(&definition.head.name, "Event")
 }
 
-pub(super) fn expand(definition: &Definition) -> Parts {
+pub(super) fn expand(definition: &Definition) -> EnumTokens {
     let (head, events, unit) = (&definition.head, &definition.events, definition.automaton.unit());
     if events.is_empty() {
-        return Parts::default();
+        return EnumTokens::default();
     }
     let name = type_name(definition);
     let variants = match &definition.spellings {
@@ -86,5 +78,5 @@ pub(super) fn expand(definition: &Definition) -> Parts {
             arden_stream.is_accepting()
         }
     };
-    Parts { types, impls, inherent }
+    EnumTokens { types, impls, inherent }
 }

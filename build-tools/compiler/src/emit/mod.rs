@@ -18,13 +18,21 @@ use arden_automata::{Dialect, Proven};
 pub(crate) use diagnostics::for_macro;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-pub(crate) use states::StepTable;
 
 use crate::syntax::{Derive, Head};
 use crate::{Compiled, Output};
 
 /// Rustdoc shows a regex up to this many bytes long.
 const MAX_DOC_REGEX: usize = 2_000;
+
+/// The code for an enum of states or of events.
+#[derive(Default)]
+struct EnumTokens {
+    types: TokenStream,
+    impls: TokenStream,
+    /// What it adds to the inherent `impl` of the item's own type.
+    inherent: TokenStream,
+}
 
 impl Output {
     /// The Rust items. `krate` is the path of the `arden` crate.
@@ -47,9 +55,9 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
         matcher::expand(&item.matcher, &name, krate);
     let (constants, language_constants) = constants(item);
     let (forms, schema) = (schema::constants(item), schema::language(item));
-    let events::Parts { types: event_type, impls: event_impls, inherent: event_methods } =
+    let EnumTokens { types: event_type, impls: event_impls, inherent: event_methods } =
         events::expand(&item.definition);
-    let states::Parts { types: state_type, impls: state_impls } = states::expand(item, krate);
+    let EnumTokens { types: state_type, impls: state_impls, .. } = states::expand(item, krate);
     quote! {
             #docs
             #shared

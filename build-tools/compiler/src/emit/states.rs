@@ -1,52 +1,18 @@
 //! The enum of a `dfa`'s states.
 
-use arden_automata::{Automaton, Limits, Result, Unit};
+use arden_automata::Unit;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{docs_or, enumeration, events, names};
+use super::{EnumTokens, docs_or, enumeration, events, names};
 use crate::Compiled;
-
-/// The transitions as the runtime's `States` reads them. A `match` would say the same, but takes
-/// rustc quadratic time on many states or on a Unicode class.
-pub(crate) struct StepTable {
-    /// Sorted `(low, high, class)` for each range of symbols.
-    classes: Vec<u8>,
-    /// Sorted `(state, class, target)` for each transition.
-    moves: Vec<u8>,
-}
-
-impl StepTable {
-    pub(crate) fn new(automaton: &Automaton, limits: Limits) -> Result<Self> {
-        let (sets, within) = automaton.classes(limits)?;
-        let classes = sets.iter().zip(0..).flat_map(|(set, class)| {
-            set.ranges().iter().map(move |&(low, high)| [low, high, class])
-        });
-        let moves = automaton.edges().iter().zip(&within).flat_map(|(edge, classes)| {
-            classes.iter().map(|&class| [edge.from, class, edge.to].map(|number| number as u32))
-        });
-        Ok(Self { classes: encode(classes.collect()), moves: encode(moves.collect()) })
-    }
-}
-
-fn encode(mut records: Vec<[u32; 3]>) -> Vec<u8> {
-    records.sort();
-    records.dedup();
-    records.as_flattened().iter().flat_map(|number| number.to_le_bytes()).collect()
-}
 
 /// What the enum has besides its variants.
 pub(super) const MEMBERS: &[&str] = &["START", "ALL", "step", "run", "is_accepting", "name"];
 
-#[derive(Default)]
-pub(super) struct Parts {
-    pub types: TokenStream,
-    pub impls: TokenStream,
-}
-
-pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
+pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> EnumTokens {
     let (definition, Some(table)) = (&item.definition, &item.steps) else {
-        return Parts::default();
+        return EnumTokens::default();
     };
     let (head, states) = (&definition.head, definition.automaton.states());
     let name = names::item(&head.name, "State");
@@ -125,7 +91,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
             }
         }
     };
-    Parts { types, impls }
+    EnumTokens { types, impls, ..EnumTokens::default() }
 }
 
 fn run(event: &proc_macro2::Ident) -> TokenStream {

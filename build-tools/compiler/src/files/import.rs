@@ -6,9 +6,8 @@ use arden_automata::{Lang, StateId};
 use arden_formats::{Error, Imported, Machine};
 use proc_macro2::{Span, TokenStream};
 
-use crate::definition::Spellings;
+use crate::definition::{EventNames, Spellings};
 use crate::diagnostic::Site;
-use crate::event_names::EventNames;
 use crate::syntax::{Attrs, Head, Name};
 use crate::{Definition, Diagnostic, Event, Kind, Options};
 

@@ -113,13 +113,8 @@ impl Source {
             Format::Dfa => Syntax::Items,
             format => Syntax::Imported(format, import.clone()),
         };
-        Ok(Self {
-            name,
-            text,
-            syntax,
-            place: Place::File(path.to_owned()),
-            wording: Hint::to_string,
-        })
+        let place = Place::File(path.to_owned());
+        Ok(Self { name, text, syntax, place, wording: Hint::to_string })
     }
 
     /// The same source, whose hints [`render`](Self::render) puts in a front end's own words.

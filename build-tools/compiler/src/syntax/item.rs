@@ -7,11 +7,23 @@ use super::cursor::Cursor;
 use super::{
     Alphabet, Attrs, Expr, Machine, Name, Production, Result, Text, expr, grammar, machine,
 };
-use crate::Kind;
 use crate::diagnostic::{Diagnostic, Diagnostics, Site};
 use crate::name_map::NameMap;
 
 const KEYWORDS: [&str; 7] = ["dfa", "nfa", "grammar", "lang", "let", "assert", "use"];
+
+/// The keyword of an item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// `dfa`
+    Dfa,
+    /// `nfa`
+    Nfa,
+    /// `grammar`
+    Grammar,
+    /// `lang`
+    Lang,
+}
 
 pub(crate) enum Item {
     /// The body is missing if it had a syntax error.
@@ -42,6 +54,11 @@ pub(crate) struct Variants {
 impl Head {
     pub(crate) fn new(attrs: Attrs, vis: TokenStream, kind: Option<Kind>, name: Name) -> Self {
         Self { attrs, vis, kind, name, variants: Variants::default() }
+    }
+
+    /// An error on the item's name, which says "`Name` `predicate`".
+    pub(crate) fn error(&self, predicate: &str) -> Diagnostic {
+        Diagnostic::error(self.name.span, format!("`{}` {predicate}", self.name.text))
     }
 }
 

@@ -10,8 +10,7 @@ use super::cursor::Cursor;
 pub use super::cursor::{Name, Text};
 pub use super::label::{Label, LabelKind};
 pub use super::machine::{Arm, Row};
-use super::{Alphabet, Item, Machine, Result, label, lex, machine};
-use crate::Kind;
+use super::{Alphabet, Item, Kind, Machine, Result, label, lex, machine};
 use crate::diagnostic::{Diagnostics, Site};
 
 /// An item that becomes a type.

@@ -121,9 +121,10 @@ impl Layout {
         diagrams: impl IntoIterator<Item = &'a Diagram>,
     ) -> Result<Vec<Figure>> {
         let figures = diagrams.into_iter().map(|diagram| self.draw(diagram));
-        let figures = figures.collect::<Result<Vec<_>>>()?;
+        let mut figures = figures.collect::<Result<Vec<_>>>()?;
         let bounds = figures.iter().map(Figure::bounds).reduce(Rect::union).unwrap_or_default();
-        Ok(figures.into_iter().map(|figure| figure.with_bounds(bounds)).collect())
+        figures.iter_mut().for_each(|figure| figure.bounds = bounds);
+        Ok(figures)
     }
 }
 

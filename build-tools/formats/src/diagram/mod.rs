@@ -98,17 +98,6 @@ impl Edge {
     }
 }
 
-impl Diagram {
-    /// An SVG file of it, laid out by itself.
-    ///
-    /// # Errors
-    ///
-    /// If it has more than [`MAX_NODES`] or [`MAX_EDGES`].
-    pub fn to_svg(&self) -> Result<String> {
-        Ok(Layout::new([self])?.draw(self)?.document())
-    }
-}
-
 impl From<&Machine> for Diagram {
     /// A node for each state, in order, and one arrow for all edges between the same two.
     fn from(machine: &Machine) -> Self {

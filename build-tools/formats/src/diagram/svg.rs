@@ -17,7 +17,7 @@ use crate::write::xml::escape;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figure {
     body: String,
-    bounds: Rect,
+    pub(super) bounds: Rect,
 }
 
 const NAME_FONT: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
@@ -62,12 +62,6 @@ impl Figure {
     /// The part of the plane that it shows: all that is drawn, and a margin.
     pub fn bounds(&self) -> Rect {
         self.bounds
-    }
-
-    /// The same picture, showing another part of the plane.
-    #[must_use]
-    pub(crate) fn with_bounds(self, bounds: Rect) -> Self {
-        Self { bounds, ..self }
     }
 
     /// The same picture, with a line of text below it.

@@ -128,3 +128,9 @@ impl Foreign {
         }
     }
 }
+
+/// Whether `text` is one of `words`, in any case, but for decoration as in `__start0`.
+pub(super) fn is_word(text: &str, words: &[&str]) -> bool {
+    text.len() < 20
+        && words.contains(&&*text.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase())
+}

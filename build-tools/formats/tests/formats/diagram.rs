@@ -13,6 +13,10 @@ fn centres(diagram: &Diagram) -> Vec<Point> {
     diagram.nodes.iter().map(|node| layout.get(&node.name).unwrap()).collect()
 }
 
+fn svg_of(diagram: &Diagram) -> String {
+    Layout::new([diagram]).unwrap().draw(diagram).unwrap().document()
+}
+
 #[test]
 fn a_chain_is_a_row_from_left_to_right() {
     for count in [2, 5, 30] {
@@ -48,8 +52,8 @@ fn text_stays_text_and_nothing_has_an_id() {
         nodes: vec![Node { class: Some(odd.into()), ..Node::new(odd) }],
         edges: vec![Edge::new(0, odd.repeat(20), 0)],
     };
-    let svg = diagram.to_svg().unwrap();
-    assert_eq!(svg, diagram.to_svg().unwrap());
+    let svg = svg_of(&diagram);
+    assert_eq!(svg, svg_of(&diagram));
     for token in xmlparser::Tokenizer::from(svg.as_str()) {
         match token.unwrap() {
             xmlparser::Token::ElementStart { local, .. } => {
@@ -77,6 +81,6 @@ fn states_may_be_put_anywhere() {
 
 #[test]
 fn too_many_states_are_refused_with_the_way_out() {
-    let error = diagram(MAX_NODES + 1, []).to_svg().unwrap_err().to_string();
+    let error = Layout::new([&diagram(MAX_NODES + 1, [])]).unwrap_err().to_string();
     assert!(error.contains("201 states") && error.contains("DOT"), "{error}");
 }

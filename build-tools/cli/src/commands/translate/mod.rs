@@ -8,9 +8,9 @@ use std::path::PathBuf;
 
 use arden_automata::{Dialect, Error, Form, Limits, Unit};
 
-use super::constraints::{Column, dialect_for, tell_of_patterns};
+use super::constraints::{Column, dialect_for, tell_of_patterns, warn_of_slow_pattern};
 use crate::input::LimitFlags;
-use crate::outcome::{Answer, Failure, Outcome, tell};
+use crate::outcome::{Answer, Failure, Outcome};
 use crate::tuning::note_large_class;
 use crate::{choice, pattern};
 
@@ -96,10 +96,7 @@ impl Args {
             ),
             _ => failure(error),
         })?;
-        if let Some(risk) = proven.risk {
-            tell(format_args!("warning: {risk}"));
-            tell("help: bound the input's length first");
-        }
+        proven.risk.inspect(warn_of_slow_pattern);
         if proven.has_large_class {
             note_large_class(to, false);
         }

@@ -16,7 +16,8 @@ fn it_serves_every_file_of_the_page_under_a_strict_policy() {
     assert!(page.body.contains("<title>arden studio</title>"));
     assert!(page.head.contains("default-src 'none'; script-src 'self'; style-src 'self';"));
 
-    for entry in Path::new(env!("CARGO_MANIFEST_DIR")).join("src/studio/web").read_dir().unwrap() {
+    for entry in Path::new(env!("CARGO_MANIFEST_DIR")).join("../studio/src/web").read_dir().unwrap()
+    {
         let path = entry.unwrap().path();
         if path.extension().is_some_and(|extension| extension != "ts") {
             let served = studio.get(&format!("/{}", path.file_name().unwrap().display()));

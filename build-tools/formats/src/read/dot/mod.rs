@@ -50,11 +50,12 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     }
     generators::remove_entry_points(&mut graph);
     let roles = roles::assign(&graph);
+    let labels = graph.attributes.get("arden_labels");
     let mut drawing = Drawing {
         has_lists: true,
         may_pad_labels: true,
         label_doubt: generators::refusal(&graph),
-        labels: declared_labels(&graph)?,
+        labels: labels.map(|name| Labels::declared(&name.text, &name.span)).transpose()?,
         events: graph
             .attributes
             .get("arden_events")
@@ -182,13 +183,4 @@ fn check_strict(edges: &[Edge]) -> Result<()> {
         }
     }
     Ok(())
-}
-
-fn declared_labels(graph: &Graph) -> Result<Option<Labels>> {
-    let declared = graph.attributes.get("arden_labels").map(|value| {
-        Labels::ALL.iter().copied().find(|labels| labels.name() == value.text).ok_or_else(|| {
-            Error::at(&value.span, "expected `literal`, `list`, `regex`, `textbook` or `events`")
-        })
-    });
-    declared.transpose()
 }

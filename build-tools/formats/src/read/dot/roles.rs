@@ -3,6 +3,7 @@
 use super::attributes::Shape;
 use super::parse::{Edge, Graph, Node};
 use super::{legend, shown};
+use crate::read::drawing::is_word;
 use crate::read::label::names_epsilon;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -163,10 +164,4 @@ fn is_unseen(node: &Node) -> bool {
     node.attributes.is_invisible
         || node.attributes.shape == Shape::Point
         || is_hidden(node) && shown(node).is_empty()
-}
-
-/// Whether `text` is one of `words`, in any case, but for decoration as in `__start0`.
-fn is_word(text: &str, words: &[&str]) -> bool {
-    text.len() < 20
-        && words.contains(&&*text.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase())
 }

@@ -14,7 +14,7 @@ pub(crate) use epsilon::names_epsilon;
 use epsilon::{is_epsilon, resembles_epsilon};
 
 use super::split;
-use crate::error::quote;
+use crate::error::{Span, quote};
 use crate::{Error, Result};
 
 /// A way to read the labels of a file. In each, an empty label and a lone `ε` or `λ` read nothing.
@@ -47,6 +47,13 @@ impl Labels {
             Self::Textbook => "textbook",
             Self::Events => "events",
         }
+    }
+
+    /// Parses the value of `arden_labels`, with which a file says how its labels are to be read.
+    pub(super) fn declared(name: &str, span: &Span) -> Result<Self> {
+        let message = "expected `literal`, `list`, `regex`, `textbook` or `events`";
+        let found = Self::ALL.iter().copied().find(|labels| labels.name() == name);
+        found.ok_or_else(|| Error::at(span, message))
     }
 }
 

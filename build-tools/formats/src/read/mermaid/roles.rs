@@ -6,7 +6,7 @@ use super::chart::{Chart, Edge, Node, Shape};
 use super::sigma;
 use crate::error::{Span, quote};
 use crate::read::Labels;
-use crate::read::drawing::{Caption, Drawing, State};
+use crate::read::drawing::{Caption, Drawing, State, is_word};
 use crate::read::label::names_epsilon;
 use crate::{Error, Result};
 
@@ -213,11 +213,7 @@ fn read_declarations(comments: &[(&str, Span)], drawing: &mut Drawing) -> Result
     for (comment, span) in comments {
         match comment.split_once('=').map(|(key, value)| (key.trim(), value.trim())) {
             Some(("arden_events", list)) => drawing.events.push(Caption::new(list, span.clone())),
-            Some(("arden_labels", name)) => {
-                let labels = Labels::ALL.iter().copied().find(|labels| labels.name() == name);
-                let message = "expected `literal`, `list`, `regex`, `textbook` or `events`";
-                drawing.labels = Some(labels.ok_or_else(|| Error::at(span, message))?);
-            }
+            Some(("arden_labels", name)) => drawing.labels = Some(Labels::declared(name, span)?),
             _ => {}
         }
     }
@@ -227,10 +223,4 @@ fn read_declarations(comments: &[(&str, Span)], drawing: &mut Drawing) -> Result
 /// Whether `label` reads nothing: it is missing, ε, or one of `words`.
 fn is_caption(label: &Caption, words: &[&str]) -> bool {
     label.text.is_none() || is_word(label.as_str(), words) || names_epsilon(label.as_str())
-}
-
-/// Whether `text` is one of `words`, in any case, but for decoration as in `__start0`.
-fn is_word(text: &str, words: &[&str]) -> bool {
-    text.len() < 20
-        && words.contains(&&*text.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase())
 }

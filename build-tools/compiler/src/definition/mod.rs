@@ -1,0 +1,113 @@
+//! Checked definitions: what the syntax means.
+
+mod event_names;
+mod rule;
+
+use std::path::PathBuf;
+
+use arden_automata::{Automaton, Dfa, Grammar, Lang, Symbol, SymbolSet, Word};
+pub(crate) use event_names::EventNames;
+use proc_macro2::TokenStream;
+pub(crate) use rule::{Message, Progress, Rule};
+
+use crate::syntax::{Head, Kind};
+use crate::{Diagnostic, Options};
+
+/// The items of one macro call or file.
+pub struct Module {
+    /// The items that become types, in order. A `let` is not among them.
+    pub definitions: Vec<Definition>,
+    /// What is wrong, in order. With any error, definitions may be missing.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The items that errors kept from being defined.
+    pub(crate) broken: Vec<Head>,
+    /// The files that `use` read, at any depth.
+    pub used: Vec<PathBuf>,
+}
+
+/// An item that passed its checks.
+///
+/// A `lang` may have conditions that together are past `max_states`. It then has a matcher and
+/// constraints, but no automaton: see [`require_automaton`](Self::require_automaton).
+pub struct Definition {
+    /// The automaton as written. A grammar has the NFA of its rules, and a `lang` its minimal DFA.
+    pub automaton: Automaton,
+    /// The symbols that it is about: all of them, unless an alphabet was declared.
+    pub alphabet: SymbolSet,
+    /// The named alphabet, if there is one.
+    pub events: Vec<Event>,
+    /// The rules, if it is a grammar.
+    pub grammar: Option<Grammar>,
+    /// Its options, which a caller may change before converting.
+    pub options: Options,
+    pub(crate) head: Head,
+    /// Its own events, or those of the items that it is made of.
+    pub(crate) event_names: EventNames,
+    /// What proofs compare with: the determinised automaton, not minimised. For a `lang` it is the
+    /// minimal DFA, and each minimisation on the way to it was compared with what came before.
+    pub(crate) written: Dfa,
+    /// If it has a whole language, the DFA of that is known already.
+    pub(crate) rule: Rule,
+    pub(crate) state_docs: Vec<TokenStream>,
+    pub(crate) spellings: Option<Spellings>,
+}
+
+/// Other names for the parts of an imported automaton, whose own may be any text.
+#[cfg_attr(not(feature = "files"), expect(dead_code, reason = "only files are imported"))]
+pub(crate) struct Spellings {
+    /// An identifier or a number for each state.
+    pub states: Vec<String>,
+    /// An identifier for each event.
+    pub events: Vec<String>,
+    /// The ids that its file gives the states.
+    pub aliases: Vec<(String, arden_automata::StateId)>,
+    /// Where its file has drawn the states.
+    pub positions: Vec<(arden_automata::StateId, [f64; 2])>,
+}
+
+/// A symbol of a named alphabet.
+#[derive(Clone, Debug)]
+pub struct Event {
+    /// Its name.
+    pub name: String,
+    /// The character or byte that stands for it.
+    pub symbol: Symbol,
+    pub(crate) docs: TokenStream,
+}
+
+impl Definition {
+    /// The item's name.
+    pub fn name(&self) -> &str {
+        &self.head.name.text
+    }
+
+    /// A word as its author would write it: by the names of its events, or else as a literal.
+    pub fn spell(&self, word: &Word) -> String {
+        self.event_names.spell(word)
+    }
+
+    /// The item's keyword.
+    pub fn kind(&self) -> Kind {
+        self.head.kind.unwrap_or(Kind::Lang)
+    }
+
+    /// Its language.
+    ///
+    /// # Panics
+    ///
+    /// If it has no [automaton](Self::require_automaton). So do `written` and `minimal`.
+    pub fn lang(&self) -> &Lang {
+        self.rule.whole.as_ref().expect("the caller required an automaton")
+    }
+
+    /// The automaton as written, determinised. This is what proofs compare with.
+    pub fn written(&self) -> &Dfa {
+        assert!(self.rule.whole.is_ok(), "the caller required an automaton");
+        &self.written
+    }
+
+    /// The minimal DFA of its language.
+    pub fn minimal(&self) -> &Dfa {
+        self.lang().dfa(self.options.limits).expect("checking made the DFA")
+    }
+}
