@@ -167,7 +167,7 @@ impl Builder {
 }
 
 fn translate(found: &Found, import: &Import, limits: Overrides) -> Result<String, Report> {
-    let source = found.open(import)?.worded(error::wording);
+    let source = found.open(import)?.with_wording(error::wording);
     let output = source.check(limits).compile();
     output.used.iter().for_each(|path| println!("cargo::rerun-if-changed={}", path.display()));
     let rendered = source.render(&output.diagnostics, false);

@@ -16,8 +16,8 @@ pub(crate) fn choice<T: Copy + Send + Sync>(
 /// Like [`choice`], except that clap would answer `javascript` by suggesting `java`.
 pub(crate) fn dialect() -> impl TypedValueParser<Value = Dialect> {
     let names = Dialect::ALL.iter().map(|dialect| PossibleValue::new(dialect.name()));
-    let slips = ["javascript", "js"].map(|name| PossibleValue::new(name).hide(true));
-    PossibleValuesParser::new(names.chain(slips)).try_map(|text| {
+    let aliases = ["javascript", "js"].map(|name| PossibleValue::new(name).hide(true));
+    PossibleValuesParser::new(names.chain(aliases)).try_map(|text| {
         let found = Dialect::ALL.iter().copied().find(|dialect| dialect.name() == text);
         found.ok_or("JavaScript's dialect is `ecmascript`")
     })

@@ -29,17 +29,17 @@ pub(crate) struct Input {
     pub name: Option<String>,
 
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadFlags,
 }
 
 /// How to read any file.
 #[derive(clap::Args)]
-pub(crate) struct Reading {
+pub(crate) struct ReadFlags {
     #[command(flatten)]
     limits: LimitFlags,
 
     #[command(flatten)]
-    importing: Importing,
+    importing: ImportFlags,
 }
 
 #[derive(clap::Args)]
@@ -57,7 +57,7 @@ pub(crate) struct LimitFlags {
 /// What a file from another tool may leave unsaid.
 #[derive(clap::Args, Clone)]
 #[command(next_help_heading = "Importing")]
-struct Importing {
+struct ImportFlags {
     /// The format [default: by the extension, or else by the text]
     #[arg(long, value_name = "FORMAT", value_parser = choice(Format::ALL, Format::name))]
     from: Option<Format>,
@@ -105,7 +105,7 @@ impl Input {
             (Some(path), None) => {
                 open(path, &Import { item: self.name.clone(), ..self.reading.import() })?
             }
-            (None, Some(expr)) => Source::expression(expr).worded(wording),
+            (None, Some(expr)) => Source::expression(expr).with_wording(wording),
             _ => return Err(Failure::new("both a file and `-e` are given", "give one of the two")),
         };
         let mut definitions = self.reading.check(&source)?;
@@ -131,13 +131,13 @@ impl LimitFlags {
     }
 }
 
-impl Reading {
+impl ReadFlags {
     pub(crate) fn overrides(&self) -> Overrides {
         self.limits.overrides()
     }
 
     fn import(&self) -> Import {
-        let Importing { from, labels, epsilon, start, accept, encoding, are_defaults } =
+        let ImportFlags { from, labels, epsilon, start, accept, encoding, are_defaults } =
             self.importing.clone();
         Import { format: from, labels, epsilon, start, accept, encoding, are_defaults, item: None }
     }
@@ -153,7 +153,7 @@ impl Reading {
 
     pub(crate) fn open_found(&self, found: &Found) -> Result<Source, Report> {
         if found.by_search {
-            Ok(found.open(&self.import())?.worded(wording))
+            Ok(found.open(&self.import())?.with_wording(wording))
         } else {
             self.open(&found.path)
         }
@@ -185,7 +185,7 @@ impl Reading {
             Some(_) => return Err(Report(rendered).into()),
         }
         if self.importing.labels == Some(Labels::Events) && source.format() != Format::Dfa {
-            module.definitions.iter().for_each(tell_events);
+            module.definitions.iter().for_each(print_events);
         }
         Ok(module.definitions)
     }
@@ -202,8 +202,8 @@ impl Item {
     }
 
     /// The result, with an error of the engine placed on the item's name.
-    pub(crate) fn attempt<T>(&self, result: Result<T, Error>) -> Outcome<T> {
-        result.map_err(|error| self.report(self.definition.blame(&error)))
+    pub(crate) fn or_report<T>(&self, result: Result<T, Error>) -> Outcome<T> {
+        result.map_err(|error| self.report(self.definition.diagnose(&error)))
     }
 }
 
@@ -216,7 +216,7 @@ fn open(path: &Path, import: &Import) -> Result<Source, Report> {
     } else {
         Source::open(path, import)
     };
-    Ok(source?.worded(wording))
+    Ok(source?.with_wording(wording))
 }
 
 /// A hint, with the command's flag for its setting.
@@ -236,7 +236,7 @@ pub(crate) fn wording(hint: &Hint) -> String {
 }
 
 /// The characters of imported events are chosen by arden, and a regex is no use without them.
-fn tell_events(definition: &Definition) {
+fn print_events(definition: &Definition) {
     let unit = definition.automaton.unit();
     let events = definition.events.iter();
     let pairs = events

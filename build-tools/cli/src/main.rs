@@ -11,7 +11,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use outcome::{Outcome, Persistent};
+use outcome::{IgnoreBrokenPipe, Outcome};
 
 /// Turns automata into short regexes, and proves them right.
 #[derive(Parser)]
@@ -32,19 +32,19 @@ Exit status: 0 for yes or done, 1 for no, 2 for bad input or a limit."#;
 
 #[derive(Subcommand)]
 enum Command {
-    Regex(commands::regex::Args),
-    Constraints(commands::constraints::Args),
-    Translate(commands::translate::Args),
-    Match(commands::matching::Args),
-    Equiv(commands::equiv::Args),
-    Check(commands::check::Args),
-    Generate(commands::generate::Args),
-    Convert(commands::convert::Args),
-    Examples(commands::examples::Args),
-    Compare(commands::compare::Args),
-    Explain(commands::explain::Args),
-    Studio(commands::studio::Args),
-    Completions(commands::completions::Args),
+    Regex(commands::regex::RegexArgs),
+    Constraints(commands::constraints::ConstraintsArgs),
+    Translate(commands::translate::TranslateArgs),
+    Match(commands::matching::MatchArgs),
+    Equiv(commands::equiv::EquivArgs),
+    Check(commands::check::CheckArgs),
+    Generate(commands::generate::GenerateArgs),
+    Convert(commands::convert::ConvertArgs),
+    Examples(commands::examples::ExamplesArgs),
+    Compare(commands::compare::CompareArgs),
+    Explain(commands::explain::ExplainArgs),
+    Studio(commands::studio::StudioArgs),
+    Completions(commands::completions::CompletionsArgs),
 }
 
 impl Command {
@@ -54,9 +54,9 @@ impl Command {
             Self::Constraints(args) => args.run(out),
             Self::Translate(args) => args.run(out),
             Self::Match(args) => args.run(out),
-            Self::Equiv(args) => args.run(&mut Persistent(out)),
-            Self::Check(args) => args.run(&mut Persistent(out)),
-            Self::Generate(args) => args.run(&mut Persistent(out)),
+            Self::Equiv(args) => args.run(&mut IgnoreBrokenPipe(out)),
+            Self::Check(args) => args.run(&mut IgnoreBrokenPipe(out)),
+            Self::Generate(args) => args.run(&mut IgnoreBrokenPipe(out)),
             Self::Convert(args) => args.run(out),
             Self::Examples(args) => args.run(out),
             Self::Compare(args) => args.run(out),
@@ -75,6 +75,6 @@ fn run() -> ExitCode {
     let command = Cli::parse().command;
     let mut out = io::BufWriter::new(io::stdout().lock());
     let outcome = command.run(&mut out);
-    let flushed = Persistent(&mut out).flush();
+    let flushed = IgnoreBrokenPipe(&mut out).flush();
     outcome::exit(outcome.and_then(|answer| Ok(flushed.map(|()| answer)?)))
 }

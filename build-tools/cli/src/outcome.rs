@@ -49,9 +49,9 @@ impl From<io::Error> for Failure {
 }
 
 /// Output that may be closed without ending the command, whose answer is then still the true one.
-pub(crate) struct Persistent<'a>(pub &'a mut dyn Write);
+pub(crate) struct IgnoreBrokenPipe<'a>(pub &'a mut dyn Write);
 
-impl Write for Persistent<'_> {
+impl Write for IgnoreBrokenPipe<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0
             .write(bytes)

@@ -19,13 +19,14 @@ pub(crate) fn read(text: &str, dialect: Dialect, unit: Unit) -> Outcome<Pattern>
 
 /// An error that reading or converting the regex `text` gave.
 pub(crate) fn failure(text: &str, error: &Error) -> Failure {
-    let Error::Syntax { span, .. } = error else { return Failure::new(error, way_out(error)) };
-    let (message, help) = (error.to_string(), Some(way_out(error)).filter(|help| !help.is_empty()));
+    let Error::Syntax { span, .. } = error else { return Failure::new(error, help_for(error)) };
+    let (message, help) =
+        (error.to_string(), Some(help_for(error)).filter(|help| !help.is_empty()));
     Report(render(text, Diagnostic::in_text(Level::Error, span.clone(), &message, help))).into()
 }
 
 /// What a user who has only a regex and this command can do about `error`.
-pub(crate) fn way_out(error: &Error) -> &str {
+pub(crate) fn help_for(error: &Error) -> &str {
     match error {
         Error::Syntax { help, .. } => help.as_deref().unwrap_or_default(),
         Error::Unsupported { help, .. } => help,

@@ -52,7 +52,7 @@ pub(crate) struct Plan {
 
 /// The flag that says how a regex is written.
 #[derive(clap::Args)]
-pub(crate) struct Spelling {
+pub(crate) struct DialectFlag {
     /// The engine to spell the regex for
     #[arg(long, default_value = "rust", value_parser = choice::dialect())]
     pub(crate) dialect: Dialect,
@@ -109,20 +109,22 @@ impl Plan {
         }
         if record {
             let trial = conversion.clone().simplify(!self.tuning.no_simplify);
-            arden_explain::admit(&item.definition, &trial).map_err(|refusal| match refusal {
-                Refusal::TooLarge { message, help } => Failure::new(message, help),
-                Refusal::Failed(error) => item.report(item.definition.blame(&error)),
-            })?;
+            arden_explain::check_size(&item.definition, &trial).map_err(
+                |refusal| match refusal {
+                    Refusal::TooLarge { message, help } => Failure::new(message, help),
+                    Refusal::Failed(error) => item.report(item.definition.diagnose(&error)),
+                },
+            )?;
         }
         let (converted, proven) =
-            item.attempt(self.tuning.run(&item.definition, conversion, dialect))?;
+            item.or_report(self.tuning.run(&item.definition, conversion, dialect))?;
         let risk = if converted.backtracks { Some(Risk::Exponential) } else { proven.risk };
         match risk {
             Some(risk) if converted.backtracks || !order.is_empty() => {
                 tell(format_args!("warning: {risk}"));
                 tell("help: without `--order` and `--no-simplify`, arden finds one that is safe");
             }
-            Some(risk) => warn_of(risk, &item.definition, dialect),
+            Some(risk) => warn_of_risk(risk, &item.definition, dialect),
             None => {}
         }
         Ok((converted, proven))
@@ -169,17 +171,17 @@ impl Plan {
 }
 
 /// Says what an item's regex may cost, unless its author chose that with `shortest`.
-pub(crate) fn warn_of(risk: Risk, definition: &Definition, dialect: Dialect) {
+pub(crate) fn warn_of_risk(risk: Risk, definition: &Definition, dialect: Dialect) {
     if !definition.options.shortest {
         tell(format_args!("warning: `{}` in `{}`: {risk}", definition.name(), dialect.name()));
         tell("help: no safer regex was found within the limits, so bound the input's length first");
     }
 }
 
-/// Gives the ways out where a regex spells a large class out. `could_name` says that names are off.
-pub(crate) fn note_large_class(dialect: Dialect, could_name: bool) {
+/// Gives the ways out where a regex spells a large class out. `names_are_off` says that names are off.
+pub(crate) fn note_large_class(dialect: Dialect, names_are_off: bool) {
     tell("note: this regex spells out a large Unicode class");
-    if could_name && dialect.has_unicode_names() {
+    if names_are_off && dialect.has_unicode_names() {
         tell(r"help: `--unicode-names` writes it with names such as `\p{L}`");
     }
     tell(r"help: if only ASCII is meant, write `[0-9]` for `\d`, and `[0-9A-Z_a-z]` for `\w`");

@@ -37,7 +37,7 @@ pub(crate) struct Details {
     pub help: Option<String>,
     pub hints: Vec<Hint>,
     /// If it is about a used file, its place there. `site` is then the `use`.
-    pub elsewhere: Option<Elsewhere>,
+    pub elsewhere: Option<UsedFileSite>,
 }
 
 /// A file that a `use` named.
@@ -48,7 +48,7 @@ pub(crate) struct UsedFile {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Elsewhere {
+pub(crate) struct UsedFileSite {
     pub file: Arc<UsedFile>,
     pub bytes: Range<usize>,
     #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "a macro shows only one line"))]
@@ -153,7 +153,7 @@ impl Diagnostic {
     pub(crate) fn in_used_file(mut self, file: &Arc<UsedFile>, span: Span) -> Self {
         let Details { site, note, elsewhere, .. } = &mut *self.0;
         let note = note.take().map(|(site, note)| (site.bytes_in(&file.text), note));
-        elsewhere.get_or_insert_with(|| Elsewhere {
+        elsewhere.get_or_insert_with(|| UsedFileSite {
             file: file.clone(),
             bytes: site.bytes_in(&file.text),
             note,
@@ -257,7 +257,7 @@ impl Diagnostics {
     }
 
     /// The value, or `None` once the error is collected.
-    pub(crate) fn keep<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+    pub(crate) fn ok_or_push<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|diagnostic| self.push(diagnostic)).ok()
     }
 

@@ -31,7 +31,7 @@ pub use page::Page;
 use page::{Block, Series, count};
 
 use scene::Scene;
-pub use size::{Refusal, admit};
+pub use size::{Refusal, check_size};
 pub use terminal::Terminal;
 
 /// The whole explanation of `converted`, whose text in `dialect` is `proven`.

@@ -5,7 +5,7 @@ use arden_compiler::{Definition, Kind};
 
 use crate::page::{Page, Series, Text, count, text};
 use crate::scene::{Scene, renamed};
-use crate::size::{MAX_STATES, small};
+use crate::size::{MAX_STATES, display_limits};
 
 pub(crate) fn pages(definition: &Definition, scene: &Scene) -> Vec<Page> {
     let (name, states) = (definition.name(), count(scene.automaton().states().len(), "state"));
@@ -80,7 +80,7 @@ fn item_sets(definition: &Definition, grammar: &Grammar, scene: &Scene) -> Page 
              if it completes the start symbol."
         }
     });
-    let Ok(found) = grammar.item_sets(small(definition.options.limits)) else {
+    let Ok(found) = grammar.item_sets(display_limits(definition.options.limits)) else {
         return too_many(page);
     };
     let item = |item: &Item| {
@@ -98,7 +98,8 @@ fn subsets(definition: &Definition, scene: &Scene) -> Page {
         "Each state of the DFA is a set of states that the NFA can be in, closed under ε. The \
          proof compares the regex with this DFA.",
     );
-    let Ok((dfa, sets)) = scene.automaton().to_nfa().subsets(small(definition.options.limits))
+    let Ok((dfa, sets)) =
+        scene.automaton().to_nfa().subsets(display_limits(definition.options.limits))
     else {
         return too_many(page);
     };

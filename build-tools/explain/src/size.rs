@@ -24,12 +24,12 @@ pub enum Refusal {
 }
 
 /// `limits`, for an automaton that will be shown.
-pub(crate) fn small(limits: Limits) -> Limits {
+pub(crate) fn display_limits(limits: Limits) -> Limits {
     limits.with_max_states(limits.max_states.min(MAX_STATES))
 }
 
 /// Checks that the steps of `conversion`, which is set up as `definition` says, are few and small enough.
-pub fn admit(definition: &Definition, conversion: &Conversion<'_>) -> Result<(), Refusal> {
+pub fn check_size(definition: &Definition, conversion: &Conversion<'_>) -> Result<(), Refusal> {
     let too_many = |what: &str, states: String, limit: usize| Refusal::TooLarge {
         message: format!("{what} has {states}, and steps are shown for at most {limit}"),
         help: "`arden regex` converts it without the steps",
@@ -42,7 +42,7 @@ pub fn admit(definition: &Definition, conversion: &Conversion<'_>) -> Result<(),
     }
     if method == Method::Reverse {
         let reversal = definition.automaton.to_nfa().reverse();
-        if reversal.subsets(small(Limits::default())).is_err() {
+        if reversal.subsets(display_limits(Limits::default())).is_err() {
             return Err(too_many("the reversal's DFA", "too many states".into(), limit));
         }
     }

@@ -86,9 +86,9 @@ fn places(definition: &Definition) -> BTreeMap<String, [f64; 2]> {
 ///
 /// That is an error which the file has and its text alone has not.
 fn check_decoding(source: &Source) -> Result<(), Vec<Diagnostic>> {
-    let quickly = Overrides { max_states: Some(1), ..Overrides::default() };
+    let one_state = Overrides { max_states: Some(1), ..Overrides::default() };
     let [own, plain] = [source.alone(), Source::new(source.name(), source.text())]
-        .map(|source| source.check(quickly).diagnostics);
+        .map(|source| source.check(one_state).diagnostics);
     if own.iter().map(Diagnostic::message).eq(plain.iter().map(Diagnostic::message)) {
         return Ok(());
     }

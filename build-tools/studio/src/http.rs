@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 const MAX_HEAD: usize = 64 << 10;
 const MAX_BODY: usize = 4 << 20;
 /// For all of a request to arrive, or all of a response to be taken.
-const PATIENCE: Duration = Duration::from_secs(10);
+const IO_TIMEOUT: Duration = Duration::from_secs(10);
 
 const SAFETY_HEADERS: &str = "Content-Security-Policy: default-src 'none'; script-src 'self'; \
     style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; \
@@ -79,7 +79,7 @@ impl Response {
 
 impl Connection {
     pub(super) fn new(stream: TcpStream) -> Self {
-        Self { stream, deadline: Instant::now() + PATIENCE, buffer: Vec::new() }
+        Self { stream, deadline: Instant::now() + IO_TIMEOUT, buffer: Vec::new() }
     }
 
     /// `None` if no request comes: browsers open connections that they may never use.
@@ -146,7 +146,7 @@ impl Connection {
             *status as u16,
             body.len(),
         );
-        self.deadline = Instant::now() + PATIENCE;
+        self.deadline = Instant::now() + IO_TIMEOUT;
         let all = [head.as_bytes(), body].concat();
         let mut rest = &all[..];
         while !rest.is_empty() {

@@ -50,14 +50,14 @@ impl Server {
                 };
                 // If there is no thread to be had, the connection is dropped and the page says so.
                 let _ = thread::Builder::new().spawn_scoped(scope, move || {
-                    self.converse(Connection::new(stream), document);
+                    self.handle(Connection::new(stream), document);
                     drop(slot);
                 });
             }
         })
     }
 
-    fn converse(&self, mut connection: Connection, document: Reader<'_>) {
+    fn handle(&self, mut connection: Connection, document: Reader<'_>) {
         let Some(head) = connection.head().transpose() else { return };
         let (Ok(response) | Err(response)) =
             head.and_then(|head| self.route(&mut connection, &head, document));
@@ -78,8 +78,8 @@ impl Server {
             ("POST", Some("open")) => Ok(Response::json(Status::Ok, api::opening(document()))),
             ("POST", Some(name)) => {
                 let route = api::find(name).ok_or_else(not_found)?;
-                let question = connection.body(head)?;
-                self.workers.ask(route, &question, &|| connection.is_abandoned())
+                let request = connection.body(head)?;
+                self.workers.ask(route, &request, &|| connection.is_abandoned())
             }
             _ => Err(not_found()),
         }

@@ -40,7 +40,7 @@ impl Workers {
     pub(super) fn ask(
         &self,
         route: &Route,
-        question: &[u8],
+        request: &[u8],
         is_abandoned: &dyn Fn() -> bool,
     ) -> Result<Response, Response> {
         let deadline = Instant::now() + Duration::from_secs(MAX_SECONDS);
@@ -65,7 +65,7 @@ impl Workers {
             }
         };
         let mut child = self.spawn(route).map_err(failed)?;
-        let answer = exchange(&mut child, question, is_wanted);
+        let answer = exchange(&mut child, request, is_wanted);
         match (child.wait().map_err(failed)?.code(), answer) {
             (_, None) => Err(too_slow()),
             (Some(0), Some(answer)) => Ok(Response::json(Status::Ok, answer)),
@@ -87,13 +87,13 @@ impl Workers {
 }
 
 /// What `child` says to `question`, unless it had to be stopped first.
-fn exchange(child: &mut Child, question: &[u8], is_wanted: impl Fn() -> bool) -> Option<Vec<u8>> {
+fn exchange(child: &mut Child, request: &[u8], is_wanted: impl Fn() -> bool) -> Option<Vec<u8>> {
     let (mut stdin, mut stdout) = (child.stdin.take()?, child.stdout.take()?);
     let (sender, receiver) = mpsc::channel();
     thread::scope(|scope| {
         scope.spawn(move || {
             // A worker that breaks off shows that in its exit status.
-            let _ = stdin.write_all(question);
+            let _ = stdin.write_all(request);
             drop(stdin);
             let mut answer = Vec::new();
             let _ = stdout.read_to_end(&mut answer);
@@ -116,10 +116,10 @@ fn exchange(child: &mut Child, question: &[u8], is_wanted: impl Fn() -> bool) ->
 pub fn work(limits: Overrides, out: &mut dyn Write) -> Option<io::Result<bool>> {
     let route = api::find(&std::env::var(ROUTE_VARIABLE).ok()?)?;
     #[cfg(unix)]
-    confine();
-    let mut question = Vec::new();
-    Some(io::stdin().read_to_end(&mut question).and_then(|_| {
-        let answer = route.answer(&question, limits);
+    limit_resources();
+    let mut request = Vec::new();
+    Some(io::stdin().read_to_end(&mut request).and_then(|_| {
+        let answer = route.answer(&request, limits);
         let (Ok(json) | Err(json)) = &answer;
         out.write_all(json.as_bytes()).map(|()| answer.is_ok())
     }))
@@ -127,7 +127,7 @@ pub fn work(limits: Overrides, out: &mut dyn Write) -> Option<io::Result<bool>> 
 
 /// Has the system bound this process's memory, and its time should the server be gone.
 #[cfg(unix)]
-fn confine() {
+fn limit_resources() {
     use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 
     const MAX_MEMORY: u64 = 1 << 30;

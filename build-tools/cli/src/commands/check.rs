@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use arden_compiler::Level;
 use arden_compiler::files::{Report, Source};
 
-use crate::input::Reading;
+use crate::input::ReadFlags;
 use crate::outcome::{Outcome, tell};
-use crate::tuning::warn_of;
+use crate::tuning::warn_of_risk;
 
 /// Check every item, assertion and proof, as a build would
 ///
@@ -17,7 +17,7 @@ use crate::tuning::warn_of;
 #[command(after_help = "Examples:
   arden check automata
   arden check slug.dfa password.dfa --deny-warnings")]
-pub(crate) struct Args {
+pub(crate) struct CheckArgs {
     /// Files, or directories to search at any depth
     #[arg(value_name = "PATH", required_unless_present = "expr")]
     paths: Vec<PathBuf>,
@@ -31,13 +31,13 @@ pub(crate) struct Args {
     deny_warnings: bool,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: ReadFlags,
 }
 
-impl Args {
+impl CheckArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let mut sources = Vec::from_iter(
-            self.expr.map(|expr| Ok(Source::expression(expr).worded(crate::input::wording))),
+            self.expr.map(|expr| Ok(Source::expression(expr).with_wording(crate::input::wording))),
         );
         for path in &self.paths {
             match self.reading.find(path) {
@@ -59,7 +59,7 @@ impl Args {
             for item in &output.items {
                 item.risks()
                     .into_iter()
-                    .for_each(|(dialect, risk)| warn_of(risk, &item.definition, dialect));
+                    .for_each(|(dialect, risk)| warn_of_risk(risk, &item.definition, dialect));
             }
             match output.worst() {
                 Some(Level::Error) => broken += 1,

@@ -7,7 +7,7 @@ use arden_compiler::Diagnostic;
 
 use crate::input::{Input, Item};
 use crate::outcome::{Answer, Outcome};
-use crate::tuning::{Spelling, Tuning};
+use crate::tuning::{DialectFlag, Tuning};
 
 /// Show every method's regex and its length
 ///
@@ -16,9 +16,9 @@ use crate::tuning::{Spelling, Tuning};
 #[command(after_help = "Examples:
   arden compare div3.dfa
   arden compare div3.dfa --no-simplify")]
-pub(crate) struct Args {
+pub(crate) struct CompareArgs {
     #[command(flatten)]
-    spelling: Spelling,
+    spelling: DialectFlag,
 
     #[command(flatten)]
     input: Input,
@@ -27,7 +27,7 @@ pub(crate) struct Args {
     tuning: Tuning,
 }
 
-impl Args {
+impl CompareArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let mut item = self.input.load()?;
         self.tuning.apply(&mut item.definition.options);
@@ -56,8 +56,8 @@ impl Args {
         let row = self.tuning.run(definition, conversion, self.spelling.dialect);
         let row = row.map(|(converted, proven)| (converted.regex.length(), proven.bare));
         match row {
-            Err(Error::Unproven { .. }) => item.attempt(row).map(Ok),
-            _ => Ok(row.map_err(|error| definition.blame(&error))),
+            Err(Error::Unproven { .. }) => item.or_report(row).map(Ok),
+            _ => Ok(row.map_err(|error| definition.diagnose(&error))),
         }
     }
 }

@@ -13,12 +13,12 @@ use crate::outcome::{Answer, Outcome};
 #[command(after_help = "Examples:
   arden completions bash > ~/.local/share/bash-completion/completions/arden
   arden completions fish > ~/.config/fish/completions/arden.fish")]
-pub(crate) struct Args {
+pub(crate) struct CompletionsArgs {
     /// The shell
     shell: Shell,
 }
 
-impl Args {
+impl CompletionsArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         // The generator panics if its writer fails, so it gets one that cannot.
         let mut script = Vec::new();

@@ -7,7 +7,7 @@ use arden_automata::{Constraints, Dialect, Form, Risk};
 use crate::choice::{self, choice};
 use crate::input::Input;
 use crate::outcome::{Answer, Failure, Outcome, tell};
-use crate::pattern::way_out;
+use crate::pattern::help_for;
 use crate::tuning::note_large_class;
 
 /// State a rule as length bounds and short patterns, where one regex would be long
@@ -16,7 +16,7 @@ use crate::tuning::note_large_class;
   arden constraints password.dfa --as schema
   arden constraints rules.dfa --name Slug --as sql --column slug
   arden constraints -e 'len(8..=64) & !contains("..")' --as lookahead"#)]
-pub(crate) struct Args {
+pub(crate) struct ConstraintsArgs {
     /// What to print: a JSON Schema, a PostgreSQL condition, or one regex with lookahead
     #[arg(long = "as", value_name = "FORM", default_value = "schema")]
     #[arg(value_parser = choice(Form::ALL, Form::name))]
@@ -57,29 +57,33 @@ impl Column {
     }
 }
 
-impl Args {
+impl ConstraintsArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let (dialect, column) =
             (dialect_for(self.form, self.dialect)?, self.column.name(Some(self.form))?);
         let mut item = self.input.load_conditions()?;
         item.definition.options.unicode_names |= self.unicode_names;
-        let constraints = item.attempt(item.definition.constraints(dialect))?;
-        let text = item.attempt(item.definition.write(&constraints, self.form, column))?;
-        tell_of_patterns(&constraints, dialect, !item.definition.options.unicode_names);
+        let constraints = item.or_report(item.definition.constraints(dialect))?;
+        let text = item.or_report(item.definition.write(&constraints, self.form, column))?;
+        warn_about_patterns(&constraints, dialect, !item.definition.options.unicode_names);
         writeln!(out, "{text}")?;
         Ok(Answer::Yes)
     }
 }
 
 pub(crate) fn dialect_for(form: Form, asked: Option<Dialect>) -> Outcome<Dialect> {
-    form.dialect(asked).map_err(|error| Failure::new(&error, way_out(&error)))
+    form.dialect(asked).map_err(|error| Failure::new(&error, help_for(&error)))
 }
 
 /// Warns about a pattern that may be slow, and about a pattern that lists a large class in full.
-pub(crate) fn tell_of_patterns(constraints: &Constraints, dialect: Dialect, could_name: bool) {
+pub(crate) fn warn_about_patterns(
+    constraints: &Constraints,
+    dialect: Dialect,
+    names_are_off: bool,
+) {
     constraints.risk().inspect(warn_of_slow_pattern);
     if constraints.patterns().any(|pattern| pattern.proven.has_large_class) {
-        note_large_class(dialect, could_name);
+        note_large_class(dialect, names_are_off);
     }
 }
 

@@ -16,7 +16,7 @@ use crate::outcome::{Answer, Failure, Outcome, tell};
   arden convert homework.jff --to dfa
   arden convert div3.dfa --to svg > div3.svg
   arden convert -e 'ends_with("abb")' --to mermaid"#)]
-pub(crate) struct Args {
+pub(crate) struct ConvertArgs {
     /// The notation to write
     #[arg(long, value_name = "FORMAT", value_parser = choice(Target::ALL, Target::name))]
     to: Target,
@@ -29,7 +29,7 @@ pub(crate) struct Args {
     input: Input,
 }
 
-impl Args {
+impl ConvertArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let definition = self.input.load()?.definition;
         let mut machine = definition.to_machine();

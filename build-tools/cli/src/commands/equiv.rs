@@ -16,7 +16,7 @@ use crate::{choice, pattern};
   arden equiv old.dfa new.dfa
   arden equiv div3.dfa --regex '^(0|1(01*0)*1)*$' --dialect ecmascript
   arden equiv rules.dfa rules.dfa --name Slug --other-name OldSlug"#)]
-pub(crate) struct Args {
+pub(crate) struct EquivArgs {
     /// A regex to compare with. Without --dialect it is in Rust's syntax, and matches whole strings
     #[arg(long, allow_hyphen_values = true)]
     regex: Option<String>,
@@ -41,7 +41,7 @@ pub(crate) struct Args {
     other: Option<PathBuf>,
 }
 
-impl Args {
+impl EquivArgs {
     pub(crate) fn run(mut self, out: &mut dyn Write) -> Outcome {
         if self.other.is_none() {
             self.other = self.input.take_spare_argument();
@@ -72,7 +72,7 @@ impl Args {
 
         let limits = left.definition.options.limits;
         let found = difference(left.definition.lang(), &right, limits);
-        let Some(Difference { word, in_left, .. }) = left.attempt(found)? else {
+        let Some(Difference { word, in_left, .. }) = left.or_report(found)? else {
             writeln!(out, "equal")?;
             return Ok(Answer::Yes);
         };

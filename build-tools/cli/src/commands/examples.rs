@@ -13,7 +13,7 @@ use crate::outcome::{Answer, Outcome};
 #[command(after_help = "Examples:
   arden examples div3.dfa
   arden examples div3.dfa --rejected -n 3")]
-pub(crate) struct Args {
+pub(crate) struct ExamplesArgs {
     /// List words of the alphabet that are rejected
     #[arg(long)]
     rejected: bool,
@@ -26,17 +26,17 @@ pub(crate) struct Args {
     input: Input,
 }
 
-impl Args {
+impl ExamplesArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let item = self.input.load()?;
         let (accepted, limits) = (item.definition.minimal(), item.definition.options.limits);
         let words = if self.rejected {
-            item.attempt(accepted.complement(&item.definition.alphabet, limits))?.examples(limits)
+            item.or_report(accepted.complement(&item.definition.alphabet, limits))?.examples(limits)
         } else {
             accepted.examples(limits)
         };
         for word in words.take(self.count as usize) {
-            writeln!(out, "{}", item.definition.spell(&item.attempt(word)?))?;
+            writeln!(out, "{}", item.definition.spell(&item.or_report(word)?))?;
         }
         Ok(Answer::Yes)
     }

@@ -9,7 +9,7 @@ use arden_explain::Terminal;
 
 use crate::input::Input;
 use crate::outcome::{Answer, Failure, Outcome};
-use crate::tuning::{Plan, Spelling};
+use crate::tuning::{DialectFlag, Plan};
 
 /// Show the conversion, step by step
 ///
@@ -19,13 +19,13 @@ use crate::tuning::{Plan, Spelling};
   arden explain div3.dfa --method weight
   arden explain div3.dfa --order r2,r1 --no-simplify
   arden explain div3.dfa --method arden --dialect textbook --html div3.html")]
-pub(crate) struct Args {
+pub(crate) struct ExplainArgs {
     /// Write a page of slides with diagrams instead, or `-` for standard output
     #[arg(long, value_name = "OUT")]
     html: Option<PathBuf>,
 
     #[command(flatten)]
-    spelling: Spelling,
+    spelling: DialectFlag,
 
     #[command(flatten)]
     input: Input,
@@ -34,7 +34,7 @@ pub(crate) struct Args {
     plan: Plan,
 }
 
-impl Args {
+impl ExplainArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let real = |path: &Option<PathBuf>| path.as_ref()?.canonicalize().ok();
         if real(&self.html).is_some_and(|page| Some(page) == real(&self.input.file)) {

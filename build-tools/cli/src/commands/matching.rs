@@ -9,7 +9,7 @@ use arden_compiler::files::Report;
 use arden_compiler::{Check, ItemMatcher};
 
 use crate::input::Input;
-use crate::outcome::{Failure, Outcome, Persistent, is_closed};
+use crate::outcome::{Failure, IgnoreBrokenPipe, Outcome, is_closed};
 
 /// Test words, or the lines of standard input
 ///
@@ -20,7 +20,7 @@ use crate::outcome::{Failure, Outcome, Persistent, is_closed};
   arden match div3.dfa 110 111
   arden match slug.dfa < names.txt
   arden match -e 'regex("-?[0-9]+")' -- -12"#)]
-pub(crate) struct Args {
+pub(crate) struct MatchArgs {
     #[command(flatten)]
     input: Input,
 
@@ -29,7 +29,7 @@ pub(crate) struct Args {
     words: Vec<OsString>,
 }
 
-impl Args {
+impl MatchArgs {
     pub(crate) fn run(mut self, out: &mut dyn Write) -> Outcome {
         self.words.splice(..0, self.input.take_spare_argument().map(OsString::from));
         if self.words.is_empty() && self.input.reads_stdin() {
@@ -39,16 +39,16 @@ impl Args {
         let item = self.input.load_conditions()?;
         let matcher = item.definition.matcher().map_err(|error| item.report(error))?;
 
-        let mut judge = Judge { rule: load(matcher), all: true };
+        let mut tester = Tester { rule: load(matcher), all_accepted: true };
         for word in &self.words {
-            judge.word(word.as_encoded_bytes(), &mut Persistent(out))?;
+            tester.word(word.as_encoded_bytes(), &mut IgnoreBrokenPipe(out))?;
         }
-        match self.words.is_empty().then(|| judge.lines(out)) {
+        match self.words.is_empty().then(|| tester.lines(out)) {
             // The lines may never end, so the answer is for those that were read.
             Some(Err(Failure::Output(error))) if is_closed(&error) => {}
             outcome => outcome.unwrap_or(Ok(()))?,
         }
-        Ok(judge.all.into())
+        Ok(tester.all_accepted.into())
     }
 }
 
@@ -74,13 +74,13 @@ fn load(ItemMatcher { split, reasons, .. }: ItemMatcher) -> &'static Rule {
     Box::leak(Rule::new(lengths(split.lengths()), parts, reasons).into())
 }
 
-struct Judge {
+struct Tester {
     rule: &'static Rule,
     /// Whether every word so far was accepted.
-    all: bool,
+    all_accepted: bool,
 }
 
-impl Judge {
+impl Tester {
     fn lines(&mut self, out: &mut dyn Write) -> Outcome<()> {
         let (mut stdin, mut line) = (BufReader::new(io::stdin().lock()), Vec::new());
         let unreadable = |error| Report::error(format_args!("cannot read the words: {error}"));
@@ -100,7 +100,7 @@ impl Judge {
 
     fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
         let accepted = v2::is_match_bytes(self.rule, word);
-        self.all &= accepted;
+        self.all_accepted &= accepted;
         out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
         out.write_all(word)?;
         if !accepted {

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use crate::input::Input;
 use crate::outcome::{Answer, Outcome};
-use crate::tuning::{Plan, Spelling, note_large_class};
+use crate::tuning::{DialectFlag, Plan, note_large_class};
 
 /// Print the regex, once it is proven
 #[derive(clap::Args)]
@@ -13,13 +13,13 @@ use crate::tuning::{Plan, Spelling, note_large_class};
   arden regex rules.dfa --name Slug --effort max
   arden regex div3.dfa --order r2,r1 --no-simplify
   arden regex -e '!contains("ab")' --bare"#)]
-pub(crate) struct Args {
+pub(crate) struct RegexArgs {
     /// Leave out the anchors
     #[arg(long)]
     bare: bool,
 
     #[command(flatten)]
-    spelling: Spelling,
+    spelling: DialectFlag,
 
     #[command(flatten)]
     input: Input,
@@ -28,7 +28,7 @@ pub(crate) struct Args {
     plan: Plan,
 }
 
-impl Args {
+impl RegexArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let mut item = self.input.load()?;
         let (_, proven) = self.plan.convert(&mut item, self.spelling.dialect, false)?;

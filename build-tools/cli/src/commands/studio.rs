@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use arden_compiler::files::Report;
 use arden_studio::{Document, Server};
 
-use crate::input::{Reading, is_stdin};
+use crate::input::{ReadFlags, is_stdin};
 use crate::outcome::{Failure, Outcome, tell};
 
 /// A browser keeps drafts by address, so the studio stays at one if it can.
@@ -19,7 +19,7 @@ const USUAL_PORT: u16 = 7343;
 #[command(after_help = "Examples:
   arden studio div3.dfa
   arden studio --port 8080")]
-pub(crate) struct Args {
+pub(crate) struct StudioArgs {
     /// A file to start from, in any format that arden reads, or `-` for standard input
     file: Option<PathBuf>,
 
@@ -28,10 +28,10 @@ pub(crate) struct Args {
     port: Option<u16>,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: ReadFlags,
 }
 
-impl Args {
+impl StudioArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let limits = self.reading.overrides();
         if let Some(answered) = arden_studio::work(limits, out) {

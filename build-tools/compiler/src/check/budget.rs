@@ -46,7 +46,7 @@ impl Budget {
 /// Checks an automaton before its words are spelled out, with a state for each of `symbols`.
 ///
 /// Words that start alike share their states later, so there may be more than `max_states`.
-pub(super) fn check_spelled(
+pub(super) fn check_word_states(
     symbols: usize,
     limits: Limits,
     site: impl Into<Site>,

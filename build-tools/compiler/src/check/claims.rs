@@ -15,7 +15,7 @@ pub(super) fn words(cx: &mut Context<'_>, head: &Head, rule: &Rule) {
             ClaimedWord::Events(names) => {
                 let symbols: Result<Vec<_>, _> =
                     names.iter().map(|name| cx.events.resolve(name)).collect();
-                let Some(symbols) = cx.diagnostics.keep(symbols) else { continue };
+                let Some(symbols) = cx.diagnostics.ok_or_push(symbols) else { continue };
                 let names: Vec<_> = names.iter().map(|name| name.text.as_str()).collect();
                 (symbols.into_iter().flat_map(encode).collect(), format!("[{}]", names.join(", ")))
             }

@@ -2,9 +2,9 @@
 
 use arden_automata::{Grammar, Label as Terminal, Linearity, SymbolSet};
 
-use super::budget::check_spelled;
-use super::labels::Labels;
-use super::{Context, Meaning};
+use super::budget::check_word_states;
+use super::labels::LabelResolver;
+use super::{CheckedBody, Context};
 use crate::diagnostic::Diagnostic;
 use crate::name_map::NameMap;
 use crate::syntax::{GrammarSymbol, Head, Label, Name, Production};
@@ -13,7 +13,7 @@ pub(super) fn check(
     cx: &mut Context<'_>,
     head: &Head,
     productions: &[Production],
-) -> Option<Meaning> {
+) -> Option<CheckedBody> {
     if productions.is_empty() {
         let error = head.error("has no rule");
         cx.diagnostics.push(error.help("the first rule starts, as in `S -> 'a' S | \"\";`"));
@@ -26,8 +26,8 @@ pub(super) fn check(
             GrammarSymbol::Nonterminal(_) => &[],
         });
     let symbols = terminals.clone().map(Label::inner_states).sum();
-    cx.diagnostics.keep(check_spelled(symbols, cx.limits, head.name.span))?;
-    let mut labels = Labels::new(None, terminals, cx.diagnostics);
+    cx.diagnostics.ok_or_push(check_word_states(symbols, cx.limits, head.name.span))?;
+    let mut labels = LabelResolver::new(None, terminals, cx.diagnostics);
     let (mut ids, mut heads) = (NameMap::default(), Vec::new());
     for Production { head, .. } in productions {
         if *ids.entry(&head.text, heads.len()) == heads.len() {
@@ -43,17 +43,21 @@ pub(super) fn check(
                 _ if cx.diagnostics.is_full() => return None,
                 GrammarSymbol::Terminal(choice) => {
                     terminals.extend(
-                        cx.diagnostics.keep(terminal(&mut labels, choice)).unwrap_or_default(),
+                        cx.diagnostics
+                            .ok_or_push(terminal(&mut labels, choice))
+                            .unwrap_or_default(),
                     );
                 }
                 GrammarSymbol::Nonterminal(name) => {
-                    nonterminals
-                        .push((terminals.len(), cx.diagnostics.keep(nonterminal(&ids, name))));
+                    nonterminals.push((
+                        terminals.len(),
+                        cx.diagnostics.ok_or_push(nonterminal(&ids, name)),
+                    ));
                 }
             }
         }
         let places: Vec<_> = nonterminals.iter().map(|&(place, _)| place).collect();
-        cx.diagnostics.keep(check_linear(production, &places, terminals.len(), &mut settled));
+        cx.diagnostics.ok_or_push(check_linear(production, &places, terminals.len(), &mut settled));
         rules.push((
             *ids.get(&production.head.text).expect("each head was numbered"),
             terminals,
@@ -78,10 +82,13 @@ pub(super) fn check(
     }
     let lang = cx.attempt(head.name.span, labels.lang(&written))?;
     let automaton = grammar.to_automaton();
-    Some(Meaning { grammar: Some(grammar), ..Meaning::new(automaton, written, lang.into()) })
+    Some(CheckedBody {
+        grammar: Some(grammar),
+        ..CheckedBody::new(automaton, written, lang.into())
+    })
 }
 
-fn terminal(labels: &mut Labels, choice: &[Label]) -> Result<Vec<SymbolSet>, Diagnostic> {
+fn terminal(labels: &mut LabelResolver, choice: &[Label]) -> Result<Vec<SymbolSet>, Diagnostic> {
     if let [only] = choice
         && let Terminal::Word(word) = labels.resolve(only)?
     {

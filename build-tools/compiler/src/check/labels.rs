@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use std::ops::Range;
 
-use arden_automata::{Dfa, Error, Label as Meaning, Lang, Regex, SymbolSet, Unit};
+use arden_automata::{Dfa, Error, Label as EdgeLabel, Lang, Regex, SymbolSet, Unit};
 
 use crate::Event;
 use crate::diagnostic::{Diagnostic, Diagnostics, Site};
@@ -14,7 +14,7 @@ use crate::syntax::{Alphabet, Label, LabelKind, Text};
 /// The most ranges in the distinct sets of one item. `\w` has about 800.
 const MAX_RANGES: usize = 1 << 21;
 
-pub(super) struct Labels {
+pub(super) struct LabelResolver {
     pub unit: Unit,
     pub alphabet: SymbolSet,
     pub events: Vec<Event>,
@@ -28,7 +28,7 @@ pub(super) struct Labels {
     ranges: usize,
 }
 
-impl Labels {
+impl LabelResolver {
     /// The first literal, in the alphabet or else in `labels`, says whether it reads bytes.
     pub(super) fn new<'a>(
         alphabet: Option<&'a Alphabet>,
@@ -65,7 +65,7 @@ impl Labels {
             Alphabet::Symbols(labels) => {
                 let sets: Vec<_> = labels
                     .iter()
-                    .filter_map(|label| diagnostics.keep(self.symbols(label)))
+                    .filter_map(|label| diagnostics.ok_or_push(self.symbols(label)))
                     .collect();
                 return SymbolSet::union_of(&sets);
             }
@@ -73,7 +73,7 @@ impl Labels {
         let mut owners = NameMap::default();
         for (id, event) in events.iter().enumerate() {
             let (name, symbol) = (&event.name, event.symbol);
-            diagnostics.keep(self.check_unit(event.unit, &event.site));
+            diagnostics.ok_or_push(self.check_unit(event.unit, &event.site));
             let first = *self.event_ids.entry(&name.text, id);
             let owner = *owners.entry(&self.unit.literal(symbol), id);
             if first != id {
@@ -96,7 +96,7 @@ impl Labels {
     }
 
     /// What `label` reads. `_` depends on its row, and is not for this.
-    pub(super) fn resolve(&mut self, label: &Label) -> Result<Meaning, Diagnostic> {
+    pub(super) fn resolve(&mut self, label: &Label) -> Result<EdgeLabel, Diagnostic> {
         label.unit().map_or(Ok(()), |unit| self.check_unit(unit, &label.site))?;
         match &label.kind {
             LabelKind::Symbols(_, set) => self.inside(set, label).map(|()| set.clone().into()),
@@ -104,9 +104,9 @@ impl Labels {
                 let symbols = text.word.symbols();
                 let set = symbols.iter().copied().collect();
                 self.inside(&set, label)?;
-                Ok(if symbols.len() == 1 { set.into() } else { Meaning::Word(symbols.to_vec()) })
+                Ok(if symbols.len() == 1 { set.into() } else { EdgeLabel::Word(symbols.to_vec()) })
             }
-            LabelKind::Class(text) => self.class(text).map(Meaning::from),
+            LabelKind::Class(text) => self.class(text).map(EdgeLabel::from),
             LabelKind::Event(name) => match self.event_ids.get(&name.text) {
                 Some(&id) => Ok(SymbolSet::single(self.events[id].symbol).into()),
                 None if self.events.is_empty() => Err(Diagnostic::error(
@@ -130,8 +130,8 @@ impl Labels {
     /// What `label` reads, where that must be one symbol.
     pub(super) fn symbols(&mut self, label: &Label) -> Result<SymbolSet, Diagnostic> {
         match self.resolve(label)? {
-            Meaning::Symbols(set) => Ok(set),
-            Meaning::Word(_) => {
+            EdgeLabel::Symbols(set) => Ok(set),
+            EdgeLabel::Word(_) => {
                 Err(Diagnostic::error(&label.site, "expected a single symbol, found a word")
                     .help("join single symbols with `|`"))
             }

@@ -4,12 +4,12 @@ use arden_automata::{Automaton, Condition, Dfa, Error, Lang, Limits, Pattern, Re
 
 use super::budget::Budget;
 use super::leaves::{self, Leaf};
-use super::{Context, Meaning};
+use super::{CheckedBody, Context};
 use crate::definition::Rule;
 use crate::diagnostic::Diagnostic;
 use crate::syntax::{Expr, ExprKind, Function, Head, Operator, Suffix};
 
-pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Meaning> {
+pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<CheckedBody> {
     let mut rule = rule(cx, expr)?;
     let dfa = rule.whole.as_ref().map_err(Diagnostic::clone).and_then(|lang| {
         lang.dfa(cx.limits).cloned().map_err(|error| Diagnostic::engine(&expr.site, &error))
@@ -17,23 +17,27 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Me
     let dfa = match dfa {
         Ok(dfa) => dfa,
         Err(error) if matches!(rule.conditions[..], [Condition::In(_) | Condition::NotIn(_)]) => {
-            return cx.diagnostics.keep(Err(error));
+            return cx.diagnostics.ok_or_push(Err(error));
         }
         Err(error) => {
             rule.whole = Err(error);
-            return Some(Meaning::new(Automaton::new(rule.unit), Dfa::nothing(rule.unit), rule));
+            return Some(CheckedBody::new(
+                Automaton::new(rule.unit),
+                Dfa::nothing(rule.unit),
+                rule,
+            ));
         }
     };
     if dfa.is_empty() {
         cx.warn(head.error("accepts nothing").help("its conditions contradict each other; `#[allow(unused)]` on the item says that this is meant"));
     }
-    Some(Meaning::new(Automaton::from(&dfa), dfa, rule))
+    Some(CheckedBody::new(Automaton::from(&dfa), dfa, rule))
 }
 
 /// The language of `expr` with its conditions, or `None` once its errors are reported.
 pub(super) fn rule(cx: &mut Context<'_>, expr: &Expr) -> Option<Rule> {
     let rule = Evaluator::new(cx, &[expr])?.rule(expr);
-    cx.diagnostics.keep(rule)
+    cx.diagnostics.ok_or_push(rule)
 }
 
 /// The languages of several expressions, over bytes if any part of any of them is.
@@ -42,7 +46,7 @@ pub(super) fn evaluate_together<const N: usize>(
     exprs: [&Expr; N],
 ) -> Option<[Lang; N]> {
     let mut evaluator = Evaluator::new(cx, &exprs)?;
-    let langs = exprs.iter().map(|expr| cx.diagnostics.keep(evaluator.evaluate(expr)));
+    let langs = exprs.iter().map(|expr| cx.diagnostics.ok_or_push(evaluator.evaluate(expr)));
     langs.collect::<Option<Vec<_>>>()?.try_into().ok()
 }
 
@@ -95,7 +99,7 @@ impl<'a> Evaluator<'a> {
                     conditions.map_err(|error| Diagnostic::engine(&expr.site, &error))?;
                 if let [Condition::In(lang)] = &conditions[..] {
                     self.leaves.next();
-                    return self.made(Ok(lang.clone()), expr).map(Rule::from);
+                    return self.charge(Ok(lang.clone()), expr).map(Rule::from);
                 }
                 Ok(Rule::new(unit, self.evaluate(expr), conditions))
             }
@@ -164,9 +168,9 @@ impl<'a> Evaluator<'a> {
     ) -> Result<Result<Lang, Diagnostic>, Diagnostic> {
         match result {
             Err(Error::TooManyStates { .. } | Error::TooManyTransitions { .. }) => {
-                Ok(self.made(result, expr))
+                Ok(self.charge(result, expr))
             }
-            _ => self.made(result, expr).map(Ok),
+            _ => self.charge(result, expr).map(Ok),
         }
     }
 
@@ -180,13 +184,13 @@ impl<'a> Evaluator<'a> {
             Leaf::Named(rule) => rule.whole.clone()?,
             Leaf::Pattern(pattern) => {
                 let lang = self.in_unit(&pattern).and_then(|pattern| pattern.lang(self.limits));
-                return self.made(lang, expr);
+                return self.charge(lang, expr);
             }
         };
         if lang.unit() == self.unit {
             Ok(lang)
         } else {
-            self.made(lang.to_bytes(self.limits), expr)
+            self.charge(lang.to_bytes(self.limits), expr)
         }
     }
 
@@ -218,7 +222,7 @@ impl<'a> Evaluator<'a> {
                         Suffix::Repeat(min, max) => lang.repeat(min, max, limits),
                         Suffix::Reverse => lang.reverse(limits),
                     };
-                    self.made(result, expr)
+                    self.charge(result, expr)
                 });
             }
             ExprKind::Chain(first, rest) => {
@@ -226,15 +230,15 @@ impl<'a> Evaluator<'a> {
                 return runs.try_fold(self.evaluate(first)?, |lang, run| {
                     let operands = run.iter().map(|(_, operand)| self.evaluate(operand));
                     let operands = operands.collect::<Result<Vec<_>, _>>()?;
-                    self.made(apply(run[0].0, &lang, &operands, limits), expr)
+                    self.charge(apply(run[0].0, &lang, &operands, limits), expr)
                 });
             }
         };
-        self.made(result, expr)
+        self.charge(result, expr)
     }
 
     /// The result of one operation of `expr`, once it is paid for.
-    fn made(&mut self, result: Result<Lang>, expr: &Expr) -> Result<Lang, Diagnostic> {
+    fn charge(&mut self, result: Result<Lang>, expr: &Expr) -> Result<Lang, Diagnostic> {
         let lang = result.map_err(|error| Diagnostic::engine(&expr.site, &error))?;
         self.budget.spend(&lang, self.limits, &expr.site).map(|()| lang)
     }

@@ -3,9 +3,9 @@
 use arden_automata::{Dialect, Lang, Limits, Pattern, Regex, Unit};
 
 use super::Context;
-use super::budget::{Budget, check_spelled};
+use super::budget::{Budget, check_word_states};
 use super::labels::{point_into, regex_error};
-use super::scope::{Found, Named};
+use super::scope::{Named, Resolved};
 use crate::definition::{Progress, Rule};
 use crate::diagnostic::{Diagnostic, Site};
 use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Text};
@@ -82,9 +82,9 @@ impl<'a> Reader<'_, 'a> {
                 return rest.iter().try_for_each(|(_, next)| self.expr(next, within));
             }
         };
-        let leaf = self.cx.diagnostics.keep(leaf).flatten();
+        let leaf = self.cx.diagnostics.ok_or_push(leaf).flatten();
         if let Some(lang) = leaf.as_ref().and_then(Leaf::lang) {
-            self.cx.diagnostics.keep(self.budget.spend(lang, self.cx.limits, &expr.site))?;
+            self.cx.diagnostics.ok_or_push(self.budget.spend(lang, self.cx.limits, &expr.site))?;
         }
         self.leaves.push(leaf);
         Some(())
@@ -139,14 +139,14 @@ impl<'a> Reader<'_, 'a> {
 
     fn name(
         &mut self,
-        found: Found<'a>,
+        found: Resolved<'a>,
         site: &Site,
         within: Option<Function>,
     ) -> Option<Leaf<'a>> {
         let (leaf, events) = match found {
-            Found::Broken => return None,
-            Found::Event(lang, events) => (Leaf::Lang(*lang), events),
-            Found::Item(Named { rule, anchored_regex, events }) => {
+            Resolved::Broken => return None,
+            Resolved::Event(lang, events) => (Leaf::Lang(*lang), events),
+            Resolved::Item(Named { rule, anchored_regex, events }) => {
                 anchored_regex.iter().for_each(|regex| self.note_anchors(site, regex, within));
                 rule.messages.iter().flatten().for_each(|message| message.advance(Progress::Named));
                 (Leaf::Named(rule), events)
@@ -180,7 +180,7 @@ fn literal(label: &Label, limits: Limits) -> Result<Lang, Diagnostic> {
     match &label.kind {
         LabelKind::Symbols(unit, set) => Ok(Lang::symbols(*unit, set.clone())),
         LabelKind::Word(text) => {
-            check_spelled(text.word.symbols().len(), limits, &label.site)?;
+            check_word_states(text.word.symbols().len(), limits, &label.site)?;
             Ok(Lang::from(&text.word))
         }
         LabelKind::Class(text) => Regex::parse_class(&text.value(), Unit::Char)

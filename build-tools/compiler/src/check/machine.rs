@@ -4,29 +4,30 @@ use std::collections::HashSet;
 
 use arden_automata::{Automaton, Label, StateId, Symbol, SymbolSet};
 
-use super::budget::check_spelled;
-use super::labels::Labels;
-use super::{Context, Meaning};
+use super::budget::check_word_states;
+use super::labels::LabelResolver;
+use super::{CheckedBody, Context};
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::name_map::NameMap;
 use crate::syntax::{self, Head, LabelKind, Machine, Name, Row};
 
-pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Option<Meaning> {
+pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Option<CheckedBody> {
     let errors = cx.diagnostics.errors;
     let all_labels = machine.rows.iter().flat_map(|row| &row.arms).flat_map(|arm| &arm.labels);
     let symbols = all_labels.clone().map(syntax::Label::inner_states).sum();
-    cx.diagnostics.keep(check_spelled(symbols, cx.limits, head.name.span))?;
-    let labels = Labels::new(machine.alphabet.as_ref(), all_labels, cx.diagnostics);
+    cx.diagnostics.ok_or_push(check_word_states(symbols, cx.limits, head.name.span))?;
+    let labels = LabelResolver::new(machine.alphabet.as_ref(), all_labels, cx.diagnostics);
     let automaton = Automaton::new(labels.unit);
     let deterministic = head.kind == Some(Kind::Dfa);
     let (states, disjoint) = Default::default();
-    let mut checker = Checker { cx, machine, deterministic, labels, automaton, states, disjoint };
+    let mut checker =
+        MachineChecker { cx, machine, deterministic, labels, automaton, states, disjoint };
     checker.declare_states();
     checker.mark_ends(&head.name);
     machine.rows.iter().try_for_each(|row| checker.row(row))?;
 
-    let Checker { cx, labels, automaton, .. } = checker;
+    let MachineChecker { cx, labels, automaton, .. } = checker;
     if machine.is_broken || cx.diagnostics.errors > errors {
         return None;
     }
@@ -44,19 +45,19 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Opt
     }
     let written = cx.attempt(head.name.span, automaton.to_nfa().determinize(cx.limits))?;
     let lang = cx.attempt(head.name.span, labels.lang(&written))?;
-    Some(Meaning {
+    Some(CheckedBody {
         alphabet: labels.alphabet,
         events: labels.events,
         state_docs: machine.rows.iter().map(|row| row.docs.clone()).collect(),
-        ..Meaning::new(automaton, written, lang.into())
+        ..CheckedBody::new(automaton, written, lang.into())
     })
 }
 
-struct Checker<'a, 'cx> {
+struct MachineChecker<'a, 'cx> {
     cx: &'a mut Context<'cx>,
     machine: &'a Machine,
     deterministic: bool,
-    labels: Labels,
+    labels: LabelResolver,
     automaton: Automaton,
     /// A state's id is the index of its row.
     states: NameMap<StateId>,
@@ -76,7 +77,7 @@ fn sets_of(moves: &[Move<'_>]) -> Vec<SymbolSet> {
     moves.iter().map(|m| m.set.clone()).collect()
 }
 
-impl<'a> Checker<'a, '_> {
+impl<'a> MachineChecker<'a, '_> {
     fn declare_states(&mut self) {
         for Row { name, .. } in &self.machine.rows {
             let id = self.automaton.add_state(&name.text);
@@ -178,7 +179,7 @@ impl<'a> Checker<'a, '_> {
                 );
             }
         }
-        self.cx.diagnostics.keep(self.labels.check_size(&row.name.span.into()))
+        self.cx.diagnostics.ok_or_push(self.labels.check_size(&row.name.span.into()))
     }
 
     /// Reports labels that send one symbol to two states, by a sweep over their ranges.

@@ -22,7 +22,7 @@ use uses::Uses;
 
 use crate::definition::{EventNames, Message, Rule};
 use crate::diagnostic::{Diagnostic, Diagnostics, Level, Site};
-use crate::syntax::{self, Attrs, Body, Head, Item, Name, Text};
+use crate::syntax::{self, Attrs, Head, Item, ItemBody, Name, Text};
 use crate::{Definition, Event, Kind, Module, Overrides};
 
 /// Where an input is, which is where the path of a `use` starts.
@@ -48,11 +48,11 @@ pub fn check(tokens: TokenStream, overrides: Overrides, place: &Place) -> Module
 /// Reads and checks one expression, as a `lang` item named `Expr`.
 pub fn check_expression(tokens: TokenStream, overrides: Overrides) -> Module {
     let mut diagnostics = Diagnostics::default();
-    let item = diagnostics.keep(syntax::expression(tokens)).map(|expr| {
+    let item = diagnostics.ok_or_push(syntax::expression(tokens)).map(|expr| {
         let span = expr.site.first.join(expr.site.last).unwrap_or_else(Span::call_site);
         let name = Name { text: "Expr".to_owned(), span };
         let head = Head::new(Attrs::default(), quote::quote!(pub), Some(Kind::Lang), name);
-        Item::Definition(head, Some(Body::Expr(expr)))
+        Item::Definition(head, Some(ItemBody::Expr(expr)))
     });
     check_items(
         item.into_iter().collect(),
@@ -142,17 +142,17 @@ impl Checker {
         let exports = uses.load(path, place, self.overrides, &mut self.diagnostics);
         in_macro.then(proc_macro2::fallback::unforce);
 
-        if let Some(exports) = self.diagnostics.keep(exports) {
+        if let Some(exports) = self.diagnostics.ok_or_push(exports) {
             self.scope
                 .import(exports, path.span)
                 .into_iter()
                 .for_each(|clash| self.diagnostics.push(clash));
         }
-        self.scope.has_gap |= self.diagnostics.errors > errors;
+        self.scope.has_failed_use |= self.diagnostics.errors > errors;
     }
 
-    fn definition(&mut self, head: Head, body: Option<Body>) {
-        if self.diagnostics.keep(self.scope.check_name(&head, body.as_ref())).is_none() {
+    fn definition(&mut self, head: Head, body: Option<ItemBody>) {
+        if self.diagnostics.ok_or_push(self.scope.check_name(&head, body.as_ref())).is_none() {
             return;
         }
         let message = head
@@ -164,7 +164,7 @@ impl Checker {
 
         let mut cx = self.context(&head.attrs);
         let (mut rule, mut definition) = match body {
-            Some(Body::Expr(expr)) if head.kind.is_none() => (lang::rule(&mut cx, &expr), None),
+            Some(ItemBody::Expr(expr)) if head.kind.is_none() => (lang::rule(&mut cx, &expr), None),
             body => {
                 let definition = body.and_then(|body| define(&mut cx, &head, &body));
                 (definition.as_ref().map(|definition| definition.rule.clone()), definition)
@@ -181,7 +181,7 @@ impl Checker {
 
         let Context { anchored_regex, events, limits, .. } = cx;
         if let Some(Ok(lang)) = rule.as_ref().map(|rule| &rule.whole) {
-            self.diagnostics.keep(self.kept.spend(lang, limits, head.name.span));
+            self.diagnostics.ok_or_push(self.kept.spend(lang, limits, head.name.span));
         }
         self.scope.declare(&head, rule.map(|rule| Named { rule, anchored_regex, events }));
         match definition {
@@ -217,12 +217,12 @@ impl Context<'_> {
         site: impl Into<Site>,
         result: arden_automata::Result<T>,
     ) -> Option<T> {
-        self.diagnostics.keep(result.map_err(|error| Diagnostic::engine(site, &error)))
+        self.diagnostics.ok_or_push(result.map_err(|error| Diagnostic::engine(site, &error)))
     }
 }
 
 /// What the body of an item says.
-struct Meaning {
+struct CheckedBody {
     automaton: Automaton,
     written: Dfa,
     rule: Rule,
@@ -232,7 +232,7 @@ struct Meaning {
     state_docs: Vec<TokenStream>,
 }
 
-impl Meaning {
+impl CheckedBody {
     fn new(automaton: Automaton, written: Dfa, rule: Rule) -> Self {
         let alphabet = automaton.unit().all();
         Self {
@@ -247,11 +247,12 @@ impl Meaning {
     }
 }
 
-fn define(cx: &mut Context<'_>, head: &Head, body: &Body) -> Option<Definition> {
-    let Meaning { automaton, written, rule, alphabet, events, grammar, state_docs } = match body {
-        Body::Machine(machine) => machine::check(cx, head, machine)?,
-        Body::Grammar(productions) => grammar::check(cx, head, productions)?,
-        Body::Expr(expr) => lang::check(cx, head, expr)?,
+fn define(cx: &mut Context<'_>, head: &Head, body: &ItemBody) -> Option<Definition> {
+    let CheckedBody { automaton, written, rule, alphabet, events, grammar, state_docs } = match body
+    {
+        ItemBody::Machine(machine) => machine::check(cx, head, machine)?,
+        ItemBody::Grammar(productions) => grammar::check(cx, head, productions)?,
+        ItemBody::Expr(expr) => lang::check(cx, head, expr)?,
     };
     let (head, mut options) = (head.clone(), head.attrs.options.clone());
     options.limits = cx.limits;
@@ -274,6 +275,6 @@ fn define(cx: &mut Context<'_>, head: &Head, body: &Body) -> Option<Definition> 
         written,
         rule,
         state_docs,
-        spellings: None,
+        imported: None,
     })
 }

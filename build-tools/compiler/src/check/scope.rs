@@ -9,7 +9,7 @@ use crate::Kind;
 use crate::definition::{EventNames, Rule};
 use crate::diagnostic::{Diagnostic, Site, list_of};
 use crate::name_map::NameMap;
-use crate::syntax::{Alphabet, Body, Head, Item, Machine, Name};
+use crate::syntax::{Alphabet, Head, Item, ItemBody, Machine, Name};
 
 pub(super) struct Scope {
     earlier: NameMap<Entry>,
@@ -18,7 +18,7 @@ pub(super) struct Scope {
     /// The files whose items are in scope.
     used: Vec<Rc<[Export]>>,
     /// Whether a `use` failed, so that an unknown name may be one of that file's.
-    pub has_gap: bool,
+    pub has_failed_use: bool,
 }
 
 struct Entry {
@@ -27,7 +27,7 @@ struct Entry {
     is_used: bool,
     has_cfg: bool,
     /// Whether other items of this name stand under other `cfg`s.
-    has_twin: bool,
+    has_cfg_variants: bool,
     /// `None` if the item has an error.
     named: Option<Named>,
 }
@@ -45,11 +45,11 @@ pub(super) struct Named {
 /// An item, as a file that uses its file sees it.
 pub(super) struct Export {
     name: String,
-    has_twin: bool,
+    has_cfg_variants: bool,
     pub named: Option<Named>,
 }
 
-pub(super) enum Found<'a> {
+pub(super) enum Resolved<'a> {
     Item(&'a Named),
     /// The one symbol of an event, and its alphabet.
     Event(Box<Lang>, &'a EventNames),
@@ -63,11 +63,20 @@ impl Scope {
             Item::Definition(head, _) => Some((head.name.text.as_str(), head.name.span)),
             Item::Assertion(_) | Item::Use(_) => None,
         });
-        Self { earlier: NameMap::default(), all: names.collect(), used: Vec::new(), has_gap: false }
+        Self {
+            earlier: NameMap::default(),
+            all: names.collect(),
+            used: Vec::new(),
+            has_failed_use: false,
+        }
     }
 
     /// Checks that the item, and each type that it becomes, has a name of its own.
-    pub(super) fn check_name(&self, head: &Head, body: Option<&Body>) -> Result<(), Diagnostic> {
+    pub(super) fn check_name(
+        &self,
+        head: &Head,
+        body: Option<&ItemBody>,
+    ) -> Result<(), Diagnostic> {
         let Name { text, span } = &head.name;
         if let Some(first) =
             self.earlier.get(text).filter(|first| !(first.has_cfg && head.attrs.has_cfg))
@@ -79,7 +88,7 @@ impl Scope {
         }
         let has_events = matches!(
             body,
-            Some(Body::Machine(Machine { alphabet: Some(Alphabet::Events(_)), .. }))
+            Some(ItemBody::Machine(Machine { alphabet: Some(Alphabet::Events(_)), .. }))
         );
         for (suffix, emitted) in [("State", head.kind == Some(Kind::Dfa)), ("Event", has_events)] {
             if emitted && let Some(&other) = self.all.get(&format!("{text}{suffix}")) {
@@ -94,9 +103,9 @@ impl Scope {
 
     pub(super) fn declare(&mut self, head: &Head, named: Option<Named>) {
         let Name { text, span } = &head.name;
-        let (has_cfg, has_twin) = (head.attrs.has_cfg, self.earlier.get(text).is_some());
-        let entry = Entry { span: *span, is_used: false, has_cfg, has_twin, named };
-        self.earlier.entry(text, entry).has_twin = has_twin;
+        let (has_cfg, has_cfg_variants) = (head.attrs.has_cfg, self.earlier.get(text).is_some());
+        let entry = Entry { span: *span, is_used: false, has_cfg, has_cfg_variants, named };
+        self.earlier.entry(text, entry).has_cfg_variants = has_cfg_variants;
     }
 
     /// Brings in the items of the file that the `use` at `span` names. Gives the clashes.
@@ -105,7 +114,7 @@ impl Scope {
             return Vec::new();
         }
         let mut clashes = Vec::new();
-        for Export { name, has_twin, named } in exports.iter() {
+        for Export { name, has_cfg_variants, named } in exports.iter() {
             clashes.extend(self.earlier.get(name).map(|first| first.clash(name, span)));
             let named = named.clone().map(|named| Named {
                 anchored_regex: named.anchored_regex.as_ref().map(|_| span.into()),
@@ -113,7 +122,13 @@ impl Scope {
             });
             self.earlier.entry(
                 name,
-                Entry { span, is_used: true, has_cfg: false, has_twin: *has_twin, named },
+                Entry {
+                    span,
+                    is_used: true,
+                    has_cfg: false,
+                    has_cfg_variants: *has_cfg_variants,
+                    named,
+                },
             );
         }
         self.used.push(exports);
@@ -125,7 +140,7 @@ impl Scope {
         let own = self.entries().filter(|(_, entry)| !entry.is_used);
         let export = |(name, entry): (&str, &Entry)| Export {
             name: name.to_owned(),
-            has_twin: entry.has_twin,
+            has_cfg_variants: entry.has_cfg_variants,
             named: entry.named.clone(),
         };
         own.map(export).collect()
@@ -141,15 +156,15 @@ impl Scope {
     }
 
     /// An earlier item, or else an event of one.
-    pub(super) fn lookup(&self, name: &Name) -> Result<Found<'_>, Diagnostic> {
+    pub(super) fn lookup(&self, name: &Name) -> Result<Resolved<'_>, Diagnostic> {
         let Name { text, span } = name;
         let error = |message| Diagnostic::error(*span, message);
         if let Some(entry) = self.earlier.get(text) {
-            if entry.has_twin {
+            if entry.has_cfg_variants {
                 let help = "arden cannot tell which is meant: give them different names";
                 return Err(error(format!("`{text}` has a definition for each `cfg`")).help(help));
             }
-            return Ok(entry.named.as_ref().map_or(Found::Broken, Found::Item));
+            return Ok(entry.named.as_ref().map_or(Resolved::Broken, Resolved::Item));
         }
         let mut owners = self
             .alphabets()
@@ -161,28 +176,28 @@ impl Scope {
                     .help(help));
             }
             let lang = Lang::symbols(symbol.0, SymbolSet::single(symbol.1));
-            return Ok(Found::Event(lang.into(), events));
+            return Ok(Resolved::Event(lang.into(), events));
         }
         match self.all.get(text) {
             Some(&later) => Err(error(format!("`{text}` is used before it is defined"))
                 .note(later, "it is defined here")
                 .help("an expression can use earlier items only")),
-            None if self.has_gap => Ok(Found::Broken),
+            None if self.has_failed_use => Ok(Resolved::Broken),
             None => Err(self.unknown(name)),
         }
     }
 
     /// `item::event`, where `item` may also be the name of the enum of events.
-    pub(super) fn event(&self, item: &Name, event: &Name) -> Result<Found<'_>, Diagnostic> {
+    pub(super) fn event(&self, item: &Name, event: &Name) -> Result<Resolved<'_>, Diagnostic> {
         let of_enum =
             item.text.strip_suffix("Event").filter(|name| self.earlier.get(name).is_some());
         let text = of_enum.filter(|_| self.earlier.get(&item.text).is_none()).unwrap_or(&item.text);
         let events = match self.lookup(&Name { text: text.to_owned(), span: item.span })? {
-            Found::Item(Named { events, .. }) | Found::Event(_, events) => events,
-            Found::Broken => return Ok(Found::Broken),
+            Resolved::Item(Named { events, .. }) | Resolved::Event(_, events) => events,
+            Resolved::Broken => return Ok(Resolved::Broken),
         };
         let (unit, symbol) = events.resolve(event)?;
-        Ok(Found::Event(Lang::symbols(unit, SymbolSet::single(symbol)).into(), events))
+        Ok(Resolved::Event(Lang::symbols(unit, SymbolSet::single(symbol)).into(), events))
     }
 
     fn unknown(&self, Name { text, span }: &Name) -> Diagnostic {

@@ -108,7 +108,8 @@ impl Uses {
         diagnostics: &mut Diagnostics,
     ) -> Rc<[Export]> {
         let mut own = Diagnostics::default();
-        let items = own.keep(syntax::lex(&file.text)).map(|tokens| syntax::items(tokens, &mut own));
+        let items =
+            own.ok_or_push(syntax::lex(&file.text)).map(|tokens| syntax::items(tokens, &mut own));
         let place = Place::File(file.path.clone());
         let (module, mut exports) =
             check_items(items.unwrap_or_default(), own, overrides, &place, self);

@@ -25,7 +25,7 @@ impl Definition {
 
     /// The item as length bounds and small automata.
     pub(super) fn factors(&self) -> Result<Factors, Diagnostic> {
-        self.conditions().factors().map_err(|error| self.blame(&error))
+        self.conditions().factors().map_err(|error| self.diagnose(&error))
     }
 
     /// Its conditions in order, up to the last that has a message.
@@ -33,7 +33,8 @@ impl Definition {
         let count = self.rule.messages.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
         let pairs = self.rule.conditions.iter().zip(&self.rule.messages).take(count);
         let reasons = pairs.map(|(condition, message)| {
-            let test = condition.test(self.options.limits).map_err(|error| self.blame(&error))?;
+            let test =
+                condition.test(self.options.limits).map_err(|error| self.diagnose(&error))?;
             Ok((test, message.as_ref().map(|message| message.text.clone())))
         });
         reasons.collect()

@@ -80,7 +80,7 @@ impl Definition {
         match program.prove(self.written(), limits) {
             Ok(()) => Ok(Some(program)),
             Err(error @ (Error::Unproven { .. } | Error::Unsupported { .. })) => {
-                Err(self.blame(&error))
+                Err(self.diagnose(&error))
             }
             // The tables can do without it, if its proof passes a limit.
             Err(_) => Ok(None),
@@ -88,24 +88,24 @@ impl Definition {
     }
 
     fn split(&self) -> Result<Split, Diagnostic> {
-        let (limits, blame) = (self.options.limits, |error| self.blame(&error));
+        let (limits, diagnose) = (self.options.limits, |error| self.diagnose(&error));
         let Ok(minimal) = self.whole() else {
-            return Split::of_factors(&self.factors()?, limits).map_err(blame);
+            return Split::of_factors(&self.factors()?, limits).map_err(diagnose);
         };
         // One table is still an answer if the search for factors passes a limit.
         let factors = Split::is_worth_trying(minimal).then(|| self.factors().ok()).flatten();
         if let Some(factors) = &factors
             && let Some(split) =
-                Split::in_place_of(minimal, self.written(), factors, limits).map_err(blame)?
+                Split::in_place_of(minimal, self.written(), factors, limits).map_err(diagnose)?
         {
             return Ok(split);
         }
         match (Split::whole(minimal, self.written(), limits), factors) {
             // The automaton is within the limits, but its table is not.
             (Err(Error::TooManyTransitions { .. }), Some(factors)) => {
-                Split::of_factors(&factors, limits).map_err(blame)
+                Split::of_factors(&factors, limits).map_err(diagnose)
             }
-            (whole, _) => whole.map_err(blame),
+            (whole, _) => whole.map_err(diagnose),
         }
     }
 
@@ -117,9 +117,9 @@ impl Definition {
         if let Some(index) = split.parts().iter().position(|part| part.automaton() == condition) {
             return Ok(Check::Part(index));
         }
-        let (limits, blame) = (self.options.limits, |error| self.blame(&error));
-        let matcher = Matcher::plain(condition, limits).map_err(blame)?;
-        matcher.prove(condition, limits).map_err(blame)?;
+        let (limits, diagnose) = (self.options.limits, |error| self.diagnose(&error));
+        let matcher = Matcher::plain(condition, limits).map_err(diagnose)?;
+        matcher.prove(condition, limits).map_err(diagnose)?;
         Ok(Check::Tables(matcher))
     }
 }

@@ -94,11 +94,13 @@ impl Definition {
 
     /// The text of `regex` in a dialect, proven against the automaton as written.
     pub fn prove(&self, regex: &Regex, dialect: Dialect) -> Result<Proven, Diagnostic> {
-        regex.prove(dialect, &self.written, self.options.limits).map_err(|error| self.blame(&error))
+        regex
+            .prove(dialect, &self.written, self.options.limits)
+            .map_err(|error| self.diagnose(&error))
     }
 
     /// An error of the engine, as a diagnostic on this item's name.
-    pub fn blame(&self, error: &Error) -> Diagnostic {
+    pub fn diagnose(&self, error: &Error) -> Diagnostic {
         let diagnostic = Diagnostic::engine(self.head.name.span, error);
         match error {
             Error::RegexTooLong { .. } => self.suggest_constraints(diagnostic),
@@ -112,12 +114,13 @@ impl Definition {
             self.require_automaton()?;
             let mut prover = self.prover();
             let (converted, proven) =
-                prover.convert(Dialect::Rust).map_err(|error| self.blame(&error))?;
+                prover.convert(Dialect::Rust).map_err(|error| self.diagnose(&error))?;
             regexes.push((Dialect::Rust, proven));
             found = Some(converted.regex);
             let others = self.options.dialects.iter().filter(|&&dialect| dialect != Dialect::Rust);
             for &dialect in others {
-                regexes.push((dialect, prover.prove(dialect).map_err(|error| self.blame(&error))?));
+                regexes
+                    .push((dialect, prover.prove(dialect).map_err(|error| self.diagnose(&error))?));
             }
             schema_pattern = prover.prove(Dialect::EcmaScript).ok();
         }
@@ -126,10 +129,10 @@ impl Definition {
             let constraints = self.constraints(form.dialect(None)?)?;
             Ok((form, self.write(&constraints, form, None)?))
         });
-        let forms = forms.collect::<Result<_, Error>>().map_err(|error| self.blame(&error))?;
+        let forms = forms.collect::<Result<_, Error>>().map_err(|error| self.diagnose(&error))?;
         let steps = (self.kind() == Kind::Dfa)
             .then(|| StepTable::new(&self.automaton, self.options.limits));
-        let steps = steps.transpose().map_err(|error| self.blame(&error))?;
+        let steps = steps.transpose().map_err(|error| self.diagnose(&error))?;
         Ok(Compiled {
             regexes,
             schema_pattern,

@@ -49,12 +49,12 @@ pub struct Definition {
     /// If it has a whole language, the DFA of that is known already.
     pub(crate) rule: Rule,
     pub(crate) state_docs: Vec<TokenStream>,
-    pub(crate) spellings: Option<Spellings>,
+    pub(crate) imported: Option<ImportedNames>,
 }
 
 /// Other names for the parts of an imported automaton, whose own may be any text.
 #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "only files are imported"))]
-pub(crate) struct Spellings {
+pub(crate) struct ImportedNames {
     /// An identifier or a number for each state.
     pub states: Vec<String>,
     /// An identifier for each event.

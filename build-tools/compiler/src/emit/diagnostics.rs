@@ -3,9 +3,9 @@
 use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use super::stand_in;
+use super::stub;
 use crate::Output;
-use crate::diagnostic::{Diagnostic, Elsewhere, Level, Site};
+use crate::diagnostic::{Diagnostic, Level, Site, UsedFileSite};
 
 /// The whole expansion: diagnostics, the good items, and stand-ins for the others.
 pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
@@ -18,7 +18,7 @@ pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
         }
         let main = error(&diagnostic.0.site, &text(diagnostic));
         tokens.extend(if std::mem::take(&mut is_first) {
-            stand_in::report(&main, output)
+            stub::report(&main, output)
         } else {
             main
         });
@@ -43,7 +43,7 @@ fn text(diagnostic: &Diagnostic) -> String {
 }
 
 /// A macro can point only at its own tokens, so the message shows the place in a used file.
-fn excerpt(Elsewhere { file, bytes, .. }: &Elsewhere) -> String {
+fn excerpt(UsedFileSite { file, bytes, .. }: &UsedFileSite) -> String {
     /// The most characters shown on each side of the place.
     const CONTEXT: usize = 80;
     let (before, rest) = file.text.split_at(bytes.start);

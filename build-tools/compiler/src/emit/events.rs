@@ -20,8 +20,8 @@ pub(super) fn expand(definition: &Definition) -> EnumTokens {
         return EnumTokens::default();
     }
     let name = type_name(definition);
-    let variants = match &definition.spellings {
-        Some(spellings) => names::variants(spellings.events.iter().map(String::as_str), MEMBERS),
+    let variants = match &definition.imported {
+        Some(imported) => names::variants(imported.events.iter().map(String::as_str), MEMBERS),
         None => names::variants(events.iter().map(|event| event.name.as_str()), MEMBERS),
     };
     let doc = format!(" An event of `{}`.", head.name.text);

@@ -8,7 +8,7 @@ use super::rule;
 use crate::ItemMatcher;
 
 /// The matcher's share of an item's `const _: () = { … };`.
-pub(super) struct Parts {
+pub(super) struct MatcherTokens {
     /// Items of the block. They name values only, so they cannot hide the user's type.
     pub tables: TokenStream,
     /// Items of the inherent `impl`.
@@ -17,7 +17,7 @@ pub(super) struct Parts {
     pub language: TokenStream,
 }
 
-pub(super) fn expand(matcher: &ItemMatcher, item: &Ident, krate: &TokenStream) -> Parts {
+pub(super) fn expand(matcher: &ItemMatcher, item: &Ident, krate: &TokenStream) -> MatcherTokens {
     let (v1, v2) = (quote!(#krate::__private::v1), quote!(#krate::__private::v2));
     let primitive = quote!(::core::primitive);
     // Both versions have the same functions, which differ in the static that they take.
@@ -138,7 +138,7 @@ pub(super) fn expand(matcher: &ItemMatcher, item: &Ident, krate: &TokenStream) -
         #rule
         #with_program
     };
-    Parts { tables, inherent, language }
+    MatcherTokens { tables, inherent, language }
 }
 
 /// The statics `bytes_name` and `name`, which hold the tables of `matcher`.

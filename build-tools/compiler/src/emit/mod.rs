@@ -9,8 +9,8 @@ mod matcher;
 mod names;
 mod rule;
 mod schema;
-mod stand_in;
 mod states;
+mod stub;
 
 use std::fmt::Display;
 
@@ -51,7 +51,7 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
     let (name, text, shared) = (names::item(source_name, ""), &source_name.text, &attrs.shared);
     let docs = docs(item);
     let derives = derives();
-    let matcher::Parts { tables, inherent, language } =
+    let matcher::MatcherTokens { tables, inherent, language } =
         matcher::expand(&item.matcher, &name, krate);
     let (constants, language_constants) = constants(item);
     let (forms, schema) = (schema::constants(item), schema::language(item));

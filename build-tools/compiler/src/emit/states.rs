@@ -17,8 +17,8 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> EnumTokens {
     let (head, states) = (&definition.head, definition.automaton.states());
     let name = names::item(&head.name, "State");
     let texts = states.iter().map(|state| state.name.as_str());
-    let variants = match &definition.spellings {
-        Some(spellings) => names::variants(spellings.states.iter().map(String::as_str), MEMBERS),
+    let variants = match &definition.imported {
+        Some(imported) => names::variants(imported.states.iter().map(String::as_str), MEMBERS),
         None => names::variants(texts.clone(), MEMBERS),
     };
     let start =

@@ -6,7 +6,7 @@ use arden_automata::{Lang, StateId};
 use arden_formats::{Error, Imported, Machine};
 use proc_macro2::{Span, TokenStream};
 
-use crate::definition::{EventNames, Spellings};
+use crate::definition::{EventNames, ImportedNames};
 use crate::diagnostic::Site;
 use crate::syntax::{Attrs, Head, Name};
 use crate::{Definition, Diagnostic, Event, Kind, Options};
@@ -14,7 +14,7 @@ use crate::{Definition, Diagnostic, Event, Kind, Options};
 /// The item for an imported automaton. Its states and events keep their names, however odd.
 pub(super) fn define(imported: Imported, options: Options) -> Result<Definition, Diagnostic> {
     let Imported { machine, aliases, .. } = imported;
-    let spellings = Spellings {
+    let names = ImportedNames {
         states: machine.state_identifiers(),
         events: machine.event_identifiers().into_values().collect(),
         aliases,
@@ -35,7 +35,7 @@ pub(super) fn define(imported: Imported, options: Options) -> Result<Definition,
         head: Head::new(attrs, quote::quote!(pub), Some(kind), name),
         events,
         state_docs: vec![TokenStream::new(); automaton.states().len()],
-        spellings: Some(spellings),
+        imported: Some(names),
         rule: Lang::proven(&written).map_err(refused)?.into(),
         grammar: None,
         automaton,
@@ -65,14 +65,14 @@ impl Definition {
 
     /// Where an imported file has drawn its states, as x and y.
     pub fn positions(&self) -> &[(StateId, [f64; 2])] {
-        self.spellings.as_ref().map_or(&[], |spellings| &spellings.positions)
+        self.imported.as_ref().map_or(&[], |imported| &imported.positions)
     }
 
     /// The states by name. One of an imported file also goes by its id there, and by its identifier.
     pub fn states_by_name(&self) -> HashMap<&str, StateId> {
-        let others = self.spellings.iter().flat_map(|spellings| {
-            let aliases = spellings.aliases.iter().map(|(alias, state)| (alias.as_str(), *state));
-            spellings.states.iter().map(String::as_str).zip(0..).chain(aliases)
+        let others = self.imported.iter().flat_map(|imported| {
+            let aliases = imported.aliases.iter().map(|(alias, state)| (alias.as_str(), *state));
+            imported.states.iter().map(String::as_str).zip(0..).chain(aliases)
         });
         let names = self.automaton.states().iter().map(|state| state.name.as_str());
         // Of two that are spelled alike, the later wins.

@@ -6,7 +6,7 @@ mod render;
 mod source;
 mod stack;
 mod standalone;
-mod suspicions;
+mod warnings;
 mod write;
 
 pub use arden_automata::{Hint, HintValue, Setting};

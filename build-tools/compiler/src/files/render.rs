@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Origin, Renderer, Snippet};
 
 use super::{Format, Source};
-use crate::diagnostic::{Elsewhere, Site};
+use crate::diagnostic::{Site, UsedFileSite};
 use crate::{Diagnostic, Level};
 
 /// A longer excerpt is left out, since the renderer takes long over each byte of it.
@@ -25,7 +25,7 @@ impl Source {
             (index + 1, start..line_starts.get(index).copied().unwrap_or(self.text().len()))
         };
         let rendered = sorted.into_iter().map(|diagnostic| {
-            if let Some(Elsewhere { file, bytes, note }) = &diagnostic.0.elsewhere {
+            if let Some(UsedFileSite { file, bytes, note }) = &diagnostic.0.elsewhere {
                 let mut there = Diagnostic::in_text(
                     diagnostic.level(),
                     bytes.clone(),
@@ -35,7 +35,7 @@ impl Source {
                 there.0.note = note.clone().map(|(bytes, note)| (Site::of_bytes(bytes), note));
                 there.0.hints = diagnostic.hints().to_vec();
                 return Self::new(file.path.display().to_string(), &file.text)
-                    .worded(self.wording)
+                    .with_wording(self.wording)
                     .render(&[there], color);
             }
             let level = match diagnostic.level() {

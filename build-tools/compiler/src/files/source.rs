@@ -7,7 +7,7 @@ use std::path::Path;
 use arden_formats::Text;
 use proc_macro2::{TokenStream, TokenTree};
 
-use super::{Format, Hint, Import, import, suspicions};
+use super::{Format, Hint, Import, import, warnings};
 use crate::syntax::{self, MAX_FILE_SIZE};
 use crate::{Definition, Diagnostic, Level, Module, Options, Output, Overrides, Place};
 
@@ -119,7 +119,7 @@ impl Source {
 
     /// The same source, whose hints [`render`](Self::render) puts in a front end's own words.
     #[must_use]
-    pub fn worded(self, wording: fn(&Hint) -> String) -> Self {
+    pub fn with_wording(self, wording: fn(&Hint) -> String) -> Self {
         Self { wording, ..self }
     }
 
@@ -180,19 +180,19 @@ impl Source {
         let stem = Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy();
         let imported = arden_formats::import(&self.text, format, &stem, import, options.limits)?;
         let automaton = &imported.machine.automaton;
-        let mut warnings = suspicions::about_states(automaton, &imported.spans);
+        let mut warnings = warnings::about_states(automaton, &imported.spans);
         let labels = imported.warnings.iter().cloned().map(Diagnostic::from);
         warnings.extend(labels.map(|warning| warning.at_level(Level::Warning)));
         // A file with no accepting state gets this far only if the user said that none is meant.
         let should_accept = automaton.states().iter().any(|state| state.accepting);
         let item = import::define(imported, options)?;
         let is_empty = should_accept && item.minimal().is_empty();
-        warnings.extend(is_empty.then(suspicions::accepts_nothing));
+        warnings.extend(is_empty.then(warnings::accepts_nothing));
         Ok((item, warnings))
     }
 
     fn lex(&self) -> Result<TokenStream, Diagnostic> {
-        let doubt = self.text.doubt(0..self.text().len());
+        let doubt = self.text.encoding_error(0..self.text().len());
         match (syntax::lex(self.text()), doubt) {
             (Ok(tokens), None) => Ok(tokens),
             (Ok(tokens), Some(_)) => self.check_code_page(tokens.clone()).map(|()| tokens),
@@ -217,7 +217,7 @@ impl Source {
                 Some(token) => token.span().byte_range(),
             };
             let is_doc = self.text().get(span.clone()).is_some_and(|text| text.starts_with('/'));
-            if let Some(doubt) = self.text.doubt(span).filter(|_| !is_doc) {
+            if let Some(doubt) = self.text.encoding_error(span).filter(|_| !is_doc) {
                 return Err(doubt.into());
             }
         }

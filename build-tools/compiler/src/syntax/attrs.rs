@@ -96,7 +96,7 @@ pub(super) fn attrs(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Attrs
     let mut attrs = Attrs::default();
     while cursor.sees("#") {
         let read = attribute(cursor, &mut attrs, diagnostics);
-        diagnostics.keep(read);
+        diagnostics.ok_or_push(read);
     }
     if !attrs.options.regex
         && let Some(span) = attrs.span_of("dialects")
@@ -144,7 +144,7 @@ fn attribute(cursor: &mut Cursor, attrs: &mut Attrs, diagnostics: &mut Diagnosti
         "dfa" => {
             let mut list = inside.group(Delimiter::Parenthesis, "options in parentheses")?;
             while !list.is_done() {
-                diagnostics.keep(
+                diagnostics.ok_or_push(
                     option(&mut list, attrs)
                         .and_then(|()| if list.sees(",") { Ok(()) } else { list.finish("`,`") }),
                 );

@@ -26,7 +26,7 @@ pub(super) fn productions(cursor: &mut Cursor, diagnostics: &mut Diagnostics) ->
     while !cursor.is_done() {
         docs(cursor, diagnostics);
         let start = cursor.at;
-        if diagnostics.keep(rule(cursor, &mut productions)).is_none() {
+        if diagnostics.ok_or_push(rule(cursor, &mut productions)).is_none() {
             cursor.recover(start);
         }
     }

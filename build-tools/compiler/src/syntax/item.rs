@@ -27,7 +27,7 @@ pub enum Kind {
 
 pub(crate) enum Item {
     /// The body is missing if it had a syntax error.
-    Definition(Head, Option<Body>),
+    Definition(Head, Option<ItemBody>),
     Assertion(Assertion),
     /// The path of a `use`.
     Use(Text),
@@ -76,7 +76,7 @@ impl Variants {
     }
 }
 
-pub(crate) enum Body {
+pub(crate) enum ItemBody {
     Machine(Machine),
     Grammar(Vec<Production>),
     Expr(Expr),
@@ -93,7 +93,7 @@ pub(crate) struct Assertion {
 
 pub(crate) fn items(tokens: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Item> {
     let mut items = Vec::new();
-    let Some(mut cursor) = diagnostics.keep(Cursor::root(tokens)) else { return items };
+    let Some(mut cursor) = diagnostics.ok_or_push(Cursor::root(tokens)) else { return items };
     while !cursor.is_done() && !diagnostics.is_full() {
         let attrs = attrs(&mut cursor, diagnostics);
         let start = cursor.at;
@@ -179,12 +179,12 @@ fn item(
     let errors = diagnostics.errors;
     let (body, outcome) = match body(cursor, kind, keyword.span, diagnostics) {
         // The checks of a machine skip what is broken in it, and still have much to say.
-        Ok(body) if diagnostics.errors == errors || matches!(body, Body::Machine(_)) => {
+        Ok(body) if diagnostics.errors == errors || matches!(body, ItemBody::Machine(_)) => {
             (Some(body), Ok(()))
         }
         other => (None, other.map(drop)),
     };
-    if let Some(Body::Machine(machine @ Machine { has_gaps: false, .. })) = &body {
+    if let Some(ItemBody::Machine(machine @ Machine { has_gaps: false, .. })) = &body {
         head.variants = Variants::of(machine);
     }
     items.push(Item::Definition(head, body));
@@ -196,19 +196,19 @@ fn body(
     kind: Option<Kind>,
     keyword: Span,
     diagnostics: &mut Diagnostics,
-) -> Result<Body> {
+) -> Result<ItemBody> {
     if matches!(kind, Some(Kind::Lang) | None) {
         cursor.expect("=")?;
         let expr = expr::expr(cursor)?;
         cursor.expect(";")?;
-        return Ok(Body::Expr(expr));
+        return Ok(ItemBody::Expr(expr));
     }
     let frame = Some([keyword, cursor.span()]);
     let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
     cursor.eat(";");
     Ok(match kind {
-        Some(Kind::Grammar) => Body::Grammar(grammar::productions(&mut inside, diagnostics)),
-        _ => Body::Machine(Machine { frame, ..machine::machine(&mut inside, diagnostics) }),
+        Some(Kind::Grammar) => ItemBody::Grammar(grammar::productions(&mut inside, diagnostics)),
+        _ => ItemBody::Machine(Machine { frame, ..machine::machine(&mut inside, diagnostics) }),
     })
 }
 

@@ -171,7 +171,7 @@ fn alphabet(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<Alphab
 fn arms(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Vec<Arm> {
     let mut arms = Vec::new();
     while !cursor.is_done() {
-        arms.extend(diagnostics.keep(arm(cursor)));
+        arms.extend(diagnostics.ok_or_push(arm(cursor)));
         while !cursor.is_done() && !cursor.eat(",") {
             cursor.at += 1;
         }

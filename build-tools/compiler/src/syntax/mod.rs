@@ -16,7 +16,7 @@ pub(crate) use cursor::{Name, Text};
 pub(crate) use expr::{Expr, ExprKind, Function, Operator, Suffix, expression};
 pub(crate) use grammar::{GrammarSymbol, Production};
 pub use item::Kind;
-pub(crate) use item::{Assertion, Body, Head, Item, items};
+pub(crate) use item::{Assertion, Head, Item, ItemBody, items};
 pub(crate) use label::{Label, LabelKind};
 pub(crate) use lex::{MAX_FILE_SIZE, lex};
 pub(crate) use machine::{Alphabet, Machine, Row};

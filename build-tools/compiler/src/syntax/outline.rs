@@ -46,7 +46,7 @@ impl Outline {
         let outline = |item| {
             let Item::Definition(head, body) = item else { return None };
             let body = match body {
-                Some(super::Body::Machine(machine)) => Body::new(machine),
+                Some(super::ItemBody::Machine(machine)) => Body::new(machine),
                 _ => None,
             };
             Some(Self { name: head.name.text, kind: head.kind?, body })

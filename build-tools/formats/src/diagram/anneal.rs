@@ -8,9 +8,9 @@ use fastrand::Rng;
 use super::Point;
 use super::graph::{Graph, Link};
 
-type Cell = (i32, i32);
+type GridCell = (i32, i32);
 /// New cells for some states.
-type Change = Vec<(usize, Cell)>;
+type Change = Vec<(usize, GridCell)>;
 
 /// For each half step of a link's length.
 const LENGTH: f64 = 0.5;
@@ -24,7 +24,7 @@ const ASKEW: f64 = 0.7;
 /// For a link to a later layer that does not point right. It grows with how far left it points.
 const BACKWARDS: f64 = 0.5;
 /// The same for a link with no way back.
-const RETREAT: f64 = 3.0;
+const BACKWARDS_ONE_WAY: f64 = 3.0;
 /// For a state to the left of a start.
 const BEFORE_START: f64 = 1.0;
 /// For a state where the start's arrow belongs.
@@ -61,7 +61,7 @@ pub(super) fn arrange(graph: &Graph, sketches: &[Vec<Point>]) -> Vec<Point> {
 
 struct Board<'a> {
     graph: &'a Graph,
-    cells: Vec<Cell>,
+    cells: Vec<GridCell>,
 }
 
 impl<'a> Board<'a> {
@@ -75,7 +75,7 @@ impl<'a> Board<'a> {
         for &point in sketch {
             let point = (point - origin) * scale;
             let (x, y) = (point.x.round() as i32, point.y.round() as i32);
-            let miss = |&(x, y): &Cell| (Point::new(x.into(), y.into()) - point).length();
+            let miss = |&(x, y): &GridCell| (Point::new(x.into(), y.into()) - point).length();
             let nearest = (0..).find_map(|reach| {
                 let around = (-reach..=reach)
                     .flat_map(|dx| (-reach..=reach).map(move |dy| (x + dx, y + dy)));
@@ -88,7 +88,7 @@ impl<'a> Board<'a> {
     }
 
     /// Whether `cell` is a whole step from every state but `except`.
-    fn is_free(&self, (x, y): Cell, except: usize) -> bool {
+    fn is_free(&self, (x, y): GridCell, except: usize) -> bool {
         let mut others = self.cells.iter().enumerate();
         others.all(|(state, c)| state == except || (c.0 - x).abs() > 1 || (c.1 - y).abs() > 1)
     }
@@ -109,8 +109,8 @@ impl<'a> Board<'a> {
             };
             let after = cost(self, &change);
             self.exchange(&mut change);
-            let warmth = heat * (1.0 - 1.15 * step as f64 / moves as f64).max(0.0);
-            if after - cost(self, &change) <= 3.0 * warmth * rng.f64() * rng.f64() {
+            let temperature = heat * (1.0 - 1.15 * step as f64 / moves as f64).max(0.0);
+            if after - cost(self, &change) <= 3.0 * temperature * rng.f64() * rng.f64() {
                 self.exchange(&mut change);
             }
         }
@@ -170,7 +170,8 @@ impl<'a> Board<'a> {
 
     /// The costs of each pair that `state` is in: the start goes left, and the figure stays low.
     fn place_cost(&self, state: usize) -> f64 {
-        let before = |start: Cell, other: Cell| match (start.0 - other.0, start.1 - other.1) {
+        let before = |start: GridCell, other: GridCell| match (start.0 - other.0, start.1 - other.1)
+        {
             (..0, _) => 0.0,
             (0, _) => BEFORE_START / 8.0,
             (1..=3, 0) => BLOCKS_START,
@@ -200,7 +201,7 @@ impl<'a> Board<'a> {
             _ => ASKEW,
         };
         if self.graph.layers[link.from] < self.graph.layers[link.to] && dx <= 0 {
-            let backwards = if link.is_one_way { RETREAT } else { BACKWARDS };
+            let backwards = if link.is_one_way { BACKWARDS_ONE_WAY } else { BACKWARDS };
             cost += backwards * (0.4 - 0.4 * f64::from(dx));
         }
         for &cell in &self.cells {
@@ -228,17 +229,17 @@ fn pick(rng: &mut Rng, count: usize) -> usize {
 }
 
 /// Twice the area of the triangle, with a sign for the side of the line that `cell` is on.
-fn side(from: Cell, to: Cell, cell: Cell) -> i64 {
+fn side(from: GridCell, to: GridCell, cell: GridCell) -> i64 {
     ((to.0 - from.0) * (cell.1 - from.1) - (to.1 - from.1) * (cell.0 - from.0)) as i64
 }
 
 /// Whether two links on one line share more than a point.
-fn overlap((a, b): (Cell, Cell), (c, d): (Cell, Cell)) -> bool {
+fn overlap((a, b): (GridCell, GridCell), (c, d): (GridCell, GridCell)) -> bool {
     a.min(b).max(c.min(d)) < a.max(b).min(c.max(d))
 }
 
 /// Whether `cell` lies between the ends, and within about a state's radius of the line.
-fn obstructs(cell: Cell, from: Cell, to: Cell) -> bool {
+fn obstructs(cell: GridCell, from: GridCell, to: GridCell) -> bool {
     let (dx, dy) = (to.0 - from.0, to.1 - from.1);
     let (along, square) = (dx * (cell.0 - from.0) + dy * (cell.1 - from.1), dx * dx + dy * dy);
     0 < along && along < square && {

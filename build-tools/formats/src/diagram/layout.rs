@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::graph::Graph;
-use super::text::Block;
+use super::text::TextBlock;
 use super::{Diagram, Figure, Point, Rect, anneal, check_size, route, stress};
 use crate::{Error, Result};
 
@@ -54,7 +54,7 @@ impl Layout {
             }
             for edge in &diagram.edges {
                 let (from, to) = (own[edge.from], own[edge.to]);
-                let label = (from, to, Block::label(&edge.label).size);
+                let label = (from, to, TextBlock::label(&edge.label).size);
                 labels.push(label);
                 if from.max(to) >= known {
                     arrows.push((from, to));
@@ -66,7 +66,7 @@ impl Layout {
 
         let graph = Graph::new(starts, &arrows);
         let cells = anneal::arrange(&graph, &stress::sketches(&graph));
-        let radii = ids.keys().map(|name| Block::name(name).radius());
+        let radii = ids.keys().map(|name| TextBlock::name(name).radius());
         let radius = radii.fold(0.0, f64::max);
         let mut step = spacing(&graph, &cells, radius, &labels);
         let fitting = width / Rect::holding(cells.iter().copied()).size().x.max(1.0);
@@ -105,7 +105,7 @@ impl Layout {
         check_size(diagram.nodes.len(), diagram.edges.len())?;
         let circles = diagram.nodes.iter().map(|node| {
             let missing = || Error::new(format!("the layout has no state `{}`", node.name));
-            let radius = Block::name(&node.name).radius().max(self.radius);
+            let radius = TextBlock::name(&node.name).radius().max(self.radius);
             Ok(route::Circle { centre: self.get(&node.name).ok_or_else(missing)?, radius })
         });
         circles.collect()

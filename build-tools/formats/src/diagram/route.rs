@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::canvas::{Canvas, Ink};
 use super::geometry::Curve;
-use super::text::Block;
+use super::text::TextBlock;
 use super::{Diagram, Point, Rect};
 
 #[derive(Clone, Copy)]
@@ -55,7 +55,7 @@ pub(super) fn route(diagram: &Diagram, circles: &[Circle]) -> Vec<Stroke> {
     let edges = diagram.edges.iter().map(|edge| Job {
         from: Some(edge.from),
         to: edge.to,
-        label: Block::label(&edge.label).size,
+        label: TextBlock::label(&edge.label).size,
         has_opposite: pairs.contains(&(edge.to, edge.from)),
     });
     let starts = (0..circles.len()).filter(|&state| diagram.nodes[state].start);
@@ -114,8 +114,8 @@ impl Router<'_> {
         };
         let shapes = self.shapes(job);
         let mut best = (f64::INFINITY, Stroke { curve: shapes[0].1, label: None });
-        for (dislike, curve) in shapes {
-            let cost = dislike + self.canvas.along(&curve, best.0 - dislike, in_the_way);
+        for (penalty, curve) in shapes {
+            let cost = penalty + self.canvas.along(&curve, best.0 - penalty, in_the_way);
             if cost >= best.0 {
                 continue;
             }
@@ -123,8 +123,8 @@ impl Router<'_> {
                 best = (cost, Stroke { curve, label: None });
                 continue;
             }
-            for (dislike, rect) in spots(&curve, job) {
-                let cost = cost + dislike;
+            for (penalty, rect) in spots(&curve, job) {
+                let cost = cost + penalty;
                 let cost = cost + self.canvas.over(rect, best.0 - cost, under_label);
                 if cost < best.0 {
                     best = (cost, Stroke { curve, label: Some(rect) });
@@ -139,13 +139,13 @@ impl Router<'_> {
         let to = self.circles[job.to];
         let Some(from) = job.from else {
             let arrow = |way: Point| Curve::line(to.centre + way * (to.radius + 32.0), to.rim(way));
-            return COMPASS.map(|(way, _, dislike)| (dislike, arrow(way.unit()))).into();
+            return COMPASS.map(|(way, _, penalty)| (penalty, arrow(way.unit()))).into();
         };
         if from == job.to {
             // Below the middle, the outside of the figure is downwards.
             let flip = if to.centre.y > self.middle.y + 1.0 { -1.0 } else { 1.0 };
-            let shape = |(way, dislike, _): (Point, _, _)| {
-                (dislike, to.lasso(Point::new(way.x, way.y * flip).unit()))
+            let shape = |(way, penalty, _): (Point, _, _)| {
+                (penalty, to.self_loop(Point::new(way.x, way.y * flip).unit()))
             };
             return COMPASS.map(shape).into();
         }
@@ -156,9 +156,9 @@ impl Router<'_> {
         let mut shapes = vec![(straight, arc(from, to, 0.0))];
         for bend in BENDS {
             let ideal = if job.has_opposite && length < 200.0 { 0.36 } else { 0.25 };
-            let dislike = 3.0 + (bend - ideal).abs() * (4.0 + length / 60.0);
+            let penalty = 3.0 + (bend - ideal).abs() * (4.0 + length / 60.0);
             shapes
-                .extend([(dislike, arc(from, to, bend)), (dislike + right, arc(from, to, -bend))]);
+                .extend([(penalty, arc(from, to, bend)), (penalty + right, arc(from, to, -bend))]);
         }
         shapes.sort_by(|a, b| a.0.total_cmp(&b.0));
         shapes
@@ -207,7 +207,7 @@ impl Circle {
     }
 
     /// A loop that sticks out towards `way`.
-    fn lasso(self, way: Point) -> Curve {
+    fn self_loop(self, way: Point) -> Curve {
         let foot = |side: f64| self.rim((way + way.left() * (side * 10.0 / self.radius)).unit());
         let handle = |side: f64| foot(side) + way * 42.0 + way.left() * (side * 17.0);
         Curve([foot(1.0), handle(1.0), handle(-1.0), foot(-1.0)])

@@ -1,7 +1,7 @@
 //! A picture in terms of directions and sides, for a program that draws the curves itself.
 
 use super::route::{self, Stroke};
-use super::text::Block;
+use super::text::TextBlock;
 use super::{Diagram, Layout, Point};
 use crate::Result;
 
@@ -42,7 +42,7 @@ impl Shapes {
             StateShape {
                 centre: circle.centre,
                 radius: circle.radius,
-                lines: Block::name(&node.name).lines,
+                lines: TextBlock::name(&node.name).lines,
                 entry: entry.map(|stroke| direction(stroke.curve.0[0] - circle.centre)),
             }
         });
@@ -60,7 +60,7 @@ impl Shapes {
             let slant = |t| (centre - curve.at(time(t))).dot(curve.direction(time(t))).abs();
             let place = (2..=8).min_by(|&a, &b| slant(a).total_cmp(&slant(b))).unwrap_or(5);
             let side = (centre - curve.at(time(place))).dot(curve.direction(time(place)).left());
-            let lines = Block::label(&edge.label).lines;
+            let lines = TextBlock::label(&edge.label).lines;
             ArrowShape { angle, lines, label_place: place, is_label_left: side >= 0.0 }
         });
         Ok(Self { states: states.collect(), arrows: arrows.collect() })

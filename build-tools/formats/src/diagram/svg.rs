@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::geometry::Curve;
 use super::route::{Circle, Stroke};
-use super::text::{Block, LABEL_SIZE, LEADING, NAME_SIZE};
+use super::text::{LABEL_SIZE, LEADING, NAME_SIZE, TextBlock};
 use super::{Diagram, Node, Point, Rect};
 use crate::write::xml::escape;
 
@@ -35,7 +35,7 @@ impl Figure {
         let mut body = String::new();
         for (index, (edge, stroke)) in diagram.edges.iter().zip(arrows).enumerate() {
             let (class, block) =
-                (classes("edge", edge.class.as_deref()), Block::label(&edge.label));
+                (classes("edge", edge.class.as_deref()), TextBlock::label(&edge.label));
             // A lone dot or dash is easily missed.
             let is_slight = edge.label.len() == 1 && !edge.label.contains(char::is_alphanumeric);
             let font = label_font() + if is_slight { r#" font-weight="bold""# } else { "" };
@@ -67,7 +67,7 @@ impl Figure {
     /// The same picture, with a line of text below it.
     #[must_use]
     pub(crate) fn with_legend(self, legend: &str) -> Self {
-        let (block, below) = (Block::legend(legend), self.bounds.max.y);
+        let (block, below) = (TextBlock::legend(legend), self.bounds.max.y);
         let centre = Point::new(self.bounds.centre().x, below + block.size.y / 2.0);
         let line = text(&block, centre, &label_font(), escape);
         Self {
@@ -105,7 +105,7 @@ impl Figure {
 }
 
 fn state(index: usize, node: &Node, circle: Circle, entry: Option<&Stroke>) -> String {
-    let (Circle { centre, radius }, block) = (circle, Block::name(&node.name));
+    let (Circle { centre, radius }, block) = (circle, TextBlock::name(&node.name));
     let ring = |radius: f64| {
         let (x, y) = (round(centre.x), round(centre.y));
         format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="none" stroke="currentColor"/>"#)
@@ -133,7 +133,7 @@ fn variable(name: &str) -> String {
     }
 }
 
-fn text(block: &Block, centre: Point, font: &str, markup: fn(&str) -> String) -> String {
+fn text(block: &TextBlock, centre: Point, font: &str, markup: fn(&str) -> String) -> String {
     // Not every renderer knows `dominant-baseline`, so the baseline is placed by hand.
     let first = centre.y - (block.size.y - LEADING) / 2.0 + 4.5;
     let lines = block.lines.iter().zip(0..).map(|(line, index)| {
@@ -147,7 +147,7 @@ fn label_font() -> String {
     format!(r#"font-family="{LABEL_FONT}" font-size="{LABEL_SIZE}""#)
 }
 
-fn tooltip(block: &Block, whole: &str) -> String {
+fn tooltip(block: &TextBlock, whole: &str) -> String {
     if block.is_cut { format!("<title>{}</title>", escape(whole)) } else { String::new() }
 }
 

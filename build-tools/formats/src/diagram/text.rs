@@ -13,13 +13,13 @@ pub(super) const LEADING: f64 = 17.0;
 
 /// Text in lines.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Block {
+pub(super) struct TextBlock {
     pub lines: Vec<String>,
     pub size: Point,
     pub is_cut: bool,
 }
 
-impl Block {
+impl TextBlock {
     pub(super) fn label(text: &str) -> Self {
         Self::new(text, 22, 4, monospaced_width)
     }

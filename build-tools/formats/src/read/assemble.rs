@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use arden_automata::{Automaton, Hint, Label, Limits, Setting, StateId, SymbolSet, Unit};
 
-use super::drawing::{Arrow, Caption, Drawing, Foreign, State, check_edges};
+use super::drawing::{Caption, Drawing, DrawnArrow, OtherMachine, State, check_edges};
 use super::events::Events;
 use super::label::{Choice, Reader, epsilon, names_epsilon};
 use super::{Imported, Labels, Options, Text, marks};
@@ -43,7 +43,7 @@ pub(super) fn assemble(
     }
     // In the wrong code page a mark such as `→` is not recognised.
     let marked = marks::settle(&mut drawing, options).map_err(|mut error| {
-        let doubt = text.doubt(0..text.as_str().len());
+        let doubt = text.encoding_error(0..text.as_str().len());
         error.hints.extend(doubt.into_iter().flat_map(|doubt| doubt.hints));
         error
     });
@@ -88,7 +88,7 @@ fn foreign(drawing: &Drawing) -> Option<(Caption, Error)> {
     let mut labels = labels
         .filter(|label| seen.insert(&label.span))
         .filter(|label| !label.as_str().is_empty() && !names_epsilon(label.as_str()));
-    let kind = |label: &Caption| Foreign::of_label(label.as_str());
+    let kind = |label: &Caption| OtherMachine::of_label(label.as_str());
     let first = labels.next().filter(|_| drawing.has_lists)?;
     let error = kind(first)?.error(&first.span);
     labels.all(|label| kind(label).is_some()).then(|| (first.clone(), error))
@@ -136,7 +136,7 @@ impl Meanings {
         let mut warnings = Vec::new();
         // Many arrows share one caption, which may be long, so its place is tried before its text.
         let (mut by_place, mut by_text) = (HashMap::new(), HashMap::new());
-        for Arrow { label, .. } in &drawing.arrows {
+        for DrawnArrow { label, .. } in &drawing.arrows {
             let next = distinct.len();
             let by_text = || *by_text.entry(label.text.as_deref()).or_insert(next);
             of_arrow.push(*by_place.entry(label.span.clone()).or_insert_with(by_text));
@@ -189,7 +189,9 @@ fn read(
         let error = Error::at(&label.span, "this edge has no label").hint(reader.readings(""));
         return Err(error.help("or label it, with `ε` if it reads nothing"));
     }
-    if let Some(doubt) = text.doubt(label.span.clone()).filter(|_| !label.as_str().is_ascii()) {
+    if let Some(doubt) =
+        text.encoding_error(label.span.clone()).filter(|_| !label.as_str().is_ascii())
+    {
         return Err(doubt);
     }
     let is_blank = !written.is_empty() && written.trim().is_empty();
@@ -238,7 +240,7 @@ impl Builder {
         Self { automaton, limits, size: 0, prefix, drawn: states.len() }
     }
 
-    fn add(&mut self, arrow: &Arrow, choices: &[Choice], events: &Events) -> Result<()> {
+    fn add(&mut self, arrow: &DrawnArrow, choices: &[Choice], events: &Events) -> Result<()> {
         self.size += choices.iter().map(weight).sum::<usize>();
         check_edges(self.size, &arrow.label.span)?;
         let mut sets = Vec::new();

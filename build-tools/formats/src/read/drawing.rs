@@ -13,7 +13,7 @@ pub(super) const MAX_EDGES: usize = 2_000_000;
 #[derive(Default)]
 pub(super) struct Drawing {
     pub states: Vec<State>,
-    pub arrows: Vec<Arrow>,
+    pub arrows: Vec<DrawnArrow>,
     /// Where the file has drawn some of the states, by their indices.
     pub positions: Vec<(usize, Point)>,
     /// Whether `a, b` is a list in this format, and quotes mark a symbol.
@@ -47,7 +47,7 @@ pub(super) struct State {
     pub accepting: bool,
 }
 
-pub(super) struct Arrow {
+pub(super) struct DrawnArrow {
     pub from: usize,
     pub to: usize,
     pub label: Caption,
@@ -74,7 +74,7 @@ impl Caption {
 impl Drawing {
     pub(super) fn add_arrow(&mut self, from: usize, label: Caption, to: usize) -> Result<()> {
         check_edges(self.arrows.len() + 1, &label.span)?;
-        self.arrows.push(Arrow { from, to, label });
+        self.arrows.push(DrawnArrow { from, to, label });
         Ok(())
     }
 }
@@ -89,14 +89,14 @@ pub(super) fn check_edges(count: usize, span: &Span) -> Result<()> {
 
 /// A machine that is not a finite automaton.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Foreign {
+pub(super) enum OtherMachine {
     Pushdown,
     Turing,
     Mealy,
     Moore,
 }
 
-impl Foreign {
+impl OtherMachine {
     pub(super) fn error(self, span: &Span) -> Error {
         let (what, why) = match self {
             Self::Pushdown => ("a pushdown automaton", "a regex has no stack"),

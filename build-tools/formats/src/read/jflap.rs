@@ -6,7 +6,7 @@ mod regex;
 use std::collections::HashMap;
 
 use super::Options;
-use super::drawing::{Caption, Drawing, Foreign, State};
+use super::drawing::{Caption, Drawing, OtherMachine, State};
 use super::xml::{Document, Element};
 use crate::diagram::Point;
 use crate::error::quote;
@@ -15,9 +15,9 @@ use crate::{Error, Result};
 pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
     let document = Document::parse(text)?;
     match kind(&document)? {
-        Kind::Automaton => {}
-        Kind::Grammar => return grammar::read(&document),
-        Kind::Regex => return regex::read(&document, options),
+        FileKind::Automaton => {}
+        FileKind::Grammar => return grammar::read(&document),
+        FileKind::Regex => return regex::read(&document, options),
     }
     // Version 4 has no wrapper.
     let mut wrappers = document.children(document.root(), "automaton");
@@ -64,13 +64,13 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
 }
 
 /// What a file holds, of the things that are read.
-enum Kind {
+enum FileKind {
     Automaton,
     Grammar,
     Regex,
 }
 
-fn kind(document: &Document<'_>) -> Result<Kind> {
+fn kind(document: &Document<'_>) -> Result<FileKind> {
     let root = document.root();
     if root.name != "structure" {
         let message = format!("this is not a JFLAP file: it has {} for a root", quote(root.name));
@@ -78,26 +78,29 @@ fn kind(document: &Document<'_>) -> Result<Kind> {
     }
     let Some(Element { text, span, .. }) = only(document, root, "type")? else {
         return match root.attribute("type") {
-            None => Ok(Kind::Automaton),
+            None => Ok(FileKind::Automaton),
             Some(_) => Err(Error::at(&root.tag, "this is the format of JFLAP 8")
                 .help("draw the automaton in JFLAP 4 to 7")),
         };
     };
     Err(match &*text.trim().to_ascii_lowercase() {
-        "fa" | "fsa" | "dfa" | "nfa" => return Ok(Kind::Automaton),
-        "grammar" => return Ok(Kind::Grammar),
-        "re" => return Ok(Kind::Regex),
-        "pda" => Foreign::Pushdown.error(span),
-        "turing" | "turingbb" => Foreign::Turing.error(span),
-        "mealy" => Foreign::Mealy.error(span),
-        "moore" => Foreign::Moore.error(span),
+        "fa" | "fsa" | "dfa" | "nfa" => return Ok(FileKind::Automaton),
+        "grammar" => return Ok(FileKind::Grammar),
+        "re" => return Ok(FileKind::Regex),
+        "pda" => OtherMachine::Pushdown.error(span),
+        "turing" | "turingbb" => OtherMachine::Turing.error(span),
+        "mealy" => OtherMachine::Mealy.error(span),
+        "moore" => OtherMachine::Moore.error(span),
         _ => Error::at(span, format!("this is of type {}, not a finite automaton", quote(text))),
     })
 }
 
 fn label(document: &Document<'_>, transition: &Element<'_>) -> Result<Caption> {
-    let signs =
-        [("pop", Foreign::Pushdown), ("move", Foreign::Turing), ("transout", Foreign::Mealy)];
+    let signs = [
+        ("pop", OtherMachine::Pushdown),
+        ("move", OtherMachine::Turing),
+        ("transout", OtherMachine::Mealy),
+    ];
     for (name, kind) in signs {
         if let Some(sign) = document.children(transition, name).next() {
             return Err(kind.error(&sign.tag));

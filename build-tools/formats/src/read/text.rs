@@ -17,7 +17,7 @@ impl Text {
     /// Decodes a file.
     ///
     /// A byte-order mark decides, or else valid UTF-8, or else `encoding`, or else what the file
-    /// declares. Failing those the code page is unknown: see [`doubt`](Self::doubt).
+    /// declares. Failing those the code page is unknown: see [`encoding_error`](Self::encoding_error).
     ///
     /// # Errors
     ///
@@ -54,7 +54,7 @@ impl Text {
     ///
     /// Such a file is read as Windows-1252. That is good enough for a comment or a name, but a
     /// symbol must not rest on it.
-    pub fn doubt(&self, span: Span) -> Option<Error> {
+    pub fn encoding_error(&self, span: Span) -> Option<Error> {
         let part = self.text.get(span.clone()).filter(|_| self.is_guessed)?;
         let (at, c) = part.char_indices().find(|(_, c)| !c.is_ascii())?;
         let message = format!(

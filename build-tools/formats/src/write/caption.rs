@@ -29,7 +29,7 @@ impl Machine {
     }
 
     /// Its diagram, in which Σ is the symbols that it reads, and what Σ is if that needs saying.
-    pub(super) fn illustrate(&self) -> (Diagram, Option<String>) {
+    pub(super) fn diagram_with_legend(&self) -> (Diagram, Option<String>) {
         let machine = Self { alphabet: self.symbols(), ..self.clone() };
         let diagram = Diagram::from(&machine);
         let has_sigma = diagram.edges.iter().any(|edge| edge.label.starts_with('Σ'));

@@ -10,7 +10,7 @@ const MAX_TEXT: usize = 50_000;
 pub(super) fn write(machine: &Machine) -> String {
     // Events get their identifiers, which need no quotes in a list.
     let machine = Machine { events: machine.event_identifiers(), ..machine.clone() };
-    let (Diagram { nodes, edges }, legend) = machine.illustrate();
+    let (Diagram { nodes, edges }, legend) = machine.diagram_with_legend();
     let mut text = String::from("flowchart LR\n");
     if !machine.events.is_empty() {
         text += &format!("    %% arden_events={}\n", machine.event_declarations());

@@ -110,7 +110,7 @@ impl Machine {
     }
 
     fn to_svg(&self) -> Result<String> {
-        let (diagram, legend) = self.illustrate();
+        let (diagram, legend) = self.diagram_with_legend();
         let figure = Layout::new([&diagram])?.draw(&diagram)?;
         Ok(legend.iter().fold(figure, |figure, legend| figure.with_legend(legend)).document())
     }
@@ -141,8 +141,8 @@ impl Machine {
     }
 
     /// `wish`, or something like it that names no state.
-    fn fresh_name(&self, wish: &str) -> String {
+    fn fresh_name(&self, preferred: &str) -> String {
         let taken = self.automaton.states().iter().map(|state| state.name.as_str());
-        names::distinct(taken.chain([wish]), str::to_owned).pop().unwrap_or_default()
+        names::distinct(taken.chain([preferred]), str::to_owned).pop().unwrap_or_default()
     }
 }

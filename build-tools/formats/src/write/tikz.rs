@@ -17,7 +17,7 @@ const MATHS: &str = "ε varepsilon ϵ epsilon α alpha β beta γ gamma δ delta
     ∅ emptyset − setminus … ldots → rightarrow ∪ cup · cdot × times ⊥ bot ¬ neg";
 
 pub(super) fn write(machine: &Machine) -> Result<String> {
-    let (diagram, legend) = machine.illustrate();
+    let (diagram, legend) = machine.diagram_with_legend();
     let Shapes { states, arrows } = Shapes::new(&diagram, &machine.layout(&diagram)?)?;
     if states.iter().any(|state| state.centre.x.abs().max(state.centre.y.abs()) * SCALE > MAX_SIZE)
     {

@@ -9,10 +9,10 @@ use arden_compiler::{Diagnostic, Kind, Level, Overrides};
 use arden_formats::diagram::{Diagram, MAX_NODES};
 use serde_json::{Value, json};
 
-use super::{Reply, Subject};
+use super::{ItemText, Reply};
 use crate::text::caption;
 
-pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
+pub(super) fn check(subject: &ItemText, limits: Overrides) -> Reply {
     let source = Source::new("the text", &subject.text);
     let mut module = source.check(limits);
     // The studio works on an item's one automaton.
@@ -20,7 +20,7 @@ pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
     module.diagnostics.extend(too_large);
     module.definitions.retain(|item| item.whole().is_ok());
     module.diagnostics.sort_by_key(|diagnostic| source.locate(diagnostic).start);
-    let text = Text::new(&source, &module.diagnostics);
+    let text = CheckedText::new(&source, &module.diagnostics);
 
     let items = Outline::all(&subject.text);
     let item = items.iter().find(|item| item.name == subject.item).or(items.first());
@@ -32,7 +32,11 @@ pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
         (Some(body), _) => (body.rows.len(), Some(text.graph(body))),
         (None, Some(definition)) => {
             let states = definition.automaton.states().len();
-            (states, (states <= MAX_NODES).then(|| fixed(&Diagram::from(&definition.to_machine()))))
+            (
+                states,
+                (states <= MAX_NODES)
+                    .then(|| read_only_graph(&Diagram::from(&definition.to_machine()))),
+            )
         }
         (None, None) => (0, None),
     };
@@ -49,7 +53,7 @@ pub(super) fn check(subject: &Subject, limits: Overrides) -> Reply {
 }
 
 /// The graph of an item that has no rows.
-fn fixed(diagram: &Diagram) -> Value {
+fn read_only_graph(diagram: &Diagram) -> Value {
     let nodes = (diagram.nodes.iter()).map(
         |n| json!({ "name": n.name, "start": n.start, "accepting": n.accepting, "spans": [] }),
     );
@@ -58,14 +62,14 @@ fn fixed(diagram: &Diagram) -> Value {
     json!({ "nodes": nodes.collect::<Vec<_>>(), "edges": edges.collect::<Vec<_>>() })
 }
 
-struct Text<'a> {
+struct CheckedText<'a> {
     source: &'a Source,
     faults: Vec<(Range<usize>, Level)>,
     /// For each byte, its offset as JavaScript counts: in UTF-16.
     offsets: Vec<usize>,
 }
 
-impl<'a> Text<'a> {
+impl<'a> CheckedText<'a> {
     fn new(source: &'a Source, diagnostics: &[Diagnostic]) -> Self {
         let (mut offsets, mut offset) = (Vec::new(), 0);
         for c in source.text().chars() {

@@ -8,13 +8,13 @@ use arden_explain::Refusal;
 use serde::Deserialize;
 use serde_json::json;
 
-use super::{Problem, Reply, Subject, named};
+use super::{ItemText, Problem, Reply, named};
 
 /// An item, and how to convert it.
 #[derive(Deserialize)]
 pub(super) struct Plan {
     #[serde(flatten)]
-    subject: Subject,
+    subject: ItemText,
     /// The item's own, if none is given.
     method: Option<String>,
     dialect: String,
@@ -39,7 +39,7 @@ pub(super) fn regex(plan: &Plan, limits: Overrides) -> Reply {
     let definition = plan.definition(limits)?;
     let mut prover = definition.conversion().simplify(plan.simplify).prover(definition.written());
     let (Converted { regex, .. }, proven) =
-        prover.convert(plan.dialect()?).map_err(|error| definition.blame(&error))?;
+        prover.convert(plan.dialect()?).map_err(|error| definition.diagnose(&error))?;
     Ok(json!({
         "anchored": proven.anchored,
         "bare": proven.bare,
@@ -51,7 +51,7 @@ pub(super) fn regex(plan: &Plan, limits: Overrides) -> Reply {
 
 /// Runs `conversion` for its steps, unless they would be too large.
 pub(super) fn record(definition: &Definition, conversion: Conversion<'_>) -> Reply<Converted> {
-    Ok(recording(definition, conversion)?.run().map_err(|error| definition.blame(&error))?)
+    Ok(recording(definition, conversion)?.run().map_err(|error| definition.diagnose(&error))?)
 }
 
 /// `conversion`, set to record its steps, unless they would be too large.
@@ -59,15 +59,15 @@ pub(super) fn recording<'a>(
     definition: &Definition,
     conversion: Conversion<'a>,
 ) -> Reply<Conversion<'a>> {
-    arden_explain::admit(definition, &conversion).map_err(|refusal| match refusal {
+    arden_explain::check_size(definition, &conversion).map_err(|refusal| match refusal {
         Refusal::TooLarge { message, help } => Problem::new(message).help(help),
-        Refusal::Failed(error) => definition.blame(&error).into(),
+        Refusal::Failed(error) => definition.diagnose(&error).into(),
     })?;
     Ok(conversion.record(true))
 }
 
 /// The bridge states and the circles, as the methods that use them first find them.
-pub(super) fn structure(subject: &Subject, limits: Overrides) -> Reply {
+pub(super) fn structure(subject: &ItemText, limits: Overrides) -> Reply {
     let mut definition = subject.definition(limits)?;
     // With these, no method moves on to another automaton.
     definition.options.unambiguous = false;
@@ -94,7 +94,7 @@ pub(super) fn structure(subject: &Subject, limits: Overrides) -> Reply {
 }
 
 /// The Rust of all items, for `mod` or `include!`.
-pub(super) fn rust(subject: &Subject, limits: Overrides) -> Reply {
+pub(super) fn rust(subject: &ItemText, limits: Overrides) -> Reply {
     let output = subject.check(limits).compile();
     if let Some(error) = output.diagnostics.iter().find(|d| d.level() > Level::Warning) {
         return Err(error.into());

@@ -10,7 +10,7 @@ use super::{Problem, Reply};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub(super) struct Question {
+pub(super) struct DrawRequest {
     nodes: Vec<State>,
     edges: Vec<Arrow>,
     places: Places,
@@ -32,7 +32,7 @@ struct Arrow {
     label: String,
 }
 
-pub(super) fn draw(Question { nodes, edges, places, as_file }: Question) -> Reply {
+pub(super) fn draw(DrawRequest { nodes, edges, places, as_file }: DrawRequest) -> Reply {
     if edges.iter().any(|edge| edge.from.max(edge.to) >= nodes.len()) {
         return Err(Problem::new("an arrow must join two states"));
     }

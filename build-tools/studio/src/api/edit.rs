@@ -7,13 +7,13 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::equiv::TypedRegex;
-use super::{Reply, Subject};
+use super::{ItemText, Reply};
 use crate::text::{Draft, count_comments};
 
 #[derive(Deserialize)]
-pub(super) struct Question {
+pub(super) struct EditRequest {
     #[serde(flatten)]
-    subject: Subject,
+    subject: ItemText,
     edit: Edit,
 }
 
@@ -52,7 +52,7 @@ enum Edit {
     FromRegex(TypedRegex),
 }
 
-pub(super) fn edit(Question { subject, edit }: Question, limits: Overrides) -> Reply {
+pub(super) fn edit(EditRequest { subject, edit }: EditRequest, limits: Overrides) -> Reply {
     let mut draft = Draft { text: subject.text.clone(), item: subject.item.clone() };
     let mut state = None;
     match edit {

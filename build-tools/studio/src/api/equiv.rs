@@ -7,12 +7,12 @@ use arden_formats::diagram::MAX_NODES;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{Problem, Reply, Subject, named};
+use super::{ItemText, Problem, Reply, named};
 
 #[derive(Deserialize)]
-pub(super) struct Question {
+pub(super) struct EquivRequest {
     #[serde(flatten)]
-    subject: Subject,
+    subject: ItemText,
     #[serde(flatten)]
     typed: TypedRegex,
 }
@@ -26,7 +26,7 @@ pub(super) struct TypedRegex {
 }
 
 /// The verdict is null while the item has an error. The regex is checked all the same.
-pub(super) fn equiv(Question { subject, typed }: &Question, limits: Overrides) -> Reply {
+pub(super) fn equiv(EquivRequest { subject, typed }: &EquivRequest, limits: Overrides) -> Reply {
     let definition = subject.definition(limits).ok();
     let unit = definition.as_ref().map_or(Unit::Char, |item| item.lang().unit());
     let dialect = typed.dialect()?;

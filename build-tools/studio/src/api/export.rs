@@ -7,17 +7,20 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::places::Places;
-use super::{Problem, Reply, Subject, named};
+use super::{ItemText, Problem, Reply, named};
 
 #[derive(Deserialize)]
-pub(super) struct Question {
+pub(super) struct ExportRequest {
     #[serde(flatten)]
-    subject: Subject,
+    subject: ItemText,
     format: String,
     places: Places,
 }
 
-pub(super) fn export(Question { subject, format, places }: &Question, limits: Overrides) -> Reply {
+pub(super) fn export(
+    ExportRequest { subject, format, places }: &ExportRequest,
+    limits: Overrides,
+) -> Reply {
     let mut machine = subject.definition(limits)?.to_machine();
     let states = machine.automaton.states().iter().enumerate();
     let placed = states.filter_map(|(id, state)| Some((id, *places.get(&state.name)?)));

@@ -10,7 +10,7 @@ use crate::Document;
 use crate::problem::Query;
 
 #[derive(Deserialize)]
-pub(super) struct Question {
+pub(super) struct ImportRequest {
     /// It tells the format and names the item. No file of this name is opened.
     name: String,
     bytes: Vec<u8>,
@@ -34,8 +34,9 @@ enum States {
     List(Vec<String>),
 }
 
-pub(super) fn import(question: Question, limits: Overrides) -> Reply {
-    let Question { name, bytes, format, item, labels, epsilon, start, accept, encoding } = question;
+pub(super) fn import(request: ImportRequest, limits: Overrides) -> Reply {
+    let ImportRequest { name, bytes, format, item, labels, epsilon, start, accept, encoding } =
+        request;
     let format = format.map(|format| named(Format::ALL, Format::name, &format)).transpose()?;
     let labels = labels.map(|labels| named(Labels::ALL, Labels::name, &labels)).transpose()?;
     let [start, accept] = [start, accept].map(|states| match states? {

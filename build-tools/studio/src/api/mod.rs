@@ -62,8 +62,8 @@ pub(super) fn find(name: &str) -> Option<&'static Route> {
 
 impl Route {
     /// The JSON of the answer, or of why there is none.
-    pub(super) fn answer(&self, question: &[u8], limits: Overrides) -> Result<String, String> {
-        let answer = (self.handler)(question, limits).and_then(|answer| {
+    pub(super) fn answer(&self, request: &[u8], limits: Overrides) -> Result<String, String> {
+        let answer = (self.handler)(request, limits).and_then(|answer| {
             let answer = Some(answer.to_string()).filter(|json| json.len() <= MAX_ANSWER);
             answer.ok_or_else(|| Problem::new("this is too large for the studio to show"))
         });
@@ -85,12 +85,12 @@ type Reply<T = Value> = Result<T, Problem>;
 
 /// One item of a text. Nearly every question is about one.
 #[derive(Deserialize)]
-struct Subject {
+struct ItemText {
     text: String,
     item: String,
 }
 
-impl Subject {
+impl ItemText {
     fn check(&self, limits: Overrides) -> Module {
         Source::new("the text", &self.text).check(limits)
     }

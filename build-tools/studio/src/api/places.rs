@@ -13,7 +13,7 @@ pub(super) type Places = BTreeMap<String, [f64; 2]>;
 const GAP: f64 = 130.0;
 
 /// Where a state may go from its neighbour, best first. Loops tend to be on top.
-const WAYS: [[f64; 2]; 8] =
+const DIRECTIONS: [[f64; 2]; 8] =
     [[1., 0.], [0., 1.], [-1., 0.], [0.8, 0.8], [-0.8, 0.8], [0., -1.], [0.8, -0.8], [-0.8, -0.8]];
 
 /// A layout of `diagrams` with `places` spread by `scale`, and a free spot for each other state.
@@ -72,7 +72,7 @@ fn free_spot(placed: &Places, diagram: &Diagram, node: usize) -> [f64; 2] {
     let spots = placed.values().flat_map(|&[x, y]| {
         let spot =
             move |([dx, dy], rank): ([f64; 2], u8)| ([x + ahead * dx * GAP, y + dy * GAP], rank);
-        WAYS.into_iter().zip(0..).map(spot)
+        DIRECTIONS.into_iter().zip(0..).map(spot)
     });
     let costs = spots.map(|(spot, rank)| {
         let crowding: f64 =

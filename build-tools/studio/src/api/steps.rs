@@ -12,7 +12,7 @@ use super::places::{self, Places};
 use super::{Problem, Reply};
 
 #[derive(Deserialize)]
-pub(super) struct Question {
+pub(super) struct StepsRequest {
     #[serde(flatten)]
     plan: Plan,
     places: Places,
@@ -21,16 +21,19 @@ pub(super) struct Question {
     order: Vec<String>,
 }
 
-pub(super) fn all(Question { plan, places, .. }: &Question, limits: Overrides) -> Reply {
+pub(super) fn all(StepsRequest { plan, places, .. }: &StepsRequest, limits: Overrides) -> Reply {
     let (definition, dialect) = (plan.definition(limits)?, plan.dialect()?);
     let conversion = recording(&definition, definition.conversion().simplify(plan.simplify))?;
     let converted = conversion.prover(definition.written()).convert(dialect);
-    let (converted, proven) = converted.map_err(|error| definition.blame(&error))?;
+    let (converted, proven) = converted.map_err(|error| definition.diagnose(&error))?;
     Ok(slides(&arden_explain::pages(&definition, &converted, dialect, proven), places).into())
 }
 
 /// The page after the user's removals, the states that are left, and the regex once none is.
-pub(super) fn by_hand(Question { plan, places, order }: &Question, limits: Overrides) -> Reply {
+pub(super) fn by_hand(
+    StepsRequest { plan, places, order }: &StepsRequest,
+    limits: Overrides,
+) -> Reply {
     let (mut definition, dialect) = (plan.definition(limits)?, plan.dialect()?);
     definition.options.method = Method::Eliminate;
     definition.options.unambiguous = false;
@@ -40,7 +43,7 @@ pub(super) fn by_hand(Question { plan, places, order }: &Question, limits: Overr
         found.ok_or_else(|| Problem::new(format!("there is no state `{name}`")))
     };
     let own = order.iter().map(id).collect::<Reply<Vec<_>>>()?;
-    let whole = [own, fair_order(&definition)].concat();
+    let whole = [own, order_by_weight(&definition)].concat();
     let conversion = definition.conversion().order(&whole).simplify(plan.simplify);
     let converted = record(&definition, conversion)?;
 
@@ -59,7 +62,7 @@ pub(super) fn by_hand(Question { plan, places, order }: &Question, limits: Overr
 
 /// Every state, lightest first. The engine finishes each conversion, and the declared order could
 /// blow up in the part that is never shown.
-fn fair_order(definition: &Definition) -> Vec<StateId> {
+fn order_by_weight(definition: &Definition) -> Vec<StateId> {
     let conversion = definition.conversion().method(Method::Weight).simplify(false);
     let removed = record(definition, conversion).map(|converted| converted.steps);
     let removed = removed.unwrap_or_default().into_iter().filter_map(|step| match step {

@@ -5,24 +5,24 @@ use arden_compiler::{Definition, Overrides};
 use serde::Deserialize;
 use serde_json::json;
 
-use super::{Problem, Reply, Subject};
+use super::{ItemText, Problem, Reply};
 
 const MAX_SYMBOLS: usize = 500;
 
 #[derive(Deserialize)]
-pub(super) struct Question {
+pub(super) struct TraceRequest {
     #[serde(flatten)]
-    subject: Subject,
+    subject: ItemText,
     word: String,
     /// In place of `word`, for a word that may not be possible to type.
     symbols: Option<Vec<Symbol>>,
 }
 
 /// For the start and after each symbol, the states that the run is in and the edges that led there.
-pub(super) fn trace(question: &Question, limits: Overrides) -> Reply {
-    let definition = question.subject.definition(limits)?;
+pub(super) fn trace(request: &TraceRequest, limits: Overrides) -> Reply {
+    let definition = request.subject.definition(limits)?;
     let automaton = &definition.automaton;
-    let word = question.symbols.clone().unwrap_or_else(|| symbols(&definition, &question.word));
+    let word = request.symbols.clone().unwrap_or_else(|| symbols(&definition, &request.word));
     if !word.iter().all(|&symbol| automaton.unit().all().contains(symbol)) {
         return Err(Problem::new("this word has a symbol that the automaton cannot read"));
     }

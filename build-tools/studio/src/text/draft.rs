@@ -147,19 +147,19 @@ impl Draft {
     fn remove_all(
         &mut self,
         lists: impl Fn(&Body) -> Vec<&Row>,
-        is_doomed: impl Fn(&Arm) -> bool,
+        should_remove: impl Fn(&Arm) -> bool,
     ) -> Result {
         loop {
             let body = self.body()?;
-            let mut doomed: Vec<_> = (lists(&body).into_iter())
-                .filter_map(|list| Some((list, list.arms.iter().rposition(&is_doomed)?)))
+            let mut to_remove: Vec<_> = (lists(&body).into_iter())
+                .filter_map(|list| Some((list, list.arms.iter().rposition(&should_remove)?)))
                 .collect();
-            if doomed.is_empty() {
+            if to_remove.is_empty() {
                 return Ok(());
             }
             // One of each list, from the end of the text, moves none of the others.
-            doomed.sort_by_key(|(list, _)| list.range().start);
-            for (list, index) in doomed.into_iter().rev() {
+            to_remove.sort_by_key(|(list, _)| list.range().start);
+            for (list, index) in to_remove.into_iter().rev() {
                 remove_entry(&mut self.text, list, index);
             }
         }

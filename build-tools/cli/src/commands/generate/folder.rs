@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use arden_compiler::files::Report;
 
-use super::Lang;
+use super::OutputLang;
 use crate::outcome::{Failure, Outcome};
 
 /// A report shows this many characters of a line.
@@ -15,7 +15,7 @@ const SHOWN: usize = 100;
 
 pub(super) struct Folder<'a> {
     pub root: &'a Path,
-    pub lang: Lang,
+    pub lang: OutputLang,
 }
 
 /// A file that is not as it should be.
@@ -24,7 +24,7 @@ pub(super) struct Change<'a> {
     old: Option<String>,
     new: &'a str,
     /// Whether the file is there, and is someone else's work.
-    is_foreign: bool,
+    is_handwritten: bool,
 }
 
 impl Folder<'_> {
@@ -38,9 +38,10 @@ impl Folder<'_> {
             let path = self.root.join(file);
             let old = read(&path)?;
             if old.as_ref() != Some(new) {
-                let is_foreign =
-                    old.as_ref().is_some_and(|old| !old.trim().is_empty() && !self.is_ours(old));
-                changes.push(Change { path, old, new, is_foreign });
+                let is_handwritten = old
+                    .as_ref()
+                    .is_some_and(|old| !old.trim().is_empty() && !self.is_generated(old));
+                changes.push(Change { path, old, new, is_handwritten });
             }
         }
         Ok(changes)
@@ -67,7 +68,7 @@ impl Folder<'_> {
             if entry.file_type().is_file()
                 && path.extension().is_some_and(|extension| extension == self.lang.extension())
                 && !wanted.contains(&real(path))
-                && read(path)?.is_some_and(|text| self.is_ours(&text))
+                && read(path)?.is_some_and(|text| self.is_generated(&text))
             {
                 leftovers.push(entry.into_path());
             }
@@ -75,7 +76,7 @@ impl Folder<'_> {
         Ok(leftovers)
     }
 
-    fn is_ours(&self, text: &str) -> bool {
+    fn is_generated(&self, text: &str) -> bool {
         // Not only the first line: a merge conflict or a licence may have come before it.
         text.lines().take(30).any(|line| line.trim_start().starts_with(self.lang.mark()))
     }
@@ -95,7 +96,7 @@ fn read(path: &Path) -> Result<Option<String>, Report> {
 
 /// Writes every file beside its place, and moves them in only once all are complete.
 pub(super) fn write(changes: &[Change<'_>]) -> Outcome<()> {
-    if let Some(change) = changes.iter().find(|change| change.is_foreign) {
+    if let Some(change) = changes.iter().find(|change| change.is_handwritten) {
         return Err(Failure::new(
             format_args!("{} was not written by `arden generate`", change.path.display()),
             "remove it if it may be replaced, or choose another `--out`",

@@ -9,18 +9,18 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::outcome::{Failure, Outcome};
-use crate::tuning::warn_of;
+use crate::tuning::warn_of_risk;
 
 #[derive(Serialize)]
-struct File<'a> {
+struct JsonFile<'a> {
     format: u32,
     generator: &'a str,
     source: &'a str,
-    items: BTreeMap<&'a str, Item<'a>>,
+    items: BTreeMap<&'a str, JsonItem<'a>>,
 }
 
 #[derive(Serialize)]
-struct Item<'a> {
+struct JsonItem<'a> {
     unit: &'a str,
     /// The character that stands for each event of a named alphabet.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
@@ -60,13 +60,13 @@ pub(super) fn file(
     if !diagnostics.is_empty() {
         return Err(Report(source.render(&diagnostics, true)).into());
     }
-    let file = File { format: 1, generator: "arden generate", source: origin, items };
+    let file = JsonFile { format: 1, generator: "arden generate", source: origin, items };
     Ok(serde_json::to_string_pretty(&file).expect("every key is a string") + "\n")
 }
 
-fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, Diagnostic> {
+fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<JsonItem<'a>, Diagnostic> {
     let events = definition.events.iter();
-    let mut item = Item {
+    let mut item = JsonItem {
         unit: match definition.automaton.unit() {
             Unit::Char => "char",
             Unit::Byte => "byte",
@@ -75,7 +75,7 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
         regex: BTreeMap::new(),
         refused: BTreeMap::new(),
         risk: BTreeMap::new(),
-        constraints: constraints(definition).map_err(|error| definition.blame(&error))?,
+        constraints: constraints(definition).map_err(|error| definition.diagnose(&error))?,
     };
     let options = &definition.options;
     if !options.regex {
@@ -85,7 +85,7 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
     definition.require_automaton()?;
     let mut prover = definition.prover();
     // An item that has no regex at all is an error, whichever dialects are wanted.
-    prover.check().map_err(|error| definition.blame(&error))?;
+    prover.check().map_err(|error| definition.diagnose(&error))?;
     let needed = if chosen.is_empty() { &options.dialects } else { chosen };
     for &dialect in Dialect::ALL {
         let is_needed = needed.contains(&dialect);
@@ -99,12 +99,12 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
                 proven
                     .risk
                     .filter(|_| is_needed)
-                    .inspect(|&risk| warn_of(risk, definition, dialect));
+                    .inspect(|&risk| warn_of_risk(risk, definition, dialect));
             }
             Err(error @ (Error::Unsupported { .. } | Error::RegexTooLong { .. })) if !is_needed => {
                 item.refused.insert(dialect.name(), error.to_string());
             }
-            Err(error) => return Err(definition.blame(&error)),
+            Err(error) => return Err(definition.diagnose(&error)),
         }
     }
     Ok(item)

@@ -13,7 +13,7 @@ use arden_compiler::files::{CratePath, Found, Report, Source};
 use folder::{Change, Folder};
 
 use crate::choice;
-use crate::input::Reading;
+use crate::input::ReadFlags;
 use crate::outcome::{Answer, Failure, Outcome, tell};
 
 /// Write Rust or JSON files to commit
@@ -24,7 +24,7 @@ use crate::outcome::{Answer, Failure, Outcome, tell};
   arden generate automata --out src/rules
   arden generate automata --out src/rules --check
   arden generate slug.dfa --out web --lang json --dialect ecmascript,postgres")]
-pub(crate) struct Args {
+pub(crate) struct GenerateArgs {
     /// Files, or directories to search at any depth
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
@@ -35,7 +35,7 @@ pub(crate) struct Args {
 
     /// What to write
     #[arg(long, default_value = "rust")]
-    lang: Lang,
+    lang: OutputLang,
 
     /// Write nothing, but list what is stale, and exit with 1 if anything is
     #[arg(long)]
@@ -54,18 +54,18 @@ pub(crate) struct Args {
     dialect: Vec<Dialect>,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: ReadFlags,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Lang {
+enum OutputLang {
     /// The items, as `dfa!` would give them
     Rust,
     /// Each item's regexes, by dialect
     Json,
 }
 
-impl Lang {
+impl OutputLang {
     fn extension(self) -> &'static str {
         match self {
             Self::Rust => "rs",
@@ -89,7 +89,7 @@ impl Lang {
     }
 }
 
-impl Args {
+impl GenerateArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         self.check_flags()?;
         let sources = self.sources()?;
@@ -110,8 +110,8 @@ impl Args {
         let folder = Folder { root: &self.out, lang: self.lang };
         let changes = folder.changes(&outputs)?;
         // Someone who names one file does not mean to speak of the others.
-        let mirrors = self.prune || self.paths.iter().any(|path| path.is_dir());
-        let leftovers = if mirrors { folder.leftovers(&outputs)? } else { Vec::new() };
+        let covers_folder = self.prune || self.paths.iter().any(|path| path.is_dir());
+        let leftovers = if covers_folder { folder.leftovers(&outputs)? } else { Vec::new() };
         if self.check {
             return report(out, &changes, &leftovers);
         }
@@ -137,11 +137,11 @@ impl Args {
 
     fn check_flags(&self) -> Outcome<()> {
         match self.lang {
-            Lang::Rust if !self.dialect.is_empty() => Err(Failure::new(
+            OutputLang::Rust if !self.dialect.is_empty() => Err(Failure::new(
                 "`--dialect` is for `--lang json`",
                 "in Rust, an item gets a constant for each dialect in its `#[dfa(dialects(…))]`",
             )),
-            Lang::Json if self.krate.is_some() => {
+            OutputLang::Json if self.krate.is_some() => {
                 Err(Failure::new("`--crate` is for `--lang rust`", "leave it out"))
             }
             _ => Ok(()),
@@ -175,8 +175,8 @@ impl Args {
         // Not the whole path: the output must be the same wherever the command is run from.
         let origin = found.path.file_name().unwrap_or_default().to_string_lossy();
         match self.lang {
-            Lang::Rust => self.rust(&source, &origin),
-            Lang::Json => {
+            OutputLang::Rust => self.rust(&source, &origin),
+            OutputLang::Json => {
                 json::file(&source, &self.reading.check(&source)?, &self.dialect, &origin)
             }
         }
@@ -191,7 +191,11 @@ impl Args {
             Some(_) => return Err(Report(rendered).into()),
         }
         let items = output.to_standalone(&self.krate.clone().unwrap_or_default(), source.name())?;
-        Ok(format!("{} from {}. Do not edit.\n{items}", Lang::Rust.mark(), origin.escape_debug()))
+        Ok(format!(
+            "{} from {}. Do not edit.\n{items}",
+            OutputLang::Rust.mark(),
+            origin.escape_debug()
+        ))
     }
 }
 

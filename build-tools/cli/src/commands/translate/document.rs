@@ -11,7 +11,7 @@ use arden_formats::Text;
 use super::schema_walk::{Contents, Found, walk};
 use crate::input::is_stdin;
 use crate::outcome::{Failure, Outcome, tell};
-use crate::pattern::way_out;
+use crate::pattern::help_for;
 
 /// The largest document, in bytes.
 const MAX_SIZE: u64 = 256 << 20;
@@ -34,12 +34,13 @@ pub(super) fn translate(
     let (mut translations, mut keys) = (HashMap::new(), HashMap::new());
     let (mut document, mut copied, mut changed, mut faults) = (String::new(), 0, 0, Vec::new());
     for found in &patterns {
-        let translation =
-            translations.entry(&found.value).or_insert_with(|| one(found, from, to, limits));
+        let translation = translations
+            .entry(&found.value)
+            .or_insert_with(|| translate_pattern(found, from, to, limits));
         let pattern = match translation {
             Ok(pattern) => pattern.clone(),
             Err(error) => {
-                faults.push(format!("{}: {error}\n    help: {}", found.pointer, way_out(error)));
+                faults.push(format!("{}: {error}\n    help: {}", found.pointer, help_for(error)));
                 continue;
             }
         };
@@ -79,7 +80,12 @@ pub(super) fn translate(
 }
 
 /// The pattern as it is if the other engine means the same by it, and else its translation.
-fn one(found: &Found, from: Dialect, to: Dialect, limits: Limits) -> Result<String, Error> {
+fn translate_pattern(
+    found: &Found,
+    from: Dialect,
+    to: Dialect,
+    limits: Limits,
+) -> Result<String, Error> {
     let pattern = Pattern::parse(&found.value, from)?;
     for warning in pattern.warnings() {
         tell(format_args!("warning: {}: {}", found.pointer, warning.message));
@@ -112,7 +118,8 @@ fn read(path: &Path, name: &str) -> Outcome<Text> {
         let message = format_args!("{name} is larger than the limit of {} MiB", MAX_SIZE >> 20);
         return Err(Failure::new(message, "split it into several files"));
     }
-    let text =
-        Text::decode(&bytes, None).ok().filter(|text| text.doubt(0..text.as_str().len()).is_none());
+    let text = Text::decode(&bytes, None)
+        .ok()
+        .filter(|text| text.encoding_error(0..text.as_str().len()).is_none());
     text.ok_or_else(|| Failure::new(format_args!("{name} is not Unicode text"), "save it as UTF-8"))
 }

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use arden_automata::{Dialect, Error, Form, Limits, Unit};
 
-use super::constraints::{Column, dialect_for, tell_of_patterns, warn_of_slow_pattern};
+use super::constraints::{Column, dialect_for, warn_about_patterns, warn_of_slow_pattern};
 use crate::input::LimitFlags;
 use crate::outcome::{Answer, Failure, Outcome};
 use crate::tuning::note_large_class;
@@ -28,7 +28,7 @@ const OUTPUTS: &[Output] = &[None, Some(Form::Schema), Some(Form::Sql), Some(For
   arden translate '\w+(?<!_)' --from java --whole --to postgres
   arden translate '^(?=.{1,253}$)[a-z]+(\.[a-z]+)*$' --from pcre --as schema
   arden translate --document openapi.json --to re2"#)]
-pub(crate) struct Args {
+pub(crate) struct TranslateArgs {
     /// The regex, without slashes or quotes of its own. Put `--` before one that starts with `-`
     #[arg(required_unless_present = "document")]
     pattern: Option<String>,
@@ -66,7 +66,7 @@ pub(crate) struct Args {
     limits: LimitFlags,
 }
 
-impl Args {
+impl TranslateArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let limits = self.limits.overrides().apply(Limits::default());
         let (from, to) = (self.from.unwrap_or(Dialect::EcmaScript), self.to.unwrap_or_default());
@@ -84,7 +84,7 @@ impl Args {
             let dialect = dialect_for(form, self.to)?;
             let constraints = pattern.constraints(dialect, limits).map_err(failure)?;
             let text = constraints.write(form, None, column).map_err(failure)?;
-            tell_of_patterns(&constraints, dialect, false);
+            warn_about_patterns(&constraints, dialect, false);
             writeln!(out, "{text}")?;
             return Ok(Answer::Yes);
         }

@@ -16,7 +16,7 @@ pub(super) struct Value {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(super) enum DotShape {
     #[default]
     Round,
     Double,
@@ -52,7 +52,7 @@ pub(super) struct Attributes {
     pub label: Option<Caption>,
     /// `xlabel`, `taillabel` or `headlabel`.
     pub outer_label: Option<Caption>,
-    pub shape: Shape,
+    pub shape: DotShape,
     pub peripheries: Option<u8>,
     /// `dir`. See [`Self::direction`] for what is drawn.
     dir: Direction,
@@ -73,7 +73,7 @@ pub(super) struct Attributes {
 pub(super) enum Setting {
     Label(Option<Caption>),
     OuterLabel(Caption),
-    Shape(Shape),
+    Shape(DotShape),
     Peripheries(Option<u8>),
     Direction(Direction),
     Head(Tip),
@@ -102,12 +102,12 @@ impl Setting {
             "label" => Self::Label((value.text != "\\N").then(|| value.caption())),
             "xlabel" | "taillabel" | "headlabel" => Self::OuterLabel(value.caption()),
             "shape" => Self::Shape(match &*word {
-                "circle" | "ellipse" | "oval" | "" => Shape::Round,
-                "doublecircle" | "doubleoctagon" | "tripleoctagon" => Shape::Double,
-                "point" => Shape::Point,
-                "none" | "plain" | "plaintext" | "underline" => Shape::Bare,
-                "note" => Shape::Note,
-                _ => Shape::Angular,
+                "circle" | "ellipse" | "oval" | "" => DotShape::Round,
+                "doublecircle" | "doubleoctagon" | "tripleoctagon" => DotShape::Double,
+                "point" => DotShape::Point,
+                "none" | "plain" | "plaintext" | "underline" => DotShape::Bare,
+                "note" => DotShape::Note,
+                _ => DotShape::Angular,
             }),
             "peripheries" => Self::Peripheries(word.parse::<f64>().ok().map(|count| count as u8)),
             "dir" => Self::Direction(match &*word {
@@ -184,7 +184,7 @@ impl Attributes {
 
     pub(super) fn accepts(&self) -> bool {
         self.is_final
-            || self.shape == Shape::Double && self.peripheries.is_none()
+            || self.shape == DotShape::Double && self.peripheries.is_none()
             || self.peripheries >= Some(2)
     }
 

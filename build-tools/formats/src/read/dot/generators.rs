@@ -1,7 +1,7 @@
 //! Programs whose graphs look like ordinary automata, but whose labels are not symbols.
 
-use super::attributes::Shape;
-use super::parse::{Edge, Graph};
+use super::attributes::DotShape;
+use super::parse::{DotEdge, DotGraph};
 use crate::Error;
 use crate::read::drawing::Caption;
 use crate::read::split;
@@ -9,7 +9,7 @@ use crate::read::split;
 /// Why the labels of `graph` cannot be taken as they stand, if such a program wrote it.
 ///
 /// The error points at a label, which is returned with it.
-pub(super) fn refusal(graph: &Graph) -> Option<(Caption, Error)> {
+pub(super) fn refusal(graph: &DotGraph) -> Option<(Caption, Error)> {
     let mut labels = graph.edges.iter().filter_map(|edge| edge.attributes.edge_label());
     let (label, message, help) = if is_ragel(graph) {
         // With `-p` a printable character is in quotes, and that is read rightly.
@@ -43,7 +43,7 @@ pub(super) fn refusal(graph: &Graph) -> Option<(Caption, Error)> {
 }
 
 /// Removes the arrows with which Ragel names a machine's entry points, since they read nothing.
-pub(super) fn remove_entry_points(graph: &mut Graph) {
+pub(super) fn remove_entry_points(graph: &mut DotGraph) {
     if is_ragel(graph) {
         let is_entry: Vec<_> = graph.nodes.iter().map(|node| node.id.starts_with("en_")).collect();
         graph.edges.retain(|edge| !is_entry[edge.from]);
@@ -51,7 +51,7 @@ pub(super) fn remove_entry_points(graph: &mut Graph) {
 }
 
 /// The arrow from the node `id` to a state that has a number for its name.
-fn arrow_from<'a>(graph: &'a Graph, id: &str) -> Option<&'a Edge> {
+fn arrow_from<'a>(graph: &'a DotGraph, id: &str) -> Option<&'a DotEdge> {
     let edge = graph.edges.iter().find(|edge| graph.nodes[edge.from].id == id)?;
     is_number(&graph.nodes[edge.to].id).then_some(edge)
 }
@@ -60,15 +60,15 @@ fn is_number(id: &str) -> bool {
     id.parse::<u64>().is_ok()
 }
 
-fn is_ragel(graph: &Graph) -> bool {
+fn is_ragel(graph: &DotGraph) -> bool {
     arrow_from(graph, "ENTRY").is_some_and(|edge| {
-        graph.nodes[edge.from].attributes.shape == Shape::Point
+        graph.nodes[edge.from].attributes.shape == DotShape::Point
             && edge.attributes.edge_label().is_some_and(|label| label.as_str() == "IN")
     })
 }
 
 /// Spot starts from an invisible node `I`. People copy that, so something else must agree too.
-fn is_spot(graph: &Graph) -> bool {
+fn is_spot(graph: &DotGraph) -> bool {
     let Some(start) = arrow_from(graph, "I").map(|edge| &graph.nodes[edge.from].attributes) else {
         return false;
     };

@@ -1,6 +1,6 @@
 //! Legends: small sample automata beside the real one, which explain its notation.
 
-use super::parse::Graph;
+use super::parse::DotGraph;
 
 /// Whether a subgraph with this name or label is meant as a legend.
 pub(super) fn is_title(text: &str) -> bool {
@@ -14,7 +14,7 @@ pub(super) fn is_title(text: &str) -> bool {
 ///
 /// A title is not enough: `Key` may as well head the states that read a key. So whatever is joined
 /// to the rest of the graph stays a part of it.
-pub(super) fn members(graph: &Graph) -> Vec<bool> {
+pub(super) fn members(graph: &DotGraph) -> Vec<bool> {
     let mut is_member: Vec<_> = graph.nodes.iter().map(|node| node.is_under_legend_title).collect();
     let mut stack: Vec<_> = (0..is_member.len()).filter(|&node| !is_member[node]).collect();
     if stack.is_empty() || stack.len() == is_member.len() {

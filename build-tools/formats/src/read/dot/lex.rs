@@ -4,7 +4,7 @@ use crate::error::{Span, quote};
 use crate::{Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum TokenKind {
     /// A name, a number or a keyword.
     Word,
     /// `"…"`
@@ -18,7 +18,7 @@ pub(super) enum Kind {
 
 #[derive(Clone, Debug)]
 pub(super) struct Token<'a> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     /// Without the quotes or angle brackets around it.
     pub text: &'a str,
     pub span: Span,
@@ -46,14 +46,18 @@ impl<'a> Lexer<'a> {
             end.map_or(rest.len(), |end| from + end)
         };
         let (kind, length) = match rest.chars().next() {
-            None => (Kind::End, 0),
-            Some('"') => (Kind::Quoted, quoted_length(rest).ok_or_else(|| unclosed("string"))?),
-            Some('<') => (Kind::Html, html_length(rest).ok_or_else(|| unclosed("HTML label"))?),
-            Some('-') if rest[1..].starts_with(['>', '-']) => (Kind::Sign, 2),
-            Some('-') if word(1) > 1 => (Kind::Word, word(1)),
-            Some('{' | '}' | '[' | ']' | ';' | ',' | '=' | ':' | '+') => (Kind::Sign, 1),
+            None => (TokenKind::End, 0),
+            Some('"') => {
+                (TokenKind::Quoted, quoted_length(rest).ok_or_else(|| unclosed("string"))?)
+            }
+            Some('<') => {
+                (TokenKind::Html, html_length(rest).ok_or_else(|| unclosed("HTML label"))?)
+            }
+            Some('-') if rest[1..].starts_with(['>', '-']) => (TokenKind::Sign, 2),
+            Some('-') if word(1) > 1 => (TokenKind::Word, word(1)),
+            Some('{' | '}' | '[' | ']' | ';' | ',' | '=' | ':' | '+') => (TokenKind::Sign, 1),
             // Graphviz would take these as part of a name, and so they would become symbols.
-            Some(c) if is_letter(c) && !"“”„‘’".contains(c) => (Kind::Word, word(0)),
+            Some(c) if is_letter(c) && !"“”„‘’".contains(c) => (TokenKind::Word, word(0)),
             Some(c) => {
                 let message = format!("unexpected character {}", quote(&c.to_string()));
                 return Err(Error::at(&(start..start + c.len_utf8()), message)
@@ -61,7 +65,7 @@ impl<'a> Lexer<'a> {
             }
         };
         self.at += length;
-        let fence = usize::from(matches!(kind, Kind::Quoted | Kind::Html));
+        let fence = usize::from(matches!(kind, TokenKind::Quoted | TokenKind::Html));
         Ok(Token { kind, text: &rest[fence..length - fence], span: start..self.at })
     }
 

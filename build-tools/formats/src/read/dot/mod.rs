@@ -10,8 +10,8 @@ mod roles;
 use std::collections::{HashMap, HashSet};
 
 use attributes::Direction;
-use parse::{Edge, Graph, Node};
-use roles::Role;
+use parse::{DotEdge, DotGraph, DotNode};
+use roles::DotRole;
 
 use super::Labels;
 use super::drawing::{Caption, Drawing, State};
@@ -80,12 +80,12 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     Ok(drawing)
 }
 
-fn mark_starts(drawing: &mut Drawing, graph: &Graph, roles: &[Role], ids: &[Option<usize>]) {
+fn mark_starts(drawing: &mut Drawing, graph: &DotGraph, roles: &[DotRole], ids: &[Option<usize>]) {
     let arrows_from = |role| {
         let edges = graph.edges.iter().filter(move |edge| roles[edge.from] == role);
         edges.filter_map(|edge| Some((&graph.nodes[edge.from], ids[edge.to]?)))
     };
-    arrows_from(Role::Entry).for_each(|(_, to)| drawing.states[to].start = true);
+    arrows_from(DotRole::Entry).for_each(|(_, to)| drawing.states[to].start = true);
     let has_start = |drawing: &Drawing| drawing.states.iter().any(|state| state.start);
     // A root is the centre of a radial layout, and so the start only if nothing else is.
     if !has_start(drawing) {
@@ -97,7 +97,7 @@ fn mark_starts(drawing: &mut Drawing, graph: &Graph, roles: &[Role], ids: &[Opti
         }
     }
     // Text with an arrow marks the start if nothing else does. Otherwise it may be a remark.
-    let texts: Vec<_> = arrows_from(Role::Text).collect();
+    let texts: Vec<_> = arrows_from(DotRole::Text).collect();
     let (is_marked, is_alone) = (has_start(drawing), texts.len() == 1);
     let unsure = texts.iter().find(|&&(node, to)| {
         let is_dummy = !is_marked && (is_alone || roles::has_dummy_name(node));
@@ -107,36 +107,41 @@ fn mark_starts(drawing: &mut Drawing, graph: &Graph, roles: &[Role], ids: &[Opti
     texts.iter().for_each(|&(_, to)| drawing.states[to].start = true);
 }
 
-fn mark_accepting(drawing: &mut Drawing, graph: &Graph, roles: &[Role], ids: &[Option<usize>]) {
+fn mark_accepting(
+    drawing: &mut Drawing,
+    graph: &DotGraph,
+    roles: &[DotRole],
+    ids: &[Option<usize>],
+) {
     let arrows_to = |role| {
         let edges = graph.edges.iter().filter(move |edge| roles[edge.to] == role);
         edges.filter_map(|edge| Some((&graph.nodes[edge.to], ids[edge.from]?)))
     };
-    arrows_to(Role::Exit).for_each(|(_, from)| drawing.states[from].accepting = true);
+    arrows_to(DotRole::Exit).for_each(|(_, from)| drawing.states[from].accepting = true);
     let is_marked = drawing.states.iter().any(|state| state.accepting);
-    let unsure = arrows_to(Role::Target).find(|&(node, from)| {
+    let unsure = arrows_to(DotRole::Target).find(|&(node, from)| {
         !drawing.states[from].accepting && (is_marked || !roles::has_dummy_name(node))
     });
     drawing.accept_doubt = unsure.map(|(node, _)| doubt(node, "an accepting state"));
-    arrows_to(Role::Target).for_each(|(_, from)| drawing.states[from].accepting = true);
+    arrows_to(DotRole::Target).for_each(|(_, from)| drawing.states[from].accepting = true);
 }
 
 /// The error for text whose arrow may or may not mark a state as `what`.
-fn doubt(node: &Node, what: &str) -> Error {
+fn doubt(node: &DotNode, what: &str) -> Error {
     Error::at(&node.span, format!("{} may mark {what}, or be a remark", quote(&node.id)))
         .help("or give a marker `shape=point`, and a remark `shape=note`")
 }
 
 /// Adds the nodes that are states, and returns the id of each.
-fn add_states(drawing: &mut Drawing, graph: &Graph, roles: &[Role]) -> Vec<Option<usize>> {
-    let states = || graph.nodes.iter().zip(roles).filter(|(_, role)| **role == Role::State);
+fn add_states(drawing: &mut Drawing, graph: &DotGraph, roles: &[DotRole]) -> Vec<Option<usize>> {
+    let states = || graph.nodes.iter().zip(roles).filter(|(_, role)| **role == DotRole::State);
     let is_name =
         |text: &str| !text.is_empty() && text.len() <= 100 && !text.contains(['\n', '\r', '\\']);
     // The labels name the states, if they tell them apart.
     let mut seen = HashSet::new();
     let are_names = states().all(|(node, _)| is_name(shown(node)) && seen.insert(shown(node)));
-    let add = |(node, &role): (&Node, &Role)| {
-        (role == Role::State).then(|| {
+    let add = |(node, &role): (&DotNode, &DotRole)| {
+        (role == DotRole::State).then(|| {
             drawing.states.push(State {
                 name: if are_names { shown(node).to_owned() } else { node.id.clone() },
                 id: Some(node.id.clone()),
@@ -151,11 +156,11 @@ fn add_states(drawing: &mut Drawing, graph: &Graph, roles: &[Role]) -> Vec<Optio
 }
 
 /// The text in a node.
-fn shown(node: &Node) -> &str {
+fn shown(node: &DotNode) -> &str {
     node.attributes.label.as_ref().map_or(node.id.as_str(), Caption::as_str).trim()
 }
 
-fn add_arrows(drawing: &mut Drawing, from: usize, edge: &Edge, to: usize) -> Result<()> {
+fn add_arrows(drawing: &mut Drawing, from: usize, edge: &DotEdge, to: usize) -> Result<()> {
     let missing = Caption { text: None, span: edge.span.clone() };
     let label = edge.attributes.edge_label().cloned().unwrap_or(missing);
     match edge.attributes.direction() {
@@ -172,7 +177,7 @@ fn add_arrows(drawing: &mut Drawing, from: usize, edge: &Edge, to: usize) -> Res
 }
 
 /// A strict graph shows only the last of two edges that join the same nodes.
-fn check_strict(edges: &[Edge]) -> Result<()> {
+fn check_strict(edges: &[DotEdge]) -> Result<()> {
     let mut labels = HashMap::new();
     for edge in edges {
         let label = edge.attributes.edge_label().map(|label| &label.text);

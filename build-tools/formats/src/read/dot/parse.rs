@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::attributes::{Attributes, Setting, Value};
 use super::legend;
-use super::lex::{Kind, Lexer, Token};
+use super::lex::{Lexer, Token, TokenKind};
 use crate::error::{Span, quote};
 use crate::read::drawing::check_edges;
 use crate::{Error, Result};
@@ -18,15 +18,15 @@ const MAX_DEPTH: usize = 64;
 const MAX_SETTINGS: usize = 64;
 
 #[derive(Default)]
-pub(super) struct Graph {
+pub(super) struct DotGraph {
     pub name: String,
     pub is_strict: bool,
     pub attributes: BTreeMap<String, Value>,
-    pub nodes: Vec<Node>,
-    pub edges: Vec<Edge>,
+    pub nodes: Vec<DotNode>,
+    pub edges: Vec<DotEdge>,
 }
 
-pub(super) struct Node {
+pub(super) struct DotNode {
     pub id: String,
     pub span: Span,
     pub attributes: Attributes,
@@ -34,7 +34,7 @@ pub(super) struct Node {
     pub is_under_legend_title: bool,
 }
 
-pub(super) struct Edge {
+pub(super) struct DotEdge {
     pub from: usize,
     pub to: usize,
     /// Its `->`.
@@ -75,7 +75,7 @@ enum Operand {
 struct Parser<'a> {
     lexer: Lexer<'a>,
     token: Token<'a>,
-    graph: Graph,
+    graph: DotGraph,
     ids: HashMap<String, usize>,
     /// Each mention of a node, in order. A subgraph's nodes are a run of these.
     mentions: Vec<usize>,
@@ -84,7 +84,7 @@ struct Parser<'a> {
     named: HashMap<(Option<usize>, String), usize>,
 }
 
-pub(super) fn parse(text: &str) -> Result<Graph> {
+pub(super) fn parse(text: &str) -> Result<DotGraph> {
     let mut lexer = Lexer::new(text);
     let (token, (graph, ids, mentions, subgraphs, named)) = (lexer.next()?, Default::default());
     let mut parser = Parser { lexer, token, graph, ids, mentions, subgraphs, named };
@@ -99,7 +99,7 @@ pub(super) fn parse(text: &str) -> Result<Graph> {
     }
     parser.block(Scope::default())?;
     parser.eat(";")?;
-    if parser.token.kind != Kind::End {
+    if parser.token.kind != TokenKind::End {
         return Err(parser.expected("the end of the file").help("a file holds one graph"));
     }
     let legends = parser.subgraphs.into_iter().filter(|subgraph| subgraph.is_legend);
@@ -116,7 +116,7 @@ impl<'a> Parser<'a> {
 
     /// Whether this sign or keyword is next.
     fn sees(&self, text: &str) -> bool {
-        matches!(self.token.kind, Kind::Sign | Kind::Word)
+        matches!(self.token.kind, TokenKind::Sign | TokenKind::Word)
             && self.token.text.eq_ignore_ascii_case(text)
     }
 
@@ -130,27 +130,27 @@ impl<'a> Parser<'a> {
 
     fn expected(&self, what: &str) -> Error {
         let found = match self.token.kind {
-            Kind::End => "the end of the file".to_owned(),
+            TokenKind::End => "the end of the file".to_owned(),
             _ => quote(self.token.text),
         };
         Error::at(&self.token.span, format!("expected {what}, found {found}"))
     }
 
     fn value(&mut self, what: &str) -> Result<Value> {
-        if matches!(self.token.kind, Kind::Sign | Kind::End) {
+        if matches!(self.token.kind, TokenKind::Sign | TokenKind::End) {
             return Err(self.expected(what));
         }
         let Token { kind, text, mut span } = self.advance()?;
-        let mut text = if kind == Kind::Quoted { unquote(text) } else { text.to_owned() };
-        while kind == Kind::Quoted && self.eat("+")? {
-            if self.token.kind != Kind::Quoted {
+        let mut text = if kind == TokenKind::Quoted { unquote(text) } else { text.to_owned() };
+        while kind == TokenKind::Quoted && self.eat("+")? {
+            if self.token.kind != TokenKind::Quoted {
                 return Err(self.expected("a string in quotes"));
             }
             let more = self.advance()?;
             text += &unquote(more.text);
             span.end = more.span.end;
         }
-        Ok(Value { text, is_html: kind == Kind::Html, span })
+        Ok(Value { text, is_html: kind == TokenKind::Html, span })
     }
 
     fn block(&mut self, mut scope: Scope) -> Result<()> {
@@ -160,7 +160,7 @@ impl<'a> Parser<'a> {
             return Err(Error::at(&open, format!("subgraphs nest more than {MAX_DEPTH} deep")));
         }
         while !self.eat("}")? {
-            if self.token.kind == Kind::End {
+            if self.token.kind == TokenKind::End {
                 return Err(Error::at(&open, "this `{` is never closed"));
             }
             if !self.eat(";")? && !self.eat(",")? {
@@ -257,7 +257,7 @@ impl<'a> Parser<'a> {
             let next = self.graph.nodes.len();
             let node = *self.ids.entry(id.text.clone()).or_insert(next);
             if node == next {
-                self.graph.nodes.push(Node {
+                self.graph.nodes.push(DotNode {
                     id: id.text,
                     span: id.span,
                     attributes: scope.node.clone(),
@@ -304,7 +304,7 @@ impl<'a> Parser<'a> {
             });
             for from in tails {
                 let edge =
-                    |&to| Edge { from, to, span: span.clone(), attributes: attributes.clone() };
+                    |&to| DotEdge { from, to, span: span.clone(), attributes: attributes.clone() };
                 self.graph.edges.extend(heads.iter().map(edge));
             }
         }

@@ -1,13 +1,13 @@
 //! Which nodes are states. DOT has no arrow from nowhere, so people draw one from a dummy node.
 
-use super::attributes::Shape;
-use super::parse::{Edge, Graph, Node};
+use super::attributes::DotShape;
+use super::parse::{DotEdge, DotGraph, DotNode};
 use super::{legend, shown};
 use crate::read::drawing::is_word;
 use crate::read::label::names_epsilon;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum DotRole {
     State,
     /// Its arrows lead to start states.
     Entry,
@@ -44,7 +44,7 @@ const DUMMY_NAMES: &str = "blank d dummy e empty f fake fin ghost hidden i invis
 
 /// What the edges at a node are like.
 #[derive(Clone, Copy, Default)]
-struct Traffic {
+struct DotNodeEdges {
     is_entered: bool,
     is_left: bool,
     /// Whether any has a label that is more than a word for a start.
@@ -52,54 +52,54 @@ struct Traffic {
     has_arrowhead: bool,
 }
 
-pub(super) fn assign(graph: &Graph) -> Vec<Role> {
-    let mut traffic = vec![Traffic::default(); graph.nodes.len()];
-    for Edge { from, to, attributes, .. } in &graph.edges {
+pub(super) fn assign(graph: &DotGraph) -> Vec<DotRole> {
+    let mut incident = vec![DotNodeEdges::default(); graph.nodes.len()];
+    for DotEdge { from, to, attributes, .. } in &graph.edges {
         let label = attributes.edge_label().map_or("", |label| label.as_str().trim());
         let is_blank = label.is_empty();
         // `start` or `ε` leaves a dummy as a caption, but a state as a symbol.
         let source = &graph.nodes[*from];
         let is_caption = is_hidden(source) && is_word(label, &ENTRY_WORDS)
             || is_unseen(source) && !source.attributes.may_start() && names_epsilon(label);
-        traffic[*from].is_left = true;
-        traffic[*from].reads |= !is_blank && !is_caption;
-        traffic[*to].is_entered = true;
-        traffic[*to].reads |= !is_blank;
+        incident[*from].is_left = true;
+        incident[*from].reads |= !is_blank && !is_caption;
+        incident[*to].is_entered = true;
+        incident[*to].reads |= !is_blank;
         for end in [*from, *to] {
-            traffic[end].has_arrowhead |= attributes.has_arrowhead();
+            incident[end].has_arrowhead |= attributes.has_arrowhead();
         }
     }
     // If states look like dummies too, as with `node [shape=plaintext]`, looks prove little.
-    let is_busy = |(node, traffic): (&Node, &Traffic)| traffic.reads && is_hidden(node);
-    let states_are_hidden = graph.nodes.iter().zip(&traffic).any(is_busy);
-    let nodes = graph.nodes.iter().zip(&traffic);
-    let role = |((node, &traffic), is_legend)| {
-        if is_legend { Role::Remark } else { role(node, traffic, states_are_hidden) }
+    let is_busy = |(node, incident): (&DotNode, &DotNodeEdges)| incident.reads && is_hidden(node);
+    let states_are_hidden = graph.nodes.iter().zip(&incident).any(is_busy);
+    let nodes = graph.nodes.iter().zip(&incident);
+    let role = |((node, &incident), is_legend)| {
+        if is_legend { DotRole::Remark } else { role(node, incident, states_are_hidden) }
     };
     let mut roles: Vec<_> = nodes.clone().zip(legend::members(graph)).map(role).collect();
 
     // If nothing else marks a start, one node that only has unlabelled arrows to others does.
-    let has_start = roles.iter().any(|role| matches!(role, Role::Entry | Role::Text))
+    let has_start = roles.iter().any(|role| matches!(role, DotRole::Entry | DotRole::Text))
         || graph.nodes.iter().any(|node| node.attributes.may_start());
     let root = graph.attributes.get("root").map(|root| &root.text);
-    let is_source = |(node, traffic): (&Node, &Traffic)| {
-        traffic.is_left
-            && !traffic.is_entered
-            && !traffic.reads
+    let is_source = |(node, incident): (&DotNode, &DotNodeEdges)| {
+        incident.is_left
+            && !incident.is_entered
+            && !incident.reads
             && !node.attributes.accepts()
             && root != Some(&node.id)
     };
     let sources =
-        nodes.map(is_source).zip(&mut roles).filter(|(is, role)| *is && **role == Role::State);
+        nodes.map(is_source).zip(&mut roles).filter(|(is, role)| *is && **role == DotRole::State);
     if let [(_, role)] = &mut sources.collect::<Vec<_>>()[..]
         && !has_start
     {
-        **role = Role::Entry;
+        **role = DotRole::Entry;
     }
     roles
 }
 
-fn role(node: &Node, traffic: Traffic, states_are_hidden: bool) -> Role {
+fn role(node: &DotNode, incident: DotNodeEdges, states_are_hidden: bool) -> DotRole {
     let (attributes, text) = (&node.attributes, shown(node));
     let is_hidden = is_hidden(node);
     let is_silent = is_unseen(node) || attributes.has_pale_text;
@@ -108,37 +108,39 @@ fn role(node: &Node, traffic: Traffic, states_are_hidden: bool) -> Role {
     let id_has = |words: &[&str]| {
         shows_id && words.iter().any(|word| text.to_ascii_lowercase().contains(word))
     };
-    let is_aside = attributes.shape == Shape::Note
-        || (is_hidden || attributes.shape == Shape::Angular) && !traffic.has_arrowhead;
-    match traffic {
-        _ if attributes.may_start() && !is_hidden || traffic.reads => Role::State,
+    let is_aside = attributes.shape == DotShape::Note
+        || (is_hidden || attributes.shape == DotShape::Angular) && !incident.has_arrowhead;
+    match incident {
+        _ if attributes.may_start() && !is_hidden || incident.reads => DotRole::State,
         // A dummy often inherits `shape=doublecircle`, and is hidden by its style.
-        Traffic { is_entered: false, is_left: true, .. } if is_hidden && !is_aside => {
+        DotNodeEdges { is_entered: false, is_left: true, .. } if is_hidden && !is_aside => {
             let is_named =
                 is_word(text, &ENTRY_WORDS) || id_has(&["_start", "start_", "_init", "init_"]);
-            if is_silent || is_named { Role::Entry } else { Role::Text }
+            if is_silent || is_named { DotRole::Entry } else { DotRole::Text }
         }
-        _ if attributes.accepts() || attributes.may_start() => Role::State,
-        _ if is_aside => Role::Remark,
-        Traffic { is_entered: false, is_left: true, .. } => {
+        _ if attributes.accepts() || attributes.may_start() => DotRole::State,
+        _ if is_aside => DotRole::Remark,
+        DotNodeEdges { is_entered: false, is_left: true, .. } => {
             let is_named = is_word(text, &ENTRY_WORDS) || is_word(&node.id, &ENTRY_WORDS);
-            if is_named || text.is_empty() { Role::Entry } else { Role::State }
+            if is_named || text.is_empty() { DotRole::Entry } else { DotRole::State }
         }
-        Traffic { is_entered: true, is_left: false, .. } if is_hidden && !states_are_hidden => {
+        DotNodeEdges { is_entered: true, is_left: false, .. }
+            if is_hidden && !states_are_hidden =>
+        {
             if is_silent || is_word(text, &EXIT_WORDS) || id_has(&["_final", "final_"]) {
-                Role::Exit
+                DotRole::Exit
             } else if shows_id {
-                Role::Target
+                DotRole::Target
             } else {
-                Role::Remark
+                DotRole::Remark
             }
         }
-        _ => Role::State,
+        _ => DotRole::State,
     }
 }
 
 /// Whether its text is a name such as `dummy1`, which says nothing to a reader.
-pub(super) fn has_dummy_name(node: &Node) -> bool {
+pub(super) fn has_dummy_name(node: &DotNode) -> bool {
     let name = shown(node).to_ascii_lowercase();
     let first = name.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty());
     !name.contains(' ')
@@ -146,22 +148,22 @@ pub(super) fn has_dummy_name(node: &Node) -> bool {
 }
 
 /// Whether its text is about accepting, so that its arrow does not mark a start.
-pub(super) fn speaks_of_accepting(node: &Node) -> bool {
+pub(super) fn speaks_of_accepting(node: &DotNode) -> bool {
     let has = |words| shown(node).split(' ').any(|word| is_word(word, words));
     has(&EXIT_WORDS) && !has(&ENTRY_WORDS)
 }
 
 /// Whether it has no outline to speak of.
-fn is_hidden(Node { attributes, .. }: &Node) -> bool {
-    matches!(attributes.shape, Shape::Point | Shape::Bare)
+fn is_hidden(DotNode { attributes, .. }: &DotNode) -> bool {
+    matches!(attributes.shape, DotShape::Point | DotShape::Bare)
         || attributes.is_invisible
         || attributes.peripheries == Some(0)
         || attributes.faint.contains(&true)
 }
 
 /// Whether it shows neither an outline nor text.
-fn is_unseen(node: &Node) -> bool {
+fn is_unseen(node: &DotNode) -> bool {
     node.attributes.is_invisible
-        || node.attributes.shape == Shape::Point
+        || node.attributes.shape == DotShape::Point
         || is_hidden(node) && shown(node).is_empty()
 }

@@ -1,7 +1,7 @@
 //! The usual names of keys. Letter case and separators do not count, so `startState`,
 //! `start_state` and `Start State` are one key.
 
-use crate::read::drawing::Foreign;
+use crate::read::drawing::OtherMachine;
 
 /// A part of the automaton.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -112,15 +112,15 @@ impl Field {
 }
 
 /// The kind of machine that has such a key, or such a `type`.
-pub(super) fn foreign(key: &str) -> Option<Foreign> {
+pub(super) fn foreign(key: &str) -> Option<OtherMachine> {
     let key = plain(key);
     Some(match &*key {
-        "pop" | "push" | "pda" | "dpda" | "npda" => Foreign::Pushdown,
-        "write" | "blank" | "blanksymbol" | "tm" | "turing" => Foreign::Turing,
-        "output" | "outputalphabet" | "outputsymbols" | "mealy" => Foreign::Mealy,
-        "moore" => Foreign::Moore,
-        _ if key.starts_with("stack") || key.ends_with("stack") => Foreign::Pushdown,
-        _ if key.starts_with("tape") => Foreign::Turing,
+        "pop" | "push" | "pda" | "dpda" | "npda" => OtherMachine::Pushdown,
+        "write" | "blank" | "blanksymbol" | "tm" | "turing" => OtherMachine::Turing,
+        "output" | "outputalphabet" | "outputsymbols" | "mealy" => OtherMachine::Mealy,
+        "moore" => OtherMachine::Moore,
+        _ if key.starts_with("stack") || key.ends_with("stack") => OtherMachine::Pushdown,
+        _ if key.starts_with("tape") => OtherMachine::Turing,
         _ => return None,
     })
 }

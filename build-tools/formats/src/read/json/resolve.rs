@@ -22,7 +22,7 @@ pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
     // Only an alphabet shows that `" "` is a symbol, and not a way to write ε.
     let may_pad_labels = parts.symbols.is_empty();
     let drawing = Drawing { has_lists: true, marks, may_pad_labels, ..Drawing::default() };
-    let mut states = States { drawing, ids: HashMap::new(), is_closed: parts.is_closed };
+    let mut states = JsonStates { drawing, ids: HashMap::new(), is_closed: parts.is_closed };
     for Declared { id, name } in &parts.states {
         if states.ids.contains_key(&id.text) {
             return Err(Error::at(&id.span, format!("two states are called {}", quote(&id.text))));
@@ -112,13 +112,13 @@ fn is_word(text: &str) -> bool {
     text.chars().all(|c| c.is_alphanumeric() || c == '_')
 }
 
-struct States {
+struct JsonStates {
     drawing: Drawing,
     ids: HashMap<Rc<str>, usize>,
     is_closed: bool,
 }
 
-impl States {
+impl JsonStates {
     fn add(&mut self, name: &Name) -> usize {
         let at = self.drawing.states.len();
         self.ids.insert(name.text.clone(), at);

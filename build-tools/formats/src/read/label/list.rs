@@ -100,8 +100,8 @@ fn is_word(text: &str) -> bool {
         let is_short = text.chars().count() == 2 && ![".*", ".+", "''", "\"\""].contains(&text);
         return is_short || !text.contains(['|', '/', '[', '(', '{', ';', '*', '\'', '"']);
     }
-    let is_tame = |c: char| c.is_alphanumeric() || "_-.$#@%<>".contains(c) || is_mark(c);
-    text.chars().all(is_tame) && !looks_like_range(text)
+    let is_word_char = |c: char| c.is_alphanumeric() || "_-.$#@%<>".contains(c) || is_mark(c);
+    text.chars().all(is_word_char) && !looks_like_range(text)
 }
 
 /// An accent or a vowel sign, which belongs to the letter before it.
@@ -123,11 +123,11 @@ fn looks_like_range(text: &str) -> bool {
 fn class(item: &str) -> Option<SymbolSet> {
     // In `[a,b]` the comma may be a member, or a habit.
     let is_letter = |c: Option<char>| c.is_some_and(char::is_alphanumeric);
-    let is_habit = |(at, _)| {
+    let is_separator = |(at, _)| {
         is_letter(item[..at].chars().next_back())
             && is_letter(item[at + 1..].trim_start().chars().next())
     };
-    if !item.starts_with(['[', '\\']) || item.match_indices(',').any(is_habit) {
+    if !item.starts_with(['[', '\\']) || item.match_indices(',').any(is_separator) {
         return None;
     }
     Regex::parse_class(item, Unit::Char).ok()?.as_class().cloned()

@@ -1,7 +1,7 @@
 //! The diagrams in a Markdown document.
 
 /// The text of one diagram.
-pub(super) struct Block {
+pub(super) struct CodeBlock {
     /// As in the file, but with spaces for the `>` of a block quote, so that places stay the same.
     pub text: String,
     /// Where it begins in the file.
@@ -13,17 +13,22 @@ pub(super) struct Block {
 }
 
 /// The fenced diagrams of `text`, or else all of it as one.
-pub(super) fn all(text: &str) -> Vec<Block> {
+pub(super) fn all(text: &str) -> Vec<CodeBlock> {
     let blocks = fenced(text);
     if blocks.is_empty() {
-        return vec![Block { text: text.to_owned(), offset: 0, line: 1, heading: String::new() }];
+        return vec![CodeBlock {
+            text: text.to_owned(),
+            offset: 0,
+            line: 1,
+            heading: String::new(),
+        }];
     }
     blocks
 }
 
 /// The code blocks whose language is `mermaid`, in lists and block quotes too.
-pub(super) fn fenced(text: &str) -> Vec<Block> {
-    let (mut blocks, mut heading, mut offset) = (Vec::<Block>::new(), "", 0);
+pub(super) fn fenced(text: &str) -> Vec<CodeBlock> {
+    let (mut blocks, mut heading, mut offset) = (Vec::<CodeBlock>::new(), "", 0);
     // The open fence, and whether it is a diagram's.
     let mut open = None;
     for (line, number) in text.split_inclusive('\n').zip(1..) {
@@ -48,7 +53,7 @@ pub(super) fn fenced(text: &str) -> Vec<Block> {
                 open = Some((fence, is_diagram));
                 if is_diagram {
                     let heading = heading.chars().take(40).collect();
-                    blocks.push(Block { text: String::new(), offset, line: number, heading });
+                    blocks.push(CodeBlock { text: String::new(), offset, line: number, heading });
                 }
             }
             (None, _) if content.starts_with('#') => {

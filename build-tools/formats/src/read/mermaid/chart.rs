@@ -9,14 +9,14 @@ use crate::read::drawing::{Caption, check_edges};
 
 #[derive(Default)]
 pub(super) struct Chart {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<ChartNode>,
     /// The ids of subgraphs.
     pub groups: HashSet<String>,
     /// Whether what is read now belongs to a legend.
     pub is_in_legend: bool,
     pub is_state_diagram: bool,
     pub ids: HashMap<String, usize>,
-    pub edges: Vec<Edge>,
+    pub edges: Vec<ChartEdge>,
     /// The ids of nodes, each with a class that it has.
     pub classes: Vec<(String, String)>,
     /// The classes, and the ids of nodes, whose style makes them invisible.
@@ -24,17 +24,17 @@ pub(super) struct Chart {
     pub hidden_ids: HashSet<String>,
 }
 
-pub(super) struct Node {
+pub(super) struct ChartNode {
     pub id: String,
     /// Where it is first named.
     pub span: Span,
     pub text: Option<String>,
-    pub shape: Shape,
+    pub shape: ChartShape,
     pub is_legend: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(super) enum ChartShape {
     Circle,
     DoubleCircle,
     /// A dot that shows no text.
@@ -46,14 +46,14 @@ pub(super) enum Shape {
     Other,
 }
 
-pub(super) struct Edge {
+pub(super) struct ChartEdge {
     pub from: usize,
     pub to: usize,
     pub label: Caption,
     pub has_head: bool,
 }
 
-impl Shape {
+impl ChartShape {
     pub(super) fn is_round(self) -> bool {
         matches!(self, Self::Circle | Self::DoubleCircle)
     }
@@ -72,7 +72,7 @@ impl Shape {
     }
 }
 
-impl Node {
+impl ChartNode {
     pub(super) fn shown(&self) -> &str {
         self.text.as_deref().unwrap_or(&self.id).trim()
     }
@@ -83,7 +83,13 @@ impl Chart {
     pub(super) fn node(&mut self, id: &str, span: Span) -> usize {
         *self.ids.entry(id.to_owned()).or_insert_with(|| {
             let (id, is_legend) = (id.to_owned(), self.is_in_legend);
-            self.nodes.push(Node { id, span, text: None, shape: Shape::Other, is_legend });
+            self.nodes.push(ChartNode {
+                id,
+                span,
+                text: None,
+                shape: ChartShape::Other,
+                is_legend,
+            });
             self.nodes.len() - 1
         })
     }
@@ -96,7 +102,7 @@ impl Chart {
         has_head: bool,
     ) -> Result<()> {
         check_edges(self.edges.len() + 1, &label.span)?;
-        self.edges.push(Edge { from, to, label, has_head });
+        self.edges.push(ChartEdge { from, to, label, has_head });
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! The syntax of flowcharts: `p((p)) -->|a| q(((q)))`.
 
-use super::chart::{Chart, Shape};
+use super::chart::{Chart, ChartShape};
 use super::scanner::Scanner;
 use super::text::shown;
 use crate::error::Span;
@@ -8,21 +8,21 @@ use crate::read::drawing::Caption;
 use crate::{Error, Result};
 
 /// The brackets around the text of a node, longest first.
-const BRACKETS: [(&str, &str, Shape); 10] = [
-    ("(((", ")))", Shape::DoubleCircle),
-    ("((", "))", Shape::Circle),
-    ("([", "])", Shape::Other),
-    ("[[", "]]", Shape::Other),
-    ("[(", ")]", Shape::Other),
-    ("{{", "}}", Shape::Other),
-    ("(", ")", Shape::Other),
-    ("[", "]", Shape::Other),
-    ("{", "}", Shape::Other),
-    (">", "]", Shape::Other),
+const BRACKETS: [(&str, &str, ChartShape); 10] = [
+    ("(((", ")))", ChartShape::DoubleCircle),
+    ("((", "))", ChartShape::Circle),
+    ("([", "])", ChartShape::Other),
+    ("[[", "]]", ChartShape::Other),
+    ("[(", ")]", ChartShape::Other),
+    ("{{", "}}", ChartShape::Other),
+    ("(", ")", ChartShape::Other),
+    ("[", "]", ChartShape::Other),
+    ("{", "}", ChartShape::Other),
+    (">", "]", ChartShape::Other),
 ];
 
 /// A link, without its ends.
-struct Link {
+struct FlowchartLink {
     label: Caption,
     is_visible: bool,
     /// Whether it has an arrowhead at its left end, and at its right.
@@ -56,7 +56,7 @@ pub(super) fn parse(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<()> 
 fn chain(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<()> {
     let mut sources = nodes(scanner, chart)?;
     while !scanner.at_statement_end() {
-        let Link { label, is_visible, heads } = link(scanner)?;
+        let FlowchartLink { label, is_visible, heads } = link(scanner)?;
         scanner.take_while(char::is_whitespace);
         let targets = nodes(scanner, chart)?;
         for &from in sources.iter().filter(|_| is_visible) {
@@ -96,7 +96,7 @@ fn node(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<usize> {
             let value = value.trim().trim_matches(['"', '\'']);
             match key.trim() {
                 "label" => chart.nodes[at].text = Some(shown(value)),
-                "shape" => chart.nodes[at].shape = Shape::named(value),
+                "shape" => chart.nodes[at].shape = ChartShape::named(value),
                 _ => {}
             }
         }
@@ -132,7 +132,7 @@ fn quoted<'a>(scanner: &mut Scanner<'a>) -> Result<Option<(&'a str, Span)>> {
 }
 
 /// Reads `-->`, `-->|a|` or `-- a -->`, with a line that may be longer, dotted or thick.
-fn link(scanner: &mut Scanner<'_>) -> Result<Link> {
+fn link(scanner: &mut Scanner<'_>) -> Result<FlowchartLink> {
     let fault = scanner.expected("a link such as `-->`, or the end of the line");
     // A link may have an id, as in `e1@-->`.
     if !scanner.take_id().0.is_empty() && !scanner.eat("@") {
@@ -165,7 +165,7 @@ fn link(scanner: &mut Scanner<'_>) -> Result<Link> {
         Some((text, span)) => Caption::new(&text, span),
         None => Caption { text: None, span },
     };
-    Ok(Link { label, is_visible: signs != "~", heads: [has_tail, is_headed] })
+    Ok(FlowchartLink { label, is_visible: signs != "~", heads: [has_tail, is_headed] })
 }
 
 fn has_head(rest: &str) -> bool {

@@ -13,7 +13,7 @@ mod state_diagram;
 mod text;
 
 use arden_automata::{Hint, HintValue, Setting};
-use blocks::Block;
+use blocks::CodeBlock;
 use chart::Chart;
 use scanner::Scanner;
 
@@ -26,10 +26,10 @@ use crate::{Error, Result, names};
 pub(super) fn is_mermaid(text: &str) -> bool {
     let blocks = blocks::fenced(text);
     if blocks.is_empty() {
-        return Kind::of(&mut Scanner::new(text, 0)).is_ok();
+        return DiagramKind::of(&mut Scanner::new(text, 0)).is_ok();
     }
     // A chart of something else does not hide a table.
-    blocks.iter().any(is_meant) || !table::is_table(text)
+    blocks.iter().any(looks_like_automaton) || !table::is_table(text)
 }
 
 /// Whether `text` is Markdown with diagrams in it, and not a diagram by itself.
@@ -39,12 +39,12 @@ pub(super) fn is_document(text: &str) -> bool {
 
 /// Whether any diagram in `text` has an accepting state, or a start and labels.
 pub(super) fn is_automaton(text: &str) -> bool {
-    blocks::all(text).iter().any(is_meant)
+    blocks::all(text).iter().any(looks_like_automaton)
 }
 
 /// A broken diagram is meant as an automaton if it has the marks of one. So is one with very many
 /// `&`, which multiply edges: a document of such would take too long to read only for this.
-fn is_meant(block: &Block) -> bool {
+fn looks_like_automaton(block: &CodeBlock) -> bool {
     let has_marks = || ["(((", "[*]"].iter().any(|mark| block.text.contains(mark));
     if block.text.matches('&').count() > 100 {
         return has_marks();
@@ -61,7 +61,8 @@ fn is_meant(block: &Block) -> bool {
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
     let all = blocks::all(text);
-    let mut blocks: Vec<_> = all.iter().filter(|block| all.len() == 1 || is_meant(block)).collect();
+    let mut blocks: Vec<_> =
+        all.iter().filter(|block| all.len() == 1 || looks_like_automaton(block)).collect();
     if blocks.is_empty() {
         blocks.extend(&all);
     }
@@ -73,7 +74,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
     if let Some(at) = names.iter().position(|name| options.item.as_ref() == Some(name)) {
         return read_block(blocks[at]);
     }
-    let value = |(name, block): (String, &&Block)| HintValue {
+    let value = |(name, block): (String, &&CodeBlock)| HintValue {
         name,
         meaning: Some(format!("the diagram below line {}", block.line)),
     };
@@ -82,22 +83,22 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Drawing> {
     Err(Error::new(format!("the document has {} diagrams", blocks.len())).hint(hint))
 }
 
-fn read_block(block: &Block) -> Result<Drawing> {
+fn read_block(block: &CodeBlock) -> Result<Drawing> {
     let mut scanner = Scanner::new(&block.text, block.offset);
     let mut chart = Chart::default();
-    match Kind::of(&mut scanner)? {
-        Kind::Flowchart => flowchart::parse(&mut scanner, &mut chart)?,
-        Kind::StateDiagram => state_diagram::parse(&mut scanner, &mut chart)?,
+    match DiagramKind::of(&mut scanner)? {
+        DiagramKind::Flowchart => flowchart::parse(&mut scanner, &mut chart)?,
+        DiagramKind::StateDiagram => state_diagram::parse(&mut scanner, &mut chart)?,
     }
     chart.into_drawing(&scanner.comments)
 }
 
-enum Kind {
+enum DiagramKind {
     Flowchart,
     StateDiagram,
 }
 
-impl Kind {
+impl DiagramKind {
     /// Reads the front matter and the first line.
     fn of(scanner: &mut Scanner<'_>) -> Result<Self> {
         scanner.skip_blank();

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::chart::{Chart, Edge, Node, Shape};
+use super::chart::{Chart, ChartEdge, ChartNode, ChartShape};
 use super::sigma;
 use crate::error::{Span, quote};
 use crate::read::Labels;
@@ -19,7 +19,7 @@ const EXIT_WORDS: [&str; 7] =
 const FAILURE_WORDS: [&str; 6] = ["reject", "rejected", "dead", "trap", "sink", "qreject"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
+enum ChartRole {
     State(usize),
     /// Its arrows lead to start states.
     Entry,
@@ -31,7 +31,7 @@ enum Role {
 
 /// What the edges at a node are like.
 #[derive(Clone, Copy, Default)]
-struct Traffic {
+struct ChartNodeEdges {
     is_entered: bool,
     is_left: bool,
     /// Whether any has a label, and whether any has one that is more than a caption of a mark.
@@ -53,8 +53,8 @@ impl Chart {
             ["write `start[ ] --> p`", "draw them as `q(((q)))`"]
         };
         let mut drawing = Drawing { has_lists: true, marks, ..Drawing::default() };
-        if let Some(group) = self.nodes.iter().zip(self.traffic()).find_map(|(node, traffic)| {
-            (self.groups.contains(&node.id) && (traffic.is_entered || traffic.is_left))
+        if let Some(group) = self.nodes.iter().zip(self.incident()).find_map(|(node, incident)| {
+            (self.groups.contains(&node.id) && (incident.is_entered || incident.is_left))
                 .then_some(node)
         }) {
             let message = format!("{} is a subgraph, not a state", quote(&group.id));
@@ -66,7 +66,7 @@ impl Chart {
         }
         self.mark_by_class(&roles, &mut drawing);
         read_declarations(comments, &mut drawing)?;
-        if self.is_ardens() {
+        if self.is_from_arden() {
             drawing.labels.get_or_insert(Labels::List);
             let legend = self.ids.get("legend").map(|&at| self.nodes[at].shown());
             legend.into_iter().try_for_each(|legend| sigma::expand(legend, &mut drawing))?;
@@ -75,7 +75,7 @@ impl Chart {
     }
 
     /// Whether arden wrote it, which shows in a start such as `i0[" "] --> s0`.
-    fn is_ardens(&self) -> bool {
+    fn is_from_arden(&self) -> bool {
         self.edges.iter().any(|edge| {
             let (from, to) = (&self.nodes[edge.from], &self.nodes[edge.to]);
             let number = from.id.strip_prefix('i').filter(|number| number.parse::<u32>().is_ok());
@@ -83,27 +83,27 @@ impl Chart {
         })
     }
 
-    fn traffic(&self) -> Vec<Traffic> {
-        let mut traffic = vec![Traffic::default(); self.nodes.len()];
-        for Edge { from, to, label, .. } in &self.edges {
-            (traffic[*from].is_left, traffic[*to].is_entered) = (true, true);
+    fn incident(&self) -> Vec<ChartNodeEdges> {
+        let mut incident = vec![ChartNodeEdges::default(); self.nodes.len()];
+        for ChartEdge { from, to, label, .. } in &self.edges {
+            (incident[*from].is_left, incident[*to].is_entered) = (true, true);
             for (end, words) in [(*from, &ENTRY_WORDS[..]), (*to, &EXIT_WORDS[..])] {
-                traffic[end].has_label |= label.text.is_some();
-                traffic[end].reads |= !is_caption(label, words);
+                incident[end].has_label |= label.text.is_some();
+                incident[end].reads |= !is_caption(label, words);
             }
         }
-        traffic
+        incident
     }
 
     /// Adds the nodes that are states, and returns the role of each node.
-    fn add_states(&self, drawing: &mut Drawing) -> Vec<Role> {
-        let (mut states, is_ardens) = (Vec::new(), self.is_ardens());
-        let roles = self.nodes.iter().zip(self.traffic()).map(|(node, traffic)| {
+    fn add_states(&self, drawing: &mut Drawing) -> Vec<ChartRole> {
+        let (mut states, is_from_arden) = (Vec::new(), self.is_from_arden());
+        let roles = self.nodes.iter().zip(self.incident()).map(|(node, incident)| {
             // In arden's charts every circle is a state, even if it is blank or is called `end`.
-            let may_be_dummy = !(is_ardens && node.shape.is_round());
-            self.dummy_role(node, traffic).filter(|_| may_be_dummy).unwrap_or_else(|| {
+            let may_be_dummy = !(is_from_arden && node.shape.is_round());
+            self.dummy_role(node, incident).filter(|_| may_be_dummy).unwrap_or_else(|| {
                 states.push(node);
-                Role::State(states.len() - 1)
+                ChartRole::State(states.len() - 1)
             })
         });
         let roles = roles.collect();
@@ -117,16 +117,16 @@ impl Chart {
         drawing.states.extend(states.into_iter().map(|node| State {
             name: if are_names { node.shown() } else { &node.id }.to_owned(),
             id: Some(node.id.clone()),
-            accepting: node.shape == Shape::DoubleCircle,
+            accepting: node.shape == ChartShape::DoubleCircle,
             ..State::default()
         }));
         roles
     }
 
     /// What `node` is, unless it is a state.
-    fn dummy_role(&self, node: &Node, traffic: Traffic) -> Option<Role> {
+    fn dummy_role(&self, node: &ChartNode, incident: ChartNodeEdges) -> Option<ChartRole> {
         let is_round = node.shape.is_round();
-        let is_unseen = node.shape == Shape::Point
+        let is_unseen = node.shape == ChartShape::Point
             || self.hidden_ids.contains(&node.id)
             || node.shown().is_empty() && !is_round;
         // `start` or `ε` is a caption beside what cannot be seen, but a symbol beside a state.
@@ -134,22 +134,27 @@ impl Chart {
             let is_named = node.shown().is_empty()
                 || is_word(node.shown(), words)
                 || is_word(&node.id, words) && !is_round;
-            is_unseen && !traffic.reads || is_named && !traffic.has_label
+            is_unseen && !incident.reads || is_named && !incident.has_label
         };
-        match (node.shape, traffic.is_entered, traffic.is_left) {
-            (Shape::Entry, ..) => Some(Role::Entry),
-            (Shape::Exit, _, false) => Some(Role::Exit),
+        match (node.shape, incident.is_entered, incident.is_left) {
+            (ChartShape::Entry, ..) => Some(ChartRole::Entry),
+            (ChartShape::Exit, _, false) => Some(ChartRole::Exit),
             _ if self.is_state_diagram => None,
-            (_, false, false) if node.is_legend || !is_round => Some(Role::Remark),
-            (Shape::DoubleCircle, false, _) => None,
-            (_, false, true) => is_dummy(&ENTRY_WORDS).then_some(Role::Entry),
-            (_, true, false) => is_dummy(&EXIT_WORDS).then_some(Role::Exit),
+            (_, false, false) if node.is_legend || !is_round => Some(ChartRole::Remark),
+            (ChartShape::DoubleCircle, false, _) => None,
+            (_, false, true) => is_dummy(&ENTRY_WORDS).then_some(ChartRole::Entry),
+            (_, true, false) => is_dummy(&EXIT_WORDS).then_some(ChartRole::Exit),
             _ => None,
         }
     }
 
-    fn add_arrow(&self, edge: &Edge, roles: &[Role], drawing: &mut Drawing) -> Result<()> {
-        let Edge { from, to, label, has_head } = edge;
+    fn add_arrow(
+        &self,
+        edge: &ChartEdge,
+        roles: &[ChartRole],
+        drawing: &mut Drawing,
+    ) -> Result<()> {
+        let ChartEdge { from, to, label, has_head } = edge;
         let fault = |message: String| Error::at(&label.span, message);
         if !has_head {
             return Err(fault("this link has no direction".into()).help("end it with `-->`"));
@@ -159,15 +164,17 @@ impl Chart {
                 .help("remove the label. If it is to be read, draw a state in place of `[*]`")
         };
         match (roles[*from], roles[*to]) {
-            (Role::State(from), Role::State(to)) => drawing.add_arrow(from, label.clone(), to)?,
-            (Role::Entry, _) if !is_caption(label, &ENTRY_WORDS) => {
+            (ChartRole::State(from), ChartRole::State(to)) => {
+                drawing.add_arrow(from, label.clone(), to)?
+            }
+            (ChartRole::Entry, _) if !is_caption(label, &ENTRY_WORDS) => {
                 return Err(stray_label("a start"));
             }
-            (_, Role::Exit) if !is_caption(label, &EXIT_WORDS) => {
+            (_, ChartRole::Exit) if !is_caption(label, &EXIT_WORDS) => {
                 return Err(stray_label("an accepting state"));
             }
-            (Role::Entry, Role::State(to)) => drawing.states[to].start = true,
-            (Role::State(state), Role::Exit) => {
+            (ChartRole::Entry, ChartRole::State(to)) => drawing.states[to].start = true,
+            (ChartRole::State(state), ChartRole::Exit) => {
                 let name = &drawing.states[state].name;
                 if name.rsplit('_').next().is_some_and(|last| is_word(last, &FAILURE_WORDS)) {
                     let message = format!("this arrow would make {} accept", quote(name));
@@ -182,12 +189,12 @@ impl Chart {
     }
 
     /// A state diagram has no double circle, so people style a class such as `accepting`.
-    fn mark_by_class(&self, roles: &[Role], drawing: &mut Drawing) {
+    fn mark_by_class(&self, roles: &[ChartRole], drawing: &mut Drawing) {
         let has_start = drawing.states.iter().any(|state| state.start);
         let has_accepting = drawing.states.iter().any(|state| state.accepting);
         for (id, class) in &self.classes {
             let Some(&at) = self.ids.get(id) else { continue };
-            let Role::State(state) = roles[at] else { continue };
+            let ChartRole::State(state) = roles[at] else { continue };
             let (state, word) = (&mut drawing.states[state], class.to_lowercase());
             let word = word.trim_end_matches("state");
             state.start |= !has_start && is_word(word, &ENTRY_WORDS);

@@ -1,6 +1,6 @@
 //! The syntax of state diagrams: `[*] --> p` and `p --> q : a`.
 
-use super::chart::{Chart, Shape};
+use super::chart::{Chart, ChartShape};
 use super::scanner::Scanner;
 use super::text::{entity_length, shown};
 use crate::read::drawing::Caption;
@@ -46,7 +46,7 @@ fn declaration(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<()> {
         }
         scanner.skip_spaces();
     }
-    let at = state(scanner, chart, Shape::Entry)?;
+    let at = state(scanner, chart, ChartShape::Entry)?;
     chart.nodes[at].text = text.or(chart.nodes[at].text.take());
     let (rest, span) = scanner.take_while(|c| !"\n;:%".contains(c));
     if rest.contains('{') || scanner.rest().trim_start().starts_with('{') {
@@ -72,11 +72,11 @@ fn declaration(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<()> {
 
 /// Reads `p --> q : a`, `p : text` or `p`.
 fn transition(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<()> {
-    let from = state(scanner, chart, Shape::Entry)?;
+    let from = state(scanner, chart, ChartShape::Entry)?;
     let arrow = scanner.position()..scanner.position() + 3;
     if scanner.eat("-->") {
         scanner.skip_spaces();
-        let to = state(scanner, chart, Shape::Exit)?;
+        let to = state(scanner, chart, ChartShape::Exit)?;
         let label = description(scanner).unwrap_or(Caption { text: None, span: arrow });
         chart.add_edge(from, label, to, true)?;
     } else if let Some(text) = description(scanner) {
@@ -89,11 +89,11 @@ fn transition(scanner: &mut Scanner<'_>, chart: &mut Chart) -> Result<()> {
 }
 
 /// Reads an id, or `[*]`, which is a node of the shape `dummy`.
-fn state(scanner: &mut Scanner<'_>, chart: &mut Chart, dummy: Shape) -> Result<usize> {
+fn state(scanner: &mut Scanner<'_>, chart: &mut Chart, dummy: ChartShape) -> Result<usize> {
     let start = scanner.position();
     let at = if scanner.eat("[*]") {
-        let at =
-            chart.node(if dummy == Shape::Entry { "[*] in" } else { "[*] out" }, start..start + 3);
+        let at = chart
+            .node(if dummy == ChartShape::Entry { "[*] in" } else { "[*] out" }, start..start + 3);
         chart.nodes[at].shape = dummy;
         at
     } else {

@@ -35,7 +35,7 @@ pub(super) fn rows(text: &str) -> Result<Vec<Row<'_>>> {
         None => (0, delimiter(text).unwrap_or(',')),
     };
     let (mut rows, mut count) = (Vec::new(), 0);
-    let mut scanner = Scanner { is_markdown, ..Scanner::new(text, start, delimiter) };
+    let mut scanner = CellScanner { is_markdown, ..CellScanner::new(text, start, delimiter) };
     while let Some(row) = scanner.row()? {
         count += row.len();
         if count > MAX_CELLS {
@@ -62,7 +62,7 @@ fn hint(text: &str) -> Option<(usize, char)> {
 /// The delimiter that splits the most of the first rows, if one splits two.
 pub(super) fn delimiter(text: &str) -> Option<char> {
     let split_rows = |delimiter| {
-        let mut scanner = Scanner::new(text, 0, delimiter);
+        let mut scanner = CellScanner::new(text, 0, delimiter);
         let rows = std::iter::from_fn(|| scanner.line().ok().flatten());
         let rows = rows.filter(|row| row.iter().any(|cell| !cell.text.is_empty())).take(50);
         // A tab after a comma is padding.
@@ -75,7 +75,7 @@ pub(super) fn delimiter(text: &str) -> Option<char> {
     scores.max_by_key(|&(_, rows)| rows).filter(|&(_, rows)| rows > 1).map(|best| best.0)
 }
 
-struct Scanner<'a> {
+struct CellScanner<'a> {
     text: &'a str,
     at: usize,
     delimiter: char,
@@ -84,7 +84,7 @@ struct Scanner<'a> {
     is_in_table: bool,
 }
 
-impl<'a> Scanner<'a> {
+impl<'a> CellScanner<'a> {
     fn new(text: &'a str, at: usize, delimiter: char) -> Self {
         Self { text, at, delimiter, is_markdown: false, is_in_table: false }
     }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::cells::{Cell, Row};
 use super::header::Column;
 use super::signs;
-use super::states::{BRACKETS, Marked, States, marked, truth};
+use super::states::{BRACKETS, Marked, TableStates, marked, truth};
 use crate::error::{Span, quote};
 use crate::read::drawing::{Caption, Drawing};
 use crate::read::split;
@@ -37,7 +37,7 @@ pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Resu
     let [source, symbol, target] = [Column::State, Column::Symbol, Column::Target]
         .map(|wanted| columns.iter().position(|&column| column == wanted).unwrap_or_default());
     signs::respell(rows, source, |at| at == target);
-    let (mut states, mut sources, mut flags) = (States::new(), Vec::new(), HashMap::new());
+    let (mut states, mut sources, mut flags) = (TableStates::new(), Vec::new(), HashMap::new());
     // A line of prose is no state, and neither is the header again.
     let is_prose = |row: &Row<'_>| {
         row.len() == 1
@@ -99,7 +99,7 @@ pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Resu
 const LOOSE_SEPARATORS: &[char] = &[' ', '|', '\n'];
 
 /// The states that `cell` names. `p q` is a set if both are states, and one name if neither is.
-fn targets<'a>(states: &States, cell: &'a Cell<'_>) -> Result<Vec<Marked<'a>>> {
+fn targets<'a>(states: &TableStates, cell: &'a Cell<'_>) -> Result<Vec<Marked<'a>>> {
     if Marked::new(&cell.text).is_bare_mark() {
         return Err(Error::at(&cell.span, "this cell has a mark, but names no state")
             .help("give the state a name with a letter in it"));

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::cells::{Cell, Row};
 use super::signs;
 use super::states::Marked;
-use crate::read::drawing::Foreign;
+use crate::read::drawing::OtherMachine;
 
 /// What a column holds, going by its heading.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub(super) enum Column {
     IsStart,
     IsAccepting,
     Remark,
-    Foreign(Foreign),
+    OtherMachine(OtherMachine),
     Blank,
     Other,
 }
@@ -42,9 +42,9 @@ impl Column {
             | "next" | "nextstate" | "nextstates" | "newstate" | "destino" => Self::Target,
             "note" | "notes" | "comment" | "comments" | "description" | "meaning" | "remark"
             | "remarks" => Self::Remark,
-            "output" | "outputs" => Self::Foreign(Foreign::Mealy),
-            "pop" | "push" | "stack" => Self::Foreign(Foreign::Pushdown),
-            "move" | "direction" => Self::Foreign(Foreign::Turing),
+            "output" | "outputs" => Self::OtherMachine(OtherMachine::Mealy),
+            "pop" | "push" | "stack" => Self::OtherMachine(OtherMachine::Pushdown),
+            "move" | "direction" => Self::OtherMachine(OtherMachine::Turing),
             _ => Self::of_flag(&word),
         }
     }

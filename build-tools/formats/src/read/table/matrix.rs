@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use super::cells::{Cell, Row};
 use super::header::Column;
 use super::signs;
-use super::states::{BRACKETS, Marked, States, marked, truth, usual_truth};
+use super::states::{BRACKETS, Marked, TableStates, marked, truth, usual_truth};
 use crate::error::quote;
-use crate::read::drawing::{Caption, Drawing, Foreign};
+use crate::read::drawing::{Caption, Drawing, OtherMachine};
 use crate::read::{events, split};
 use crate::{Error, Result};
 
@@ -16,7 +16,7 @@ pub(super) fn read(header: &Row<'_>, rows: &mut [Row<'_>]) -> Result<Drawing> {
     signs::respell(rows, names, |at| at > names);
     let rows = &*rows;
     let columns = columns(header, rows)?;
-    let mut states = States::new();
+    let mut states = TableStates::new();
     let mut labels = Vec::new();
     for (cell, &column) in header.iter().zip(&columns) {
         let event = events::declaration(&cell.text).map(|(name, ..)| name);
@@ -92,7 +92,9 @@ fn columns(header: &Row<'_>, rows: &[Row<'_>]) -> Result<Vec<Column>> {
                 flag
             }
             Column::Remark if !below.all(is_move) => Column::Remark,
-            Column::Foreign(Foreign::Mealy) => return Err(Foreign::Moore.error(&cell.span)),
+            Column::OtherMachine(OtherMachine::Mealy) => {
+                return Err(OtherMachine::Moore.error(&cell.span));
+            }
             _ => Column::Symbol,
         })
     };
@@ -138,10 +140,15 @@ fn moves<'r>(row: &'r Row<'_>) -> impl Iterator<Item = &'r str> {
     sets.flat_map(|set| split::items(set, &[',', ';'])).map(|name| Marked::new(name).name)
 }
 
-fn add_moves(states: &mut States, from: usize, label: &Caption, cell: &Cell<'_>) -> Result<()> {
+fn add_moves(
+    states: &mut TableStates,
+    from: usize,
+    label: &Caption,
+    cell: &Cell<'_>,
+) -> Result<()> {
     for target in states.targets(&cell.text, &[',', ';', '|', ' ']) {
         if states.get(target.name).is_none() {
-            if let Some(foreign) = Foreign::of_label(&cell.text)
+            if let Some(foreign) = OtherMachine::of_label(&cell.text)
                 && cell.text.split_once('/').is_some_and(|(to, output)| {
                     states.get(to.trim()).is_some() && states.get(output.trim()).is_none()
                         || output.trim().parse::<u8>().is_ok()

@@ -55,7 +55,7 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     let header = &above[at];
     let Some(columns) = edges::columns(header) else { return matrix::read(header, body) };
     for (column, cell) in columns.iter().zip(header) {
-        if let Column::Foreign(foreign) = column {
+        if let Column::OtherMachine(foreign) = column {
             return Err(foreign.error(&cell.span));
         }
     }

@@ -111,7 +111,7 @@ impl<'a> Marked<'a> {
     }
 }
 
-pub(super) struct States {
+pub(super) struct TableStates {
     pub drawing: Drawing,
     /// By name without a space after a comma, so that `{A, B}` is `{A,B}`. A no-break space
     /// counts as a space.
@@ -122,7 +122,7 @@ fn key(name: &str) -> String {
     name.replace('\u{A0}', " ").replace(", ", ",")
 }
 
-impl States {
+impl TableStates {
     pub(super) fn new() -> Self {
         let marks = ["put `->` before its name", "put `*` before their names"];
         Self {

@@ -54,11 +54,11 @@ pub(super) fn about_states(automaton: &Automaton, spans: &[Range<usize>]) -> Vec
     // The state that was meant may be reached in another way, and then only the slip shows.
     let live = reached.iter().filter(|&&at| !is_dead_end[at]);
     let live: HashMap<_, _> = live.map(|&at| (name(at).to_lowercase(), name(at))).collect();
-    let slips = reached.iter().filter(|&&at| is_dead_end[at]).filter_map(|&state| {
+    let typos = reached.iter().filter(|&&at| is_dead_end[at]).filter_map(|&state| {
         let help = format!("did you mean `{}`?", live.get(&name(state).to_lowercase())?);
         Some(warning(state, "does not accept, and no transition leaves it", &help))
     });
-    warnings.extend(slips.take(MAX_WARNINGS));
+    warnings.extend(typos.take(MAX_WARNINGS));
     warnings
 }
 

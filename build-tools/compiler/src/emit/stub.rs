@@ -13,32 +13,32 @@ use crate::{Kind, Output};
 /// Reports `error`, and gives every broken item its stand-ins.
 pub(super) fn report(error: &TokenStream, output: &Output) -> TokenStream {
     let Some(first) = output.broken.first() else { return error.clone() };
-    let tainted = format_ident!("__ArdenError{}", first.name.text);
-    let items = output.broken.iter().map(|head| expand(head, output, &tainted));
+    let error_type = format_ident!("__ArdenError{}", first.name.text);
+    let items = output.broken.iter().map(|head| expand(head, output, &error_type));
     quote! {
         #[allow(warnings)]
-        type #tainted = <[(); #error] as ::core::ops::Deref>::Target;
+        type #error_type = <[(); #error] as ::core::ops::Deref>::Target;
         #(#items)*
     }
 }
 
-fn expand(head: &Head, output: &Output, tainted: &Ident) -> TokenStream {
+fn expand(head: &Head, output: &Output, error_type: &Ident) -> TokenStream {
     let Head { attrs, vis, kind, name, variants } = head;
     let (shared, item) = (&attrs.shared, names::item(name, ""));
     let attrs = quote!(#shared #[doc(hidden)] #[allow(warnings)]);
     let mut tokens = quote! {
-        #attrs #vis type #item = #tainted;
+        #attrs #vis type #item = #error_type;
         #attrs #vis const #item: #item = loop {};
     };
 
     let state_methods = quote! {
-        pub const START: #tainted = loop {};
-        pub const fn step(self, _: #tainted) -> #tainted { loop {} }
-        pub const fn run(self, _: #tainted) -> #tainted { loop {} }
-        pub const fn is_accepting(self) -> #tainted { loop {} }
-        pub const fn name(self) -> #tainted { loop {} }
+        pub const START: #error_type = loop {};
+        pub const fn step(self, _: #error_type) -> #error_type { loop {} }
+        pub const fn run(self, _: #error_type) -> #error_type { loop {} }
+        pub const fn is_accepting(self) -> #error_type { loop {} }
+        pub const fn name(self) -> #error_type { loop {} }
     };
-    let event_methods = quote!(pub const fn symbol(self) -> #tainted { loop {} });
+    let event_methods = quote!(pub const fn symbol(self) -> #error_type { loop {} });
     let enums = [
         (*kind == Some(Kind::Dfa), "State", &variants.states, states::MEMBERS, state_methods),
         (
@@ -57,7 +57,7 @@ fn expand(head: &Head, output: &Output, tainted: &Ident) -> TokenStream {
         let name = names::item(name, suffix);
         // Only a real enum lets `use` import its variants.
         tokens.extend(match variants {
-            None => quote!(#attrs #vis type #name = #tainted;),
+            None => quote!(#attrs #vis type #name = #error_type;),
             Some(variants) if variants.is_empty() => quote!(),
             Some(variants) => {
                 let variants = names::variants(variants.iter().map(String::as_str), members);
@@ -68,7 +68,7 @@ fn expand(head: &Head, output: &Output, tainted: &Ident) -> TokenStream {
                     #attrs
                     #[derive(#derives, ::core::fmt::Debug #(, #further)*)]
                     #vis enum #name { #(#variants),* }
-                    #attrs impl #name { pub const ALL: #tainted = loop {}; pub fn from_name(_: #tainted) -> #tainted { loop {} } #methods }
+                    #attrs impl #name { pub const ALL: #error_type = loop {}; pub fn from_name(_: #error_type) -> #error_type { loop {} } #methods }
                 }
             }
         });
