@@ -28,9 +28,9 @@ pub(crate) fn wording(hint: &Hint) -> String {
     hint.to_text(method)
 }
 
-/// All that was wrong, as text for a person.
+/// The errors of a failed build, as text for a person to read.
 ///
-/// `Debug` prints the same as `Display`, so that returning it from `main` reads well.
+/// `Debug` prints the same text as `Display`, so the error is readable when `main` returns it.
 pub struct Error {
     reports: Vec<Report>,
 }

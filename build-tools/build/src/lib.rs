@@ -1,5 +1,5 @@
-//! Compiles automata from a build script: `.dfa` files, and JFLAP, DOT, Mermaid, JSON, CSV and TSV
-//! files too.
+//! Compiles automata from a build script. It reads `.dfa` files, and imports JFLAP, DOT, Mermaid,
+//! JSON, CSV and TSV files.
 //!
 //! ```no_run
 //! // build.rs
@@ -8,7 +8,8 @@
 //! }
 //! ```
 //!
-//! The crate then gets the items of `automata/slug.dfa` with `arden::include_dfa!("slug");`.
+//! Your crate can then include the items of `automata/slug.dfa` with
+//! `arden::include_dfa!("slug");`.
 
 mod error;
 mod outputs;
@@ -21,10 +22,10 @@ use arden_compiler::{Level, Overrides};
 pub use error::Error;
 use outputs::Outputs;
 
-/// Says which files to compile, and how to read those that other tools made.
+/// Selects the files to compile, and configures how files from other tools are imported.
 ///
-/// The options are for all files of the builder. Where files need different ones, use a builder for
-/// each:
+/// The options apply to all of a builder's files. If files need different options, use a separate
+/// builder for each:
 ///
 /// ```no_run
 /// use arden_build::{Builder, Labels};
@@ -43,22 +44,23 @@ pub struct Builder {
 }
 
 impl Builder {
-    /// A builder with no files yet.
+    /// Creates a builder with no files.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Adds the automata in a directory, at any depth: `.dfa` and `.jff` files, and the DOT files and
-    /// tables that mark a start or an accepting state. JSON, Mermaid and Markdown files are taken
-    /// only where [`from`](Self::from) asks for them.
+    /// Adds the automata in a directory and its subdirectories. These are the `.dfa` and `.jff`
+    /// files, and those DOT files and tables that mark a start state or an accepting state. JSON,
+    /// Mermaid and Markdown files are added only if [`from`](Self::from) selects their format.
     ///
-    /// `include_dfa!` knows each by its path in that directory, without the extension. Cargo
-    /// watches the whole directory for new files, so keep other things out of it.
+    /// The name to pass to `include_dfa!` is the file's path within the directory, without the
+    /// extension. Cargo reruns the build script whenever anything in the directory changes, so keep
+    /// unrelated files out of it.
     pub fn dir(self, path: impl AsRef<Path>) -> Self {
         self.file(path)
     }
 
-    /// Adds one file. `include_dfa!` knows it by its name, without the extension.
+    /// Adds one file. The name to pass to `include_dfa!` is the file's name without the extension.
     pub fn file(mut self, path: impl AsRef<Path>) -> Self {
         self.inputs.push(path.as_ref().to_owned());
         self
@@ -71,61 +73,67 @@ impl Builder {
         self
     }
 
-    /// Says how to read the labels of imported files. Without this, a label that has more than one
-    /// reading, such as `a,b` in JFLAP, is an error.
+    /// Sets how the transition labels of imported files are read. By default an ambiguous label,
+    /// such as `a,b` in JFLAP, is an error.
     pub fn labels(mut self, labels: Labels) -> Self {
         self.import.labels = Some(labels);
         self
     }
 
-    /// Names a sign that imported files use for ε, such as `"~"`. Call it once for each sign.
+    /// Adds a spelling of ε (the empty word) that imported files use, such as `"~"`. Call this once
+    /// for each spelling.
     ///
-    /// `ε` and `λ` need no such call. In quotes, as `'~'`, the sign is still a symbol.
+    /// `ε` and `λ` are always recognised. A spelling in quotes, such as `'~'`, is still read as an
+    /// ordinary symbol.
     pub fn epsilon(mut self, sign: impl Into<String>) -> Self {
         self.import.epsilon.push(sign.into());
         self
     }
 
-    /// Names the start states of an imported [`file`](Self::file), in place of any that it marks.
-    /// In a [`dir`](Self::dir), it is for the files that mark none.
+    /// Sets the start states of an imported [`file`](Self::file), replacing any that the file
+    /// marks. For a [`dir`](Self::dir), this applies only to files that mark no start state.
     pub fn start(mut self, states: impl IntoIterator<Item: Into<String>>) -> Self {
         self.import.start = Some(states.into_iter().map(Into::into).collect());
         self
     }
 
-    /// Names the accepting states, as [`start`](Self::start) names the starts.
+    /// Sets the accepting states of an imported [`file`](Self::file), replacing any that the file
+    /// marks. For a [`dir`](Self::dir), this applies only to files that mark no accepting state.
     pub fn accept(mut self, states: impl IntoIterator<Item: Into<String>>) -> Self {
         self.import.accept = Some(states.into_iter().map(Into::into).collect());
         self
     }
 
-    /// Names the code page of files that are not in Unicode, such as `"windows-1251"`.
+    /// Sets the encoding of files that are not in Unicode, such as `"windows-1251"`.
     pub fn encoding(mut self, name: impl Into<String>) -> Self {
         self.import.encoding = Some(name.into());
         self
     }
 
-    /// Names the type that an imported file becomes. Without this, `even-zeros.jff` becomes
-    /// `EvenZeros`. In a Markdown file with several diagrams, the name also chooses one.
+    /// Sets the name of the type that is generated for an imported file. By default
+    /// `even-zeros.jff` becomes `EvenZeros`. In a Markdown file with several diagrams, the name
+    /// also selects the diagram.
     pub fn item(mut self, name: impl Into<String>) -> Self {
         self.import.item = Some(name.into());
         self
     }
 
-    /// Sets the most states of any automaton, for every item. It wins over an item's own attribute,
-    /// and an imported file has no other way to raise the limit.
+    /// Sets the maximum number of states in any automaton, for every item. This overrides an item's
+    /// own `max_states` attribute, and is the only way to raise the limit for an imported file.
     pub fn max_states(mut self, limit: usize) -> Self {
         self.limits.max_states = Some(limit);
         self
     }
 
-    /// Sets the longest regex, in characters, as [`max_states`](Self::max_states) sets its limit.
+    /// Sets the maximum length of a regex in characters, for every item. Like
+    /// [`max_states`](Self::max_states), this overrides an item's own attribute.
     pub fn max_regex_len(mut self, limit: usize) -> Self {
         self.limits.max_regex_len = Some(limit);
         self
     }
 
-    /// Uses `path` in place of cargo's `OUT_DIR`. The files go into `arden/` there.
+    /// Uses `path` instead of Cargo's `OUT_DIR`. The files are written to its subdirectory
+    /// `arden/`.
     pub fn out_dir(self, path: impl AsRef<Path>) -> Self {
         Self { out_dir: Some(path.as_ref().to_owned()), ..self }
     }
@@ -134,7 +142,8 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// All that is wrong in all the files, each with its place. Nothing is written then.
+    /// Returns every error in every file, each with its location. If any file has an error, nothing
+    /// is written.
     pub fn compile(&self) -> Result<(), Error> {
         let fail = |report| Error::new(vec![report]);
         if self.inputs.is_empty() {

@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 
 use arden_compiler::files::{Found, Report, write_if_changed};
 
-/// Lists each generated file's name and source, a tab between them.
+/// The file that lists each generated file's name and source, separated by a tab.
 const INDEX: &str = "sources.tsv";
 
 pub(crate) struct Outputs {
     dir: PathBuf,
-    /// By name, the source's path and the Rust text.
+    /// The source's path and the Rust text of each file, by name.
     files: BTreeMap<String, (PathBuf, String)>,
-    /// The same for names with an extension. A file of that name goes first.
+    /// Likewise for names that include the extension. An entry of `files` with the same name takes
+    /// precedence.
     aliases: BTreeMap<String, (PathBuf, String)>,
 }
 
@@ -22,7 +23,7 @@ impl Outputs {
         Self { dir, files: BTreeMap::new(), aliases: BTreeMap::new() }
     }
 
-    /// Adds the file, and one that leads to it from its name with the extension.
+    /// Adds the file, and an alias that includes it under its name with the extension.
     pub(crate) fn add(&mut self, found: Found, rust: String) -> Result<(), Report> {
         if let Some((stem, extension)) = found.path.file_stem().zip(found.path.extension()) {
             let alias = format!("::core::include!({:?});\n", format!("{}.rs", stem.display()));
@@ -31,7 +32,7 @@ impl Outputs {
         }
         match self.files.insert(found.name.clone(), (found.path.clone(), rust)) {
             Some((other, _)) if other != found.path => Err(Report::error(format_args!(
-                "{} and {} would both be `include_dfa!({:?})`: rename one",
+                "{} and {} would both be `include_dfa!({:?})`: rename one of them",
                 other.display(),
                 found.path.display(),
                 found.name,

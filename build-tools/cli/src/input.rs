@@ -45,20 +45,20 @@ pub(crate) struct ReadFlags {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Limits")]
 pub(crate) struct LimitFlags {
-    /// The most states of any automaton on the way [default: 100000]
+    /// The maximum number of states in any automaton, including intermediate ones [default: 100000]
     #[arg(long, value_name = "N")]
     max_states: Option<NonZeroU32>,
 
-    /// The longest regex, in characters [default: 100000]
+    /// The maximum length of a regex, in characters [default: 100000]
     #[arg(long, value_name = "N")]
     max_regex_len: Option<NonZeroU32>,
 }
 
-/// What a file from another tool may leave unsaid.
+/// Settings for what a file from another tool may not specify.
 #[derive(clap::Args, Clone)]
 #[command(next_help_heading = "Importing")]
 struct ImportFlags {
-    /// The format [default: by the extension, or else by the text]
+    /// The input format [default: detected from the extension, or else from the contents]
     #[arg(long, value_name = "FORMAT", value_parser = choice(Format::ALL, Format::name))]
     from: Option<Format>,
 
@@ -66,19 +66,19 @@ struct ImportFlags {
     #[arg(long, value_name = "HOW", value_parser = choice(Labels::ALL, Labels::name))]
     labels: Option<Labels>,
 
-    /// A sign that the file uses for ε, such as '~'; may be repeated
+    /// A spelling of ε (the empty word) that the file uses, such as '~'; may be repeated
     #[arg(long, value_name = "SIGN", allow_hyphen_values = true)]
     epsilon: Vec<String>,
 
-    /// The start states, in place of any that are marked
+    /// The start states, replacing any that the file marks
     #[arg(long, value_name = "STATES")]
     start: Option<Vec<String>>,
 
-    /// The accepting states, in place of any that are marked; '' for none
+    /// The accepting states, replacing any that the file marks; use '' for none
     #[arg(long, value_name = "STATES")]
     accept: Option<Vec<String>>,
 
-    /// The code page of a file that is not in Unicode, such as windows-1251
+    /// The encoding of a file that is not in Unicode, such as windows-1251
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
 
@@ -106,7 +106,12 @@ impl Input {
                 open(path, &Import { item: self.name.clone(), ..self.reading.import() })?
             }
             (None, Some(expr)) => Source::expression(expr).with_wording(wording),
-            _ => return Err(Failure::new("both a file and `-e` are given", "give one of the two")),
+            _ => {
+                return Err(Failure::new(
+                    "both a file and `-e` are given",
+                    "give only one of them",
+                ));
+            }
         };
         let mut definitions = self.reading.check(&source)?;
         let at = pick(&source, &definitions, self.name.as_deref(), "--name")?;
@@ -159,7 +164,8 @@ impl ReadFlags {
         }
     }
 
-    /// The files that `path` stands for. A directory without any is a slip, and must not pass.
+    /// The files that `path` stands for. A directory without any is probably a mistake, so it is an
+    /// error.
     pub(crate) fn find(&self, path: &Path) -> Result<Vec<Found>, Report> {
         if is_stdin(path) {
             let (name, path) = ("stdin".to_owned(), path.to_owned());
@@ -201,7 +207,7 @@ impl Item {
         Report(self.source.render(&[diagnostic], true)).into()
     }
 
-    /// The result, with an error of the engine placed on the item's name.
+    /// Passes `result` on, reporting an engine error at the item's name.
     pub(crate) fn or_report<T>(&self, result: Result<T, Error>) -> Outcome<T> {
         result.map_err(|error| self.report(self.definition.diagnose(&error)))
     }
@@ -235,7 +241,8 @@ pub(crate) fn wording(hint: &Hint) -> String {
     })
 }
 
-/// The characters of imported events are chosen by arden, and a regex is no use without them.
+/// Prints the character that arden chose for each imported event, since the regex cannot be used
+/// without them.
 fn print_events(definition: &Definition) {
     let unit = definition.automaton.unit();
     let events = definition.events.iter();

@@ -13,7 +13,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use outcome::{IgnoreBrokenPipe, Outcome};
 
-/// Turns automata into short regexes, and proves them right.
+/// Turns automata into short regexes, and proves that they are equivalent.
 #[derive(Parser)]
 #[command(name = "arden", version, max_term_width = 100, after_help = AFTER_HELP)]
 struct Cli {

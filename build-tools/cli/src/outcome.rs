@@ -30,7 +30,7 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
-    /// An error that has no place in any source, with its way out.
+    /// An error with a line of help, which does not point into any source.
     pub(crate) fn new(message: impl Display, help: impl Display) -> Self {
         Self::Input(Report::error(format_args!("{message}\nhelp: {help}")))
     }
@@ -48,7 +48,8 @@ impl From<io::Error> for Failure {
     }
 }
 
-/// Output that may be closed without ending the command, whose answer is then still the true one.
+/// A writer that ignores a closed pipe, so that the command finishes and its exit status is still
+/// correct.
 pub(crate) struct IgnoreBrokenPipe<'a>(pub &'a mut dyn Write);
 
 impl Write for IgnoreBrokenPipe<'_> {
@@ -63,7 +64,7 @@ impl Write for IgnoreBrokenPipe<'_> {
     }
 }
 
-/// Whether the reader has all that it wants, as with `| head`.
+/// Whether the reader has closed the pipe, as `| head` does.
 pub(crate) fn is_closed(error: &io::Error) -> bool {
     error.kind() == io::ErrorKind::BrokenPipe
 }

@@ -9,27 +9,29 @@ use crate::choice::{self, choice};
 use crate::input::{Item, list};
 use crate::outcome::{Failure, Outcome, tell};
 
-/// The flags that apply to every method. They win over the item's attributes.
+/// The flags that apply to every method. They override the item's attributes.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Conversion")]
 pub(crate) struct Tuning {
-    /// How hard `best` searches
+    /// How much work the method `best` spends searching for a short regex
     #[arg(long, value_parser = choice(Effort::ALL, Effort::name))]
     effort: Option<Effort>,
 
-    /// Apply only the identities of ∅ and ε, so that the effect of order shows
+    /// Simplify only with the identities of ∅ and ε, so that the effect of the elimination order is
+    /// visible
     #[arg(long)]
     no_simplify: bool,
 
-    /// Give a regex that matches no word in two ways
+    /// Produce an unambiguous regex, which matches each word in only one way
     #[arg(long)]
     unambiguous: bool,
 
-    /// Give the shortest regex, even if a backtracking engine takes more than linear time on it
+    /// Produce the shortest regex, even if a backtracking engine takes more than linear time on it
     #[arg(long)]
     shortest: bool,
 
-    /// Name classes such as \p{L} wherever the engine has the name, and not only in `rust`
+    /// Write Unicode classes by name, such as \p{L}, in every dialect that supports the name, not
+    /// only in `rust`
     #[arg(long)]
     unicode_names: bool,
 }
@@ -38,11 +40,11 @@ pub(crate) struct Tuning {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Conversion")]
 pub(crate) struct Plan {
-    /// The algorithm [default: best]
+    /// The conversion algorithm [default: best]
     #[arg(long, value_parser = choice(Method::ALL, Method::name))]
     method: Option<Method>,
 
-    /// Eliminate these states first, and the rest as declared
+    /// Eliminate these states first, and then the rest in the order in which they are declared
     #[arg(long, value_delimiter = ',', value_name = "STATES")]
     order: Vec<String>,
 
@@ -53,7 +55,7 @@ pub(crate) struct Plan {
 /// The flag that says how a regex is written.
 #[derive(clap::Args)]
 pub(crate) struct DialectFlag {
-    /// The engine to spell the regex for
+    /// The regex engine to write the result for
     #[arg(long, default_value = "rust", value_parser = choice::dialect())]
     pub(crate) dialect: Dialect,
 }
@@ -122,7 +124,9 @@ impl Plan {
         match risk {
             Some(risk) if converted.backtracks || !order.is_empty() => {
                 tell(format_args!("warning: {risk}"));
-                tell("help: without `--order` and `--no-simplify`, arden finds one that is safe");
+                tell(
+                    "help: without `--order` and `--no-simplify`, arden finds a regex that is safe",
+                );
             }
             Some(risk) => warn_of_risk(risk, &item.definition, dialect),
             None => {}
@@ -161,7 +165,7 @@ impl Plan {
             if order.contains(&state) {
                 return Err(Failure::new(
                     format_args!("`--order` names `{name}` twice"),
-                    "a state is removed once",
+                    "each state can be eliminated only once",
                 ));
             }
             order.push(state);
@@ -170,7 +174,7 @@ impl Plan {
     }
 }
 
-/// Says what an item's regex may cost, unless its author chose that with `shortest`.
+/// Warns that an item's regex may be slow, unless its author accepted that with `shortest`.
 pub(crate) fn warn_of_risk(risk: Risk, definition: &Definition, dialect: Dialect) {
     if !definition.options.shortest {
         tell(format_args!("warning: `{}` in `{}`: {risk}", definition.name(), dialect.name()));
@@ -178,9 +182,9 @@ pub(crate) fn warn_of_risk(risk: Risk, definition: &Definition, dialect: Dialect
     }
 }
 
-/// Gives the ways out where a regex spells a large class out. `names_are_off` says that names are off.
+/// Suggests alternatives when a regex lists a large class in full.
 pub(crate) fn note_large_class(dialect: Dialect, names_are_off: bool) {
-    tell("note: this regex spells out a large Unicode class");
+    tell("note: this regex lists every range of a large Unicode class");
     if names_are_off && dialect.has_unicode_names() {
         tell(r"help: `--unicode-names` writes it with names such as `\p{L}`");
     }

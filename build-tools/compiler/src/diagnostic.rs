@@ -70,7 +70,8 @@ impl Site {
         Self { within: Some(bytes), ..Span::call_site().into() }
     }
 
-    /// The bytes of `text` that its tokens came from. It knows that only if they came from a string.
+    /// The byte range of these tokens in `text`. It is only known if the tokens were lexed from a
+    /// string.
     pub(crate) fn bytes_in(&self, text: &str) -> Range<usize> {
         let (start, end) = (self.first.byte_range().start, self.last.byte_range().end);
         let range =
@@ -105,16 +106,17 @@ impl Diagnostic {
         }))
     }
 
-    /// An error of the engine, with the way out that a user of the language has.
+    /// An engine error, with help that is worded for the author of a `.dfa` item.
     pub(crate) fn engine(site: impl Into<Site>, error: &Error) -> Self {
         let diagnostic = Self::error(site, error.to_string());
         let help = match error {
             Error::TooManyStates { limit, .. } | Error::TooManyTransitions { limit, .. } => {
                 return diagnostic.needs_more_states(*limit);
             }
-            Error::RegexTooLong { limit: MAX_REGEX_LEN.., .. } => {
-                Some("the limit goes no higher: keep only the matcher with `#[dfa(regex = false)]`")
-            }
+            Error::RegexTooLong { limit: MAX_REGEX_LEN.., .. } => Some(
+                "the limit cannot be raised further: keep only the matcher with \
+                 `#[dfa(regex = false)]`",
+            ),
             Error::RegexTooLong { .. } => {
                 return diagnostic.limited_by(Setting::MaxRegexLen).help(
                     "keep only the matcher with `#[dfa(regex = false)]`, \
@@ -128,11 +130,12 @@ impl Diagnostic {
         diagnostic.maybe_help(help)
     }
 
-    /// Adds the way out when `max_states`, which is `limit`, was not enough.
+    /// Adds the help for exceeding `max_states`, whose value is `limit`.
     pub(crate) fn needs_more_states(self, limit: usize) -> Self {
         if limit >= MAX_STATES {
             return self.help(
-                "the limit goes no higher: simplify the rule, or split it into several items",
+                "the limit cannot be raised further: simplify the rule, or split it into several \
+                 items",
             );
         }
         self.limited_by(Setting::MaxStates)
@@ -149,7 +152,8 @@ impl Diagnostic {
         Self::error(Site::of_bytes(bytes), message).at_level(level).maybe_help(help)
     }
 
-    /// The same diagnostic as the input sees it whose `use`, at `span`, led to `file`.
+    /// Moves a diagnostic about `file` to the `use` at `span` that included it, and remembers its
+    /// original location.
     pub(crate) fn in_used_file(mut self, file: &Arc<UsedFile>, span: Span) -> Self {
         let Details { site, note, elsewhere, .. } = &mut *self.0;
         let note = note.take().map(|(site, note)| (site.bytes_in(&file.text), note));
@@ -181,7 +185,7 @@ impl Diagnostic {
         self
     }
 
-    /// Suggests the name among `known` that `name` is probably a slip for.
+    /// Suggests the name in `known` that `name` is probably a misspelling of.
     pub(crate) fn suggest<'a>(self, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         self.maybe_help(nearest(name, known).map(|near| format!("did you mean `{near}`?")))
     }
@@ -196,18 +200,18 @@ impl Diagnostic {
         &self.0.message
     }
 
-    /// The way out, if there is one to name.
+    /// The help text, if there is any.
     pub fn advice(&self) -> Option<&str> {
         self.0.help.as_deref()
     }
 
-    /// The settings that would settle it. Each front end has its own names for them.
+    /// The settings that would resolve it. Each front end has its own names for them.
     pub fn hints(&self) -> &[Hint] {
         &self.0.hints
     }
 }
 
-/// The name among `known` that `name` is probably a slip for.
+/// The name in `known` that `name` is probably a misspelling of.
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     // Comparing takes quadratic time, and nobody typed a longer name.
     if name.len() > 64 {

@@ -2,7 +2,8 @@
 
 use arden_automata::{Dialect, Effort, Form, Limits, Method};
 
-/// The highest limits. More would only trade a refusal for running out of memory.
+/// The highest values that the limits can be raised to. Any higher, and arden would run out of
+/// memory instead of reporting an error.
 pub(crate) const MAX_STATES: usize = 1_000_000;
 pub(crate) const MAX_REGEX_LEN: usize = 10_000_000;
 
@@ -45,7 +46,7 @@ impl Default for Options {
     }
 }
 
-/// Limits from outside the source, which win over its attributes.
+/// Limits from outside the source, which override its attributes.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Overrides {
     /// Replaces `max_states`.

@@ -6,8 +6,8 @@ use arden_formats::diagram::{Diagram, Edge, Figure, Layout, Point};
 
 use crate::page::Page;
 
-/// The pixels that a slide of 1400 by 760 has for a figure above its words, beside them, and for a
-/// close-up.
+/// The space in pixels that a 1400 by 760 slide has for a figure above its text, for a figure
+/// beside its text, and for a close-up.
 const ABOVE: Point = Point::new(1360.0, 400.0);
 const BESIDE: Point = Point::new(800.0, 640.0);
 const CLOSE_UP: Point = Point::new(660.0, 340.0);
@@ -43,7 +43,8 @@ pub(crate) fn draw(pages: &[Page], figures: &[Option<Figure>]) -> Vec<Option<Fig
             close_ups.push(None);
             continue;
         };
-        // The removal of a state is drawn as its choice was, so that only that state disappears.
+        // The page that removes a state uses the same layout as the page that chose it, so that
+        // only that state disappears.
         let is_removal = |next: &Option<(Diagram, f64)>| {
             next.as_ref().is_some_and(|(next, _)| is_left_after(next, &part.0))
         };

@@ -18,12 +18,12 @@ pub(crate) fn table(
     });
     match through {
         None => page.say(
-            "R(i, j) is the paths from the state of row i to that of column j. At first these are \
-             the edges, and ε from each state to itself.",
+            "R(i, j) describes the paths from the state in row i to the state in column j. At \
+             first the only paths are the edges, and ε from each state to itself.",
         ),
         Some(state) => {
             let k = || scene.state(state);
-            page.say(text!["A path may now go to ", k(), ", circle there, and go on:"]);
+            page.say(text!["A path may now go to ", k(), ", loop there, and continue:"]);
             let kept = format!("R(i, j) = R(i, j){}R(i, ", scene.or());
             page.display([text![kept, k(), ") R(", k(), ", ", k(), ")* R(", k(), ", j)"]]);
         }

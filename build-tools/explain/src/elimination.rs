@@ -7,7 +7,7 @@ use arden_formats::diagram::Diagram;
 use crate::page::{Page, Text, count, text};
 use crate::scene::Scene;
 
-/// An elimination, as far as it has been told.
+/// The state of an elimination after the steps that have been explained so far.
 #[derive(Default)]
 pub(crate) struct Elimination<'a> {
     arrows: &'a [Arrow],
@@ -45,8 +45,8 @@ impl<'a> Elimination<'a> {
             scene.vertex(Vertex::Start),
             " to each start state, and from each accepting state to ",
             scene.vertex(Vertex::End),
-            ". Parallel edges merge into a union. Once every other state is gone, the edge \
-             between these two is the regex.",
+            ". Parallel edges merge into a union. Once every other state has been removed, the \
+             label of the edge between these two is the regex.",
         ]);
         if !useless.is_empty() {
             let verb = if useless.len() == 1 { "it is" } else { "they are" };
@@ -75,14 +75,14 @@ impl<'a> Elimination<'a> {
         self.bridges = states;
         let mut page = Page::new("Find the bridge states");
         page.say(
-            "A bridge state neither starts nor accepts. Every accepted word passes through it, and \
-             from there no path returns to an earlier state. Removing it last keeps what is before \
-             it apart from what is after.",
+            "A bridge state is neither a start state nor an accepting state. Every accepted word \
+             passes through it, and from there no path returns to an earlier state. Removing it \
+             last keeps the part before it separate from the part after it.",
         );
         page.say(match states {
-            [] => "There is none here.".into(),
-            [state] => text!["The only one here is ", scene.state(*state), "."],
-            _ => text!["Here they are ", scene.states(states), "."],
+            [] => "This automaton has no bridge state.".into(),
+            [state] => text!["The only bridge state is ", scene.state(*state), "."],
+            _ => text!["The bridge states are ", scene.states(states), "."],
         });
         page.showing(scene.series, self.draw(scene, |_| None, |_| None))
     }
@@ -98,9 +98,13 @@ impl<'a> Elimination<'a> {
         let mut page =
             Page::new(if at.is_empty() { "Chop horizontally" } else { "Chop vertically" });
         page.say(if at.is_empty() {
-            text!["B", between, ", these parts share no state. The regex is the union of theirs."]
+            text![
+                "B",
+                between,
+                ", these parts share no state. The regex is the union of their regexes."
+            ]
         } else {
-            let outcome = ". The regex is that of the parts, one after another.";
+            let outcome = ". The regex is the concatenation of the parts' regexes.";
             text!["B", between, ", every path passes through ", scene.states(at), outcome]
         });
         let stops: Vec<_> =
@@ -150,9 +154,9 @@ impl<'a> Elimination<'a> {
         page.table(["state", "in", "out", "loop", "weight", ""], rows);
         if !std::mem::replace(&mut self.has_weighed, true) {
             page.say(
-                "A weight is how much the labels would grow if the state went now. Each label in \
-                 is copied for each edge out, each label out for each edge in, and the loop for \
-                 each pair.",
+                "A state's weight is how much the labels would grow if it were removed now. Each \
+                 incoming label is copied for each outgoing edge, each outgoing label for each \
+                 incoming edge, and the loop for each pair of them.",
             );
         }
         let vertex = Vertex::State(state);
@@ -187,10 +191,14 @@ impl<'a> Elimination<'a> {
             paths,
             " through ",
             scene.state(state),
-            " becomes an edge: the label in",
+            " becomes an edge: the incoming label",
             around,
-            ", then the label out.",
-            if merges { " It unites with any edge that was there." } else { "" },
+            ", then the outgoing label.",
+            if merges {
+                " If there is an edge already, the two are joined in a union."
+            } else {
+                ""
+            },
         ]);
         let rows = pairs.iter().map(|(into, out)| {
             let (from, to) = (into.from, out.to);
@@ -258,11 +266,11 @@ impl Circles<'_> {
     fn describe(self, scene: &Scene) -> Text {
         let groups = Text::list(self.components.iter().map(|component| scene.set(component)));
         let common = match self.common {
-            [] => "No state is on more than one.".into(),
-            [state] => text![scene.state(*state), " is common: it is on more than one."],
-            states => text![scene.states(states), " are common: each is on more than one."],
+            [] => "No state is on more than one circle.".into(),
+            [state] => text![scene.state(*state), " is common: it is on more than one circle."],
+            states => text![scene.states(states), " are common: each is on more than one circle."],
         };
-        text!["The circles lie within ", groups, ". ", common]
+        text!["The circles (cycles) lie within ", groups, ". ", common]
     }
 }
 
@@ -273,17 +281,27 @@ fn ends(scene: &Scene, from: Vertex, to: Vertex) -> Text {
 /// The rest of a sentence that starts with the state.
 fn because(reason: Reason) -> &'static str {
     match reason {
-        Reason::Declared => " was declared first of those that are left.",
+        Reason::Declared => " was declared first among the remaining states.",
         Reason::Given => " is next in the order given.",
-        Reason::Lightest => " is the lightest.",
-        Reason::LightestInPart => " is the lightest in a part that cannot be chopped further.",
-        Reason::Bridge => " is the lightest of the states that join parts, which go after them.",
-        Reason::Uncommon => " is the lightest of those that no rule holds back.",
-        Reason::Common => " is the lightest of the common states, and no uncommon one is left.",
+        Reason::Lightest => " has the lowest weight.",
+        Reason::LightestInPart => {
+            " has the lowest weight in a part that cannot be chopped further."
+        }
+        Reason::Bridge => {
+            " has the lowest weight among the states that join parts, which are removed after \
+             those parts."
+        }
+        Reason::Uncommon => {
+            " has the lowest weight among the states that no circle rule postpones."
+        }
+        Reason::Common => {
+            " has the lowest weight among the common states, and no uncommon state is left."
+        }
         Reason::DirectExit => {
-            " starts an outer circle and leads straight to the final state, so it was kept till now."
+            " starts an outer circle and leads straight to the final state, so it was kept until \
+             now."
         }
         Reason::Searched => " is next in the best order that the search found.",
-        _ => " goes next.",
+        _ => " is removed next.",
     }
 }

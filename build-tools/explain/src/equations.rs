@@ -21,12 +21,12 @@ pub(crate) fn subsets(scene: &Scene, sets: &[Vec<StateId>]) -> (Page, Scene) {
 
     let mut page = scene.page("Find sets of states, backwards");
     page.say(
-        "The first set holds the accepting states. For each set and symbol, the states that the \
-         symbol leads into that set make another.",
+        "The first set holds the accepting states. For each set and each symbol, the states from \
+         which the symbol leads into that set form another set.",
     );
     let has_words = scene.automaton().edges().iter().any(|e| matches!(e.label, Label::Word(_)));
     let members = |set: &[StateId]| match set {
-        [] if has_words => "only places inside a word".into(),
+        [] if has_words => "only positions inside a word label".into(),
         _ => scene.set(set),
     };
     let rows = sets.iter().enumerate().map(|(id, set)| vec![unknowns.state(id), members(set)]);
@@ -44,13 +44,14 @@ impl<'a> System<'a> {
         let noun = if scene.series == Series::Reversed { "set" } else { "state" };
         page.say(if self.unknown_first {
             format!(
-                "Each unknown is the words that lead to a {noun}. It has a term for each edge in, \
-                 and ε if a word may start there. L is the whole language."
+                "Each unknown stands for the words that lead to a {noun}. Its equation has a \
+                 term for each incoming edge, and ε if a word may start there. L is the whole \
+                 language."
             )
         } else {
             format!(
-                "Each unknown is the words that a {noun} accepts. It has a term for each edge out, \
-                 and ε if the {noun} accepts. L is the whole language."
+                "Each unknown stands for the words accepted from a {noun}. Its equation has a \
+                 term for each outgoing edge, and ε if the {noun} accepts. L is the whole language."
             )
         });
         page.display(self.equations.iter().map(|equation| self.line(scene, equation)));
@@ -81,7 +82,7 @@ impl<'a> System<'a> {
                     ", so:"
                 ]
             }
-            None => text![name(), " does not depend on itself, so it is solved as it stands:"],
+            None => text![name(), " does not depend on itself, so its equation is already solved:"],
         });
         page.display([self.line(scene, solution)]);
 
@@ -90,7 +91,7 @@ impl<'a> System<'a> {
         };
         let changed: Vec<_> = self.equations.iter().filter(uses).map(|e| e.unknown).collect();
         self.equations = after;
-        page.say("Put that into the other equations:");
+        page.say("Substitute this into the other equations:");
         page.display(
             after.iter().map(|e| self.line(scene, e).marked(changed.contains(&e.unknown))),
         );

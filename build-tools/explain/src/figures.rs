@@ -6,7 +6,8 @@ use arden_formats::diagram::{Diagram, Figure, Layout};
 
 use crate::page::{Page, Series};
 
-/// How far the states of a figure may spread before it has to shrink to fit on a slide.
+/// The width in pixels over which a figure's states may spread before it must shrink to fit on a
+/// slide.
 pub const MAX_WIDTH: f64 = 1300.0;
 
 /// A figure for each page, or `None` where the page has no picture or it is too large to draw.
@@ -38,7 +39,8 @@ pub(crate) fn draw(
 
 /// Places the states of a series from scratch.
 fn arrange(diagrams: &[&Diagram]) -> Option<Layout> {
-    // The first diagram decides where the reading starts, and that is the fresh start if any.
+    // The first diagram decides which state is leftmost. That should be the fresh start state, if
+    // there is one.
     let has_fresh = |diagram: &&&Diagram| {
         diagram.nodes.iter().any(|node| node.class.as_deref() == Some("fresh"))
     };

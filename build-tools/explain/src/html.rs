@@ -9,7 +9,7 @@ use crate::{close_ups, figures};
 pub const LESSON_CSS: &str = include_str!("lesson.css");
 const DECK_CSS: &str = include_str!("deck.css");
 
-/// One file with a slide for each page. It has no script, and loads nothing.
+/// Renders the pages as one HTML file with a slide for each. It has no script and loads nothing.
 pub fn document(name: &str, method: &str, pages: &[Page]) -> String {
     let (name, method) = (escape(name), escape(method));
     let figures = figures::draw(pages, |_| None);

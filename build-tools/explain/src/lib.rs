@@ -1,8 +1,8 @@
 //! Explains the conversion of an automaton to a regex, step by step.
 //!
-//! [`admit`] checks that a conversion is small enough to show, and [`pages`] turns its recorded
-//! steps into [`Page`]s. [`Terminal`] prints those as text, [`document`] makes an HTML slide show of
-//! them, and [`slides`] renders them for the studio.
+//! [`check_size`] checks that a conversion is small enough to show, and [`pages`] turns its
+//! recorded steps into [`Page`]s. [`Terminal`] prints those as text, [`document`] makes an HTML
+//! slide show of them, and [`slides`] renders them for the studio.
 //!
 //! This crate is an implementation detail of the `arden` command, and its API may change in any
 //! release.
@@ -34,7 +34,7 @@ use scene::Scene;
 pub use size::{Refusal, check_size};
 pub use terminal::Terminal;
 
-/// The whole explanation of `converted`, whose text in `dialect` is `proven`.
+/// The pages that explain `converted` from start to finish. `proven` is its text in `dialect`.
 pub fn pages(
     definition: &Definition,
     converted: &Converted,
@@ -60,7 +60,7 @@ pub fn pages(
     pages
 }
 
-/// The pages of `steps` alone.
+/// The pages for `steps` only, without the introduction and the result.
 pub fn steps(definition: &Definition, steps: &[Step], dialect: Dialect) -> Vec<Page> {
     let mut scene = Scene::new(definition, dialect);
     let (mut elimination, mut system, mut table) = (Elimination::default(), None, None);
@@ -117,7 +117,7 @@ pub fn steps(definition: &Definition, steps: &[Step], dialect: Dialect) -> Vec<P
     pages
 }
 
-/// What a method does, in a line.
+/// A one-line description of a method.
 pub fn summary(method: Method) -> &'static str {
     match method {
         Method::Closure => "Kleene's transitive closure",
@@ -125,7 +125,7 @@ pub fn summary(method: Method) -> &'static str {
         Method::Arden => "Arden's equations over incoming edges",
         Method::Reverse => "equations over sets of states, found backwards",
         Method::Eliminate => "state elimination in a fixed order",
-        Method::Weight => "state elimination, lightest state first",
+        Method::Weight => "state elimination, lowest weight first",
         Method::Bridge => "state elimination, chopped at bridge states",
         Method::Cycles => "state elimination by the circle rules",
         Method::Exhaustive => "state elimination in the best of all orders",

@@ -16,7 +16,7 @@ pub(crate) fn pages(definition: &Definition, scene: &Scene) -> Vec<Page> {
         Kind::Lang => format!("{name} is an expression. Its minimal DFA has {states}."),
         Kind::Grammar => format!(
             "The conversion reads the grammar as an NFA with {states}: each nonterminal is a \
-             state, and each rule a path."
+             state, and each rule is a path."
         ),
     });
     if !definition.events.is_empty() {
@@ -70,14 +70,14 @@ fn item_sets(definition: &Definition, grammar: &Grammar, scene: &Scene) -> Page 
     let mut page = Page::new("The item sets");
     page.say(match grammar.linearity() {
         Linearity::Right => {
-            "An item is a rule with a dot where the reading stands. CLOSURE adds a nonterminal's \
-             rules wherever the dot is before it, and GOTO moves the dot over a terminal. A set \
-             accepts if it has a completed rule."
+            "An item is a rule with a dot that marks how much of it has been read. CLOSURE adds a \
+             nonterminal's rules wherever the dot is before it, and GOTO moves the dot over a \
+             terminal. A set accepts if it has a completed rule."
         }
         Linearity::Left => {
-            "An item is a rule with a dot where the reading stands. GOTO moves the dot over a \
-             terminal, and CLOSURE moves it over each nonterminal that is completed. A set accepts \
-             if it completes the start symbol."
+            "An item is a rule with a dot that marks how much of it has been read. GOTO moves the \
+             dot over a terminal, and CLOSURE moves it over each nonterminal that is completed. A \
+             set accepts if it completes the start symbol."
         }
     });
     let Ok(found) = grammar.item_sets(display_limits(definition.options.limits)) else {
@@ -108,7 +108,10 @@ fn subsets(definition: &Definition, scene: &Scene) -> Page {
             set.split_at(set.partition_point(|&s| s < scene.automaton().states().len()));
         match inner.len() {
             0 => scene.set(named),
-            inner => text![scene.set(named), format!(" and {} in a word", count(inner, "place"))],
+            inner => text![
+                scene.set(named),
+                format!(" and {} inside a word label", count(inner, "position"))
+            ],
         }
     });
     determinized(page, definition, scene, &dfa, "D", ("set", sets.collect()))

@@ -1,8 +1,8 @@
-//! An explanation, apart from how it is shown.
+//! The content of an explanation, independent of how it is displayed.
 
 use arden_formats::diagram::Diagram;
 
-/// One step, or one slide.
+/// One step of an explanation, which is shown as one slide.
 pub struct Page {
     pub(crate) title: Text,
     pub(crate) blocks: Vec<Block>,
@@ -20,7 +20,7 @@ pub(crate) enum Series {
     Written,
     /// The DFA of the subsets or the item sets.
     Determinized,
-    /// The one that the conversion moved on to.
+    /// The equivalent automaton that the conversion switched to.
     Chosen,
     /// The sets that the method `reverse` found.
     Reversed,
@@ -40,11 +40,12 @@ pub(crate) struct Table {
     pub rows: Vec<Vec<Text>>,
 }
 
-/// Words with names and regexes among them. It holds no markup, so neither can be taken for any.
+/// Prose with state names and regexes in it. It contains no markup, so a name or a regex cannot be
+/// mistaken for markup.
 #[derive(Clone, Default)]
 pub(crate) struct Text {
     pub spans: Vec<(Style, String)>,
-    /// Whether it is the cell to look at.
+    /// Whether it is highlighted.
     pub is_marked: bool,
 }
 

@@ -42,7 +42,8 @@ impl Scene {
         let states = self.automaton().states();
         let mut name = match vertex {
             Vertex::State(state) => {
-                // An imported name may be any text, and a terminal would obey some.
+                // An imported name may contain control characters, which a terminal would
+                // interpret.
                 return states[state].name.replace(char::is_control, "\u{FFFD}");
             }
             Vertex::Start => "start".to_owned(),

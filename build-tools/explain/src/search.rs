@@ -26,7 +26,10 @@ pub(crate) fn compared(candidates: &[(Origin, usize)], winner: Option<Origin>) -
     });
     page.table(["starting point", "length", ""], rows);
     if best.is_some_and(|best| candidates.iter().any(|&(_, length)| length < candidates[best].1)) {
-        page.say("These are the lengths before rewriting. After it, the winner's is the least.");
+        page.say(
+            "These are the lengths before rewriting. After rewriting, the winner's regex is the \
+             shortest.",
+        );
     }
     if best.is_some() && winner == Origin::Hint {
         page.say("No automaton did better than the expression itself, so no state is removed.");
@@ -34,7 +37,7 @@ pub(crate) fn compared(candidates: &[(Origin, usize)], winner: Option<Origin>) -
     if is_factored {
         page.say(
             "The automaton is large, so the search cut its language into a concatenation or a \
-             union of smaller ones, and converted each of those. Their steps are not shown.",
+             union of smaller ones, and converted each of them. Their steps are not shown.",
         );
     }
     page
@@ -45,16 +48,18 @@ pub(crate) fn chosen(scene: &Scene, origin: Origin, method: Method) -> Page {
     let mut page = scene.page(format!("Start from {}", describe(origin)));
     if method != Method::Best {
         page.say(
-            "The NFA gives a regex that matches some words in several ways, which can be slow. A \
-             DFA never does, so the method starts again.",
+            "The NFA gives a regex that matches some words in several ways, which can be slow. \
+             The regex of a DFA never does, so the method starts again from a DFA.",
         );
     }
     let states = count(scene.automaton().states().len(), "state");
     let how = match origin {
-        Origin::Reversed => " It is the minimal DFA of the words read backwards, turned around.",
+        Origin::Reversed => {
+            " It is the minimal DFA of the reversed language, with its edges reversed again."
+        }
         Origin::Pruned => {
-            " It began with every edge that keeps the language the same, and has lost each one \
-             that it can do without."
+            " It started with every edge that leaves the language unchanged, and then each \
+             redundant edge was removed."
         }
         _ => "",
     };
@@ -66,7 +71,7 @@ pub(crate) fn chosen(scene: &Scene, origin: Origin, method: Method) -> Page {
 pub(crate) fn rewritten(scene: &Scene, before: &Regex, after: &Regex) -> Page {
     let mut page = Page::new("Rewrite the regex");
     let way = if after.length() < before.length() { "a shorter" } else { "another" };
-    page.say(format!("The search found {way} way to say the same."));
+    page.say(format!("The search found {way} regex for the same language."));
     let rows = [("before", before, false), ("after", after, true)].map(|(when, regex, is_new)| {
         vec![text![when], regex.length().into(), scene.regex(regex).marked(is_new)]
     });

@@ -1,4 +1,5 @@
-//! How much may be recorded. Each step holds the whole automaton, with every label in full.
+//! Limits on the size of an explanation. Each recorded step holds the whole automaton, with every
+//! label in full.
 
 use arden_automata::{Conversion, Error, Limits, Method};
 use arden_compiler::Definition;

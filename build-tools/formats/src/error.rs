@@ -10,7 +10,7 @@ pub(crate) type Span = Range<usize>;
 /// The result of reading or writing.
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// What is wrong, where, and the way out.
+/// An error message, with its location and help.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Error {
@@ -18,9 +18,9 @@ pub struct Error {
     pub message: String,
     /// The bytes of the text that it is about, unless it is about the whole.
     pub span: Option<Range<usize>>,
-    /// The way out, if there is one to name.
+    /// The help text, if there is any.
     pub help: Option<String>,
-    /// The settings that would settle it, for the front end to name.
+    /// The settings that would resolve the error. Each front end has its own names for them.
     pub hints: Vec<Hint>,
 }
 

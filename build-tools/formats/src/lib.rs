@@ -5,6 +5,7 @@
 //!
 //! ```
 //! use arden_automata::Limits;
+//! use arden_formats::{Format, Options, Text, import};
 //!
 //! let text = Text::decode(b"state,a\n->*even,odd\nodd,even\n", None)?;
 //! let format = Format::sniff(text.as_str());

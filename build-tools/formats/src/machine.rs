@@ -1,4 +1,4 @@
-//! What readers give and writers take.
+//! The automaton that readers produce and writers consume.
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -15,7 +15,7 @@ pub struct Machine {
     pub name: String,
     /// Its states, whose names may be any text, and its edges.
     pub automaton: Automaton,
-    /// The symbols that it is about.
+    /// Its alphabet.
     pub alphabet: SymbolSet,
     /// The names of its symbols, if it has a named alphabet.
     pub events: BTreeMap<Symbol, String>,
@@ -23,7 +23,7 @@ pub struct Machine {
     pub positions: BTreeMap<StateId, Point>,
 }
 
-/// All that a state reads on its way to one other.
+/// The labels of all edges from one state to another.
 #[derive(Default)]
 pub(crate) struct Arrow<'a> {
     pub to: StateId,

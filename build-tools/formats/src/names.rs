@@ -1,4 +1,4 @@
-//! Legal names for odd ones.
+//! Turning arbitrary names into valid identifiers.
 
 use std::collections::{HashMap, HashSet};
 

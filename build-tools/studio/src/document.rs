@@ -1,4 +1,4 @@
-//! A file, as the page takes it.
+//! Converting a file to what the page opens.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -8,7 +8,7 @@ use arden_compiler::{Definition, Diagnostic, Level, Overrides};
 use arden_formats::diagram::MAX_NODES;
 use serde::Serialize;
 
-/// The longest text, in bytes. The page sends all of it with each question.
+/// The maximum length of the text, in bytes. The page sends all of it with each request.
 const MAX_TEXT: usize = 1 << 20;
 
 /// How far apart two states must be for a short label to fit between them.
@@ -19,7 +19,7 @@ const MAX_GROWTH: f64 = 4.0;
 /// A file that has been converted for the page to open.
 #[derive(Clone, Serialize)]
 pub struct Document {
-    /// What tells its draft in the browser from those of other files.
+    /// The key under which the browser stores this file's draft.
     key: String,
     /// What its downloads are called.
     name: String,
@@ -32,7 +32,8 @@ pub struct Document {
 }
 
 impl Document {
-    /// `.dfa` text stays as it is, errors and all. Any other format must import.
+    /// Converts `source`. A `.dfa` text is kept unchanged even if it has errors, but any other
+    /// format must import successfully.
     pub fn new(source: &Source, limits: Overrides) -> Result<Self, Vec<Diagnostic>> {
         let (text, places, warnings) = if source.format() == Format::Dfa {
             check_decoding(source)?;
@@ -63,7 +64,7 @@ impl Document {
 
 /// The file's positions, spread evenly if its states stand closer than ours can.
 ///
-/// A program that writes JFLAP files may put all states in one spot. That is no drawing to keep.
+/// A program that writes JFLAP files may put all states in one spot. Such positions are dropped.
 fn places(definition: &Definition) -> BTreeMap<String, [f64; 2]> {
     let positions = definition.positions();
     let is_sane = positions.iter().flat_map(|(_, point)| point).all(|n| n.abs() < 1e4);
@@ -82,9 +83,10 @@ fn places(definition: &Definition) -> BTreeMap<String, [f64; 2]> {
     positions.iter().filter(|_| growth <= MAX_GROWTH).map(place).collect()
 }
 
-/// The page gets only the text, so a guess at its code page would pass unseen from here on.
+/// Fails if the file's encoding had to be guessed. The page gets only the text, so a wrong guess
+/// would go unnoticed.
 ///
-/// That is an error which the file has and its text alone has not.
+/// This shows as an error that the file has, but its decoded text does not have.
 fn check_decoding(source: &Source) -> Result<(), Vec<Diagnostic>> {
     let one_state = Overrides { max_states: Some(1), ..Overrides::default() };
     let [own, plain] = [source.alone(), Source::new(source.name(), source.text())]

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 /// Cookies are shared by all ports of a host, so other local servers may have set many.
 const MAX_HEAD: usize = 64 << 10;
 const MAX_BODY: usize = 4 << 20;
-/// For all of a request to arrive, or all of a response to be taken.
+/// The time allowed for receiving a whole request, or for sending a whole response.
 const IO_TIMEOUT: Duration = Duration::from_secs(10);
 
 const SAFETY_HEADERS: &str = "Content-Security-Policy: default-src 'none'; script-src 'self'; \
@@ -128,7 +128,8 @@ impl Connection {
         Ok(self.buffer.drain(..length).collect())
     }
 
-    /// Whether the other side has hung up, as the page does once a question is out of date.
+    /// Whether the client has closed the connection, as the page does when it no longer needs the
+    /// answer.
     pub(super) fn is_abandoned(&self) -> bool {
         let peeked = self.stream.set_nonblocking(true).and_then(|()| self.stream.peek(&mut [0]));
         let _ = self.stream.set_nonblocking(false);
@@ -177,5 +178,5 @@ impl Connection {
 }
 
 fn incomplete() -> Response {
-    Response::error(Status::Timeout, "the request did not arrive whole")
+    Response::error(Status::Timeout, "the request is incomplete")
 }

@@ -1,20 +1,20 @@
-//! Why a question of the page has no answer.
+//! The error that the page gets when a request fails.
 
 use arden_compiler::Diagnostic;
 use arden_compiler::files::Report;
 use serde::Serialize;
 
-/// What is wrong, and the way out.
+/// An error message, with help if there is any.
 #[derive(Debug, Serialize)]
 pub(super) struct Problem {
     pub message: String,
     pub help: Option<String>,
-    /// What the user can say about a file to get further.
+    /// A setting that the user can supply so that a file can be imported.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub query: Option<Box<Query>>,
 }
 
-/// A setting that a file leaves open. The page has the words to ask for it.
+/// A setting that a file does not specify. The page has the wording of the question.
 #[derive(Debug, Serialize)]
 pub(super) struct Query {
     /// The field of the `import` route that takes the answer.

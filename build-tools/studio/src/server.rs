@@ -61,7 +61,7 @@ impl Server {
         let Some(head) = connection.head().transpose() else { return };
         let (Ok(response) | Err(response)) =
             head.and_then(|head| self.route(&mut connection, &head, document));
-        // Whoever has hung up wants no answer.
+        // A client that has closed the connection needs no response.
         let _ = connection.respond(&response);
     }
 
@@ -85,7 +85,8 @@ impl Server {
         }
     }
 
-    /// Another site can reach loopback through the browser, under its own name or from its own page.
+    /// Checks `Host` and `Origin`. Another website could otherwise reach loopback through the
+    /// browser, by DNS rebinding or by a cross-site request.
     fn check_sender(&self, head: &Head) -> Result<(), Response> {
         let is_own = |host: &String| {
             let (name, port) = host.split_once(':').unwrap_or((host, "80"));
@@ -98,7 +99,10 @@ impl Server {
         match head.header("Origin") {
             Some(origin) if origin == format!("http://{host}") => Ok(()),
             None if head.method == "GET" => Ok(()),
-            _ => Err(Response::error(Status::Forbidden, "only the studio's own page may ask")),
+            _ => Err(Response::error(
+                Status::Forbidden,
+                "only the studio's own page may send requests",
+            )),
         }
     }
 }

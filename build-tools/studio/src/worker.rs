@@ -1,4 +1,4 @@
-//! Answering each question in a process of its own.
+//! Handling each request in a child process.
 //!
 //! A thread could not be stopped, but a process can: when the page no longer wants the answer, or
 //! when it takes too long. All its memory goes with it, and no input can bring the server down.
@@ -19,7 +19,7 @@ use crate::slots::Slots;
 /// Set to a route's name, it makes `arden studio` a worker.
 const ROUTE_VARIABLE: &str = "ARDEN_STUDIO_WORKER";
 
-/// Of each [`Pace`], so that conversions never keep an edit waiting.
+/// The limit for each [`Pace`] separately, so that conversions never keep an edit waiting.
 const MAX_WORKERS: usize = 4;
 const MAX_SECONDS: u64 = 60;
 const TICK: Duration = Duration::from_millis(20);
@@ -47,7 +47,8 @@ impl Workers {
         let is_wanted = || Instant::now() < deadline && !is_abandoned();
         let too_slow = || {
             let message = format!(
-                "the studio gives up after {MAX_SECONDS} seconds, which the other commands do not"
+                "the studio gives up after {MAX_SECONDS} seconds; the other commands have no \
+                 time limit"
             );
             Response::error(Status::Busy, &message)
         };
@@ -71,7 +72,8 @@ impl Workers {
             (Some(0), Some(answer)) => Ok(Response::json(Status::Ok, answer)),
             (Some(1), Some(problem)) => Err(Response::json(Status::Unprocessable, problem)),
             _ => {
-                let message = "the work broke off, probably for lack of memory: see the terminal";
+                let message = "the computation stopped, probably because it ran out of memory: \
+                    see the terminal";
                 Err(Response::error(Status::Failed, message))
             }
         }
@@ -86,7 +88,7 @@ impl Workers {
     }
 }
 
-/// What `child` says to `question`, unless it had to be stopped first.
+/// Sends `request` to `child` and returns its output, or `None` if it had to be killed first.
 fn exchange(child: &mut Child, request: &[u8], is_wanted: impl Fn() -> bool) -> Option<Vec<u8>> {
     let (mut stdin, mut stdout) = (child.stdin.take()?, child.stdout.take()?);
     let (sender, receiver) = mpsc::channel();
@@ -112,7 +114,8 @@ fn exchange(child: &mut Child, request: &[u8], is_wanted: impl Fn() -> bool) -> 
     })
 }
 
-/// If this process is a worker, answers its one question, and says whether that went well.
+/// If the server started this process as a worker, handles the request on standard input and
+/// returns whether it succeeded. Otherwise returns `None`.
 pub fn work(limits: Overrides, out: &mut dyn Write) -> Option<io::Result<bool>> {
     let route = api::find(&std::env::var(ROUTE_VARIABLE).ok()?)?;
     #[cfg(unix)]
@@ -125,7 +128,8 @@ pub fn work(limits: Overrides, out: &mut dyn Write) -> Option<io::Result<bool>> 
     }))
 }
 
-/// Has the system bound this process's memory, and its time should the server be gone.
+/// Limits this process's memory, and also its CPU time in case the server is no longer there to
+/// stop it.
 #[cfg(unix)]
 fn limit_resources() {
     use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};

@@ -126,7 +126,11 @@ fn mistakes_are_shown_on_their_token() {
         (r#"#[dfa(message = " ")] let a = "a";"#, "is empty", r#"" ""#),
         (&format!("{digit} lang A = !digit;"), "put the `!` inside", r#""needs a digit""#),
         (&format!(r#"{digit} lang A = digit | "a";"#), "never be shown", r#""needs a digit""#),
-        (&format!("{digit} lang A = int(0..) & digit;"), "an earlier one", r#""needs a digit""#),
+        (
+            &format!("{digit} lang A = int(0..) & digit;"),
+            "an earlier condition",
+            r#""needs a digit""#,
+        ),
     ] {
         let source = Source::new("test.dfa", text);
         let diagnostics = source.check(Default::default()).diagnostics;

@@ -119,7 +119,7 @@ fn blow_ups() {
     }
     refused(&item(r#"regex(r"\w{2000}") + b"\xFF""#), &["`max_states`"]);
     let text = "#[dfa(max_states = 4000000000)] lang A = 'a'.repeat(4000000000);";
-    refused(text, &["more than 1000000 states", "goes no higher"]);
+    refused(text, &["more than 1000000 states", "cannot be raised further"]);
 }
 
 #[test]
@@ -128,7 +128,11 @@ fn parts_that_are_too_large_together() {
     let copies = each(10_000, |n| format!("let b{n} = a;"));
     for rest in [copies, item(&["a"; 10_000].join("|"))] {
         let shown = diagnose(&format!("{large}\n{rest}"));
-        assert_eq!(shown.matches("add up to more than `max_states`").count(), 1, "{shown:.600}");
+        assert_eq!(
+            shown.matches("are together larger than `max_states`").count(),
+            1,
+            "{shown:.600}"
+        );
     }
 }
 

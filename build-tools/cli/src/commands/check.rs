@@ -26,7 +26,7 @@ pub(crate) struct CheckArgs {
     #[arg(short, long, allow_hyphen_values = true)]
     expr: Option<String>,
 
-    /// Exit with 1 on a warning too
+    /// Also exit with 1 if there is a warning
     #[arg(long)]
     deny_warnings: bool,
 

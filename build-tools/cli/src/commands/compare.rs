@@ -11,7 +11,8 @@ use crate::tuning::{DialectFlag, Tuning};
 
 /// Show every method's regex and its length
 ///
-/// Lengths count characters with plain groups, and without anchors or escapes.
+/// A length is the number of characters in the regex when it is written with plain groups, not
+/// counting anchors or escapes.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden compare div3.dfa
@@ -49,7 +50,8 @@ impl CompareArgs {
         refusal.filter(|_| !any).map_or(Ok(Answer::Yes), |error| Err(item.report(error)))
     }
 
-    /// A method that refuses is a row of the table. A failed proof ends the command.
+    /// Converts with one method. If the method fails, the error becomes a row of the table, but a
+    /// failed proof ends the command.
     fn convert(&self, item: &Item, method: Method) -> Outcome<Result<(usize, String), Diagnostic>> {
         let definition = &item.definition;
         let conversion = definition.conversion().method(method);

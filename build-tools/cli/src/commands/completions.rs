@@ -14,13 +14,13 @@ use crate::outcome::{Answer, Outcome};
   arden completions bash > ~/.local/share/bash-completion/completions/arden
   arden completions fish > ~/.config/fish/completions/arden.fish")]
 pub(crate) struct CompletionsArgs {
-    /// The shell
+    /// The shell to print the script for
     shell: Shell,
 }
 
 impl CompletionsArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
-        // The generator panics if its writer fails, so it gets one that cannot.
+        // The generator panics if its writer fails, so it writes to memory first.
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut Cli::command(), "arden", &mut script);
         out.write_all(&script)?;

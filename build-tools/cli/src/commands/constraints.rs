@@ -10,7 +10,7 @@ use crate::outcome::{Answer, Failure, Outcome, tell};
 use crate::pattern::help_for;
 use crate::tuning::note_large_class;
 
-/// State a rule as length bounds and short patterns, where one regex would be long
+/// Express a rule as length bounds and short patterns, for when a single regex would be long
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden constraints password.dfa --as schema
@@ -22,14 +22,14 @@ pub(crate) struct ConstraintsArgs {
     #[arg(value_parser = choice(Form::ALL, Form::name))]
     form: Form,
 
-    /// The engine to spell the patterns for [default: ecmascript, and postgres for sql]
+    /// The regex engine to write the patterns for [default: ecmascript, or postgres for sql]
     #[arg(long, value_parser = choice::dialect())]
     dialect: Option<Dialect>,
 
     #[command(flatten)]
     column: Column,
 
-    /// Name classes such as \p{L} wherever the engine has the name
+    /// Write Unicode classes by name, such as \p{L}, if the engine supports the name
     #[arg(long)]
     unicode_names: bool,
 
@@ -39,7 +39,7 @@ pub(crate) struct ConstraintsArgs {
 
 #[derive(clap::Args)]
 pub(crate) struct Column {
-    /// The column that a SQL condition is about [default: VALUE, as in CREATE DOMAIN]
+    /// The column that a SQL condition tests [default: VALUE, as in CREATE DOMAIN]
     #[arg(long, value_name = "NAME", value_parser = clap::builder::NonEmptyStringValueParser::new())]
     column: Option<String>,
 }
@@ -49,7 +49,7 @@ impl Column {
     pub(crate) fn name(&self, form: Option<Form>) -> Outcome<Option<&str>> {
         if self.column.is_some() && form != Some(Form::Sql) {
             return Err(Failure::new(
-                "only SQL has a column",
+                "`--column` applies only to SQL",
                 "add `--as sql`, or remove `--column`",
             ));
         }

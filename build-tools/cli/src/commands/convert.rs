@@ -10,18 +10,18 @@ use crate::choice::choice;
 use crate::input::Input;
 use crate::outcome::{Answer, Failure, Outcome, tell};
 
-/// Write the automaton in another notation, or draw it
+/// Write the automaton in another format, or draw it
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden convert homework.jff --to dfa
   arden convert div3.dfa --to svg > div3.svg
   arden convert -e 'ends_with("abb")' --to mermaid"#)]
 pub(crate) struct ConvertArgs {
-    /// The notation to write
+    /// The format to write
     #[arg(long, value_name = "FORMAT", value_parser = choice(Target::ALL, Target::name))]
     to: Target,
 
-    /// Write the minimal DFA of its language
+    /// Write the minimal DFA instead of the automaton as given
     #[arg(long)]
     minimize: bool,
 

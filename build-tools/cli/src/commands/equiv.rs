@@ -10,26 +10,28 @@ use crate::input::{Input, Item, is_stdin, pick};
 use crate::outcome::{Answer, Failure, Outcome, tell};
 use crate::{choice, pattern};
 
-/// Check that two languages are equal, or show a shortest word that differs
+/// Check that two languages are equal, or show a shortest word that only one of them accepts
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden equiv old.dfa new.dfa
   arden equiv div3.dfa --regex '^(0|1(01*0)*1)*$' --dialect ecmascript
   arden equiv rules.dfa rules.dfa --name Slug --other-name OldSlug"#)]
 pub(crate) struct EquivArgs {
-    /// A regex to compare with. Without --dialect it is in Rust's syntax, and matches whole strings
+    /// A regex to compare with. Without --dialect, it is read in Rust's syntax and must match the
+    /// whole string
     #[arg(long, allow_hyphen_values = true)]
     regex: Option<String>,
 
-    /// Judge the regex as this engine does when it searches for it
+    /// Read the regex in this engine's syntax, and treat it as a search that may match anywhere in
+    /// the string
     #[arg(long, requires = "regex", value_parser = choice::dialect())]
     dialect: Option<Dialect>,
 
-    /// The engine matches the regex against whole strings, as with Java's `matches`
+    /// Require the regex to match the whole string, as Java's `matches` does
     #[arg(long, requires = "regex")]
     whole: bool,
 
-    /// The item to use in FILE2 [default: its only item, or the one of the same name]
+    /// The item to use in FILE2 [default: its only item, or the item with the same name]
     #[arg(long, value_name = "ITEM", conflicts_with = "regex")]
     other_name: Option<String>,
 
@@ -65,7 +67,7 @@ impl EquivArgs {
             _ => {
                 return Err(Failure::new(
                     "both a second file and `--regex` are given",
-                    "give one of the two",
+                    "give only one of them",
                 ));
             }
         };
@@ -104,7 +106,8 @@ impl EquivArgs {
                 Err(_) => tell("warning: a search for this regex may accept more strings"),
             }
             tell(
-                "help: `--dialect` judges it as an engine's search, and `--whole` as a whole match",
+                "help: add `--dialect` to compare it as that engine's search, or `--whole` to \
+                 compare it as a match of the whole string",
             );
         }
         Ok(whole)
@@ -114,7 +117,7 @@ impl EquivArgs {
         if is_stdin(path) && self.input.reads_stdin() {
             return Err(Failure::new(
                 "standard input can be read only once",
-                "put one side in a file",
+                "put one of the two inputs in a file",
             ));
         }
         let source = self.input.reading.open(path)?;

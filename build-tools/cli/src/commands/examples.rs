@@ -7,18 +7,18 @@ use crate::outcome::{Answer, Outcome};
 
 /// List the shortest words that are accepted, or rejected
 ///
-/// Each is printed as a Rust literal, so that the empty word and control characters show. With a
-/// named alphabet, it is a list of events.
+/// Each word is printed as a Rust literal, so that the empty word and control characters are
+/// visible. With a named alphabet, a word is printed as a list of events.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden examples div3.dfa
   arden examples div3.dfa --rejected -n 3")]
 pub(crate) struct ExamplesArgs {
-    /// List words of the alphabet that are rejected
+    /// List rejected words over the alphabet instead of accepted words
     #[arg(long)]
     rejected: bool,
 
-    /// How many words, at most
+    /// The maximum number of words to list
     #[arg(short = 'n', long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u32).range(..=1_000_000))]
     count: u32,
 

@@ -13,14 +13,15 @@ use crate::tuning::{DialectFlag, Plan};
 
 /// Show the conversion, step by step
 ///
-/// `--dialect` is for the result. With `textbook`, the steps are in that notation too.
+/// `--dialect` applies to the final regex. With `--dialect textbook`, the steps also use that
+/// notation.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden explain div3.dfa --method weight
   arden explain div3.dfa --order r2,r1 --no-simplify
   arden explain div3.dfa --method arden --dialect textbook --html div3.html")]
 pub(crate) struct ExplainArgs {
-    /// Write a page of slides with diagrams instead, or `-` for standard output
+    /// Write an HTML slide show with diagrams to this file instead, or to standard output with `-`
     #[arg(long, value_name = "OUT")]
     html: Option<PathBuf>,
 

@@ -11,10 +11,10 @@ use arden_compiler::{Check, ItemMatcher};
 use crate::input::Input;
 use crate::outcome::{Failure, IgnoreBrokenPipe, Outcome, is_closed};
 
-/// Test words, or the lines of standard input
+/// Test whether words, or the lines of standard input, are accepted
 ///
-/// Prints `accept` or `reject` for each, a tab and the word, and after another tab why it was
-/// rejected. Exits with 1 if any was.
+/// Prints a line for each word, with tab-separated fields: `accept` or `reject`, the word, and for
+/// a rejected word the reason. Exits with 1 if any word is rejected.
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden match div3.dfa 110 111
@@ -24,7 +24,7 @@ pub(crate) struct MatchArgs {
     #[command(flatten)]
     input: Input,
 
-    /// The words. Without any, each line of standard input is one
+    /// The words to test. If none are given, each line of standard input is a word
     #[arg(value_name = "WORD", help_heading = None)]
     words: Vec<OsString>,
 }
@@ -52,7 +52,7 @@ impl MatchArgs {
     }
 }
 
-/// What generated code would hold in statics. Its memory is never freed.
+/// Builds the rule that generated code would hold in statics. Its memory is never freed.
 fn load(ItemMatcher { split, reasons, .. }: ItemMatcher) -> &'static Rule {
     let lengths = |bounds: arden_automata::Lengths| {
         Lengths::new(bounds.min as u64, bounds.max.map(|max| max as u64))
@@ -118,7 +118,7 @@ fn reason(rule: &'static Rule, word: &[u8]) -> String {
     let text = word.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     match v2::check(rule, text) {
         Err(rejection) if text.len() == word.len() => rejection.to_string(),
-        // A reason would be about the valid start alone: it might call a long word too short.
+        // A reason would describe only the valid prefix, and so might call a long word too short.
         Err(rejection) if rejection.found().is_some() && rejection.reason().is_none() => {
             rejection.to_string()
         }

@@ -6,7 +6,7 @@ use crate::input::Input;
 use crate::outcome::{Answer, Outcome};
 use crate::tuning::{DialectFlag, Plan, note_large_class};
 
-/// Print the regex, once it is proven
+/// Convert to a regex, prove it equivalent, and print it
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden regex div3.dfa

@@ -9,12 +9,12 @@ use arden_studio::{Document, Server};
 use crate::input::{ReadFlags, is_stdin};
 use crate::outcome::{Failure, Outcome, tell};
 
-/// A browser keeps drafts by address, so the studio stays at one if it can.
+/// A browser stores drafts per address, so the studio uses the same port whenever it can.
 const USUAL_PORT: u16 = 7343;
 
 /// Draw automata and watch them convert, in a browser
 ///
-/// It serves this machine only, and never writes to FILE.
+/// The server accepts connections from this machine only, and never writes to FILE.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden studio div3.dfa
@@ -23,7 +23,8 @@ pub(crate) struct StudioArgs {
     /// A file to start from, in any format that arden reads, or `-` for standard input
     file: Option<PathBuf>,
 
-    /// The port, or 0 for any [default: 7343, or any if that is taken]
+    /// The port to listen on, or 0 for any free port [default: 7343, or any free port if that is
+    /// taken]
     #[arg(long, value_name = "N")]
     port: Option<u16>,
 
@@ -44,7 +45,7 @@ impl StudioArgs {
             _ => Err(error),
         });
         let server = server.map_err(|error| {
-            let help = "choose another with `--port`, or any free one with `--port 0`";
+            let help = "choose another port with `--port`, or any free port with `--port 0`";
             Failure::new(format_args!("cannot listen on port {port}: {error}"), help)
         })?;
         writeln!(out, "{}", server.url())?;

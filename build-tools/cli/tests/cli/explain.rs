@@ -65,7 +65,7 @@ fn a_given_order_is_followed() {
 #[test]
 fn bridges_and_chops_are_named() {
     let parts = [
-        "Here they are b and d.",
+        "The bridge states are b and d.",
         "Chop vertically",
         "b d x and y",
         "Chop horizontally",

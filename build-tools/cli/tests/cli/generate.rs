@@ -141,9 +141,9 @@ fn an_output_whose_source_is_gone_is_stale_until_it_is_pruned() {
 fn two_sources_cannot_give_one_file() {
     for other in ["rules/web/a_b.dfa", "rules/web/A.B.dfa"] {
         let folder = project().with(other, DIV3);
-        folder.run(&GENERATE).fails_with(&["a-b.dfa", "would both give web/"]);
+        folder.run(&GENERATE).fails_with(&["a-b.dfa", "would both generate web/"]);
     }
-    project().run(&with(&["div3.dfa"])).fails_with(&["would both give div3.rs"]);
+    project().run(&with(&["div3.dfa"])).fails_with(&["would both generate div3.rs"]);
 }
 
 #[test]

@@ -39,7 +39,7 @@ fn errors_point_into_the_file_as_it_was_written() {
       = help: say how to read the labels with `--labels literal|list|regex|textbook|events`:
                 literal   the 3 characters `a,b` in a row
                 list      `a` or `b`
-                regex     a regex as in programs, where `|` means "or"
+                regex     a regex as in programming languages, where `|` means "or"
                 textbook  a regex as in textbooks, where `+` means "or"
                 events    the event `a` or the event `b`
     "#);

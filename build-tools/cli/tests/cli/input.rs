@@ -36,7 +36,7 @@ fn errors_show_the_place() {
 fn bad_arguments_exit_with_two() {
     arden(&["regex"]).fails_with(&["FILE"]);
     arden(&["regex", "nowhere.dfa"]).fails_with(&["cannot read nowhere.dfa"]);
-    arden(&["regex", "div3.dfa", "-e", "'a'"]).fails_with(&["one of the two"]);
+    arden(&["regex", "div3.dfa", "-e", "'a'"]).fails_with(&["only one of them"]);
     arden(&["regex", "div3.dfa", "--method", "wieght"]).fails_with(&["weight"]);
     arden(&["regex", "div3.dfa", "--dialect", "javascript"]).fails_with(&["is `ecmascript`"]);
 }

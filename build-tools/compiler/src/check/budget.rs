@@ -1,4 +1,4 @@
-//! Bounds on what the input adds up to, where each part alone is within the engine's limits.
+//! Limits on the total size of the input, whose parts may each be within the engine's limits.
 
 use arden_automata::{Lang, Limits};
 
@@ -32,7 +32,7 @@ impl Budget {
             return Ok(());
         }
         let message = format!(
-            "the languages up to here add up to more than `max_states` = {} allows",
+            "the languages up to this point are together larger than `max_states` = {} allows",
             limits.max_states
         );
         Err(Diagnostic::error(site, message).needs_more_states(limits.max_states))
@@ -43,7 +43,8 @@ impl Budget {
     }
 }
 
-/// Checks an automaton before its words are spelled out, with a state for each of `symbols`.
+/// Checks the size of an automaton before its word labels are expanded, which adds `symbols`
+/// states.
 ///
 /// Words that start alike share their states later, so there may be more than `max_states`.
 pub(super) fn check_word_states(

@@ -16,7 +16,9 @@ pub(super) fn check(
 ) -> Option<CheckedBody> {
     if productions.is_empty() {
         let error = head.error("has no rule");
-        cx.diagnostics.push(error.help("the first rule starts, as in `S -> 'a' S | \"\";`"));
+        cx.diagnostics.push(
+            error.help("the first rule defines the start symbol, as in `S -> 'a' S | \"\";`"),
+        );
         return None;
     }
     let errors = cx.diagnostics.errors;
@@ -108,16 +110,16 @@ fn nonterminal(ids: &NameMap<usize>, name: &Name) -> Result<usize, Diagnostic> {
     })
 }
 
-/// `places` says how many terminals stand before each nonterminal. The first rule that leans
-/// one way settles the way for all.
+/// Checks that a rule is linear. `places` has the number of terminals before each nonterminal. The
+/// first rule that is only left-linear or only right-linear decides the direction for all rules.
 fn check_linear<'a>(
     rule: &'a Production,
     places: &[usize],
     terminals: usize,
     settled: &mut Option<(Linearity, &'a Production)>,
 ) -> Result<(), Diagnostic> {
-    let help =
-        "a rule has one nonterminal at most, and all rules have it last, or all have it first";
+    let help = "a rule may have at most one nonterminal, which must come last in every rule or \
+        first in every rule";
     let fault = |message: &str| Diagnostic::error(&rule.site, message).help(help);
     let linearity = match *places {
         [] => return Ok(()),
@@ -126,7 +128,8 @@ fn check_linear<'a>(
         [place] if place == terminals => Linearity::Right,
         [_] => {
             return Err(fault(
-                "this rule is neither right-linear nor left-linear: its nonterminal is in the middle",
+                "this rule is neither right-linear nor left-linear: its nonterminal is in the \
+                 middle",
             ));
         }
         _ => return Err(fault("this rule is not linear: it has more than one nonterminal")),
@@ -152,6 +155,8 @@ fn warn_of_unused(cx: &mut Context<'_>, grammar: &Grammar, heads: &[&Name]) {
     for (name, _) in heads.iter().zip(used).filter(|(_, used)| !used) {
         let message =
             format!("nonterminal `{}` cannot be reached from `{}`", name.text, heads[0].text);
-        cx.warn(Diagnostic::error(name.span, message).help("the first rule starts the grammar"));
+        cx.warn(
+            Diagnostic::error(name.span, message).help("the first rule defines the start symbol"),
+        );
     }
 }

@@ -51,7 +51,7 @@ impl LabelResolver {
         if let Some(alphabet) = alphabet {
             let errors = diagnostics.errors;
             let declared = this.declare(alphabet, diagnostics);
-            // An alphabet with a hole in it would make good labels look wrong.
+            // An incomplete alphabet would cause false errors on valid labels.
             if diagnostics.errors == errors {
                 this.alphabet = declared;
             }
@@ -95,7 +95,7 @@ impl LabelResolver {
         events.iter().map(|event| event.symbol).collect()
     }
 
-    /// What `label` reads. `_` depends on its row, and is not for this.
+    /// What `label` reads. `_` depends on the rest of its row, so it is an error here.
     pub(super) fn resolve(&mut self, label: &Label) -> Result<EdgeLabel, Diagnostic> {
         label.unit().map_or(Ok(()), |unit| self.check_unit(unit, &label.site))?;
         match &label.kind {
@@ -111,7 +111,7 @@ impl LabelResolver {
                 Some(&id) => Ok(SymbolSet::single(self.events[id].symbol).into()),
                 None if self.events.is_empty() => Err(Diagnostic::error(
                     name.span,
-                    format!("`{}` is no label", name.text),
+                    format!("`{}` is not a label", name.text),
                 )
                 .help(format!(
                     "write a character in quotes, or declare an event with `alphabet {} = 'x';`",
@@ -157,7 +157,7 @@ impl LabelResolver {
         Err(Diagnostic::error(site, message).help("use fewer different large classes"))
     }
 
-    /// The language of `dfa`, which may name the classes that these labels name.
+    /// The language of `dfa`. Its regex may use the class names that occur in these labels.
     pub(super) fn lang(&self, dfa: &Dfa) -> arden_automata::Result<Lang> {
         let mut lang = Lang::proven(dfa)?;
         self.classes.values().for_each(|(_, class)| lang.learn_names(class));
@@ -185,7 +185,9 @@ impl LabelResolver {
         }
         let set =
             self.classes.get(&source).map(|(set, _)| set.clone()).filter(|set| !set.is_empty());
-        set.ok_or_else(|| Diagnostic::error(text.span, "this class has no symbol of the alphabet"))
+        set.ok_or_else(|| {
+            Diagnostic::error(text.span, "this class contains no symbol of the alphabet")
+        })
     }
 
     fn inside(&self, set: &SymbolSet, label: &Label) -> Result<(), Diagnostic> {
@@ -221,7 +223,8 @@ pub(super) fn regex_error(text: &Text, error: &Error) -> Diagnostic {
     }
 }
 
-/// Narrows a diagnostic to some bytes of a regex. A macro cannot, so the message quotes them too.
+/// Narrows a diagnostic to some bytes of a regex. A macro cannot point inside a token, so the
+/// message also quotes those bytes.
 pub(super) fn point_into(
     mut diagnostic: Diagnostic,
     text: &Text,

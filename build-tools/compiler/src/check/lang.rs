@@ -29,7 +29,10 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Ch
         }
     };
     if dfa.is_empty() {
-        cx.warn(head.error("accepts nothing").help("its conditions contradict each other; `#[allow(unused)]` on the item says that this is meant"));
+        cx.warn(head.error("accepts nothing").help(
+            "its conditions contradict each other; if that is intended, put `#[allow(unused)]` on \
+             the item",
+        ));
     }
     Some(CheckedBody::new(Automaton::from(&dfa), dfa, rule))
 }
@@ -83,8 +86,8 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// Like [`evaluate`](Self::evaluate), but keeps apart what `&` and `-` join, and goes on if that
-    /// is too large together.
+    /// Like [`evaluate`](Self::evaluate), but keeps the operands of `&` and `-` as separate
+    /// conditions, and does not fail if their product is too large.
     fn rule(&mut self, expr: &Expr) -> Result<Rule, Diagnostic> {
         let (unit, limits) = (self.unit, self.limits);
         match (&expr.kind, self.leaf_of(expr)) {
@@ -160,7 +163,8 @@ impl<'a> Evaluator<'a> {
         Ok(rule)
     }
 
-    /// Like [`made`](Self::made), except that too large an automaton is only the inner error.
+    /// Like [`charge`](Self::charge), but an automaton that is too large is returned as the inner
+    /// error, which is not fatal.
     fn unless_too_large(
         &mut self,
         result: Result<Lang>,
@@ -237,7 +241,7 @@ impl<'a> Evaluator<'a> {
         self.charge(result, expr)
     }
 
-    /// The result of one operation of `expr`, once it is paid for.
+    /// Charges the result of one operation in `expr` to the budget, and returns it.
     fn charge(&mut self, result: Result<Lang>, expr: &Expr) -> Result<Lang, Diagnostic> {
         let lang = result.map_err(|error| Diagnostic::engine(&expr.site, &error))?;
         self.budget.spend(&lang, self.limits, &expr.site).map(|()| lang)

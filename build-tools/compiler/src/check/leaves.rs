@@ -13,8 +13,9 @@ use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Text};
 pub(super) enum Leaf<'a> {
     Lang(Lang),
     Named(&'a Rule),
-    /// A regex that looks around, together with any `contains`, `starts_with` or `ends_with` that
-    /// it stands directly in. What that passes over depends on the unit of the whole expression.
+    /// A regex with anchors or lookaround, together with any `contains`, `starts_with` or
+    /// `ends_with` directly around it. The symbols that such a function skips depend on the unit of
+    /// the whole expression.
     Pattern(Box<Pattern>),
 }
 
@@ -156,8 +157,8 @@ impl<'a> Reader<'_, 'a> {
         Some(leaf)
     }
 
-    /// Warns if the anchors of `regex`, which `site` brings in, look as if they meant the ends of
-    /// the input, and mean those of a piece.
+    /// Warns if the anchors of `regex`, which is used at `site`, seem to refer to the ends of the
+    /// input but only refer to the ends of the matched piece.
     fn note_anchors(&mut self, site: &Site, regex: &Site, within: Option<Function>) {
         let Some(function) = within.map(Function::name) else {
             self.cx.anchored_regex.get_or_insert_with(|| regex.clone());
@@ -187,7 +188,7 @@ fn literal(label: &Label, limits: Limits) -> Result<Lang, Diagnostic> {
             .map(Lang::from)
             .map_err(|error| regex_error(text, &error)),
         LabelKind::Event(_) | LabelKind::Rest => {
-            Err(Diagnostic::error(&label.site, "`_` is no language")
+            Err(Diagnostic::error(&label.site, "`_` is not a language")
                 .help(r#"for any one character, write `regex("(?s).")`"#))
         }
     }

@@ -39,9 +39,10 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Opt
     }
     if machine.accepting.is_none() {
         let warning = head.error("has no accepting state");
-        cx.warn(
-            warning.help("name some with `accept state;`, or write `accept;` if none is meant"),
-        );
+        cx.warn(warning.help(
+            "list the accepting states with `accept state;`, or write `accept;` if there should \
+             be none",
+        ));
     }
     let written = cx.attempt(head.name.span, automaton.to_nfa().determinize(cx.limits))?;
     let lang = cx.attempt(head.name.span, labels.lang(&written))?;
@@ -110,8 +111,8 @@ impl<'a> MachineChecker<'a, '_> {
         if self.deterministic
             && let Some(second) = starts.iter().find(|name| name.text != starts[0].text)
         {
-            let error = Diagnostic::error(second.span, "a `dfa` has one start state")
-                .note(starts[0].span, "it already starts here")
+            let error = Diagnostic::error(second.span, "a `dfa` must have exactly one start state")
+                .note(starts[0].span, "the first start state is here")
                 .help("an `nfa` may have several");
             self.cx.diagnostics.push(error);
         }
@@ -128,7 +129,7 @@ impl<'a> MachineChecker<'a, '_> {
         found
     }
 
-    /// `None` if there is no use in going on.
+    /// Checks a row and adds its edges. Returns `None` if checking should stop.
     fn row(&mut self, row: &'a Row) -> Option<()> {
         let (mut moves, mut rests, mut words) = (Vec::new(), Vec::new(), Vec::new());
         let mut targets = Vec::new();

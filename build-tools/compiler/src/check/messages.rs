@@ -1,4 +1,4 @@
-//! Finding the messages that no input can make a rejection show.
+//! Finding rejection messages that can never be shown, whatever the input.
 
 use std::rc::Rc;
 
@@ -38,18 +38,19 @@ fn narrow(lang: &Lang, condition: &Condition, limits: Limits) -> Result<Lang> {
     }
 }
 
-/// The warning for a message, once every item has been seen. If other files `may_use` this one, a
-/// message that nothing here names may be for them.
+/// The warning for a message that is never shown, after every item has been checked. If other files
+/// `may_use` this file, an unused message may be meant for them.
 pub(super) fn never_shown(message: &Message, may_use: bool) -> Option<Diagnostic> {
     let help = match message.progress.get() {
         Progress::Shown => return None,
         Progress::Written if may_use => return None,
         Progress::InCondition => {
-            "whatever fails this condition fails an earlier one first: move it forward, or remove it"
+            "any input that fails this condition fails an earlier condition first: move this one \
+             earlier, or remove it"
         }
         Progress::Written | Progress::Named => {
-            "a message shows where its name is joined to a `lang` with `&`, and its parts have none \
-             of their own; for `!x`, put the `!` inside the `let`"
+            "a message is shown only if its item is joined to a `lang` with `&`, and the item's \
+             parts have no messages of their own; for `!x`, put the `!` inside the `let`"
         }
     };
     let warning = Diagnostic::error(message.site.as_ref()?, "this message can never be shown");

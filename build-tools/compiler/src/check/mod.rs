@@ -32,7 +32,7 @@ pub enum Place {
     File(PathBuf),
     /// It is a macro call in the crate with this root.
     Crate(PathBuf),
-    /// It is only a text, and may not read files.
+    /// The input is a text without a path, and may not read files.
     Alone,
 }
 
@@ -221,7 +221,7 @@ impl Context<'_> {
     }
 }
 
-/// What the body of an item says.
+/// The result of checking an item's body.
 struct CheckedBody {
     automaton: Automaton,
     written: Dfa,
@@ -260,7 +260,8 @@ fn define(cx: &mut Context<'_>, head: &Head, body: &ItemBody) -> Option<Definiti
     if let Some(span) =
         head.attrs.span_of("derive").filter(|_| head.kind != Some(Kind::Dfa) && events.is_empty())
     {
-        let help = "it is for the enum of a `dfa`'s states, and for that of a named alphabet";
+        let help =
+            "`derive` applies to the enum of a `dfa`'s states, and to the enum of a named alphabet";
         cx.diagnostics
             .push(Diagnostic::error(span, "this item has no enum to derive for").help(help));
     }

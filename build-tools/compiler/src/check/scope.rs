@@ -26,7 +26,7 @@ struct Entry {
     span: Span,
     is_used: bool,
     has_cfg: bool,
-    /// Whether other items of this name stand under other `cfg`s.
+    /// Whether other items have the same name under other `cfg` attributes.
     has_cfg_variants: bool,
     /// `None` if the item has an error.
     named: Option<Named>,
@@ -84,7 +84,10 @@ impl Scope {
             return Err(first.clash(text, *span));
         }
         if ["self", "Self", "super", "crate"].contains(&text.as_str()) {
-            return Err(Diagnostic::error(*span, format!("`{text}` cannot name an item")));
+            return Err(Diagnostic::error(
+                *span,
+                format!("`{text}` is not a valid name for an item"),
+            ));
         }
         let has_events = matches!(
             body,
@@ -161,7 +164,7 @@ impl Scope {
         let error = |message| Diagnostic::error(*span, message);
         if let Some(entry) = self.earlier.get(text) {
             if entry.has_cfg_variants {
-                let help = "arden cannot tell which is meant: give them different names";
+                let help = "arden cannot tell which definition is meant: give them different names";
                 return Err(error(format!("`{text}` has a definition for each `cfg`")).help(help));
             }
             return Ok(entry.named.as_ref().map_or(Resolved::Broken, Resolved::Item));
@@ -208,11 +211,14 @@ impl Scope {
             .collect();
         let in_scope = match (list_of(self.earlier.names()), list_of(events.names())) {
             (None, _) => "no item is in scope".to_owned(),
-            (Some(items), None) => format!("in scope are {items}"),
-            (Some(items), Some(events)) => format!("in scope are {items}, and the events {events}"),
+            (Some(items), None) => format!("the items in scope are {items}"),
+            (Some(items), Some(events)) => {
+                format!("the items in scope are {items}, and the events are {events}")
+            }
         };
         let mut help = format!("{in_scope}; an item of another file needs `use \"FILE.dfa\";`");
-        // A capital is the sign of an item or an event, where quotes would give another language.
+        // A capital letter suggests an item or an event, and quoting that would give a different
+        // language.
         if !text.starts_with(char::is_uppercase) {
             help += &format!(", and plain text needs quotes, as in `\"{text}\"`");
         }

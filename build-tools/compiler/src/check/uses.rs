@@ -51,8 +51,8 @@ impl Uses {
             Place::File(path) => (path.parent().unwrap_or(Path::new("")), "this file's folder"),
             Place::Crate(root) => (root.as_path(), "the crate's root"),
             Place::Alone => {
-                let message =
-                    "the studio reads only the file that it was given, and so cannot use another";
+                let message = "the studio reads only the file that it was given, and so cannot \
+                    use another file";
                 return Err(
                     error(message.to_owned()).help("copy the items that you need into this text")
                 );
@@ -61,7 +61,7 @@ impl Uses {
         let path = folder.join(name.value());
         let unreadable = |why: std::io::Error| {
             let help = match why.kind() {
-                ErrorKind::NotFound => Some(format!("the path starts at {start}")),
+                ErrorKind::NotFound => Some(format!("the path is relative to {start}")),
                 ErrorKind::InvalidData => Some("save it as UTF-8".to_owned()),
                 _ => None,
             };
@@ -71,7 +71,7 @@ impl Uses {
         if path.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("dfa"))
             || !canonical.is_file()
         {
-            let help = "`arden convert FILE --to dfa` makes one of a file in another format";
+            let help = "`arden convert FILE --to dfa` converts a file from another format";
             return Err(error(format!("{} is not a `.dfa` file", path.display())).help(help));
         }
         if let Some(exports) = self.exports.get(&canonical) {
@@ -85,7 +85,7 @@ impl Uses {
             return Err(error(message).help("move what they share into a file of its own"));
         }
         if self.depth >= MAX_DEPTH {
-            return Err(error(format!("files use each other more than {MAX_DEPTH} deep"))
+            return Err(error(format!("files use each other more than {MAX_DEPTH} levels deep"))
                 .help("merge some of them"));
         }
 

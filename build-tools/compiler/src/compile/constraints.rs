@@ -18,7 +18,8 @@ impl Definition {
         self.rule.whole.as_ref().map(|_| self.minimal()).map_err(Diagnostic::clone)
     }
 
-    /// Fails, with the way out, if only the item's conditions have automata and the item has none.
+    /// Fails, with a suggestion, if the item is too large for one automaton and only its separate
+    /// conditions have automata.
     pub fn require_automaton(&self) -> Result<(), Diagnostic> {
         self.whole().map(|_| ()).map_err(|error| self.suggest_constraints(error))
     }
@@ -86,7 +87,8 @@ impl Definition {
         constraints.as_ref().is_ok_and(is_better).then_some(constraints)
     }
 
-    /// Adds this rule's own short way out to an error about its one regex or automaton.
+    /// Adds help to an error about the size of the item's regex or automaton, if the item is short
+    /// when written as constraints.
     pub(crate) fn suggest_constraints(&self, error: Diagnostic) -> Diagnostic {
         let found = self.may_split().then(|| self.constraints(Dialect::EcmaScript).ok()).flatten();
         let Some(constraints) = found.filter(|found| !found.is_one_regex()) else { return error };
@@ -94,7 +96,7 @@ impl Definition {
         let shown =
             schema.unwrap_or_else(|| format!("{} characters of patterns", constraints.size()));
         error.help(format!(
-            "as several conditions the rule is short: {shown}\n\
+            "the rule is short when split into several conditions: {shown}\n\
              `#[dfa(regex = false)]` keeps the matcher and that JSON Schema, and `arden constraints` \
              prints it as a schema, as SQL or with lookahead"
         ))

@@ -17,7 +17,7 @@ pub struct ItemMatcher {
     pub split: Split,
     /// The conditions that a rejected word is tested against, in order. Most items have none.
     pub reasons: Vec<Reason>,
-    /// What decides faster on short input, if anything does.
+    /// A program that is faster than the tables on short input, if there is one.
     pub program: Option<Program>,
 }
 
@@ -39,7 +39,8 @@ pub enum Check {
     Part(usize),
     /// It runs tables that serve this condition alone.
     Tables(Matcher),
-    /// It need not: the condition has the item's own language, so every rejected word fails it.
+    /// No test is needed: the condition is the item's whole language, so every rejected word fails
+    /// it.
     WholeRule,
 }
 
@@ -49,7 +50,7 @@ impl Definition {
         self.matcher_with(None)
     }
 
-    /// The same, where the search has `found` a regex already.
+    /// Like [`matcher`](Self::matcher), but reuses a regex that was already `found`.
     pub(crate) fn matcher_with(&self, found: Option<Regex>) -> Result<ItemMatcher, Diagnostic> {
         let program = self.program(found)?;
         let split = self.split()?;

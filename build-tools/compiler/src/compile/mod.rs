@@ -28,7 +28,8 @@ pub struct Compiled {
     pub definition: Definition,
     /// Its regex for Rust, and then for each other dialect asked for. None with `regex = false`.
     pub regexes: Vec<(Dialect, Proven)>,
-    /// Its ECMAScript regex, asked for or not, unless that dialect cannot say it.
+    /// Its ECMAScript regex, whether or not it was requested, unless that dialect cannot express
+    /// the language.
     pub(crate) schema_pattern: Option<Proven>,
     /// What its JSON Schema has in place of that regex, if anything, or why it has no schema.
     pub(crate) schema: Option<Result<Constraints, Error>>,
@@ -99,7 +100,7 @@ impl Definition {
             .map_err(|error| self.diagnose(&error))
     }
 
-    /// An error of the engine, as a diagnostic on this item's name.
+    /// Turns an engine error into a diagnostic that points at this item's name.
     pub fn diagnose(&self, error: &Error) -> Diagnostic {
         let diagnostic = Diagnostic::engine(self.head.name.span, error);
         match error {

@@ -2,8 +2,8 @@
 
 use arden_automata::{Automaton, Limits, Result};
 
-/// The transitions as the runtime's `States` reads them. A `match` would say the same, but takes
-/// rustc quadratic time on many states or on a Unicode class.
+/// The transitions, in the format that the runtime's `States` reads. A `match` would be equivalent,
+/// but takes rustc quadratic time on many states or on a Unicode class.
 pub(crate) struct StepTable {
     /// Sorted `(low, high, class)` for each range of symbols.
     pub classes: Vec<u8>,

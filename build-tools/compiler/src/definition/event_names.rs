@@ -1,4 +1,4 @@
-//! Speaking of words by the names of their events.
+//! Reading and printing words as lists of event names.
 
 use arden_automata::{Symbol, Unit, Word};
 

@@ -32,7 +32,7 @@ pub struct Module {
 pub struct Definition {
     /// The automaton as written. A grammar has the NFA of its rules, and a `lang` its minimal DFA.
     pub automaton: Automaton,
-    /// The symbols that it is about: all of them, unless an alphabet was declared.
+    /// Its alphabet, which is every symbol unless one was declared.
     pub alphabet: SymbolSet,
     /// The named alphabet, if there is one.
     pub events: Vec<Event>,
@@ -52,7 +52,8 @@ pub struct Definition {
     pub(crate) imported: Option<ImportedNames>,
 }
 
-/// Other names for the parts of an imported automaton, whose own may be any text.
+/// Identifiers and other details for an imported automaton, whose states and events may be named by
+/// any text.
 #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "only files are imported"))]
 pub(crate) struct ImportedNames {
     /// An identifier or a number for each state.
@@ -95,7 +96,8 @@ impl Definition {
     ///
     /// # Panics
     ///
-    /// If it has no [automaton](Self::require_automaton). So do `written` and `minimal`.
+    /// Panics if the item has no [automaton](Self::require_automaton), as do `written` and
+    /// `minimal`.
     pub fn lang(&self) -> &Lang {
         self.rule.whole.as_ref().expect("the caller required an automaton")
     }

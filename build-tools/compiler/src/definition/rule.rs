@@ -27,7 +27,7 @@ pub(crate) struct Message {
     pub progress: Cell<Progress>,
 }
 
-/// How near a message has come to being shown.
+/// How much is known about whether a message can be shown.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Progress {
     Written,

@@ -7,7 +7,7 @@ use super::stub;
 use crate::Output;
 use crate::diagnostic::{Diagnostic, Level, Site, UsedFileSite};
 
-/// The whole expansion: diagnostics, the good items, and stand-ins for the others.
+/// The whole expansion: the diagnostics, the valid items, and stubs for the items with errors.
 pub(crate) fn for_macro(output: &Output, krate: &TokenStream) -> TokenStream {
     let mut tokens = TokenStream::new();
     let mut is_first = true;

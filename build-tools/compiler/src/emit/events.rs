@@ -44,14 +44,14 @@ pub(super) fn expand(definition: &Definition) -> EnumTokens {
             /// Every event, in the order declared.
             pub const ALL: &'static [Self] = &[#(Self::#variants),*];
 
-            /// What stands for this event in the regex, and in the matcher's input.
+            /// The symbol that represents this event in the regex and in the matcher's input.
             #[must_use]
             pub const fn symbol(self) -> ::core::primitive::#symbol {
                 const SYMBOLS: &[::core::primitive::#symbol] = &[#(#symbols),*];
                 SYMBOLS[self as ::core::primitive::usize]
             }
 
-            /// The event that was declared with this name.
+            /// The event that was declared with this name, if there is one.
             #[must_use]
             pub fn from_name(input: &::core::primitive::str) -> ::core::option::Option<Self> {
                 const NAMES: &[&::core::primitive::str] = &[#(#declared),*];

@@ -71,23 +71,26 @@ pub(super) fn expand(matcher: &ItemMatcher, item: &Ident, krate: &TokenStream) -
             #is_match
         }
 
-        /// Whether the whole of `input` is in the language. One of characters rejects invalid UTF-8.
+        /// Whether the whole of `input` is in the language.
+        ///
+        /// If the language is over characters, invalid UTF-8 does not match.
         #[must_use]
         pub fn is_match_bytes(input: &[#primitive::u8]) -> #primitive::bool {
             #is_match_bytes
         }
 
-        /// Like `is_match`, for constant expressions. At run time it is slower.
+        /// Like `is_match`, but usable in constant expressions. It is slower at run time.
         #[must_use]
         pub const fn is_match_const(input: &#primitive::str) -> #primitive::bool {
             #runtime::is_match_const(&#subject, input)
         }
 
-        /// Like `is_match`, with the reason for a no.
+        /// Like `is_match`, but explains why `input` is rejected.
         ///
         /// # Errors
         ///
-        /// If `input` is not in the language: where it went wrong, and what could have come there.
+        /// Returns an error if `input` is not in the language. The error says where matching
+        /// failed and what was expected there.
         pub fn check(input: &#primitive::str) -> ::core::result::Result<(), #krate::Rejection> {
             #check
         }
@@ -98,7 +101,7 @@ pub(super) fn expand(matcher: &ItemMatcher, item: &Ident, krate: &TokenStream) -
             #longest_prefix
         }
 
-        /// A matcher for input that arrives in pieces.
+        /// Creates a matcher for input that arrives in pieces.
         #[must_use]
         pub const fn stream() -> #krate::Stream {
             #runtime::stream(&#subject)

@@ -1,7 +1,8 @@
 //! Emitting: from compiled items to Rust tokens.
 //!
-//! The code is a guest in someone else's crate. So every path is absolute, even a primitive's,
-//! and all but the types themselves hides in `const _: () = { … };`.
+//! The code is compiled inside the user's crate, where any name may be shadowed. So every path is
+//! absolute, even that of a primitive, and everything but the types is inside `const _: () = { …
+//! };`.
 
 mod diagnostics;
 mod events;
@@ -40,7 +41,7 @@ impl Output {
         self.expansions(krate).collect()
     }
 
-    /// The Rust items of each of ours in turn.
+    /// The Rust code for each item in turn.
     pub(crate) fn expansions(&self, krate: &TokenStream) -> impl Iterator<Item = TokenStream> {
         self.items.iter().map(|item| expand(item, krate))
     }
@@ -113,8 +114,8 @@ fn further_derives(head: &Head) -> impl Iterator<Item = &Derive> {
     head.attrs.derives.iter().filter(move |derive| !is_built_in(derive))
 }
 
-/// The enum of an item's states or events, with `docs` for each of its `variants`. Only one that
-/// has a `default` variant derives `Default` if that is asked for.
+/// The enum of an item's states or events, with `docs` for each of its `variants`. A requested
+/// `Default` is derived only if there is a `default` variant.
 fn enumeration(
     head: &Head,
     name: &Ident,
@@ -197,7 +198,7 @@ fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
         /// The anchored regex, for the `regex` crate, or for `regex::bytes` if the item reads bytes.
         pub const REGEX: #text = #regex;
 
-        /// The regex without anchors or captures, to embed in a larger one.
+        /// The regex without anchors or capture groups, for embedding in a larger regex.
         pub const PATTERN: #text = #pattern;
 
         #(#dialects)*

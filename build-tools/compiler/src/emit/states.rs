@@ -58,7 +58,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> EnumTokens {
             /// Every state, in the order declared.
             pub const ALL: &'static [Self] = &[#(Self::#variants),*];
 
-            /// The state after `input`, or `None` if this state has no arm for it.
+            /// The state after `input`, or `None` if this state has no transition on it.
             #[must_use]
             pub const fn step(self, input: #input) -> ::core::option::Option<Self> {
                 STATES.#step(Self::ALL, self as #primitive::usize, #symbol)
@@ -66,7 +66,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> EnumTokens {
 
             #run
 
-            /// Whether the input may end in this state.
+            /// Whether this is an accepting state.
             #[must_use]
             pub const fn is_accepting(self) -> #primitive::bool {
                 STATES.is_accepting(self as #primitive::usize)
@@ -78,7 +78,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> EnumTokens {
                 STATES.name(self as #primitive::usize)
             }
 
-            /// The state that was declared with this name.
+            /// The state that was declared with this name, if there is one.
             #[must_use]
             pub fn from_name(input: &#primitive::str) -> ::core::option::Option<Self> {
                 STATES.find(Self::ALL, input)
@@ -100,7 +100,7 @@ fn run(event: &proc_macro2::Ident) -> TokenStream {
         ///
         /// # Errors
         ///
-        /// The index of the first event that its state has no arm for.
+        /// Returns the index of the first event on which the current state has no transition.
         pub fn run(
             self,
             input: impl ::core::iter::IntoIterator<Item = #event>,

@@ -1,7 +1,7 @@
 //! Types for an item that has an error, so that the code that uses it adds no errors of its own.
 //!
-//! A type that contains an error lets every use of it pass in silence, constant assertions
-//! included.
+//! rustc reports no further errors about a type that contains an error, not even in constant
+//! assertions.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -10,7 +10,7 @@ use super::{derives, events, further_derives, names, states};
 use crate::syntax::Head;
 use crate::{Kind, Output};
 
-/// Reports `error`, and gives every broken item its stand-ins.
+/// Reports `error`, and emits stubs for every item that has an error.
 pub(super) fn report(error: &TokenStream, output: &Output) -> TokenStream {
     let Some(first) = output.broken.first() else { return error.clone() };
     let error_type = format_ident!("__ArdenError{}", first.name.text);

@@ -11,7 +11,7 @@ pub struct Found {
     pub name: String,
     /// Where it is.
     pub path: PathBuf,
-    /// Whether a search came upon it, and nobody named it.
+    /// Whether it was found by searching a directory, rather than named directly.
     pub by_search: bool,
 }
 

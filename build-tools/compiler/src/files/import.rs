@@ -75,7 +75,7 @@ impl Definition {
             imported.states.iter().map(String::as_str).zip(0..).chain(aliases)
         });
         let names = self.automaton.states().iter().map(|state| state.name.as_str());
-        // Of two that are spelled alike, the later wins.
+        // If two keys are equal, the later entry wins.
         others.chain(names.zip(0..)).collect()
     }
 }

@@ -117,13 +117,14 @@ impl Source {
         Ok(Self { name, text, syntax, place, wording: Hint::to_string })
     }
 
-    /// The same source, whose hints [`render`](Self::render) puts in a front end's own words.
+    /// Sets the function with which [`render`](Self::render) words hints, so that each front end
+    /// can name its own flags or methods.
     #[must_use]
     pub fn with_wording(self, wording: fn(&Hint) -> String) -> Self {
         Self { wording, ..self }
     }
 
-    /// The same source, kept from reading the files that it uses.
+    /// A copy of the source in which `use` may not read other files.
     #[must_use]
     pub fn alone(&self) -> Self {
         Self { place: Place::Alone, ..self.clone() }

@@ -1,4 +1,4 @@
-//! Room for the deepest input that the limits allow.
+//! A stack that is large enough for the most deeply nested input that the limits allow.
 
 use std::{panic, thread};
 

@@ -12,7 +12,7 @@ use crate::{Diagnostic, Level, nearest};
 /// The most states that get a warning of one kind.
 const MAX_WARNINGS: usize = 10;
 
-/// Warnings about states that nothing leads to, or that look like a slip for another.
+/// Warnings about states that are unreachable, or whose names look like typos of other states.
 ///
 /// `spans` has the place of each state that the file shows. Any others are inside a label's regex.
 pub(super) fn about_states(automaton: &Automaton, spans: &[Range<usize>]) -> Vec<Diagnostic> {
@@ -34,8 +34,8 @@ pub(super) fn about_states(automaton: &Automaton, spans: &[Range<usize>]) -> Vec
 
     let mut warnings = Vec::new();
     for (&state, count) in unreached.iter().zip(1..=MAX_WARNINGS) {
-        // `q1` is as near to `q2` as a slip would be, so another number counts only where a path
-        // breaks off at the one state and goes on at the other.
+        // `q1` differs from `q2` as little as a typo would. So a name with a different number is
+        // suggested only if that state is a dead end and nothing enters this one.
         let digits = |state| name(state).matches(char::is_numeric);
         let likely = reached
             .iter()
@@ -51,7 +51,7 @@ pub(super) fn about_states(automaton: &Automaton, spans: &[Range<usize>]) -> Vec
         warnings.push(warning(state, &format!("cannot be reached from the start{others}"), &help));
     }
 
-    // The state that was meant may be reached in another way, and then only the slip shows.
+    // The intended state may be reachable by another path. The typo then shows only as a dead end.
     let live = reached.iter().filter(|&&at| !is_dead_end[at]);
     let live: HashMap<_, _> = live.map(|&at| (name(at).to_lowercase(), name(at))).collect();
     let typos = reached.iter().filter(|&&at| is_dead_end[at]).filter_map(|&state| {

@@ -101,8 +101,10 @@ pub(super) fn attrs(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Attrs
     if !attrs.options.regex
         && let Some(span) = attrs.span_of("dialects")
     {
-        let error =
-            Diagnostic::error(span, "`dialects` asks for regexes, but `regex = false` for none");
+        let error = Diagnostic::error(
+            span,
+            "`dialects` asks for regexes, but `regex = false` turns them off",
+        );
         diagnostics.push(
             error.help("remove one of the two, or ask for `constraints(…)` in place of `dialects`"),
         );
@@ -173,7 +175,7 @@ fn doc(cursor: &mut Cursor) -> Result<Option<String>> {
     if text.is_none() {
         while cursor.eat("::") || cursor.name("a macro").is_ok() {}
         if !(cursor.eat("!") && matches!(cursor.peek(0), Some(TokenTree::Group(_)))) {
-            return Err(cursor.expected("a string, or a macro that gives one"));
+            return Err(cursor.expected("a string, or a macro that expands to a string"));
         }
         cursor.at += 1;
     }

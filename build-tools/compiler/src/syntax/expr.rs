@@ -180,7 +180,7 @@ fn atom(cursor: &mut Cursor) -> Result<Expr> {
     Ok(Expr { kind, site: cursor.since(start) })
 }
 
-/// The error, with `int` as its way out if a bare range of numbers starts at `start`.
+/// Adds a suggestion of `int(…)` to the error, if a bare range of numbers begins at `start`.
 fn suggest_int(cursor: &mut Cursor, start: usize, error: Diagnostic) -> Diagnostic {
     let failed_at = std::mem::replace(&mut cursor.at, start);
     let is_range = integers(cursor).is_ok();

@@ -167,7 +167,7 @@ fn item(
             return Ok(());
         }
         _ => {
-            // The item's name still gets a stand-in.
+            // The item's name still gets a stub.
             if let Ok(name) = cursor.name("a name") {
                 items.push(Item::Definition(Head::new(attrs, vis, Some(Kind::Dfa), name), None));
             }
@@ -178,7 +178,7 @@ fn item(
     let mut head = Head::new(attrs, vis, kind, cursor.name("a name")?);
     let errors = diagnostics.errors;
     let (body, outcome) = match body(cursor, kind, keyword.span, diagnostics) {
-        // The checks of a machine skip what is broken in it, and still have much to say.
+        // Checking a machine skips its broken parts, and can still find errors in the rest.
         Ok(body) if diagnostics.errors == errors || matches!(body, ItemBody::Machine(_)) => {
             (Some(body), Ok(()))
         }

@@ -30,7 +30,7 @@ pub enum LabelKind {
 }
 
 impl Label {
-    /// The states that it takes to spell this label out.
+    /// The number of extra states that this label needs when it is expanded to single symbols.
     pub(crate) fn inner_states(&self) -> usize {
         match &self.kind {
             LabelKind::Word(text) => text.word.symbols().len().saturating_sub(1),
@@ -147,7 +147,7 @@ pub(super) fn symbol(cursor: &mut Cursor) -> Result<Option<(Unit, Symbol)>> {
         _ => None,
     });
     symbol.transpose().map_err(|_| {
-        Diagnostic::error(span, "a number is a byte, from 0 to 255")
+        Diagnostic::error(span, "a number stands for a byte, and must be from 0 to 255")
             .help(r"write a character in quotes, as `'\u{100}'`")
     })
 }

@@ -28,7 +28,9 @@ fn explain(text: &str, span: Span) -> Diagnostic {
     let rest = text.get(span.byte_range().start..).unwrap_or_default();
     let (message, help) = match rest.trim_start_matches(['b', 'r', '#']).chars().next() {
         Some(c @ ('(' | '[' | '{')) => (format!("this `{c}` is never closed"), None),
-        Some(c @ (')' | ']' | '}')) => (format!("this `{c}` closes nothing that is open"), None),
+        Some(c @ (')' | ']' | '}')) => {
+            (format!("this `{c}` has no matching opening bracket"), None)
+        }
         Some('\'') => (
             "this is not a character literal".into(),
             Some(

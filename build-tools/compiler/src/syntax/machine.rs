@@ -96,7 +96,7 @@ fn statement(
     machine: &mut Machine,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    // A state may well be called `start`, so it is the braces that tell a row.
+    // A state may be called `start`, so a row is recognised by its braces.
     if cursor.sees_group(1, Delimiter::Brace) {
         let (name, braces) = (state(cursor)?, Some(cursor.span()));
         let arms = arms(&mut cursor.group(Delimiter::Brace, "`{`")?, diagnostics);

@@ -1,7 +1,8 @@
 //! Tidying a rough placement into rows and columns, by simulated annealing.
 //!
-//! States stand on a grid of half steps, which allows triangles as well as squares. The costs below
-//! are the taste of a textbook: short level arrows, few crossings, and reading from left to right.
+//! States are placed on a grid of half steps, which allows triangles as well as squares. The costs
+//! below imitate textbook diagrams: short horizontal arrows, few crossings, and a flow from left to
+//! right.
 
 use fastrand::Rng;
 

@@ -31,7 +31,7 @@ impl Point {
         if length < 1e-9 { Self::new(1.0, 0.0) } else { self * (1.0 / length) }
     }
 
-    /// What is on the left of one who walks this way.
+    /// The vector turned a quarter turn to the left.
     pub(super) fn left(self) -> Self {
         Self::new(self.y, -self.x)
     }

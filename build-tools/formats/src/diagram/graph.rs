@@ -18,7 +18,7 @@ pub(super) struct Link {
     /// The state that belongs further left.
     pub from: usize,
     pub to: usize,
-    /// Whether no path leads back, so that it has no excuse for pointing left.
+    /// Whether no path leads back, in which case the link should not point left.
     pub is_one_way: bool,
 }
 

@@ -138,7 +138,7 @@ fn least_column(cells: &[Point], radius: f64, labels: &[(usize, usize, Point)]) 
 
 /// The pixels from one column to the next, and from one row to the next.
 fn spacing(graph: &Graph, cells: &[Point], radius: f64, labels: &[(usize, usize, Point)]) -> Point {
-    // A tangle needs air.
+    // A dense graph needs more space.
     let density = (graph.links.len() + graph.arrows) as f64 / (2 * cells.len()).max(1) as f64;
     let least = 2.0 * radius + 66.0 + 50.0 * (density - 1.2).clamp(0.0, 2.5);
     let pairs: BTreeSet<_> = labels.iter().map(|&(from, to, _)| (from, to)).collect();

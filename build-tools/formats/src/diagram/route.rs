@@ -34,7 +34,7 @@ struct Job {
 /// How far lines and labels keep from a state.
 const CLEARANCE: f64 = 8.0;
 
-/// The eight ways out of a state, each with how much it is disliked for a loop and for a start.
+/// The eight directions from a state, each with its penalty for a loop and for a start arrow.
 const COMPASS: [(Point, f64, f64); 8] = [
     (Point::new(0.0, -1.0), 0.0, 14.0),
     (Point::new(0.0, 1.0), 1.0, 16.0),
@@ -134,7 +134,7 @@ impl Router<'_> {
         best.1
     }
 
-    /// The curves that `job` may take, each with how much it is disliked.
+    /// The curves that `job` may take, each with its penalty.
     fn shapes(&self, job: &Job) -> Vec<(f64, Curve)> {
         let to = self.circles[job.to];
         let Some(from) = job.from else {
@@ -170,7 +170,7 @@ fn under_label(ink: Ink) -> f64 {
     state + f64::from(ink.lines) * 2.0 + f64::from(ink.labels) * 5.0
 }
 
-/// The places beside `curve` for a label, each with how much it is disliked.
+/// The possible places for a label beside `curve`, each with its penalty.
 fn spots<'a>(curve: &'a Curve, job: &'a Job) -> impl Iterator<Item = (f64, Rect)> + 'a {
     let is_loop = job.from == Some(job.to);
     let places: &[f64] = if is_loop { &[0.5] } else { &[0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8] };

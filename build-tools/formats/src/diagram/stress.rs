@@ -21,7 +21,7 @@ pub(super) fn sketches(graph: &Graph) -> Vec<Vec<Point>> {
         let is_layered = attempt.is_multiple_of(2);
         let mut place = |&layer: &usize| {
             let across = if attempt <= 1 || is_layered { layer as f64 } else { rng.f64() * 4.0 };
-            // A chain that begins crooked stays so.
+            // A chain that starts out bent stays bent, so the first attempt starts almost straight.
             Point::new(across, rng.f64() * if attempt == 0 { 0.1 } else { 4.0 })
         };
         let mut points: Vec<_> = graph.layers.iter().map(&mut place).collect();

@@ -30,7 +30,7 @@ pub(super) fn assemble(
     if matches!(labels, None | Some(Labels::List | Labels::Textbook))
         && let Some((label, error)) = drawing.label_doubt.take().or_else(|| foreign(&drawing))
     {
-        let action = "to take the labels as they stand, choose a reading";
+        let action = "to use the labels as they are written, choose how to read them";
         return Err(error.hint(reader.readings_as_written(label.as_str(), action)));
     }
     if drawing.states.is_empty() {
@@ -48,7 +48,7 @@ pub(super) fn assemble(
         error
     });
 
-    // A user can mend the marks and the labels in one go, so both are reported at once.
+    // A user can fix the marks and the labels in one edit, so both errors are reported together.
     let meanings = match (Meanings::new(&drawing, text, reader, &options.epsilon), marked) {
         (Ok(meanings), Ok(())) => meanings,
         (Err(error), Ok(())) | (Ok(_), Err(error)) => return Err(error),
@@ -67,7 +67,7 @@ pub(super) fn assemble(
     let mut machine = Machine::new(name, builder.automaton);
     machine.events =
         meanings.events.symbols.into_iter().map(|(name, symbol)| (symbol, name)).collect();
-    // As in JFLAP, no symbol is thought of but those that occur.
+    // As in JFLAP, the alphabet consists of the symbols that occur.
     machine.alphabet =
         Some(machine.symbols()).filter(|set| !set.is_empty()).unwrap_or(machine.alphabet);
     machine.positions = drawing.positions.into_iter().collect();
@@ -81,7 +81,8 @@ pub(super) fn assemble(
     })
 }
 
-/// The first label and an error, if all labels have the form of another kind of machine.
+/// The first label and an error, if all labels look like those of a pushdown automaton, a Turing
+/// machine or a transducer.
 fn foreign(drawing: &Drawing) -> Option<(Caption, Error)> {
     let mut seen = HashSet::new();
     let labels = drawing.arrows.iter().map(|arrow| &arrow.label);
@@ -187,7 +188,7 @@ fn read(
 ) -> Result<Vec<Choice>> {
     if label.text.is_none() && reader.labels.is_none() {
         let error = Error::at(&label.span, "this edge has no label").hint(reader.readings(""));
-        return Err(error.help("or label it, with `ε` if it reads nothing"));
+        return Err(error.help("or give it a label, which is `ε` if it reads nothing"));
     }
     if let Some(doubt) =
         text.encoding_error(label.span.clone()).filter(|_| !label.as_str().is_ascii())
@@ -259,8 +260,9 @@ impl Builder {
         Ok(())
     }
 
-    /// Copies `inner` in between two states. An end of it that is only left, or only entered, can
-    /// be that state itself. Any other is joined to it by ε.
+    /// Copies `inner` between two states. A start state of `inner` without incoming edges is merged
+    /// with `from`, and an accepting state without outgoing edges with `to`. Any other is connected
+    /// by an ε-edge.
     fn splice(&mut self, from: StateId, inner: &Automaton, to: StateId) -> Result<()> {
         let count = inner.states().len();
         check_states(self.automaton.states().len() + count.saturating_sub(2), self.limits)?;

@@ -28,6 +28,6 @@ pub(super) fn reconcile(
     if drawn.unit() == listed.unit() && matches!(differ(), Ok(None)) {
         return Ok(table);
     }
-    Err(Error::new("the document has a table and a diagram, which may not be one automaton")
+    Err(Error::new("the document has a table and a diagram, which may describe different automata")
         .hint(hint))
 }

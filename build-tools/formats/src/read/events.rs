@@ -33,7 +33,7 @@ impl Events {
             for item in split::items(list.as_str(), &[',']) {
                 let fault = |what| Error::at(&list.span, format!("{} {what}", quote(item)));
                 let (name, unit, symbol) = declaration(item)
-                    .ok_or_else(|| fault("declares no event").help("write `Open = 'o'`"))?;
+                    .ok_or_else(|| fault("does not declare an event").help("write `Open = 'o'`"))?;
                 let is_new = events.symbols.insert(name.to_owned(), symbol).is_none();
                 if !is_new || !taken.insert(symbol) || *events.unit.get_or_insert(unit) != unit {
                     return Err(fault("clashes with an earlier event"));

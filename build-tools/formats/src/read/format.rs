@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::{dot, json, mermaid, table};
 
-/// A kind of file that holds automata.
+/// A file format that arden can read automata from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -16,9 +16,9 @@ pub enum Format {
     Dot,
     /// A table: `.csv`.
     Csv,
-    /// A table: `.tsv`. As with `.csv`, the text shows what separates its cells.
+    /// A table: `.tsv`. As with `.csv`, the delimiter is detected from the text.
     Tsv,
-    /// The 5-tuple in JSON: `.json`.
+    /// An automaton's states, alphabet, transitions, start and accepting states in JSON: `.json`.
     Json,
     /// A Mermaid state diagram or flowchart: `.mmd` or `.mermaid`, or a code block in Markdown.
     Mermaid,
@@ -29,7 +29,7 @@ impl Format {
     pub const ALL: &[Self] =
         &[Self::Dfa, Self::Jflap, Self::Dot, Self::Csv, Self::Tsv, Self::Json, Self::Mermaid];
 
-    /// What `--from` calls it, which is an extension of its files.
+    /// The format's name for `--from`, which is also a file extension.
     pub fn name(self) -> &'static str {
         match self {
             Self::Dfa => "dfa",
@@ -74,7 +74,8 @@ impl Format {
         }
     }
 
-    /// Whether `text` is meant as an automaton, be it right or wrong. Most graphs and tables are not.
+    /// Whether `text` is meant as an automaton, even if it has errors. Most graphs and tables are
+    /// about something else.
     #[doc(hidden)]
     pub fn is_automaton(self, text: &str) -> bool {
         match self {

@@ -73,7 +73,7 @@ enum FileKind {
 fn kind(document: &Document<'_>) -> Result<FileKind> {
     let root = document.root();
     if root.name != "structure" {
-        let message = format!("this is not a JFLAP file: it has {} for a root", quote(root.name));
+        let message = format!("this is not a JFLAP file: its root element is {}", quote(root.name));
         return Err(Error::at(&root.tag, message).help("JFLAP's root element is `structure`"));
     }
     let Some(Element { text, span, .. }) = only(document, root, "type")? else {

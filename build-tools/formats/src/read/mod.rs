@@ -30,7 +30,7 @@ pub use unsupported::unsupported;
 
 use crate::{Error, Machine, Result, names};
 
-/// What a user may say about a file, where it does not say enough itself.
+/// Settings that supply what a file does not specify.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     /// Its format, in place of the guess.
@@ -71,8 +71,8 @@ pub struct Imported {
 ///
 /// # Errors
 ///
-/// If it is malformed, is another kind of machine, has no one meaning, or outgrows `limits`. Also
-/// for [`Format::Dfa`], which is the compiler's to read.
+/// Returns an error if the file is malformed or ambiguous, describes another kind of machine, or
+/// exceeds `limits`. [`Format::Dfa`] is also an error, since the compiler reads that format.
 pub fn import(
     text: &Text,
     format: Format,
@@ -84,7 +84,7 @@ pub fn import(
         None => names::item(stem),
         Some(name) if names::is_item(name) => name.clone(),
         Some(name) => {
-            let error = Error::new(format!("`{name}` cannot name an item"));
+            let error = Error::new(format!("`{name}` is not a valid name for an item"));
             return Err(error.help(format!("use an identifier, such as `{}`", names::item(name))));
         }
     };
@@ -100,7 +100,8 @@ pub fn import(
     {
         return document::reconcile(imported, table, limits);
     }
-    // Other XML passes for JFLAP's, and other text for a table, until it is read.
+    // Any XML is first taken for JFLAP, and any other text for a table, so a failure may mean an
+    // unsupported format.
     let may_be_other = matches!(format, Format::Jflap | Format::Csv | Format::Tsv);
     imported.map_err(|error| {
         may_be_other.then(|| unsupported(text.as_str())).flatten().unwrap_or(error)
@@ -117,6 +118,6 @@ fn draw(text: &str, format: Format, options: &Options) -> Result<Drawing> {
         Format::Csv | Format::Tsv => table::read(text),
         Format::Json => json::read(text, options),
         Format::Mermaid => mermaid::read(text, options),
-        Format::Dfa => Err(Error::new("`.dfa` syntax is not imported, but compiled")),
+        Format::Dfa => Err(Error::new("`.dfa` syntax is compiled, not imported")),
     }
 }

@@ -16,8 +16,9 @@ pub struct Text {
 impl Text {
     /// Decodes a file.
     ///
-    /// A byte-order mark decides, or else valid UTF-8, or else `encoding`, or else what the file
-    /// declares. Failing those the code page is unknown: see [`encoding_error`](Self::encoding_error).
+    /// The encoding is the first of these that applies: a byte-order mark, valid UTF-8, `encoding`,
+    /// and what the file declares. Otherwise it is unknown: see
+    /// [`encoding_error`](Self::encoding_error).
     ///
     /// # Errors
     ///
@@ -53,7 +54,7 @@ impl Text {
     /// An error if `span` has a character that depends on an unknown code page.
     ///
     /// Such a file is read as Windows-1252. That is good enough for a comment or a name, but a
-    /// symbol must not rest on it.
+    /// symbol must not depend on a guess.
     pub fn encoding_error(&self, span: Span) -> Option<Error> {
         let part = self.text.get(span.clone()).filter(|_| self.is_guessed)?;
         let (at, c) = part.char_indices().find(|(_, c)| !c.is_ascii())?;
@@ -88,7 +89,7 @@ fn refuse_known_binaries(bytes: &[u8]) -> Result<()> {
 
 fn by_name(name: &str) -> Result<&'static Encoding> {
     Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(|| {
-        Error::new(format!("{} is no known encoding", quote(name)))
+        Error::new(format!("{} is not a known encoding", quote(name)))
             .help("use a name such as `windows-1252`, `iso-8859-7`, `macintosh` or `shift_jis`")
     })
 }

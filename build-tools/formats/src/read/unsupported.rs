@@ -1,4 +1,5 @@
-//! Formats that hold automata but are not read. Naming one is of more use than a syntax error.
+//! Recognising formats that arden does not read. Naming the format is more useful than a syntax
+//! error.
 
 use super::dot;
 use crate::Error;

@@ -28,7 +28,8 @@ impl Machine {
         if is_clearer { by_contrast } else { list }
     }
 
-    /// Its diagram, in which Σ is the symbols that it reads, and what Σ is if that needs saying.
+    /// Its diagram, in which Σ stands for the symbols that it reads, and a legend that defines Σ if
+    /// a label uses it.
     pub(super) fn diagram_with_legend(&self) -> (Diagram, Option<String>) {
         let machine = Self { alphabet: self.symbols(), ..self.clone() };
         let diagram = Diagram::from(&machine);

@@ -70,8 +70,9 @@ pub(super) fn write(machine: &Machine) -> Result<String> {
                 count += 1;
             }
             if count > MAX_TRANSITIONS.max(machine.automaton.edges().len() * 20) {
-                let message = format!("a JFLAP file of it has over {MAX_TRANSITIONS} transitions");
-                return Err(Error::new(message).help("minimise it, or write it as DOT"));
+                let message =
+                    format!("the JFLAP file would have more than {MAX_TRANSITIONS} transitions");
+                return Err(Error::new(message).help("minimise the automaton, or write it as DOT"));
             }
         }
     }
@@ -88,7 +89,8 @@ fn closure(epsilons: &[Vec<StateId>], state: StateId) -> Vec<StateId> {
     states
 }
 
-/// The same language with one start, and with no word that JFLAP or arden would take for more.
+/// An equivalent automaton with one start state, and without word labels that JFLAP or arden would
+/// misread.
 fn flatten(machine: &Machine) -> Result<Automaton> {
     let (old, mut new) = (&machine.automaton, Automaton::new(Unit::Char));
     let starts: Vec<_> = (0..old.states().len()).filter(|&at| old.states()[at].start).collect();
@@ -155,7 +157,7 @@ fn check(set: &SymbolSet, unit: Unit) -> Result<()> {
             "JFLAP has no ranges beyond U+FFFF, and an edge reads more than {MAX_SUPPLEMENTARY} \
              such symbols"
         ))
-        .help("keep to fewer characters, as with `alphabet ' '..='~';`, or write it as DOT"));
+        .help("use fewer characters, as with `alphabet ' '..='~';`, or write it as DOT"));
     }
     let mut ends =
         pieces(set).flat_map(
@@ -164,10 +166,11 @@ fn check(set: &SymbolSet, unit: Unit) -> Result<()> {
             },
         );
     ends.find(|symbol| !is_fit(symbol)).map_or(Ok(()), |symbol| {
-        Err(Error::new(format!("a JFLAP file cannot hold the symbol {}", unit.literal(symbol))).help(
-            "keep to printable characters, as with `alphabet ' '..='~';` or `& regex(\"[ -~]*\")`, \
-             or write it as DOT",
-        ))
+        Err(Error::new(format!("a JFLAP file cannot hold the symbol {}", unit.literal(symbol)))
+            .help(
+                "use only printable characters, as with `alphabet ' '..='~';` or \
+             `& regex(\"[ -~]*\")`, or write it as DOT",
+            ))
     })
 }
 

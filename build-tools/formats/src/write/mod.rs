@@ -140,7 +140,7 @@ impl Machine {
         }
     }
 
-    /// `wish`, or something like it that names no state.
+    /// `preferred`, or a similar name if a state already has that one.
     fn fresh_name(&self, preferred: &str) -> String {
         let taken = self.automaton.states().iter().map(|state| state.name.as_str());
         names::distinct(taken.chain([preferred]), str::to_owned).pop().unwrap_or_default()

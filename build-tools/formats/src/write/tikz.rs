@@ -67,7 +67,8 @@ pub(super) fn write(machine: &Machine) -> Result<String> {
 /// Why pdfLaTeX may refuse the picture `text`, which [`write`] gave.
 pub(super) fn warning(text: &str) -> Option<Error> {
     let letter = text.chars().find(|&c| c > 'ÿ' || "ÐðÞþ".contains(c))?;
-    let message = format!("plain pdfLaTeX may have no letter {}", quote(&letter.to_string()));
+    let message =
+        format!("plain pdfLaTeX may not support the letter {}", quote(&letter.to_string()));
     Some(Error::new(message).help("load `babel` for its language, or use LuaLaTeX with its font"))
 }
 

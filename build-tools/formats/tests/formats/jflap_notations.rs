@@ -47,13 +47,13 @@ fn regular_expressions() {
     regex("(-+λ)1.0+ø").is(r"-?1\.0");
     regex("a+b").labels(Labels::List).is("a|b");
     regex("(a+b").fails("never closed", "(a+b");
-    regex("*").fails("nothing stands before", "*");
+    regex("*").fails("no operand before", "*");
     regex("").fails("empty", "<structure");
 }
 
 #[test]
 fn signs_that_are_symbols_only_to_jflap_need_a_choice() {
-    regex("a|b+c").fails("takes `|` for a symbol", "a|b+c");
+    regex("a|b+c").fails("treats `|` as a symbol", "a|b+c");
     regex("a|b+c").labels(Labels::Literal).is(r"a\|b|c");
     regex("a | b+!").labels(Labels::Textbook).is("a|b|");
     regex("a|b+c").labels(Labels::Regex).is("a|b+c");

@@ -100,7 +100,7 @@ fn what_would_be_lost_is_an_error_at_its_place() {
     let declared = |rest: &str| with(&format!("{DECLARED}, {rest}"));
     declared("'delta': {'p': {'a': 'r'}}").fails("unknown state", "\"r\"");
     declared("'delta': {'p': {'a': 'p', 'a': 'q'}}").fails("twice", "\"a\"");
-    declared("'delta': {}, 'final': []").fails("names for one thing", "\"final\"");
+    declared("'delta': {}, 'final': []").fails("names for the same thing", "\"final\"");
     declared("'delta': {}, 'default_transitions': {'p': 'q'}")
         .fails("not understood", "\"default_transitions\"");
     declared("'delta': ['p,a:q']").fails("expected a transition", "\"p,a:q\"");

@@ -99,7 +99,7 @@ fn list() {
     ];
     cases.iter().for_each(|(label, regex)| jflap(label).labels(Labels::List).is(regex));
     for label in ["9-0", "10-20", "a b", "[a-z]^e", "[a,b]", "other"] {
-        jflap(label).labels(Labels::List).fails("no symbol, word or range", label);
+        jflap(label).labels(Labels::List).fails("not a symbol, a word or a range", label);
     }
 }
 
@@ -134,7 +134,7 @@ fn textbook() {
     ];
     cases.iter().for_each(|(label, regex)| jflap(label).labels(Labels::Textbook).is(regex));
     for label in ["a+", "+a", "(a", "a)", "()", "*a", "a.b", "a+!"] {
-        jflap(label).labels(Labels::Textbook).fails("no textbook regex", label);
+        jflap(label).labels(Labels::Textbook).fails("not a textbook regex", label);
     }
 }
 

@@ -16,8 +16,8 @@ fn nested(open: &str, inside: &str, close: &str) -> String {
 fn deep_nesting_overflows_no_stack() {
     let note = nested("<note>", "", "</note>");
     File::new(Format::Jflap, JFLAP.replace("<note>", &format!("{note}<note>"))).is(ENDS_IN_AB);
-    digraph(&nested("subgraph {", "", "}")).fails("nest more than", "{");
-    digraph(&nested("p -> {", "q", "}")).fails("nest more than", "{");
+    digraph(&nested("subgraph {", "", "}")).fails("nested more than", "{");
+    digraph(&nested("p -> {", "q", "}")).fails("nested more than", "{");
     between(&format!("p -> q [label=<{}>]", nested("<b>", "a", "</b>"))).is("a");
     for labels in [Labels::List, Labels::Regex, Labels::Textbook] {
         for label in [nested("(", "a", ")"), nested("[", "a", "]"), nested("(a", "", ")*")] {

@@ -55,7 +55,7 @@ fn a_list_of_edges_as_people_save_it() {
     tables.iter().for_each(|table| csv(table).is("ab*"));
     csv("p,a,q\np,b,p").start("p").accept("q").is("b*a");
     // This could as well be a matrix with a slip in it.
-    csv("p,a,q\nq,b,q").fails("head it `from, symbol, to`", "b");
+    csv("p,a,q\nq,b,q").fails("give it the header `from, symbol, to`", "b");
 }
 
 #[test]
@@ -86,8 +86,8 @@ fn faults_are_placed() {
     csv("->p,q,p,p\n*q,q,q,q").fails("expected a header", "->p");
     csv("->0,0,1\n*1,1,0").fails("expected a header", "->0");
     csv("state,a,final\n->p,p,maybe").fails("`yes` or `no`", "maybe");
-    csv("from,on,to,final\n->p,a,q,yes\np,b,p,no").fails("says otherwise", "no");
-    csv("just words\nin lines").fails("no table", "");
+    csv("from,on,to,final\n->p,a,q,yes\np,b,p,no").fails("contradicts an earlier row", "no");
+    csv("just words\nin lines").fails("not a table", "");
     csv(",a\np,p").fails("`Start`", "");
     csv("").fails("empty", "");
 }
@@ -169,7 +169,7 @@ fn other_ways_to_mark_states() {
     csv("state,a\nstart p,q\nfinal q,q").fails("`final q` has a mark", "q");
     // `→` in GBK.
     csv(b"state,a\n\xA1\xFAp,q\n*q,q").fails("`Encoding`", "");
-    csv("state,a,F\n->p,q,no\nq,q,yes").fails("head it `start` or `accepting`", "no");
+    csv("state,a,F\n->p,q,no\nq,q,yes").fails("give it the heading `start` or `accepting`", "no");
 }
 
 #[test]

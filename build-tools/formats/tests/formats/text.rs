@@ -38,7 +38,7 @@ fn a_symbol_never_rests_on_a_guessed_code_page() {
     table().with(|options| options.encoding = Some("windows-1251".into())).is("й*");
     table()
         .with(|options| options.encoding = Some("klingon".into()))
-        .fails("no known encoding", "");
+        .fails("not a known encoding", "");
     between("p -> q [label=é]").with(|options| options.encoding = Some("latin1".into())).is("é");
 }
 

@@ -26,7 +26,7 @@ pub(super) fn check(subject: &ItemText, limits: Overrides) -> Reply {
     let item = items.iter().find(|item| item.name == subject.item).or(items.first());
     let definition =
         item.and_then(|item| module.definitions.iter().find(|other| other.name() == item.name));
-    // A machine is drawn from its syntax, so that one with an error can be mended in the drawing.
+    // A `dfa` or `nfa` is drawn from its syntax, so that its errors can be fixed in the drawing.
     let body = item.and_then(|item| item.body.as_ref());
     let (states, graph) = match (body, definition) {
         (Some(body), _) => (body.rows.len(), Some(text.graph(body))),
@@ -94,7 +94,7 @@ impl<'a> CheckedText<'a> {
         })
     }
 
-    /// The worst that is wrong within `range`.
+    /// The level of the most serious diagnostic within `range`.
     fn fault(&self, range: &Range<usize>) -> Option<Level> {
         let within = self.faults.iter().filter(|(place, _)| range.contains(&place.start));
         within.map(|&(_, level)| level).max()

@@ -1,4 +1,4 @@
-//! The questions that run a conversion for its result.
+//! The routes that run a conversion for its result.
 
 use arden_automata::steps::Step;
 use arden_automata::{Conversion, Converted, Dialect, Method, StateId};

@@ -1,4 +1,4 @@
-//! A file that the user opened in the page, and the question that it leaves open, if any.
+//! Importing a file that the user opened in the page, and asking for any setting that it needs.
 
 use arden_compiler::files::{Format, Hint, Import, Labels, Setting, Source};
 use arden_compiler::{Diagnostic, Level, Overrides};
@@ -11,7 +11,7 @@ use crate::problem::Query;
 
 #[derive(Deserialize)]
 pub(super) struct ImportRequest {
-    /// It tells the format and names the item. No file of this name is opened.
+    /// The file's name, which determines the format and the item's name. No file is opened.
     name: String,
     bytes: Vec<u8>,
     /// Whether to open the diagram or the table of a document that has both.
@@ -53,7 +53,7 @@ pub(super) fn import(request: ImportRequest, limits: Overrides) -> Reply {
     };
     let error = diagnostics.first().expect("a file that does not open has an error");
 
-    // A reading applies to every label, so one that fails on another label is no choice.
+    // A way of reading applies to every label, so it is not offered if it fails on another label.
     let reads_all_labels = |name: &str| {
         let labels = named(Labels::ALL, Labels::name, name).ok();
         read(&Import { labels, ..import.clone() }).is_ok_and(|source| {
@@ -77,7 +77,7 @@ pub(super) fn import(request: ImportRequest, limits: Overrides) -> Reply {
     Err(if query.is_some() { Problem { query, ..error.into() } } else { located(&source, error) })
 }
 
-/// `None` for a setting that is no question of its own.
+/// The question to ask the user for `hint`, or `None` if its setting is not asked for separately.
 fn query(hint: &Hint) -> Option<Query> {
     let setting = match hint.setting {
         Setting::Format => "format",
@@ -106,7 +106,7 @@ fn located(source: &Source, error: &Diagnostic) -> Problem {
         let line = source.text()[..place.start].matches('\n').count() + 1;
         problem.message += &format!(" (line {line})");
     }
-    // The help of an error with hints goes on from them, as in "or save the file as UTF-8".
+    // The help of an error with hints is worded to follow them, as in "or save the file as UTF-8".
     problem.help = problem.help.map(|help| help.trim_start_matches("or ").to_owned());
     problem
 }

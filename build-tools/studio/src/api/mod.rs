@@ -1,4 +1,4 @@
-//! The questions that the page asks, as JSON. They are internal, and may change in any release.
+//! The JSON API that the page calls. It is internal, and may change in any release.
 
 mod check;
 mod convert;
@@ -33,7 +33,7 @@ pub(super) struct Route {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Pace {
     Quick,
-    /// It converts.
+    /// The route may run a conversion.
     Slow,
 }
 
@@ -61,7 +61,7 @@ pub(super) fn find(name: &str) -> Option<&'static Route> {
 }
 
 impl Route {
-    /// The JSON of the answer, or of why there is none.
+    /// Handles a request, and returns the JSON of the answer or of the error.
     pub(super) fn answer(&self, request: &[u8], limits: Overrides) -> Result<String, String> {
         let answer = (self.handler)(request, limits).and_then(|answer| {
             let answer = Some(answer.to_string()).filter(|json| json.len() <= MAX_ANSWER);
@@ -83,7 +83,7 @@ pub(super) fn opening(document: Option<Document>) -> String {
 
 type Reply<T = Value> = Result<T, Problem>;
 
-/// One item of a text. Nearly every question is about one.
+/// A `.dfa` text and the name of one item in it. Nearly every request has these.
 #[derive(Deserialize)]
 struct ItemText {
     text: String,
@@ -99,14 +99,15 @@ impl ItemText {
     fn definition(&self, limits: Overrides) -> Reply<Definition> {
         let mut definitions = self.check(limits).definitions.into_iter();
         definitions.find(|item| item.name() == self.item && item.whole().is_ok()).ok_or_else(|| {
-            Problem::new(format!("`{}` has an error", self.item)).help("it is shown under the text")
+            Problem::new(format!("`{}` has an error", self.item))
+                .help("the error is shown under the text")
         })
     }
 }
 
 fn read<T: DeserializeOwned>(json: &[u8]) -> Reply<T> {
     serde_json::from_slice(json)
-        .map_err(|error| Problem::new(format!("the question is malformed: {error}")))
+        .map_err(|error| Problem::new(format!("the request is malformed: {error}")))
 }
 
 /// The one of `all` that has this name.

@@ -18,7 +18,7 @@ const DIRECTIONS: [[f64; 2]; 8] =
 
 /// A layout of `diagrams` with `places` spread by `scale`, and a free spot for each other state.
 ///
-/// With most states new there is no drawing to keep, and so no layout.
+/// Returns `None` if most of the states are new, since there is then no layout worth keeping.
 pub(super) fn keep(places: &Places, scale: f64, diagrams: &[&Diagram]) -> Option<Layout> {
     let first = &diagrams.first()?.nodes;
     if 2 * first.iter().filter(|node| places.contains_key(&node.name)).count() < first.len() {

@@ -19,7 +19,8 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    /// Adds a state named like the last one, and returns its name. The first one starts.
+    /// Adds a state named like the last one, and returns its name. The first state becomes the
+    /// start state.
     pub(crate) fn add_state(&mut self) -> Result<String> {
         let body = self.body()?;
         let last = body.rows.last().map_or("", |row| &row.name.text);
@@ -44,11 +45,11 @@ impl Draft {
         )
     }
 
-    /// Returns the name as the text's meaning has it: `007` is `7`.
+    /// Renames a state, and returns the new name in its canonical form: `007` becomes `7`.
     pub(crate) fn rename(&mut self, state: &str, typed: &str) -> Result<String> {
         let body = self.body()?;
         let name = state_name(typed).ok_or_else(|| {
-            Problem::new(format!("`{typed}` cannot name a state"))
+            Problem::new(format!("`{typed}` is not a valid name for a state"))
                 .help("use a number, or letters, digits and `_` that start with a letter")
         })?;
         if name != state && row(&body, &name).is_ok() {
@@ -86,7 +87,8 @@ impl Draft {
         Ok(())
     }
 
-    /// Makes `caption` all that `from` reads on its way to `to`.
+    /// Sets the label of the edge from `from` to `to`, replacing all existing transitions between
+    /// them.
     pub(crate) fn set_edge(&mut self, from: &str, to: &str, caption: &str) -> Result {
         let body = self.body()?;
         let (pattern, list) = (labels::pattern(&body, caption)?, row(&body, from)?);
@@ -157,7 +159,8 @@ impl Draft {
             if to_remove.is_empty() {
                 return Ok(());
             }
-            // One of each list, from the end of the text, moves none of the others.
+            // Removing one entry per list, starting at the end of the text, keeps the other offsets
+            // valid.
             to_remove.sort_by_key(|(list, _)| list.range().start);
             for (list, index) in to_remove.into_iter().rev() {
                 remove_entry(&mut self.text, list, index);

@@ -79,7 +79,8 @@ fn verbatim(body: &Body, item: &str) -> Option<String> {
     })
 }
 
-/// The pattern for a list of symbols and ranges. A word needs quotes: `ab` may be a slip for `a, b`.
+/// The pattern for a list of symbols and ranges. A word needs quotes, since `ab` may be a typo for
+/// `a, b`.
 fn listed(body: &Body, list: &str) -> Option<String> {
     let spell = |set: &SymbolSet| {
         let is_ascii = set.ranges().iter().all(|&(_, high)| high < 0x80);
@@ -110,7 +111,7 @@ fn unreadable(body: &Body, item: &str) -> Problem {
             "put commas between symbols, as in `a, b, 0-9`, or a word in quotes, as in `\"ab\"`",
         );
     }
-    Problem::new(format!("`{item}` is no event"))
+    Problem::new(format!("`{item}` is not an event"))
         .help(format!("the events are {}", body.events.join(", ")))
 }
 

@@ -25,13 +25,17 @@ export function edit(change, place) {
   const done = queue.then(async () => {
     const { text } = draft.peek();
     const answer = await ask("edit", { text, item: checked.answer?.item ?? "", edit: change });
-    if (draft.peek().text !== text) throw new Problem({ message: "the text changed meanwhile" });
+    if (draft.peek().text !== text)
+      throw new Problem({ message: "the text has changed in the meantime" });
     const { item, state } = answer;
     const places = moved(item, state !== null && place ? [[state, place]] : []);
     commit({ text: answer.text, item, places });
     if (state !== null) selection.value = { state };
     if (answer.losesComment)
-      notify({ message: "A comment went with it", help: "Undo brings both back" });
+      notify({
+        message: "That edit also removed a comment",
+        help: "Undo restores the comment and reverts the edit",
+      });
   });
   queue = done.catch(() => {});
   return done;

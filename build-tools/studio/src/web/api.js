@@ -2,7 +2,7 @@
 
 import { effect, Signal } from "./signal.js";
 
-/** Why there is no answer, and the way out. */
+/** An error from the server, with help if there is any. */
 export class Problem extends Error {
   /** @param {{ message: string, help?: string | null, query?: OpenSetting }} details */
   constructor({ message, help, query }) {
@@ -28,7 +28,7 @@ export async function ask(route, question, signal) {
   const body = JSON.stringify(question);
   const response = await fetch(`api/${route}`, { method: "POST", body, signal }).catch(() => {
     const help = "start `arden studio` again and reload: your work is kept";
-    throw new Problem({ message: "the studio does not answer", help });
+    throw new Problem({ message: "the studio's server does not respond", help });
   });
   const answer = await response.json();
   if (!response.ok) throw new Problem(answer);
@@ -36,7 +36,7 @@ export async function ask(route, question, signal) {
 }
 
 /**
- * The answer to a question that changes. The last one stays until the next has come.
+ * The response to a request that changes. The last response stays until the next arrives.
  * @template {keyof Routes} R
  */
 export class Query {

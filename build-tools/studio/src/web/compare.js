@@ -32,7 +32,7 @@ effect(() => {
     return { name, note: (isPending ? null : problem?.message) ?? "…" };
   });
   const focused = document.activeElement;
-  const none = "There is no automaton to convert: finish or mend it under Draw.";
+  const none = "There is no automaton to convert: finish or fix it under Draw.";
   find("methods", HTMLElement).replaceChildren(...(subject() ? chart(bars) : [none]));
   names.find((name) => name === focused)?.focus();
 });

@@ -79,7 +79,7 @@ export function variable(name) {
 }
 
 /**
- * Text with what stands in backticks as code.
+ * Text in which anything between backticks is shown as code.
  * @param {string} text
  */
 export function styled(text) {
@@ -87,7 +87,7 @@ export function styled(text) {
 }
 
 /**
- * A message and its way out.
+ * A message and its help.
  * @param {{ message: string, help?: string | null }} problem
  */
 export function describe({ message, help }) {

@@ -51,7 +51,7 @@ effect(() => {
   field.setSelectionRange(text.length - same, text.length - same);
 });
 
-/** Blank paper is not yet a mistake. */
+/** An empty drawing is not reported as an error. */
 const isBlank = () =>
   checked.answer?.graph?.nodes.length === 0 && checked.answer.problems.length === 1;
 

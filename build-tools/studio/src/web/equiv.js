@@ -67,7 +67,11 @@ function offer(other) {
     dialect.value = other;
   };
   const how = other === "textbook" ? "in textbook notation" : `in the dialect ${other}`;
-  return make("button", { className: "link", onclick }, `Read it ${how}, where it is equal`);
+  return make(
+    "button",
+    { className: "link", onclick },
+    `Read it ${how}, where it equals the drawing`,
+  );
 }
 
 effect(() => {

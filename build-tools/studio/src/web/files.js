@@ -14,7 +14,7 @@ import { opening } from "./storage.js";
 
 const chooser = find("file", HTMLInputElement);
 
-/** Each byte takes up to four in a request. */
+/** Each byte of a file takes up to four bytes in a request. */
 const MAX_FILE = 1_000_000;
 
 /** @param {Omit<Opened, "key">} file */
@@ -29,7 +29,7 @@ function load(file) {
 /** @param {Omit<Opened, "key">} file */
 function warnOf({ warnings = [] }) {
   if (warnings.length === 0) return;
-  notify({ message: "Check that the file was read as you meant it", help: warnings.join("; ") });
+  notify({ message: "Check that the file was read as you intended", help: warnings.join("; ") });
 }
 
 // A draft that differs from the file has a notice of its own.
@@ -93,7 +93,7 @@ button("save-svg", saving("svg", svg));
 /** @param {string} format */
 async function exported(format) {
   const own = subject();
-  if (!own) throw new Problem({ message: "The automaton has an error", help: "mend it first" });
+  if (!own) throw new Problem({ message: "The automaton has an error", help: "fix it first" });
   const places = placesOf(own.item, drawn.question?.nodes ?? []);
   return (await ask("export", { ...own, format, places })).text;
 }

@@ -48,7 +48,7 @@ for (const menu of document.querySelectorAll("details")) {
   menu.onkeydown = ({ key }) => void (key === "Escape" && close());
 }
 
-/** Empty, to follow the system. */
+/** The theme, or an empty string to follow the system's. */
 const theme = stored("theme", "");
 button("theme", () => {
   const isDark = theme.peek()

@@ -12,7 +12,7 @@ import { stored } from "./storage.js";
 const choices = find("choices", HTMLElement);
 const score = find("score", HTMLElement);
 
-/** An order holds only for the text that it was chosen on. */
+/** An order is valid only for the text that it was chosen on. */
 const attempt = stored("attempt", { about: "", order: /** @type {string[]} */ ([]) });
 const about = () => JSON.stringify(subject());
 const order = () => (attempt.value.about === about() ? attempt.value.order : []);
@@ -95,5 +95,7 @@ function judge(length) {
   if (shortest === undefined) return `Your length is ${length}`;
   if (length < shortest) return "Shorter than arden's best!";
   if (length === shortest) return "As short as the best";
-  return length === byOrder ? "No order does better" : `${length - shortest} longer than the best`;
+  return length === byOrder
+    ? "No elimination order does better"
+    : `${length - shortest} longer than the best`;
 }

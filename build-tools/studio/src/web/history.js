@@ -95,7 +95,8 @@ if (file) {
   if (text !== file.text && text === base.peek()) {
     take();
   } else if (text !== file.text) {
-    const help = base.peek() === file.text ? null : "the file has changed since, too";
+    const help =
+      base.peek() === file.text ? null : "the file has also changed since the draft was made";
     notify({ message: "This is your draft, which differs from the file", help }, [
       "Load the file",
       take,

@@ -17,7 +17,7 @@ const READINGS = {
   events: "Names of events",
 };
 
-/** The choice that is no reading of the labels, but names the file's sign for ε. */
+/** The choice that names the file's sign for ε, rather than a way to read the labels. */
 const EPSILON = "epsilon";
 
 const CODE_PAGES = [
@@ -87,7 +87,7 @@ function word({ setting, subject, choices, epsilon }, message, bytes) {
     case "encoding":
       return {
         title: "Which of these is spelled correctly?",
-        reason: "The file is not in Unicode, and does not say which alphabet it uses.",
+        reason: "The file is not in Unicode, and does not say which encoding it uses.",
         options: CODE_PAGES.flatMap(([value, note]) => {
           const text = new TextDecoder(value).decode(bytes);
           const label = text.match(/\w{0,12}\P{ASCII}[^<>"\n]{0,12}/u)?.[0];

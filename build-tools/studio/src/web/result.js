@@ -53,7 +53,10 @@ async function copyText() {
     copy.textContent = "Copied";
   } catch {
     getSelection()?.selectAllChildren(output);
-    notify({ message: "The browser would not copy it", help: "it is selected: press Ctrl+C" });
+    notify({
+      message: "The browser did not allow copying",
+      help: "the regex is selected, so press Ctrl+C",
+    });
   }
 }
 
@@ -76,6 +79,8 @@ effect(() => {
   } else if (problem) {
     proof.replaceChildren(...describe(problem));
   } else {
-    proof.replaceChildren(isStale() ? "" : "The regex shows once the automaton has no error.");
+    proof.replaceChildren(
+      isStale() ? "" : "The regex will appear once the automaton has no errors.",
+    );
   }
 });

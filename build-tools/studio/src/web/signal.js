@@ -1,4 +1,4 @@
-// Values that tell when they change, which is all the framework that this page has.
+// Reactive values, which notify their readers of changes. The page uses no other framework.
 
 /** The effect that is running, and so depends on whatever is read. @type {(() => void) | null} */
 let reader = null;

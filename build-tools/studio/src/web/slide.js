@@ -42,7 +42,7 @@ export function present(slide, problem) {
   } else {
     showBlank({
       message: "There is no automaton to convert",
-      help: "finish or mend it under Draw",
+      help: "finish or fix it under Draw",
     });
   }
 }

@@ -10,7 +10,7 @@ export const opening = await ask("open", {});
 // Drafts outlive releases: a change to what is stored needs a migration from this version.
 const prefix = `arden/1/${opening.document?.key ?? ""}/`;
 
-/** A tab finds its own work again. A new tab takes up the latest. */
+/** A reloaded tab restores its own draft, and a new tab starts from the latest draft. */
 const STORES = /** @type {const} */ (["sessionStorage", "localStorage"]);
 
 let hasWarned = false;

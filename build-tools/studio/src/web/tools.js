@@ -64,7 +64,7 @@ stage.addEventListener("keydown", (event) => {
 });
 
 /**
- * Returns whether the key meant anything.
+ * Returns whether the key was handled.
  * @param {string} key
  */
 function press(key) {
@@ -83,7 +83,7 @@ function press(key) {
   return true;
 }
 
-/** Gives up the arrow, or else the selection, or else the drawing. */
+/** Cancels the new arrow, or else clears the selection, or else leaves the drawing. */
 function letGo() {
   if (linking.peek() !== null) {
     linking.value = null;
@@ -108,11 +108,12 @@ effect(() => {
 
 /** @param {boolean} isFixed */
 function hint(isFixed) {
-  if (isFixed) return `This automaton follows from the ${checked.answer?.kind} in the text.`;
-  if (!canEdit()) return checked.answer?.problems.length ? "Mend the text to go on drawing." : "";
+  if (isFixed) return `This automaton is derived from the ${checked.answer?.kind} in the text.`;
+  if (!canEdit()) return checked.answer?.problems.length ? "Fix the text to continue drawing." : "";
   if (linking.value !== null)
     return `Choose where the arrow from ${linking.value} leads. Esc cancels.`;
   if (chosen().edge) return "Double-click the arrow to change its label.";
-  if (chosen().node) return "Drag from its rim for an arrow, or onto itself for a loop.";
+  if (chosen().node)
+    return "Drag from the state's rim to add an arrow, or back onto the state to add a loop.";
   return "Double-click to add a state. Drag from a state's rim to add an arrow.";
 }

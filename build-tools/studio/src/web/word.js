@@ -60,7 +60,7 @@ effect(() => {
   shown.value = null;
   ribbon.replaceChildren(...(problem ? describe(problem) : stops().map(chip)));
   const last = stops().at(-1);
-  const why = last?.isStuck ? `no move on ${last.symbol}` : "not accepting";
+  const why = last?.isStuck ? `no transition on ${last.symbol}` : "not accepting";
   verdict.className = answer ? (answer.isAccepted ? "accepted" : "rejected") : "";
   verdict.textContent = answer ? (answer.isAccepted ? "✓ Accepted" : `✗ Rejected: ${why}`) : "";
   ribbon.scrollLeft = ribbon.scrollWidth;

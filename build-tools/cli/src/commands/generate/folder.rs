@@ -23,7 +23,7 @@ pub(super) struct Change<'a> {
     pub path: PathBuf,
     old: Option<String>,
     new: &'a str,
-    /// Whether the file is there, and is someone else's work.
+    /// Whether the file exists and was not written by `arden generate`.
     is_handwritten: bool,
 }
 
@@ -82,7 +82,8 @@ impl Folder<'_> {
     }
 }
 
-/// The text, if the file is there, as it was before a checkout or an editor on Windows changed it.
+/// The file's text if it exists, without the byte-order mark and CRLF line ends that Windows tools
+/// may add.
 fn read(path: &Path) -> Result<Option<String>, Report> {
     match fs::read(path) {
         Ok(bytes) => {
@@ -94,7 +95,7 @@ fn read(path: &Path) -> Result<Option<String>, Report> {
     }
 }
 
-/// Writes every file beside its place, and moves them in only once all are complete.
+/// Writes each file under a temporary name, and renames them only once all are complete.
 pub(super) fn write(changes: &[Change<'_>]) -> Outcome<()> {
     if let Some(change) = changes.iter().find(|change| change.is_handwritten) {
         return Err(Failure::new(

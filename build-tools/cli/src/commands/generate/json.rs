@@ -26,10 +26,10 @@ struct JsonItem<'a> {
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     events: BTreeMap<&'a str, char>,
     regex: BTreeMap<&'a str, String>,
-    /// Why each dialect that is not in `regex` cannot say it.
+    /// For each dialect that is missing from `regex`, why it cannot express the item.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     refused: BTreeMap<&'a str, String>,
-    /// What some input may cost the engine, for each regex that is not safe on all input.
+    /// The worst-case matching cost of each regex that is not safe on all input.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     risk: BTreeMap<&'a str, String>,
     /// The item in each form of constraints that it has.
@@ -37,7 +37,8 @@ struct JsonItem<'a> {
     constraints: BTreeMap<&'a str, Value>,
 }
 
-/// With no dialect `chosen`, an item gets every engine's that can say it.
+/// The JSON for one source. If `chosen` is empty, each item gets a regex in every engine's dialect
+/// that can express it.
 pub(super) fn file(
     source: &Source,
     definitions: &[Definition],
@@ -49,7 +50,7 @@ pub(super) fn file(
         if items.contains_key(definition.name()) {
             return Err(Failure::new(
                 format_args!("{} has two items named `{}`", source.name(), definition.name()),
-                "JSON has no `cfg` to choose between them: rename one",
+                "JSON has no `cfg` to choose between them, so rename one of them",
             ));
         }
         match item(definition, chosen) {

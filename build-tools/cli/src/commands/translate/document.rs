@@ -16,7 +16,8 @@ use crate::pattern::help_for;
 /// The largest document, in bytes.
 const MAX_SIZE: u64 = 256 << 20;
 
-/// The document at `path` with its patterns in the dialect `to`, or else all that is in the way.
+/// The document at `path` with its patterns in the dialect `to`, or an error that lists every
+/// pattern that cannot be translated.
 pub(super) fn translate(
     path: &Path,
     from: Dialect,
@@ -79,7 +80,7 @@ pub(super) fn translate(
     Ok(document + &text[copied..])
 }
 
-/// The pattern as it is if the other engine means the same by it, and else its translation.
+/// The pattern unchanged if it means the same to the other engine, and otherwise its translation.
 fn translate_pattern(
     found: &Found,
     from: Dialect,

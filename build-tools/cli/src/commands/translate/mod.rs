@@ -21,7 +21,7 @@ const OUTPUTS: &[Output] = &[None, Some(Form::Schema), Some(Form::Sql), Some(For
 
 /// Rewrite a regex for another engine, without lookaround, and prove the result
 ///
-/// The result finds a match in just the strings in which PATTERN does.
+/// The result finds a match in exactly the same strings as PATTERN does.
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden translate '^(?!-)[a-z-]+$' --from ecmascript --to re2
@@ -29,16 +29,17 @@ const OUTPUTS: &[Output] = &[None, Some(Form::Schema), Some(Form::Sql), Some(For
   arden translate '^(?=.{1,253}$)[a-z]+(\.[a-z]+)*$' --from pcre --as schema
   arden translate --document openapi.json --to re2"#)]
 pub(crate) struct TranslateArgs {
-    /// The regex, without slashes or quotes of its own. Put `--` before one that starts with `-`
+    /// The regex, without surrounding slashes or quotes. If it starts with `-`, put `--` before it
     #[arg(required_unless_present = "document")]
     pattern: Option<String>,
 
-    /// The engine that it was written for [default with --document: ecmascript]
+    /// The engine that PATTERN was written for [default with --document: ecmascript]
     #[arg(long, value_name = "DIALECT", value_parser = choice::dialect())]
     #[arg(required_unless_present = "document")]
     from: Option<Dialect>,
 
-    /// The engine to write it for [default: rust, or the usual one of the form]
+    /// The engine to write the result for [default: rust, or the usual engine for the form given
+    /// with --as]
     #[arg(long, value_name = "DIALECT", value_parser = choice::dialect())]
     to: Option<Dialect>,
 
@@ -58,7 +59,7 @@ pub(crate) struct TranslateArgs {
     #[arg(long, value_name = "FILE", requires = "to", conflicts_with_all = ["pattern", "whole"])]
     document: Option<PathBuf>,
 
-    /// Names such as \p{L} are the default here
+    /// Accepted but not needed: this command already writes names such as \p{L}
     #[arg(long, hide = true)]
     unicode_names: bool,
 
@@ -89,12 +90,20 @@ impl TranslateArgs {
             return Ok(Answer::Yes);
         }
 
-        let proven = pattern.translate(to, limits).map_err(|error| match pattern.constraints(Dialect::EcmaScript, limits) {
-            Ok(split) if !split.is_one_regex() && !matches!(error, Error::Unproven { .. }) => Failure::new(
-                error,
-                format_args!("as several conditions it takes {} characters: add `--as schema` or `--as sql`", split.size()),
-            ),
-            _ => failure(error),
+        let proven = pattern.translate(to, limits).map_err(|error| {
+            match pattern.constraints(Dialect::EcmaScript, limits) {
+                Ok(split) if !split.is_one_regex() && !matches!(error, Error::Unproven { .. }) => {
+                    Failure::new(
+                        error,
+                        format_args!(
+                            "split into several conditions, it takes {} characters: add \
+                             `--as schema` or `--as sql`",
+                            split.size()
+                        ),
+                    )
+                }
+                _ => failure(error),
+            }
         })?;
         proven.risk.inspect(warn_of_slow_pattern);
         if proven.has_large_class {

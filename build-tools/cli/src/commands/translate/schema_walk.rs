@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 /// As deep as `serde_json` itself reads.
 const MAX_DEPTH: usize = 128;
 
-/// Keywords whose value is data. A `pattern` in there is no regex.
+/// Keywords whose value is data. A `pattern` inside such a value is not a regex.
 const DATA: [&str; 6] = ["const", "default", "enum", "example", "examples", "links"];
 
 /// Keywords whose value maps names of the author's own to schemas, or to what holds schemas.
@@ -74,7 +74,9 @@ impl<'a> Walker<'a> {
         depth: usize,
     ) -> serde_json::Result<()> {
         if depth > MAX_DEPTH {
-            return Err(de::Error::custom(format_args!("it nests more than {MAX_DEPTH} deep")));
+            return Err(de::Error::custom(format_args!(
+                "it is nested more than {MAX_DEPTH} levels deep"
+            )));
         }
         if value.get().starts_with('[') {
             let items: Vec<&RawValue> = serde_json::from_str(value.get())?;

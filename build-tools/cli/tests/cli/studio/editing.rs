@@ -137,8 +137,8 @@ fn what_has_no_one_meaning_is_refused() {
         (arrow("p", "a, 'z'..='a'", "q"), "`'z'..='a'` is not one symbol"),
         (arrow("p", "a", "nowhere"), "no state `nowhere`"),
         (rename("q"), "already"),
-        (rename("a b"), "cannot name a state"),
-        (rename("<b>"), "cannot name a state"),
+        (rename("a b"), "is not a valid name for a state"),
+        (rename("<b>"), "is not a valid name for a state"),
     ] {
         let refusal = studio.refusal("edit", &json!({ "text": KEPT, "item": "A", "edit": change }));
         assert!(refusal.contains(message), "{change}: {refusal}");

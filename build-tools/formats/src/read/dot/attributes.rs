@@ -46,7 +46,8 @@ pub(super) enum Tip {
     Arrow,
 }
 
-/// Those of a node or of an edge. It is cheap to copy, since every one starts from the defaults.
+/// The attributes of a node or an edge. They are cheap to clone, since each node and edge starts
+/// from a copy of the defaults.
 #[derive(Clone, Default)]
 pub(super) struct Attributes {
     pub label: Option<Caption>,

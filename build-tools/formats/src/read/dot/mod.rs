@@ -23,7 +23,8 @@ pub(super) fn first_word(text: &str) -> &str {
     lex::Lexer::new(text).next().map_or("", |token| token.text)
 }
 
-/// Whether it has an accepting state, or a start and a label. A broken file may have had.
+/// Whether the graph has an accepting state, or a start state and labels. A file that does not
+/// parse is judged by its keywords.
 pub(super) fn is_automaton(text: &str) -> bool {
     match read(text) {
         Err(_) => {
@@ -183,7 +184,7 @@ fn check_strict(edges: &[DotEdge]) -> Result<()> {
         let label = edge.attributes.edge_label().map(|label| &label.text);
         if *labels.entry((edge.from, edge.to)).or_insert(label) != label {
             let message =
-                "in a `strict` graph this edge hides an earlier one, which may be meant too";
+                "in a `strict` graph this edge hides an earlier edge, which may also be intended";
             return Err(Error::at(&edge.span, message).help("remove `strict`, or one of the edges"));
         }
     }

@@ -90,8 +90,11 @@ pub(super) fn parse(text: &str) -> Result<DotGraph> {
     let mut parser = Parser { lexer, token, graph, ids, mentions, subgraphs, named };
     parser.graph.is_strict = parser.eat("strict")?;
     if parser.sees("graph") {
-        return Err(Error::at(&parser.token.span, "this graph is undirected, and so no automaton")
-            .help("write `digraph`, and `->` for its edges"));
+        return Err(Error::at(
+            &parser.token.span,
+            "this graph is undirected, so it is not an automaton",
+        )
+        .help("write `digraph`, and `->` for its edges"));
     }
     parser.expect("digraph")?;
     if !parser.sees("{") {
@@ -157,7 +160,10 @@ impl<'a> Parser<'a> {
         let open = self.token.span.clone();
         self.expect("{")?;
         if scope.depth > MAX_DEPTH {
-            return Err(Error::at(&open, format!("subgraphs nest more than {MAX_DEPTH} deep")));
+            return Err(Error::at(
+                &open,
+                format!("subgraphs are nested more than {MAX_DEPTH} levels deep"),
+            ));
         }
         while !self.eat("}")? {
             if self.token.kind == TokenKind::End {
@@ -325,7 +331,7 @@ impl<'a> Parser<'a> {
         let settings: Vec<_> =
             pairs.iter().filter_map(|(key, value)| Setting::new(key, value)).collect();
         if settings.len() > MAX_SETTINGS {
-            return Err(Error::at(&span, "this list sets the same attributes over and over"));
+            return Err(Error::at(&span, "this list sets the same attributes too many times"));
         }
         Ok(settings)
     }

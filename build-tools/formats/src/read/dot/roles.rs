@@ -69,7 +69,8 @@ pub(super) fn assign(graph: &DotGraph) -> Vec<DotRole> {
             incident[end].has_arrowhead |= attributes.has_arrowhead();
         }
     }
-    // If states look like dummies too, as with `node [shape=plaintext]`, looks prove little.
+    // If real states look like dummies too, as with `node [shape=plaintext]`, appearance is weak
+    // evidence.
     let is_busy = |(node, incident): (&DotNode, &DotNodeEdges)| incident.reads && is_hidden(node);
     let states_are_hidden = graph.nodes.iter().zip(&incident).any(is_busy);
     let nodes = graph.nodes.iter().zip(&incident);

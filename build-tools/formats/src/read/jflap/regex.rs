@@ -23,7 +23,8 @@ pub(super) fn read(document: &Document<'_>, options: &Options) -> Result<Drawing
     let (text, span) = (typed_text(expression), expression.span.clone());
     let is_doubtful = |c: char| DOUBTFUL.contains(c) || c.is_whitespace();
     let doubt = text.chars().find(|&c| is_doubtful(c));
-    // An option for many files settles a doubt, but does not overrule what is plainly JFLAP's.
+    // An option given for many files resolves an ambiguity, but does not override an expression
+    // that is clearly in JFLAP's syntax.
     let chosen = options.labels.filter(|_| doubt.is_some() || !options.are_defaults);
     let (label, labels) = match (chosen, doubt) {
         (Some(Labels::Regex), _) => (text.to_owned(), Labels::Regex),
@@ -36,13 +37,14 @@ pub(super) fn read(document: &Document<'_>, options: &Options) -> Result<Drawing
                 _ if is_doubtful(c) || c == '.' => format!("\\{c}"),
                 _ => c.to_string(),
             };
-            // In brackets, a lone `*` is a slip and not a symbol.
+            // With brackets around it, a lone `*` is reported as an error instead of being read as
+            // a symbol.
             let label: String = text.chars().map(sign).collect();
             (if label.len() == 1 { format!("({label})") } else { label }, Labels::Textbook)
         }
         (_, Some(sign)) => {
             let sign = quote(&sign.to_string());
-            let message = format!("JFLAP takes {sign} for a symbol, which may not be meant");
+            let message = format!("JFLAP treats {sign} as a symbol, which may not be intended");
             return Err(Error::at(&span, message).hint(readings(text)));
         }
     };
@@ -57,8 +59,8 @@ pub(super) fn read(document: &Document<'_>, options: &Options) -> Result<Drawing
 fn readings(text: &str) -> Hint {
     let readings = [
         (Labels::Literal, "as in JFLAP, only `+`, `*`, `!` and brackets are operators"),
-        (Labels::Textbook, "`|` and `∪` are unions too, and spaces mean nothing"),
-        (Labels::Regex, "it is the regex of a program, in which `+` repeats"),
+        (Labels::Textbook, "`|` and `∪` are unions too, and spaces are ignored"),
+        (Labels::Regex, "it is a regex as in programming languages, where `+` means repetition"),
     ];
     let value = |(labels, meaning): (Labels, &str)| HintValue {
         name: labels.name().to_owned(),

@@ -18,7 +18,7 @@ pub(super) struct Parts {
     pub states: Vec<Declared>,
     /// The names and the ids of `states`.
     pub known: HashSet<Rc<str>>,
-    /// Whether a state that is not among `states` is a slip.
+    /// Whether `states` is complete, so that any other state name is an error.
     pub is_closed: bool,
     pub alphabet: Vec<Name>,
     /// The texts of `alphabet`.
@@ -108,7 +108,7 @@ pub(super) fn said_twice(key: &Name, first: &Name) -> Error {
     let message = if key.text == first.text {
         format!("{} is given twice", quote(&key.text))
     } else {
-        format!("{} and {} are names for one thing", quote(&first.text), quote(&key.text))
+        format!("{} and {} are two names for the same thing", quote(&first.text), quote(&key.text))
     };
     Error::at(&key.span, message).help("join the two, or remove one")
 }
@@ -141,7 +141,8 @@ fn holds_moves((key, value): &Member<'_>) -> bool {
 }
 
 impl Parts {
-    /// An alphabet only serves to catch slips, so one in an unknown shape is passed over.
+    /// Reads the alphabet. It is only used to catch typos, so an alphabet of an unknown shape is
+    /// ignored.
     fn read_alphabet(&mut self, value: &Value<'_>) {
         self.alphabet = match (value, scalar(value)) {
             (Value::StringLit(_), Some(Name { text, span })) if text.contains(',') => {

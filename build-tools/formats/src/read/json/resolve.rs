@@ -37,8 +37,8 @@ pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
     for (Declared { name, .. }, at) in parts.states.iter().zip(0..) {
         name.iter().for_each(|name| _ = states.ids.entry(name.text.clone()).or_insert(at));
     }
-    // A state that is left is a state, whatever its name looks like. Many transitions share one
-    // name or label, which may be long, so each is looked at once for its place.
+    // The source of a transition is always a state, whatever its name. Many transitions share one
+    // name or label, which may be long, so each is resolved only once per location.
     let mut sources = HashMap::new();
     for Move { from, .. } in &parts.moves {
         if let Entry::Vacant(entry) = sources.entry(&from.span) {
@@ -134,7 +134,7 @@ impl JsonStates {
             None => {
                 Err(Error::at(&name.span, format!("{} is an unknown state", quote(&name.text)))
                     .help(format!(
-                        "{}\ncorrect it, or add it to them",
+                        "{}\ncorrect the name, or add it to the list of states",
                         marks::listed(&self.drawing.states)
                     )))
             }

@@ -148,7 +148,7 @@ impl Parts {
         for (key, value) in members(row).filter(|(key, _)| Field::of(&key.text).is_none()) {
             if key.text.chars().count() > 1 && !self.symbols.contains(&key.text) {
                 let message =
-                    format!("{} is no symbol, nor part of a transition", quote(&key.text));
+                    format!("{} is neither a symbol nor a part of a transition", quote(&key.text));
                 return Err(Error::at(&key.span, message));
             }
             self.add(from, &caption(&key), value)?;
@@ -261,14 +261,16 @@ impl<'v> Fields<'v> {
 
 fn triple<'v>(value: &'v Value<'v>) -> Result<&'v [Value<'v>; 3]> {
     elements(value).try_into().map_err(|_| {
-        let kind = "with more than three parts, it may be of a pushdown automaton or a transducer";
+        let kind =
+            "with more than three parts, it may belong to a pushdown automaton or a transducer";
         let help =
             if elements(value).len() > 3 { format!("{SHAPES}\n{kind}") } else { SHAPES.into() };
         expected("a transition", value).help(help)
     })
 }
 
-/// Programs keep only the last of two equal keys, but whoever wrote an NFA so meant both.
+/// Rejects duplicate keys. JSON parsers keep only the last, but the author of an NFA probably meant
+/// both.
 fn check_distinct(map: &Object<'_>) -> Result<()> {
     let mut seen = HashMap::new();
     members(map).try_for_each(|(key, _)| match seen.insert(key.text.clone(), key.clone()) {

@@ -21,7 +21,7 @@ pub(super) fn read(label: &str) -> Result<Vec<Choice>> {
     let items: Vec<_> = items.into_iter().filter(|item| !item.is_empty()).collect();
     let set = |item: &str| class(item).or_else(|| ranges(item)).map(Choice::chars);
     choices(&items, |item| marked_or_plain(item).or_else(|| set(item))).map_err(|item| {
-        Error::new(format!("{} is no symbol, word or range", quote(item)))
+        Error::new(format!("{} is not a symbol, a word or a range", quote(item)))
             .help("or list the symbols with commas, and put a word in double quotes")
     })
 }
@@ -121,7 +121,7 @@ fn looks_like_range(text: &str) -> bool {
 
 /// `[a-zA-Z_]`, `[^0-9]` or `\d`, as a regex has them.
 fn class(item: &str) -> Option<SymbolSet> {
-    // In `[a,b]` the comma may be a member, or a habit.
+    // In `[a,b]` the comma may be a member of the class, or a separator written out of habit.
     let is_letter = |c: Option<char>| c.is_some_and(char::is_alphanumeric);
     let is_separator = |(at, _)| {
         is_letter(item[..at].chars().next_back())

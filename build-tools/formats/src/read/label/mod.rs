@@ -17,28 +17,29 @@ use super::split;
 use crate::error::{Span, quote};
 use crate::{Error, Result};
 
-/// A way to read the labels of a file. In each, an empty label and a lone `ε` or `λ` read nothing.
+/// How to read the transition labels of an imported file. In every mode, an empty label and a lone
+/// `ε` or `λ` stand for the empty word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Labels {
-    /// A label is the characters in it: `a,b` is a word of three.
+    /// A label is read literally: `a,b` is a word of three characters.
     Literal,
-    /// A label is symbols, words and ranges with commas between them: `a, b, 0-9`.
+    /// A label is a comma-separated list of symbols, words and ranges: `a, b, 0-9`.
     List,
     /// A label is a regex, in the syntax of the `regex` crate.
     Regex,
     /// A label is a regex as textbooks write them, with `+` for a union: `a + ba*`.
     Textbook,
-    /// A label names events, with commas between them. They make a named alphabet.
+    /// A label is a comma-separated list of event names. The events form a named alphabet.
     Events,
 }
 
 impl Labels {
-    /// Every way.
+    /// Every mode.
     pub const ALL: &[Self] =
         &[Self::Literal, Self::List, Self::Regex, Self::Textbook, Self::Events];
 
-    /// Its name, in lower case.
+    /// The mode's name for `--labels`, in lower case.
     pub fn name(self) -> &'static str {
         match self {
             Self::Literal => "literal",

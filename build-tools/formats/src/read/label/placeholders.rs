@@ -108,6 +108,6 @@ impl Reader {
         let message = format!("{} is read as it is spelled, but may stand for {what}", quote(item));
         let mut warning = Error::new(message).help(help);
         warning.hints.extend((meaning == Meaning::Epsilon).then(|| epsilon::offer(item)));
-        Some(warning.hint(self.readings_as_written(label, "if that is right, say so")))
+        Some(warning.hint(self.readings_as_written(label, "if that is intended, confirm it")))
     }
 }

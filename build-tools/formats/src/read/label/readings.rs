@@ -23,7 +23,7 @@ impl Reader {
         }
     }
 
-    /// Only the ways that take `text` as it is written, for a user who may overrule a suspicion.
+    /// Only the modes that read `text` literally, for a user who wants to override a warning.
     pub(in crate::read) fn readings_as_written(self, text: &str, action: &'static str) -> Hint {
         let mut hint = Hint { action, ..self.readings(text) };
         let kept = [Labels::Literal, Labels::Events].map(Labels::name);
@@ -61,6 +61,6 @@ fn describe(choice: &Choice, labels: Labels) -> String {
         Choice::Machine(_) if labels == Labels::Textbook => {
             "a regex as in textbooks, where `+` means \"or\"".into()
         }
-        Choice::Machine(_) => "a regex as in programs, where `|` means \"or\"".into(),
+        Choice::Machine(_) => "a regex as in programming languages, where `|` means \"or\"".into(),
     }
 }

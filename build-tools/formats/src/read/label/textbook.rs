@@ -9,9 +9,9 @@ use crate::{Error, Result};
 /// Spaces mean nothing, and a backslash makes the next character a symbol.
 pub(super) fn translate(label: &str) -> Result<String> {
     let fault = |what: String| {
-        Error::new(format!("the label {} is no textbook regex: {what}", quote(label))).help(
-            "or write `+` for a union, `*` to repeat, `ε` for the empty word, and `\\` before a sign \
-             that is a symbol",
+        Error::new(format!("the label {} is not a textbook regex: {what}", quote(label))).help(
+            "or write `+` for a union, `*` to repeat, `ε` for the empty word, and `\\` before an \
+             operator that is meant as a symbol",
         )
     };
     let symbol = |c: char| format!("\\x{{{:X}}}", u32::from(c));
@@ -36,7 +36,9 @@ pub(super) fn translate(label: &str) -> Result<String> {
                 ("(?:".into(), false, false)
             }
             ')' => {
-                depth = depth.checked_sub(1).ok_or_else(|| fault("a `)` closes nothing".into()))?;
+                depth = depth
+                    .checked_sub(1)
+                    .ok_or_else(|| fault("a `)` has no matching `(`".into()))?;
                 (")".into(), true, true)
             }
             '∅' | 'Ø' | 'φ' | 'ϕ' | 'Φ' => ("[a&&b]".into(), false, true),
@@ -51,14 +53,14 @@ pub(super) fn translate(label: &str) -> Result<String> {
             _ => (symbol(c), false, true),
         };
         if needs && !has_operand {
-            return Err(fault(format!("nothing stands before {}", quote(&c.to_string()))));
+            return Err(fault(format!("there is no operand before {}", quote(&c.to_string()))));
         }
         regex += &text;
         has_operand = gives;
     }
     match (depth, has_operand) {
         (0, true) => Ok(regex),
-        (0, false) => Err(fault("nothing stands after its last operator".into())),
+        (0, false) => Err(fault("there is no operand after its last operator".into())),
         _ => Err(fault("a `(` is never closed".into())),
     }
 }

@@ -42,8 +42,9 @@ pub(super) fn is_automaton(text: &str) -> bool {
     blocks::all(text).iter().any(looks_like_automaton)
 }
 
-/// A broken diagram is meant as an automaton if it has the marks of one. So is one with very many
-/// `&`, which multiply edges: a document of such would take too long to read only for this.
+/// Whether a diagram seems to be an automaton. If it does not parse, it is judged by its markers
+/// alone. So is a diagram with very many `&`, which multiply edges and would be too slow to parse
+/// just for this.
 fn looks_like_automaton(block: &CodeBlock) -> bool {
     let has_marks = || ["(((", "[*]"].iter().any(|mark| block.text.contains(mark));
     if block.text.matches('&').count() > 100 {

@@ -183,7 +183,10 @@ impl Chart {
                 }
                 drawing.states[state].accepting = true;
             }
-            _ => return Err(fault("this arrow meets no state".into()).help("draw a state between")),
+            _ => {
+                return Err(fault("neither end of this arrow is a state".into())
+                    .help("draw a state between the two markers"));
+            }
         }
         Ok(())
     }

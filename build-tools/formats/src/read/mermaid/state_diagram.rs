@@ -127,7 +127,8 @@ fn description(scanner: &mut Scanner<'_>) -> Option<Caption> {
         length += entity_length(after).unwrap_or(c.len_utf8());
     }
     let (text, span) = scanner.take(rest[..length].trim_end().len());
-    // People put quotes around a whole label, as they must in a flowchart. It is no word for that.
+    // People put quotes around a whole label, as they must in a flowchart. That does not make the
+    // label a single word.
     let bare = split::inside(text, &[('"', '"')]);
     let bare = bare.filter(|bare| !bare.contains('"') && !bare.trim().is_empty());
     (!text.is_empty()).then(|| Caption::new(&shown(bare.unwrap_or(text)), span))

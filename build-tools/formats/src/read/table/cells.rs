@@ -10,7 +10,7 @@ use super::states::Marked;
 use crate::error::Span;
 use crate::{Error, Result};
 
-/// In order of preference: one that occurs at all is less likely to be there by chance than the next.
+/// The delimiters in order of preference. An earlier one is less likely to occur by chance.
 const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 /// The most cells in a table, empty ones at the end of a row aside.
@@ -177,7 +177,7 @@ impl<'a> CellScanner<'a> {
         let span = start..self.at;
         self.skip_spaces();
         if self.text[self.at..].starts_with(|c| c != self.delimiter && c != '\n') {
-            return Err(fault("this cell goes on after its closing quote"));
+            return Err(fault("this cell has more text after its closing quote"));
         }
         let text = match inside[..length].trim_matches(is_blank) {
             "" => &inside[..length],

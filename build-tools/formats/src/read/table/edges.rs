@@ -60,9 +60,9 @@ pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Resu
             if let Some(flag) = row.get(at).filter(|flag| !flag.text.is_empty())
                 && *flags.entry((state, at)).or_insert(truth(&flag.text)) != truth(&flag.text)
             {
-                let message = format!("an earlier row says otherwise of {}", quote(&cell.text));
+                let message = format!("this contradicts an earlier row for {}", quote(&cell.text));
                 return Err(Error::at(&flag.span, message)
-                    .help("a flag is about the state that its edge leaves"));
+                    .help("a flag applies to the source state of the row's edge"));
             }
         }
         sources.push(state);

@@ -34,7 +34,7 @@ pub(super) fn read(header: &Row<'_>, rows: &mut [Row<'_>]) -> Result<Drawing> {
             return Err(Error::at(&cell.span, format!("state {} has two rows", quote(state.name)))
                 .help(
                     "put several targets in one cell, as `{A, B}`. \
-                 If this is a list of edges, head it `from, symbol, to`",
+                 If this is a list of edges, give it the header `from, symbol, to`",
                 ));
         }
         owned.push((states.declare(state, &cell.span), row));
@@ -45,7 +45,7 @@ pub(super) fn read(header: &Row<'_>, rows: &mut [Row<'_>]) -> Result<Drawing> {
                 (_, Some(Some(label))) => add_moves(&mut states, from, label, cell)?,
                 (None | Some(Column::Blank), _) if !states.targets(&cell.text, &[]).is_empty() => {
                     return Err(Error::at(&cell.span, "this cell has no symbol above it").help(
-                        "head its column with a symbol, with `' '` for a space, or with `ε`. \
+                        "give its column a heading: a symbol, `' '` for a space, or `ε`. \
                          A set of states needs quotes or braces, as `{A, B}`",
                     ));
                 }
@@ -168,13 +168,13 @@ fn add_moves(
             }
             let is_flag = truth(target.name).is_some() && target.name.parse::<f64>().is_err();
             let otherwise = if is_flag {
-                "If this column marks states, head it `start` or `accepting`"
+                "If this column marks states, give it the heading `start` or `accepting`"
             } else {
-                "If this is a list of edges, head it `from, symbol, to`"
+                "If this is a list of edges, give it the header `from, symbol, to`"
             };
             let error = Error::at(&cell.span, format!("state {} has no row", quote(target.name)));
             return Err(error.help(format!(
-                "give it one, which may be empty, or write `-` for no move. {otherwise}"
+                "give it a row, which may be empty, or write `-` for no transition. {otherwise}"
             )));
         }
         let to = states.declare_target(target, &cell.span);

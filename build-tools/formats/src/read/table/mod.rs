@@ -38,7 +38,7 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
     let mut rows = cells::rows(text)?;
     header::tidy(&mut rows);
     let Some(first) = rows.iter().position(|row| row.len() > 1) else {
-        return Err(Error::new("this is no table: no row has two cells")
+        return Err(Error::new("this is not a table: no row has two cells")
             .help("put commas, semicolons or tabs between the cells"));
     };
     let Some(at) = header::find(&rows) else {
@@ -46,8 +46,10 @@ pub(super) fn read(text: &str) -> Result<Drawing> {
         let is_state = |row: &&cells::Row<'_>| Marked::new(&row[0].text).has_mark();
         let top = first - rows[..first].iter().rev().take_while(is_state).count();
         let columns = edges::infer_columns(&rows[top..]).ok_or_else(|| {
-            Error::at(&rows[first][0].span, "expected a header above this row")
-                .help("head a matrix with its symbols, as `state, a, b`, and a list of edges `from, symbol, to`")
+            Error::at(&rows[first][0].span, "expected a header above this row").help(
+                "the header of a matrix lists its symbols, as in `state, a, b`, and the header of \
+                 a list of edges is `from, symbol, to`",
+            )
         })?;
         return edges::read(text, &columns, &mut rows[top..]);
     };
