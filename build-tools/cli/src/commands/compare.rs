@@ -7,18 +7,19 @@ use arden_compiler::Diagnostic;
 
 use crate::input::{Input, Item};
 use crate::outcome::{Answer, Outcome};
-use crate::tuning::{Spelling, Tuning};
+use crate::tuning::{DialectFlag, Tuning};
 
 /// Show every method's regex and its length
 ///
-/// Lengths count characters with plain groups, and without anchors or escapes.
+/// A length is the number of characters in the regex when it is written with plain groups, not
+/// counting anchors or escapes.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden compare div3.dfa
   arden compare div3.dfa --no-simplify")]
-pub(crate) struct Args {
+pub(crate) struct CompareArgs {
     #[command(flatten)]
-    spelling: Spelling,
+    spelling: DialectFlag,
 
     #[command(flatten)]
     input: Input,
@@ -27,7 +28,7 @@ pub(crate) struct Args {
     tuning: Tuning,
 }
 
-impl Args {
+impl CompareArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let mut item = self.input.load()?;
         self.tuning.apply(&mut item.definition.options);
@@ -49,15 +50,16 @@ impl Args {
         refusal.filter(|_| !any).map_or(Ok(Answer::Yes), |error| Err(item.report(error)))
     }
 
-    /// A method that refuses is a row of the table. A failed proof ends the command.
+    /// Converts with one method. If the method fails, the error becomes a row of the table, but a
+    /// failed proof ends the command.
     fn convert(&self, item: &Item, method: Method) -> Outcome<Result<(usize, String), Diagnostic>> {
         let definition = &item.definition;
         let conversion = definition.conversion().method(method);
         let row = self.tuning.run(definition, conversion, self.spelling.dialect);
         let row = row.map(|(converted, proven)| (converted.regex.length(), proven.bare));
         match row {
-            Err(Error::Unproven { .. }) => item.attempt(row).map(Ok),
-            _ => Ok(row.map_err(|error| definition.blame(&error))),
+            Err(Error::Unproven { .. }) => item.or_report(row).map(Ok),
+            _ => Ok(row.map_err(|error| definition.diagnose(&error))),
         }
     }
 }

@@ -5,28 +5,28 @@ use std::path::{Path, PathBuf};
 
 use anstream::{AutoStream, ColorChoice};
 use arden_compiler::files;
+use arden_explain::Terminal;
 
-use crate::explain::terminal::Terminal;
-use crate::explain::{self, html};
 use crate::input::Input;
 use crate::outcome::{Answer, Failure, Outcome};
-use crate::tuning::{Plan, Spelling};
+use crate::tuning::{DialectFlag, Plan};
 
 /// Show the conversion, step by step
 ///
-/// `--dialect` is for the result. With `textbook`, the steps are in that notation too.
+/// `--dialect` applies to the final regex. With `--dialect textbook`, the steps also use that
+/// notation.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   arden explain div3.dfa --method weight
   arden explain div3.dfa --order r2,r1 --no-simplify
   arden explain div3.dfa --method arden --dialect textbook --html div3.html")]
-pub(crate) struct Args {
-    /// Write a page of slides with diagrams instead, or `-` for standard output
+pub(crate) struct ExplainArgs {
+    /// Write an HTML slide show with diagrams to this file instead, or to standard output with `-`
     #[arg(long, value_name = "OUT")]
     html: Option<PathBuf>,
 
     #[command(flatten)]
-    spelling: Spelling,
+    spelling: DialectFlag,
 
     #[command(flatten)]
     input: Input,
@@ -35,7 +35,7 @@ pub(crate) struct Args {
     plan: Plan,
 }
 
-impl Args {
+impl ExplainArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let real = |path: &Option<PathBuf>| path.as_ref()?.canonicalize().ok();
         if real(&self.html).is_some_and(|page| Some(page) == real(&self.input.file)) {
@@ -48,10 +48,10 @@ impl Args {
         let dialect = self.spelling.dialect;
         let (converted, proven) = self.plan.convert(&mut item, dialect, true)?;
         let definition = &item.definition;
-        let pages = explain::pages(definition, &converted, dialect, proven);
+        let pages = arden_explain::pages(definition, &converted, dialect, proven);
 
-        let (name, method) = (definition.name(), explain::summary(definition.options.method));
-        match self.html.map(|path| (path, html::document(name, method, &pages))) {
+        let (name, method) = (definition.name(), arden_explain::summary(definition.options.method));
+        match self.html.map(|path| (path, arden_explain::document(name, method, &pages))) {
             Some((path, page)) if path == Path::new("-") => out.write_all(page.as_bytes())?,
             Some((path, page)) => _ = files::write_if_changed(&path, &page)?,
             None => {

@@ -9,27 +9,27 @@ use arden_compiler::files::Report;
 use arden_compiler::{Check, ItemMatcher};
 
 use crate::input::Input;
-use crate::outcome::{Failure, Outcome, Persistent, is_closed};
+use crate::outcome::{Failure, IgnoreBrokenPipe, Outcome, is_closed};
 
-/// Test words, or the lines of standard input
+/// Test whether words, or the lines of standard input, are accepted
 ///
-/// Prints `accept` or `reject` for each, a tab and the word, and after another tab why it was
-/// rejected. Exits with 1 if any was.
+/// Prints a line for each word, with tab-separated fields: `accept` or `reject`, the word, and for
+/// a rejected word the reason. Exits with 1 if any word is rejected.
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden match div3.dfa 110 111
   arden match slug.dfa < names.txt
   arden match -e 'regex("-?[0-9]+")' -- -12"#)]
-pub(crate) struct Args {
+pub(crate) struct MatchArgs {
     #[command(flatten)]
     input: Input,
 
-    /// The words. Without any, each line of standard input is one
+    /// The words to test. If none are given, each line of standard input is a word
     #[arg(value_name = "WORD", help_heading = None)]
     words: Vec<OsString>,
 }
 
-impl Args {
+impl MatchArgs {
     pub(crate) fn run(mut self, out: &mut dyn Write) -> Outcome {
         self.words.splice(..0, self.input.take_spare_argument().map(OsString::from));
         if self.words.is_empty() && self.input.reads_stdin() {
@@ -39,20 +39,20 @@ impl Args {
         let item = self.input.load_conditions()?;
         let matcher = item.definition.matcher().map_err(|error| item.report(error))?;
 
-        let mut judge = Judge { rule: load(matcher), all: true };
+        let mut tester = Tester { rule: load(matcher), all_accepted: true };
         for word in &self.words {
-            judge.word(word.as_encoded_bytes(), &mut Persistent(out))?;
+            tester.word(word.as_encoded_bytes(), &mut IgnoreBrokenPipe(out))?;
         }
-        match self.words.is_empty().then(|| judge.lines(out)) {
+        match self.words.is_empty().then(|| tester.lines(out)) {
             // The lines may never end, so the answer is for those that were read.
             Some(Err(Failure::Output(error))) if is_closed(&error) => {}
             outcome => outcome.unwrap_or(Ok(()))?,
         }
-        Ok(judge.all.into())
+        Ok(tester.all_accepted.into())
     }
 }
 
-/// What generated code would hold in statics. Its memory is never freed.
+/// Builds the rule that generated code would hold in statics. Its memory is never freed.
 fn load(ItemMatcher { split, reasons, .. }: ItemMatcher) -> &'static Rule {
     let lengths = |bounds: arden_automata::Lengths| {
         Lengths::new(bounds.min as u64, bounds.max.map(|max| max as u64))
@@ -74,13 +74,13 @@ fn load(ItemMatcher { split, reasons, .. }: ItemMatcher) -> &'static Rule {
     Box::leak(Rule::new(lengths(split.lengths()), parts, reasons).into())
 }
 
-struct Judge {
+struct Tester {
     rule: &'static Rule,
     /// Whether every word so far was accepted.
-    all: bool,
+    all_accepted: bool,
 }
 
-impl Judge {
+impl Tester {
     fn lines(&mut self, out: &mut dyn Write) -> Outcome<()> {
         let (mut stdin, mut line) = (BufReader::new(io::stdin().lock()), Vec::new());
         let unreadable = |error| Report::error(format_args!("cannot read the words: {error}"));
@@ -100,7 +100,7 @@ impl Judge {
 
     fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
         let accepted = v2::is_match_bytes(self.rule, word);
-        self.all &= accepted;
+        self.all_accepted &= accepted;
         out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
         out.write_all(word)?;
         if !accepted {
@@ -118,7 +118,7 @@ fn reason(rule: &'static Rule, word: &[u8]) -> String {
     let text = word.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     match v2::check(rule, text) {
         Err(rejection) if text.len() == word.len() => rejection.to_string(),
-        // A reason would be about the valid start alone: it might call a long word too short.
+        // A reason would describe only the valid prefix, and so might call a long word too short.
         Err(rejection) if rejection.found().is_some() && rejection.reason().is_none() => {
             rejection.to_string()
         }

@@ -2,9 +2,9 @@
 
 use arden_automata::{Grammar, Label as Terminal, Linearity, SymbolSet};
 
-use super::budget::check_spelled;
-use super::labels::Labels;
-use super::{Context, Meaning};
+use super::budget::check_word_states;
+use super::labels::LabelResolver;
+use super::{CheckedBody, Context};
 use crate::diagnostic::Diagnostic;
 use crate::name_map::NameMap;
 use crate::syntax::{GrammarSymbol, Head, Label, Name, Production};
@@ -13,10 +13,12 @@ pub(super) fn check(
     cx: &mut Context<'_>,
     head: &Head,
     productions: &[Production],
-) -> Option<Meaning> {
+) -> Option<CheckedBody> {
     if productions.is_empty() {
-        let error = Diagnostic::error(head.name.span, format!("`{}` has no rule", head.name.text));
-        cx.diagnostics.push(error.help("the first rule starts, as in `S -> 'a' S | \"\";`"));
+        let error = head.error("has no rule");
+        cx.diagnostics.push(
+            error.help("the first rule defines the start symbol, as in `S -> 'a' S | \"\";`"),
+        );
         return None;
     }
     let errors = cx.diagnostics.errors;
@@ -26,8 +28,8 @@ pub(super) fn check(
             GrammarSymbol::Nonterminal(_) => &[],
         });
     let symbols = terminals.clone().map(Label::inner_states).sum();
-    cx.diagnostics.keep(check_spelled(symbols, cx.limits, head.name.span))?;
-    let mut labels = Labels::new(None, terminals, cx.diagnostics);
+    cx.diagnostics.ok_or_push(check_word_states(symbols, cx.limits, head.name.span))?;
+    let mut labels = LabelResolver::new(None, terminals, cx.diagnostics);
     let (mut ids, mut heads) = (NameMap::default(), Vec::new());
     for Production { head, .. } in productions {
         if *ids.entry(&head.text, heads.len()) == heads.len() {
@@ -43,17 +45,21 @@ pub(super) fn check(
                 _ if cx.diagnostics.is_full() => return None,
                 GrammarSymbol::Terminal(choice) => {
                     terminals.extend(
-                        cx.diagnostics.keep(terminal(&mut labels, choice)).unwrap_or_default(),
+                        cx.diagnostics
+                            .ok_or_push(terminal(&mut labels, choice))
+                            .unwrap_or_default(),
                     );
                 }
                 GrammarSymbol::Nonterminal(name) => {
-                    nonterminals
-                        .push((terminals.len(), cx.diagnostics.keep(nonterminal(&ids, name))));
+                    nonterminals.push((
+                        terminals.len(),
+                        cx.diagnostics.ok_or_push(nonterminal(&ids, name)),
+                    ));
                 }
             }
         }
         let places: Vec<_> = nonterminals.iter().map(|&(place, _)| place).collect();
-        cx.diagnostics.keep(check_linear(production, &places, terminals.len(), &mut settled));
+        cx.diagnostics.ok_or_push(check_linear(production, &places, terminals.len(), &mut settled));
         rules.push((
             *ids.get(&production.head.text).expect("each head was numbered"),
             terminals,
@@ -71,16 +77,20 @@ pub(super) fn check(
     warn_of_unused(cx, &grammar, &heads);
     let written = cx.attempt(head.name.span, grammar.item_sets(cx.limits))?.dfa;
     if written.is_empty() {
-        let warning =
-            Diagnostic::error(head.name.span, format!("`{}` accepts nothing", head.name.text));
-        cx.warn(warning.help("every derivation needs a rule without a nonterminal to end it"));
+        cx.warn(
+            head.error("accepts nothing")
+                .help("every derivation needs a rule without a nonterminal to end it"),
+        );
     }
     let lang = cx.attempt(head.name.span, labels.lang(&written))?;
     let automaton = grammar.to_automaton();
-    Some(Meaning { grammar: Some(grammar), ..Meaning::new(automaton, written, lang) })
+    Some(CheckedBody {
+        grammar: Some(grammar),
+        ..CheckedBody::new(automaton, written, lang.into())
+    })
 }
 
-fn terminal(labels: &mut Labels, choice: &[Label]) -> Result<Vec<SymbolSet>, Diagnostic> {
+fn terminal(labels: &mut LabelResolver, choice: &[Label]) -> Result<Vec<SymbolSet>, Diagnostic> {
     if let [only] = choice
         && let Terminal::Word(word) = labels.resolve(only)?
     {
@@ -100,16 +110,16 @@ fn nonterminal(ids: &NameMap<usize>, name: &Name) -> Result<usize, Diagnostic> {
     })
 }
 
-/// `places` says how many terminals stand before each nonterminal. The first rule that leans
-/// one way settles the way for all.
+/// Checks that a rule is linear. `places` has the number of terminals before each nonterminal. The
+/// first rule that is only left-linear or only right-linear decides the direction for all rules.
 fn check_linear<'a>(
     rule: &'a Production,
     places: &[usize],
     terminals: usize,
     settled: &mut Option<(Linearity, &'a Production)>,
 ) -> Result<(), Diagnostic> {
-    let help =
-        "a rule has one nonterminal at most, and all rules have it last, or all have it first";
+    let help = "a rule may have at most one nonterminal, which must come last in every rule or \
+        first in every rule";
     let fault = |message: &str| Diagnostic::error(&rule.site, message).help(help);
     let linearity = match *places {
         [] => return Ok(()),
@@ -118,7 +128,8 @@ fn check_linear<'a>(
         [place] if place == terminals => Linearity::Right,
         [_] => {
             return Err(fault(
-                "this rule is neither right-linear nor left-linear: its nonterminal is in the middle",
+                "this rule is neither right-linear nor left-linear: its nonterminal is in the \
+                 middle",
             ));
         }
         _ => return Err(fault("this rule is not linear: it has more than one nonterminal")),
@@ -144,6 +155,8 @@ fn warn_of_unused(cx: &mut Context<'_>, grammar: &Grammar, heads: &[&Name]) {
     for (name, _) in heads.iter().zip(used).filter(|(_, used)| !used) {
         let message =
             format!("nonterminal `{}` cannot be reached from `{}`", name.text, heads[0].text);
-        cx.warn(Diagnostic::error(name.span, message).help("the first rule starts the grammar"));
+        cx.warn(
+            Diagnostic::error(name.span, message).help("the first rule defines the start symbol"),
+        );
     }
 }

@@ -4,12 +4,12 @@ use arden_automata::{Automaton, Condition, Dfa, Error, Lang, Limits, Pattern, Re
 
 use super::budget::Budget;
 use super::leaves::{self, Leaf};
-use super::{Context, Meaning};
+use super::{CheckedBody, Context};
+use crate::definition::Rule;
 use crate::diagnostic::Diagnostic;
-use crate::rule::Rule;
 use crate::syntax::{Expr, ExprKind, Function, Head, Operator, Suffix};
 
-pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Meaning> {
+pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<CheckedBody> {
     let mut rule = rule(cx, expr)?;
     let dfa = rule.whole.as_ref().map_err(Diagnostic::clone).and_then(|lang| {
         lang.dfa(cx.limits).cloned().map_err(|error| Diagnostic::engine(&expr.site, &error))
@@ -17,11 +17,11 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Me
     let dfa = match dfa {
         Ok(dfa) => dfa,
         Err(error) if matches!(rule.conditions[..], [Condition::In(_) | Condition::NotIn(_)]) => {
-            return cx.diagnostics.keep(Err(error));
+            return cx.diagnostics.ok_or_push(Err(error));
         }
         Err(error) => {
             rule.whole = Err(error);
-            return Some(Meaning::of_rule(
+            return Some(CheckedBody::new(
                 Automaton::new(rule.unit),
                 Dfa::nothing(rule.unit),
                 rule,
@@ -29,17 +29,18 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, expr: &Expr) -> Option<Me
         }
     };
     if dfa.is_empty() {
-        let warning =
-            Diagnostic::error(head.name.span, format!("`{}` accepts nothing", head.name.text));
-        cx.warn(warning.help("its conditions contradict each other; `#[allow(unused)]` on the item says that this is meant"));
+        cx.warn(head.error("accepts nothing").help(
+            "its conditions contradict each other; if that is intended, put `#[allow(unused)]` on \
+             the item",
+        ));
     }
-    Some(Meaning::of_rule(Automaton::from(&dfa), dfa, rule))
+    Some(CheckedBody::new(Automaton::from(&dfa), dfa, rule))
 }
 
 /// The language of `expr` with its conditions, or `None` once its errors are reported.
 pub(super) fn rule(cx: &mut Context<'_>, expr: &Expr) -> Option<Rule> {
     let rule = Evaluator::new(cx, &[expr])?.rule(expr);
-    cx.diagnostics.keep(rule)
+    cx.diagnostics.ok_or_push(rule)
 }
 
 /// The languages of several expressions, over bytes if any part of any of them is.
@@ -48,7 +49,7 @@ pub(super) fn evaluate_together<const N: usize>(
     exprs: [&Expr; N],
 ) -> Option<[Lang; N]> {
     let mut evaluator = Evaluator::new(cx, &exprs)?;
-    let langs = exprs.iter().map(|expr| cx.diagnostics.keep(evaluator.evaluate(expr)));
+    let langs = exprs.iter().map(|expr| cx.diagnostics.ok_or_push(evaluator.evaluate(expr)));
     langs.collect::<Option<Vec<_>>>()?.try_into().ok()
 }
 
@@ -85,8 +86,8 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// Like [`evaluate`](Self::evaluate), but keeps apart what `&` and `-` join, and goes on if that
-    /// is too large together.
+    /// Like [`evaluate`](Self::evaluate), but keeps the operands of `&` and `-` as separate
+    /// conditions, and does not fail if their product is too large.
     fn rule(&mut self, expr: &Expr) -> Result<Rule, Diagnostic> {
         let (unit, limits) = (self.unit, self.limits);
         match (&expr.kind, self.leaf_of(expr)) {
@@ -101,7 +102,7 @@ impl<'a> Evaluator<'a> {
                     conditions.map_err(|error| Diagnostic::engine(&expr.site, &error))?;
                 if let [Condition::In(lang)] = &conditions[..] {
                     self.leaves.next();
-                    return self.made(Ok(lang.clone()), expr).map(Rule::from);
+                    return self.charge(Ok(lang.clone()), expr).map(Rule::from);
                 }
                 Ok(Rule::new(unit, self.evaluate(expr), conditions))
             }
@@ -162,7 +163,8 @@ impl<'a> Evaluator<'a> {
         Ok(rule)
     }
 
-    /// Like [`made`](Self::made), except that too large an automaton is only the inner error.
+    /// Like [`charge`](Self::charge), but an automaton that is too large is returned as the inner
+    /// error, which is not fatal.
     fn unless_too_large(
         &mut self,
         result: Result<Lang>,
@@ -170,9 +172,9 @@ impl<'a> Evaluator<'a> {
     ) -> Result<Result<Lang, Diagnostic>, Diagnostic> {
         match result {
             Err(Error::TooManyStates { .. } | Error::TooManyTransitions { .. }) => {
-                Ok(self.made(result, expr))
+                Ok(self.charge(result, expr))
             }
-            _ => self.made(result, expr).map(Ok),
+            _ => self.charge(result, expr).map(Ok),
         }
     }
 
@@ -186,13 +188,13 @@ impl<'a> Evaluator<'a> {
             Leaf::Named(rule) => rule.whole.clone()?,
             Leaf::Pattern(pattern) => {
                 let lang = self.in_unit(&pattern).and_then(|pattern| pattern.lang(self.limits));
-                return self.made(lang, expr);
+                return self.charge(lang, expr);
             }
         };
         if lang.unit() == self.unit {
             Ok(lang)
         } else {
-            self.made(lang.to_bytes(self.limits), expr)
+            self.charge(lang.to_bytes(self.limits), expr)
         }
     }
 
@@ -224,7 +226,7 @@ impl<'a> Evaluator<'a> {
                         Suffix::Repeat(min, max) => lang.repeat(min, max, limits),
                         Suffix::Reverse => lang.reverse(limits),
                     };
-                    self.made(result, expr)
+                    self.charge(result, expr)
                 });
             }
             ExprKind::Chain(first, rest) => {
@@ -232,15 +234,15 @@ impl<'a> Evaluator<'a> {
                 return runs.try_fold(self.evaluate(first)?, |lang, run| {
                     let operands = run.iter().map(|(_, operand)| self.evaluate(operand));
                     let operands = operands.collect::<Result<Vec<_>, _>>()?;
-                    self.made(apply(run[0].0, &lang, &operands, limits), expr)
+                    self.charge(apply(run[0].0, &lang, &operands, limits), expr)
                 });
             }
         };
-        self.made(result, expr)
+        self.charge(result, expr)
     }
 
-    /// The result of one operation of `expr`, once it is paid for.
-    fn made(&mut self, result: Result<Lang>, expr: &Expr) -> Result<Lang, Diagnostic> {
+    /// Charges the result of one operation in `expr` to the budget, and returns it.
+    fn charge(&mut self, result: Result<Lang>, expr: &Expr) -> Result<Lang, Diagnostic> {
         let lang = result.map_err(|error| Diagnostic::engine(&expr.site, &error))?;
         self.budget.spend(&lang, self.limits, &expr.site).map(|()| lang)
     }

@@ -3,18 +3,19 @@
 use arden_automata::{Dialect, Lang, Limits, Pattern, Regex, Unit};
 
 use super::Context;
-use super::budget::{Budget, check_spelled};
+use super::budget::{Budget, check_word_states};
 use super::labels::{point_into, regex_error};
-use super::scope::{Found, Named};
+use super::scope::{Named, Resolved};
+use crate::definition::{Progress, Rule};
 use crate::diagnostic::{Diagnostic, Site};
-use crate::rule::{Progress, Rule};
 use crate::syntax::{Expr, ExprKind, Function, Label, LabelKind, Text};
 
 pub(super) enum Leaf<'a> {
     Lang(Lang),
     Named(&'a Rule),
-    /// A regex that looks around, together with any `contains`, `starts_with` or `ends_with` that
-    /// it stands directly in. What that passes over depends on the unit of the whole expression.
+    /// A regex with anchors or lookaround, together with any `contains`, `starts_with` or
+    /// `ends_with` directly around it. The symbols that such a function skips depend on the unit of
+    /// the whole expression.
     Pattern(Box<Pattern>),
 }
 
@@ -82,9 +83,9 @@ impl<'a> Reader<'_, 'a> {
                 return rest.iter().try_for_each(|(_, next)| self.expr(next, within));
             }
         };
-        let leaf = self.cx.diagnostics.keep(leaf).flatten();
+        let leaf = self.cx.diagnostics.ok_or_push(leaf).flatten();
         if let Some(lang) = leaf.as_ref().and_then(Leaf::lang) {
-            self.cx.diagnostics.keep(self.budget.spend(lang, self.cx.limits, &expr.site))?;
+            self.cx.diagnostics.ok_or_push(self.budget.spend(lang, self.cx.limits, &expr.site))?;
         }
         self.leaves.push(leaf);
         Some(())
@@ -139,14 +140,14 @@ impl<'a> Reader<'_, 'a> {
 
     fn name(
         &mut self,
-        found: Found<'a>,
+        found: Resolved<'a>,
         site: &Site,
         within: Option<Function>,
     ) -> Option<Leaf<'a>> {
         let (leaf, events) = match found {
-            Found::Broken => return None,
-            Found::Event(lang, events) => (Leaf::Lang(*lang), events),
-            Found::Item(Named { rule, anchored_regex, events }) => {
+            Resolved::Broken => return None,
+            Resolved::Event(lang, events) => (Leaf::Lang(*lang), events),
+            Resolved::Item(Named { rule, anchored_regex, events }) => {
                 anchored_regex.iter().for_each(|regex| self.note_anchors(site, regex, within));
                 rule.messages.iter().flatten().for_each(|message| message.advance(Progress::Named));
                 (Leaf::Named(rule), events)
@@ -156,8 +157,8 @@ impl<'a> Reader<'_, 'a> {
         Some(leaf)
     }
 
-    /// Warns if the anchors of `regex`, which `site` brings in, look as if they meant the ends of
-    /// the input, and mean those of a piece.
+    /// Warns if the anchors of `regex`, which is used at `site`, seem to refer to the ends of the
+    /// input but only refer to the ends of the matched piece.
     fn note_anchors(&mut self, site: &Site, regex: &Site, within: Option<Function>) {
         let Some(function) = within.map(Function::name) else {
             self.cx.anchored_regex.get_or_insert_with(|| regex.clone());
@@ -180,14 +181,14 @@ fn literal(label: &Label, limits: Limits) -> Result<Lang, Diagnostic> {
     match &label.kind {
         LabelKind::Symbols(unit, set) => Ok(Lang::symbols(*unit, set.clone())),
         LabelKind::Word(text) => {
-            check_spelled(text.word.symbols().len(), limits, &label.site)?;
+            check_word_states(text.word.symbols().len(), limits, &label.site)?;
             Ok(Lang::from(&text.word))
         }
         LabelKind::Class(text) => Regex::parse_class(&text.value(), Unit::Char)
             .map(Lang::from)
             .map_err(|error| regex_error(text, &error)),
         LabelKind::Event(_) | LabelKind::Rest => {
-            Err(Diagnostic::error(&label.site, "`_` is no language")
+            Err(Diagnostic::error(&label.site, "`_` is not a language")
                 .help(r#"for any one character, write `regex("(?s).")`"#))
         }
     }

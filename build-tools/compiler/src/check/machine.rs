@@ -4,29 +4,30 @@ use std::collections::HashSet;
 
 use arden_automata::{Automaton, Label, StateId, Symbol, SymbolSet};
 
-use super::budget::check_spelled;
-use super::labels::Labels;
-use super::{Context, Meaning};
+use super::budget::check_word_states;
+use super::labels::LabelResolver;
+use super::{CheckedBody, Context};
 use crate::Kind;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::name_map::NameMap;
 use crate::syntax::{self, Head, LabelKind, Machine, Name, Row};
 
-pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Option<Meaning> {
+pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Option<CheckedBody> {
     let errors = cx.diagnostics.errors;
     let all_labels = machine.rows.iter().flat_map(|row| &row.arms).flat_map(|arm| &arm.labels);
     let symbols = all_labels.clone().map(syntax::Label::inner_states).sum();
-    cx.diagnostics.keep(check_spelled(symbols, cx.limits, head.name.span))?;
-    let labels = Labels::new(machine.alphabet.as_ref(), all_labels, cx.diagnostics);
+    cx.diagnostics.ok_or_push(check_word_states(symbols, cx.limits, head.name.span))?;
+    let labels = LabelResolver::new(machine.alphabet.as_ref(), all_labels, cx.diagnostics);
     let automaton = Automaton::new(labels.unit);
     let deterministic = head.kind == Some(Kind::Dfa);
     let (states, disjoint) = Default::default();
-    let mut checker = Checker { cx, machine, deterministic, labels, automaton, states, disjoint };
+    let mut checker =
+        MachineChecker { cx, machine, deterministic, labels, automaton, states, disjoint };
     checker.declare_states();
     checker.mark_ends(&head.name);
     machine.rows.iter().try_for_each(|row| checker.row(row))?;
 
-    let Checker { cx, labels, automaton, .. } = checker;
+    let MachineChecker { cx, labels, automaton, .. } = checker;
     if machine.is_broken || cx.diagnostics.errors > errors {
         return None;
     }
@@ -37,29 +38,27 @@ pub(super) fn check(cx: &mut Context<'_>, head: &Head, machine: &Machine) -> Opt
         cx.warn(warning.help("remove it, or keep it with `#[allow(unused)]` on the item"));
     }
     if machine.accepting.is_none() {
-        let warning = Diagnostic::error(
-            head.name.span,
-            format!("`{}` has no accepting state", head.name.text),
-        );
-        cx.warn(
-            warning.help("name some with `accept state;`, or write `accept;` if none is meant"),
-        );
+        let warning = head.error("has no accepting state");
+        cx.warn(warning.help(
+            "list the accepting states with `accept state;`, or write `accept;` if there should \
+             be none",
+        ));
     }
     let written = cx.attempt(head.name.span, automaton.to_nfa().determinize(cx.limits))?;
     let lang = cx.attempt(head.name.span, labels.lang(&written))?;
-    Some(Meaning {
+    Some(CheckedBody {
         alphabet: labels.alphabet,
         events: labels.events,
         state_docs: machine.rows.iter().map(|row| row.docs.clone()).collect(),
-        ..Meaning::new(automaton, written, lang)
+        ..CheckedBody::new(automaton, written, lang.into())
     })
 }
 
-struct Checker<'a, 'cx> {
+struct MachineChecker<'a, 'cx> {
     cx: &'a mut Context<'cx>,
     machine: &'a Machine,
     deterministic: bool,
-    labels: Labels,
+    labels: LabelResolver,
     automaton: Automaton,
     /// A state's id is the index of its row.
     states: NameMap<StateId>,
@@ -79,7 +78,7 @@ fn sets_of(moves: &[Move<'_>]) -> Vec<SymbolSet> {
     moves.iter().map(|m| m.set.clone()).collect()
 }
 
-impl<'a> Checker<'a, '_> {
+impl<'a> MachineChecker<'a, '_> {
     fn declare_states(&mut self) {
         for Row { name, .. } in &self.machine.rows {
             let id = self.automaton.add_state(&name.text);
@@ -112,8 +111,8 @@ impl<'a> Checker<'a, '_> {
         if self.deterministic
             && let Some(second) = starts.iter().find(|name| name.text != starts[0].text)
         {
-            let error = Diagnostic::error(second.span, "a `dfa` has one start state")
-                .note(starts[0].span, "it already starts here")
+            let error = Diagnostic::error(second.span, "a `dfa` must have exactly one start state")
+                .note(starts[0].span, "the first start state is here")
                 .help("an `nfa` may have several");
             self.cx.diagnostics.push(error);
         }
@@ -130,7 +129,7 @@ impl<'a> Checker<'a, '_> {
         found
     }
 
-    /// `None` if there is no use in going on.
+    /// Checks a row and adds its edges. Returns `None` if checking should stop.
     fn row(&mut self, row: &'a Row) -> Option<()> {
         let (mut moves, mut rests, mut words) = (Vec::new(), Vec::new(), Vec::new());
         let mut targets = Vec::new();
@@ -181,7 +180,7 @@ impl<'a> Checker<'a, '_> {
                 );
             }
         }
-        self.cx.diagnostics.keep(self.labels.check_size(&row.name.span.into()))
+        self.cx.diagnostics.ok_or_push(self.labels.check_size(&row.name.span.into()))
     }
 
     /// Reports labels that send one symbol to two states, by a sweep over their ranges.

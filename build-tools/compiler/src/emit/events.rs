@@ -1,35 +1,27 @@
 //! The enum of a named alphabet.
 
 use arden_automata::Unit;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal};
 use quote::quote;
 
-use super::{docs_or, enumeration, names};
+use super::{EnumTokens, docs_or, enumeration, names};
 use crate::Definition;
 
 /// What the enum has besides its variants.
 pub(super) const MEMBERS: &[&str] = &["ALL", "symbol"];
 
-#[derive(Default)]
-pub(super) struct Parts {
-    pub types: TokenStream,
-    pub impls: TokenStream,
-    /// Items of the item's own inherent `impl`.
-    pub inherent: TokenStream,
-}
-
 pub(super) fn type_name(definition: &Definition) -> Ident {
     names::item(&definition.head.name, "Event")
 }
 
-pub(super) fn expand(definition: &Definition) -> Parts {
+pub(super) fn expand(definition: &Definition) -> EnumTokens {
     let (head, events, unit) = (&definition.head, &definition.events, definition.automaton.unit());
     if events.is_empty() {
-        return Parts::default();
+        return EnumTokens::default();
     }
     let name = type_name(definition);
-    let variants = match &definition.spellings {
-        Some(spellings) => names::variants(spellings.events.iter().map(String::as_str), MEMBERS),
+    let variants = match &definition.imported {
+        Some(imported) => names::variants(imported.events.iter().map(String::as_str), MEMBERS),
         None => names::variants(events.iter().map(|event| event.name.as_str()), MEMBERS),
     };
     let doc = format!(" An event of `{}`.", head.name.text);
@@ -52,14 +44,14 @@ pub(super) fn expand(definition: &Definition) -> Parts {
             /// Every event, in the order declared.
             pub const ALL: &'static [Self] = &[#(Self::#variants),*];
 
-            /// What stands for this event in the regex, and in the matcher's input.
+            /// The symbol that represents this event in the regex and in the matcher's input.
             #[must_use]
             pub const fn symbol(self) -> ::core::primitive::#symbol {
                 const SYMBOLS: &[::core::primitive::#symbol] = &[#(#symbols),*];
                 SYMBOLS[self as ::core::primitive::usize]
             }
 
-            /// The event that was declared with this name.
+            /// The event that was declared with this name, if there is one.
             #[must_use]
             pub fn from_name(input: &::core::primitive::str) -> ::core::option::Option<Self> {
                 const NAMES: &[&::core::primitive::str] = &[#(#declared),*];
@@ -86,5 +78,5 @@ pub(super) fn expand(definition: &Definition) -> Parts {
             arden_stream.is_accepting()
         }
     };
-    Parts { types, impls, inherent }
+    EnumTokens { types, impls, inherent }
 }

@@ -1,7 +1,8 @@
 //! Emitting: from compiled items to Rust tokens.
 //!
-//! The code is a guest in someone else's crate. So every path is absolute, even a primitive's,
-//! and all but the types themselves hides in `const _: () = { … };`.
+//! The code is compiled inside the user's crate, where any name may be shadowed. So every path is
+//! absolute, even that of a primitive, and everything but the types is inside `const _: () = { …
+//! };`.
 
 mod diagnostics;
 mod events;
@@ -9,8 +10,8 @@ mod matcher;
 mod names;
 mod rule;
 mod schema;
-mod stand_in;
 mod states;
+mod stub;
 
 use std::fmt::Display;
 
@@ -18,7 +19,6 @@ use arden_automata::{Dialect, Proven};
 pub(crate) use diagnostics::for_macro;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-pub(crate) use states::StepTable;
 
 use crate::syntax::{Derive, Head};
 use crate::{Compiled, Output};
@@ -26,13 +26,22 @@ use crate::{Compiled, Output};
 /// Rustdoc shows a regex up to this many bytes long.
 const MAX_DOC_REGEX: usize = 2_000;
 
+/// The code for an enum of states or of events.
+#[derive(Default)]
+struct EnumTokens {
+    types: TokenStream,
+    impls: TokenStream,
+    /// What it adds to the inherent `impl` of the item's own type.
+    inherent: TokenStream,
+}
+
 impl Output {
     /// The Rust items. `krate` is the path of the `arden` crate.
     pub fn to_rust(&self, krate: &TokenStream) -> TokenStream {
         self.expansions(krate).collect()
     }
 
-    /// The Rust items of each of ours in turn.
+    /// The Rust code for each item in turn.
     pub(crate) fn expansions(&self, krate: &TokenStream) -> impl Iterator<Item = TokenStream> {
         self.items.iter().map(|item| expand(item, krate))
     }
@@ -43,13 +52,13 @@ fn expand(item: &Compiled, krate: &TokenStream) -> TokenStream {
     let (name, text, shared) = (names::item(source_name, ""), &source_name.text, &attrs.shared);
     let docs = docs(item);
     let derives = derives();
-    let matcher::Parts { tables, inherent, language } =
+    let matcher::MatcherTokens { tables, inherent, language } =
         matcher::expand(&item.matcher, &name, krate);
     let (constants, language_constants) = constants(item);
     let (forms, schema) = (schema::constants(item), schema::language(item));
-    let events::Parts { types: event_type, impls: event_impls, inherent: event_methods } =
+    let EnumTokens { types: event_type, impls: event_impls, inherent: event_methods } =
         events::expand(&item.definition);
-    let states::Parts { types: state_type, impls: state_impls } = states::expand(item, krate);
+    let EnumTokens { types: state_type, impls: state_impls, .. } = states::expand(item, krate);
     quote! {
             #docs
             #shared
@@ -105,8 +114,8 @@ fn further_derives(head: &Head) -> impl Iterator<Item = &Derive> {
     head.attrs.derives.iter().filter(move |derive| !is_built_in(derive))
 }
 
-/// The enum of an item's states or events, with `docs` for each of its `variants`. Only one that
-/// has a `default` variant derives `Default` if that is asked for.
+/// The enum of an item's states or events, with `docs` for each of its `variants`. A requested
+/// `Default` is derived only if there is a `default` variant.
 fn enumeration(
     head: &Head,
     name: &Ident,
@@ -189,7 +198,7 @@ fn constants(item: &Compiled) -> (TokenStream, TokenStream) {
         /// The anchored regex, for the `regex` crate, or for `regex::bytes` if the item reads bytes.
         pub const REGEX: #text = #regex;
 
-        /// The regex without anchors or captures, to embed in a larger one.
+        /// The regex without anchors or capture groups, for embedding in a larger regex.
         pub const PATTERN: #text = #pattern;
 
         #(#dialects)*

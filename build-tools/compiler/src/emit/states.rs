@@ -1,58 +1,24 @@
 //! The enum of a `dfa`'s states.
 
-use arden_automata::{Automaton, Limits, Result, Unit};
+use arden_automata::Unit;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{docs_or, enumeration, events, names};
+use super::{EnumTokens, docs_or, enumeration, events, names};
 use crate::Compiled;
-
-/// The transitions as the runtime's `States` reads them. A `match` would say the same, but takes
-/// rustc quadratic time on many states or on a Unicode class.
-pub(crate) struct StepTable {
-    /// Sorted `(low, high, class)` for each range of symbols.
-    classes: Vec<u8>,
-    /// Sorted `(state, class, target)` for each transition.
-    moves: Vec<u8>,
-}
-
-impl StepTable {
-    pub(crate) fn new(automaton: &Automaton, limits: Limits) -> Result<Self> {
-        let (sets, within) = automaton.classes(limits)?;
-        let classes = sets.iter().zip(0..).flat_map(|(set, class)| {
-            set.ranges().iter().map(move |&(low, high)| [low, high, class])
-        });
-        let moves = automaton.edges().iter().zip(&within).flat_map(|(edge, classes)| {
-            classes.iter().map(|&class| [edge.from, class, edge.to].map(|number| number as u32))
-        });
-        Ok(Self { classes: encode(classes.collect()), moves: encode(moves.collect()) })
-    }
-}
-
-fn encode(mut records: Vec<[u32; 3]>) -> Vec<u8> {
-    records.sort();
-    records.dedup();
-    records.as_flattened().iter().flat_map(|number| number.to_le_bytes()).collect()
-}
 
 /// What the enum has besides its variants.
 pub(super) const MEMBERS: &[&str] = &["START", "ALL", "step", "run", "is_accepting", "name"];
 
-#[derive(Default)]
-pub(super) struct Parts {
-    pub types: TokenStream,
-    pub impls: TokenStream,
-}
-
-pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
+pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> EnumTokens {
     let (definition, Some(table)) = (&item.definition, &item.steps) else {
-        return Parts::default();
+        return EnumTokens::default();
     };
     let (head, states) = (&definition.head, definition.automaton.states());
     let name = names::item(&head.name, "State");
     let texts = states.iter().map(|state| state.name.as_str());
-    let variants = match &definition.spellings {
-        Some(spellings) => names::variants(spellings.states.iter().map(String::as_str), MEMBERS),
+    let variants = match &definition.imported {
+        Some(imported) => names::variants(imported.states.iter().map(String::as_str), MEMBERS),
         None => names::variants(texts.clone(), MEMBERS),
     };
     let start =
@@ -92,7 +58,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
             /// Every state, in the order declared.
             pub const ALL: &'static [Self] = &[#(Self::#variants),*];
 
-            /// The state after `input`, or `None` if this state has no arm for it.
+            /// The state after `input`, or `None` if this state has no transition on it.
             #[must_use]
             pub const fn step(self, input: #input) -> ::core::option::Option<Self> {
                 STATES.#step(Self::ALL, self as #primitive::usize, #symbol)
@@ -100,7 +66,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
 
             #run
 
-            /// Whether the input may end in this state.
+            /// Whether this is an accepting state.
             #[must_use]
             pub const fn is_accepting(self) -> #primitive::bool {
                 STATES.is_accepting(self as #primitive::usize)
@@ -112,7 +78,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
                 STATES.name(self as #primitive::usize)
             }
 
-            /// The state that was declared with this name.
+            /// The state that was declared with this name, if there is one.
             #[must_use]
             pub fn from_name(input: &#primitive::str) -> ::core::option::Option<Self> {
                 STATES.find(Self::ALL, input)
@@ -125,7 +91,7 @@ pub(super) fn expand(item: &Compiled, krate: &TokenStream) -> Parts {
             }
         }
     };
-    Parts { types, impls }
+    EnumTokens { types, impls, ..EnumTokens::default() }
 }
 
 fn run(event: &proc_macro2::Ident) -> TokenStream {
@@ -134,7 +100,7 @@ fn run(event: &proc_macro2::Ident) -> TokenStream {
         ///
         /// # Errors
         ///
-        /// The index of the first event that its state has no arm for.
+        /// Returns the index of the first event on which the current state has no transition.
         pub fn run(
             self,
             input: impl ::core::iter::IntoIterator<Item = #event>,

@@ -96,7 +96,7 @@ fn statement(
     machine: &mut Machine,
     diagnostics: &mut Diagnostics,
 ) -> Result<()> {
-    // A state may well be called `start`, so it is the braces that tell a row.
+    // A state may be called `start`, so a row is recognised by its braces.
     if cursor.sees_group(1, Delimiter::Brace) {
         let (name, braces) = (state(cursor)?, Some(cursor.span()));
         let arms = arms(&mut cursor.group(Delimiter::Brace, "`{`")?, diagnostics);
@@ -171,7 +171,7 @@ fn alphabet(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<Alphab
 fn arms(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Vec<Arm> {
     let mut arms = Vec::new();
     while !cursor.is_done() {
-        arms.extend(diagnostics.keep(arm(cursor)));
+        arms.extend(diagnostics.ok_or_push(arm(cursor)));
         while !cursor.is_done() && !cursor.eat(",") {
             cursor.at += 1;
         }

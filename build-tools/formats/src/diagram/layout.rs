@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::graph::Graph;
-use super::text::Block;
+use super::text::TextBlock;
 use super::{Diagram, Figure, Point, Rect, anneal, check_size, route, stress};
 use crate::{Error, Result};
 
@@ -54,7 +54,7 @@ impl Layout {
             }
             for edge in &diagram.edges {
                 let (from, to) = (own[edge.from], own[edge.to]);
-                let label = (from, to, Block::label(&edge.label).size);
+                let label = (from, to, TextBlock::label(&edge.label).size);
                 labels.push(label);
                 if from.max(to) >= known {
                     arrows.push((from, to));
@@ -66,7 +66,7 @@ impl Layout {
 
         let graph = Graph::new(starts, &arrows);
         let cells = anneal::arrange(&graph, &stress::sketches(&graph));
-        let radii = ids.keys().map(|name| Block::name(name).radius());
+        let radii = ids.keys().map(|name| TextBlock::name(name).radius());
         let radius = radii.fold(0.0, f64::max);
         let mut step = spacing(&graph, &cells, radius, &labels);
         let fitting = width / Rect::holding(cells.iter().copied()).size().x.max(1.0);
@@ -105,7 +105,7 @@ impl Layout {
         check_size(diagram.nodes.len(), diagram.edges.len())?;
         let circles = diagram.nodes.iter().map(|node| {
             let missing = || Error::new(format!("the layout has no state `{}`", node.name));
-            let radius = Block::name(&node.name).radius().max(self.radius);
+            let radius = TextBlock::name(&node.name).radius().max(self.radius);
             Ok(route::Circle { centre: self.get(&node.name).ok_or_else(missing)?, radius })
         });
         circles.collect()
@@ -121,9 +121,10 @@ impl Layout {
         diagrams: impl IntoIterator<Item = &'a Diagram>,
     ) -> Result<Vec<Figure>> {
         let figures = diagrams.into_iter().map(|diagram| self.draw(diagram));
-        let figures = figures.collect::<Result<Vec<_>>>()?;
+        let mut figures = figures.collect::<Result<Vec<_>>>()?;
         let bounds = figures.iter().map(Figure::bounds).reduce(Rect::union).unwrap_or_default();
-        Ok(figures.into_iter().map(|figure| figure.with_bounds(bounds)).collect())
+        figures.iter_mut().for_each(|figure| figure.bounds = bounds);
+        Ok(figures)
     }
 }
 
@@ -137,7 +138,7 @@ fn least_column(cells: &[Point], radius: f64, labels: &[(usize, usize, Point)]) 
 
 /// The pixels from one column to the next, and from one row to the next.
 fn spacing(graph: &Graph, cells: &[Point], radius: f64, labels: &[(usize, usize, Point)]) -> Point {
-    // A tangle needs air.
+    // A dense graph needs more space.
     let density = (graph.links.len() + graph.arrows) as f64 / (2 * cells.len()).max(1) as f64;
     let least = 2.0 * radius + 66.0 + 50.0 * (density - 1.2).clamp(0.0, 2.5);
     let pairs: BTreeSet<_> = labels.iter().map(|&(from, to, _)| (from, to)).collect();

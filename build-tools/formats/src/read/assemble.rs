@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use arden_automata::{Automaton, Hint, Label, Limits, Setting, StateId, SymbolSet, Unit};
 
-use super::drawing::{Arrow, Caption, Drawing, Foreign, State, check_edges};
+use super::drawing::{Caption, Drawing, DrawnArrow, OtherMachine, State, check_edges};
 use super::events::Events;
 use super::label::{Choice, Reader, epsilon, names_epsilon};
 use super::{Imported, Labels, Options, Text, marks};
@@ -30,7 +30,7 @@ pub(super) fn assemble(
     if matches!(labels, None | Some(Labels::List | Labels::Textbook))
         && let Some((label, error)) = drawing.label_doubt.take().or_else(|| foreign(&drawing))
     {
-        let action = "to take the labels as they stand, choose a reading";
+        let action = "to use the labels as they are written, choose how to read them";
         return Err(error.hint(reader.readings_as_written(label.as_str(), action)));
     }
     if drawing.states.is_empty() {
@@ -43,12 +43,12 @@ pub(super) fn assemble(
     }
     // In the wrong code page a mark such as `→` is not recognised.
     let marked = marks::settle(&mut drawing, options).map_err(|mut error| {
-        let doubt = text.doubt(0..text.as_str().len());
+        let doubt = text.encoding_error(0..text.as_str().len());
         error.hints.extend(doubt.into_iter().flat_map(|doubt| doubt.hints));
         error
     });
 
-    // A user can mend the marks and the labels in one go, so both are reported at once.
+    // A user can fix the marks and the labels in one edit, so both errors are reported together.
     let meanings = match (Meanings::new(&drawing, text, reader, &options.epsilon), marked) {
         (Ok(meanings), Ok(())) => meanings,
         (Err(error), Ok(())) | (Ok(_), Err(error)) => return Err(error),
@@ -67,7 +67,7 @@ pub(super) fn assemble(
     let mut machine = Machine::new(name, builder.automaton);
     machine.events =
         meanings.events.symbols.into_iter().map(|(name, symbol)| (symbol, name)).collect();
-    // As in JFLAP, no symbol is thought of but those that occur.
+    // As in JFLAP, the alphabet consists of the symbols that occur.
     machine.alphabet =
         Some(machine.symbols()).filter(|set| !set.is_empty()).unwrap_or(machine.alphabet);
     machine.positions = drawing.positions.into_iter().collect();
@@ -81,14 +81,15 @@ pub(super) fn assemble(
     })
 }
 
-/// The first label and an error, if all labels have the form of another kind of machine.
+/// The first label and an error, if all labels look like those of a pushdown automaton, a Turing
+/// machine or a transducer.
 fn foreign(drawing: &Drawing) -> Option<(Caption, Error)> {
     let mut seen = HashSet::new();
     let labels = drawing.arrows.iter().map(|arrow| &arrow.label);
     let mut labels = labels
         .filter(|label| seen.insert(&label.span))
         .filter(|label| !label.as_str().is_empty() && !names_epsilon(label.as_str()));
-    let kind = |label: &Caption| Foreign::of_label(label.as_str());
+    let kind = |label: &Caption| OtherMachine::of_label(label.as_str());
     let first = labels.next().filter(|_| drawing.has_lists)?;
     let error = kind(first)?.error(&first.span);
     labels.all(|label| kind(label).is_some()).then(|| (first.clone(), error))
@@ -136,7 +137,7 @@ impl Meanings {
         let mut warnings = Vec::new();
         // Many arrows share one caption, which may be long, so its place is tried before its text.
         let (mut by_place, mut by_text) = (HashMap::new(), HashMap::new());
-        for Arrow { label, .. } in &drawing.arrows {
+        for DrawnArrow { label, .. } in &drawing.arrows {
             let next = distinct.len();
             let by_text = || *by_text.entry(label.text.as_deref()).or_insert(next);
             of_arrow.push(*by_place.entry(label.span.clone()).or_insert_with(by_text));
@@ -187,9 +188,11 @@ fn read(
 ) -> Result<Vec<Choice>> {
     if label.text.is_none() && reader.labels.is_none() {
         let error = Error::at(&label.span, "this edge has no label").hint(reader.readings(""));
-        return Err(error.help("or label it, with `ε` if it reads nothing"));
+        return Err(error.help("or give it a label, which is `ε` if it reads nothing"));
     }
-    if let Some(doubt) = text.doubt(label.span.clone()).filter(|_| !label.as_str().is_ascii()) {
+    if let Some(doubt) =
+        text.encoding_error(label.span.clone()).filter(|_| !label.as_str().is_ascii())
+    {
         return Err(doubt);
     }
     let is_blank = !written.is_empty() && written.trim().is_empty();
@@ -238,7 +241,7 @@ impl Builder {
         Self { automaton, limits, size: 0, prefix, drawn: states.len() }
     }
 
-    fn add(&mut self, arrow: &Arrow, choices: &[Choice], events: &Events) -> Result<()> {
+    fn add(&mut self, arrow: &DrawnArrow, choices: &[Choice], events: &Events) -> Result<()> {
         self.size += choices.iter().map(weight).sum::<usize>();
         check_edges(self.size, &arrow.label.span)?;
         let mut sets = Vec::new();
@@ -257,8 +260,9 @@ impl Builder {
         Ok(())
     }
 
-    /// Copies `inner` in between two states. An end of it that is only left, or only entered, can
-    /// be that state itself. Any other is joined to it by ε.
+    /// Copies `inner` between two states. A start state of `inner` without incoming edges is merged
+    /// with `from`, and an accepting state without outgoing edges with `to`. Any other is connected
+    /// by an ε-edge.
     fn splice(&mut self, from: StateId, inner: &Automaton, to: StateId) -> Result<()> {
         let count = inner.states().len();
         check_states(self.automaton.states().len() + count.saturating_sub(2), self.limits)?;

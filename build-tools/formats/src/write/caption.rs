@@ -28,8 +28,9 @@ impl Machine {
         if is_clearer { by_contrast } else { list }
     }
 
-    /// Its diagram, in which Σ is the symbols that it reads, and what Σ is if that needs saying.
-    pub(super) fn illustrate(&self) -> (Diagram, Option<String>) {
+    /// Its diagram, in which Σ stands for the symbols that it reads, and a legend that defines Σ if
+    /// a label uses it.
+    pub(super) fn diagram_with_legend(&self) -> (Diagram, Option<String>) {
         let machine = Self { alphabet: self.symbols(), ..self.clone() };
         let diagram = Diagram::from(&machine);
         let has_sigma = diagram.edges.iter().any(|edge| edge.label.starts_with('Σ'));

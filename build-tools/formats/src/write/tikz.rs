@@ -17,7 +17,7 @@ const MATHS: &str = "ε varepsilon ϵ epsilon α alpha β beta γ gamma δ delta
     ∅ emptyset − setminus … ldots → rightarrow ∪ cup · cdot × times ⊥ bot ¬ neg";
 
 pub(super) fn write(machine: &Machine) -> Result<String> {
-    let (diagram, legend) = machine.illustrate();
+    let (diagram, legend) = machine.diagram_with_legend();
     let Shapes { states, arrows } = Shapes::new(&diagram, &machine.layout(&diagram)?)?;
     if states.iter().any(|state| state.centre.x.abs().max(state.centre.y.abs()) * SCALE > MAX_SIZE)
     {
@@ -67,7 +67,8 @@ pub(super) fn write(machine: &Machine) -> Result<String> {
 /// Why pdfLaTeX may refuse the picture `text`, which [`write`] gave.
 pub(super) fn warning(text: &str) -> Option<Error> {
     let letter = text.chars().find(|&c| c > 'ÿ' || "ÐðÞþ".contains(c))?;
-    let message = format!("plain pdfLaTeX may have no letter {}", quote(&letter.to_string()));
+    let message =
+        format!("plain pdfLaTeX may not support the letter {}", quote(&letter.to_string()));
     Some(Error::new(message).help("load `babel` for its language, or use LuaLaTeX with its font"))
 }
 

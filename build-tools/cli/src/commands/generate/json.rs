@@ -9,27 +9,27 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::outcome::{Failure, Outcome};
-use crate::tuning::warn_of;
+use crate::tuning::warn_of_risk;
 
 #[derive(Serialize)]
-struct File<'a> {
+struct JsonFile<'a> {
     format: u32,
     generator: &'a str,
     source: &'a str,
-    items: BTreeMap<&'a str, Item<'a>>,
+    items: BTreeMap<&'a str, JsonItem<'a>>,
 }
 
 #[derive(Serialize)]
-struct Item<'a> {
+struct JsonItem<'a> {
     unit: &'a str,
     /// The character that stands for each event of a named alphabet.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     events: BTreeMap<&'a str, char>,
     regex: BTreeMap<&'a str, String>,
-    /// Why each dialect that is not in `regex` cannot say it.
+    /// For each dialect that is missing from `regex`, why it cannot express the item.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     refused: BTreeMap<&'a str, String>,
-    /// What some input may cost the engine, for each regex that is not safe on all input.
+    /// The worst-case matching cost of each regex that is not safe on all input.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     risk: BTreeMap<&'a str, String>,
     /// The item in each form of constraints that it has.
@@ -37,7 +37,8 @@ struct Item<'a> {
     constraints: BTreeMap<&'a str, Value>,
 }
 
-/// With no dialect `chosen`, an item gets every engine's that can say it.
+/// The JSON for one source. If `chosen` is empty, each item gets a regex in every engine's dialect
+/// that can express it.
 pub(super) fn file(
     source: &Source,
     definitions: &[Definition],
@@ -49,7 +50,7 @@ pub(super) fn file(
         if items.contains_key(definition.name()) {
             return Err(Failure::new(
                 format_args!("{} has two items named `{}`", source.name(), definition.name()),
-                "JSON has no `cfg` to choose between them: rename one",
+                "JSON has no `cfg` to choose between them, so rename one of them",
             ));
         }
         match item(definition, chosen) {
@@ -60,13 +61,13 @@ pub(super) fn file(
     if !diagnostics.is_empty() {
         return Err(Report(source.render(&diagnostics, true)).into());
     }
-    let file = File { format: 1, generator: "arden generate", source: origin, items };
+    let file = JsonFile { format: 1, generator: "arden generate", source: origin, items };
     Ok(serde_json::to_string_pretty(&file).expect("every key is a string") + "\n")
 }
 
-fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, Diagnostic> {
+fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<JsonItem<'a>, Diagnostic> {
     let events = definition.events.iter();
-    let mut item = Item {
+    let mut item = JsonItem {
         unit: match definition.automaton.unit() {
             Unit::Char => "char",
             Unit::Byte => "byte",
@@ -75,7 +76,7 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
         regex: BTreeMap::new(),
         refused: BTreeMap::new(),
         risk: BTreeMap::new(),
-        constraints: constraints(definition).map_err(|error| definition.blame(&error))?,
+        constraints: constraints(definition).map_err(|error| definition.diagnose(&error))?,
     };
     let options = &definition.options;
     if !options.regex {
@@ -85,7 +86,7 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
     definition.require_automaton()?;
     let mut prover = definition.prover();
     // An item that has no regex at all is an error, whichever dialects are wanted.
-    prover.check().map_err(|error| definition.blame(&error))?;
+    prover.check().map_err(|error| definition.diagnose(&error))?;
     let needed = if chosen.is_empty() { &options.dialects } else { chosen };
     for &dialect in Dialect::ALL {
         let is_needed = needed.contains(&dialect);
@@ -99,12 +100,12 @@ fn item<'a>(definition: &'a Definition, chosen: &[Dialect]) -> Result<Item<'a>, 
                 proven
                     .risk
                     .filter(|_| is_needed)
-                    .inspect(|&risk| warn_of(risk, definition, dialect));
+                    .inspect(|&risk| warn_of_risk(risk, definition, dialect));
             }
             Err(error @ (Error::Unsupported { .. } | Error::RegexTooLong { .. })) if !is_needed => {
                 item.refused.insert(dialect.name(), error.to_string());
             }
-            Err(error) => return Err(definition.blame(&error)),
+            Err(error) => return Err(definition.diagnose(&error)),
         }
     }
     Ok(item)

@@ -11,12 +11,13 @@ use arden_formats::Text;
 use super::schema_walk::{Contents, Found, walk};
 use crate::input::is_stdin;
 use crate::outcome::{Failure, Outcome, tell};
-use crate::pattern::way_out;
+use crate::pattern::help_for;
 
 /// The largest document, in bytes.
 const MAX_SIZE: u64 = 256 << 20;
 
-/// The document at `path` with its patterns in the dialect `to`, or else all that is in the way.
+/// The document at `path` with its patterns in the dialect `to`, or an error that lists every
+/// pattern that cannot be translated.
 pub(super) fn translate(
     path: &Path,
     from: Dialect,
@@ -34,12 +35,13 @@ pub(super) fn translate(
     let (mut translations, mut keys) = (HashMap::new(), HashMap::new());
     let (mut document, mut copied, mut changed, mut faults) = (String::new(), 0, 0, Vec::new());
     for found in &patterns {
-        let translation =
-            translations.entry(&found.value).or_insert_with(|| one(found, from, to, limits));
+        let translation = translations
+            .entry(&found.value)
+            .or_insert_with(|| translate_pattern(found, from, to, limits));
         let pattern = match translation {
             Ok(pattern) => pattern.clone(),
             Err(error) => {
-                faults.push(format!("{}: {error}\n    help: {}", found.pointer, way_out(error)));
+                faults.push(format!("{}: {error}\n    help: {}", found.pointer, help_for(error)));
                 continue;
             }
         };
@@ -78,8 +80,13 @@ pub(super) fn translate(
     Ok(document + &text[copied..])
 }
 
-/// The pattern as it is if the other engine means the same by it, and else its translation.
-fn one(found: &Found, from: Dialect, to: Dialect, limits: Limits) -> Result<String, Error> {
+/// The pattern unchanged if it means the same to the other engine, and otherwise its translation.
+fn translate_pattern(
+    found: &Found,
+    from: Dialect,
+    to: Dialect,
+    limits: Limits,
+) -> Result<String, Error> {
     let pattern = Pattern::parse(&found.value, from)?;
     for warning in pattern.warnings() {
         tell(format_args!("warning: {}: {}", found.pointer, warning.message));
@@ -112,7 +119,8 @@ fn read(path: &Path, name: &str) -> Outcome<Text> {
         let message = format_args!("{name} is larger than the limit of {} MiB", MAX_SIZE >> 20);
         return Err(Failure::new(message, "split it into several files"));
     }
-    let text =
-        Text::decode(&bytes, None).ok().filter(|text| text.doubt(0..text.as_str().len()).is_none());
+    let text = Text::decode(&bytes, None)
+        .ok()
+        .filter(|text| text.encoding_error(0..text.as_str().len()).is_none());
     text.ok_or_else(|| Failure::new(format_args!("{name} is not Unicode text"), "save it as UTF-8"))
 }

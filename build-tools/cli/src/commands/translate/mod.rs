@@ -8,9 +8,9 @@ use std::path::PathBuf;
 
 use arden_automata::{Dialect, Error, Form, Limits, Unit};
 
-use super::constraints::{Column, dialect_for, tell_of_patterns};
+use super::constraints::{Column, dialect_for, warn_about_patterns, warn_of_slow_pattern};
 use crate::input::LimitFlags;
-use crate::outcome::{Answer, Failure, Outcome, tell};
+use crate::outcome::{Answer, Failure, Outcome};
 use crate::tuning::note_large_class;
 use crate::{choice, pattern};
 
@@ -21,24 +21,25 @@ const OUTPUTS: &[Output] = &[None, Some(Form::Schema), Some(Form::Sql), Some(For
 
 /// Rewrite a regex for another engine, without lookaround, and prove the result
 ///
-/// The result finds a match in just the strings in which PATTERN does.
+/// The result finds a match in exactly the same strings as PATTERN does.
 #[derive(clap::Args)]
 #[command(after_help = r#"Examples:
   arden translate '^(?!-)[a-z-]+$' --from ecmascript --to re2
   arden translate '\w+(?<!_)' --from java --whole --to postgres
   arden translate '^(?=.{1,253}$)[a-z]+(\.[a-z]+)*$' --from pcre --as schema
   arden translate --document openapi.json --to re2"#)]
-pub(crate) struct Args {
-    /// The regex, without slashes or quotes of its own. Put `--` before one that starts with `-`
+pub(crate) struct TranslateArgs {
+    /// The regex, without surrounding slashes or quotes. If it starts with `-`, put `--` before it
     #[arg(required_unless_present = "document")]
     pattern: Option<String>,
 
-    /// The engine that it was written for [default with --document: ecmascript]
+    /// The engine that PATTERN was written for [default with --document: ecmascript]
     #[arg(long, value_name = "DIALECT", value_parser = choice::dialect())]
     #[arg(required_unless_present = "document")]
     from: Option<Dialect>,
 
-    /// The engine to write it for [default: rust, or the usual one of the form]
+    /// The engine to write the result for [default: rust, or the usual engine for the form given
+    /// with --as]
     #[arg(long, value_name = "DIALECT", value_parser = choice::dialect())]
     to: Option<Dialect>,
 
@@ -58,7 +59,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE", requires = "to", conflicts_with_all = ["pattern", "whole"])]
     document: Option<PathBuf>,
 
-    /// Names such as \p{L} are the default here
+    /// Accepted but not needed: this command already writes names such as \p{L}
     #[arg(long, hide = true)]
     unicode_names: bool,
 
@@ -66,7 +67,7 @@ pub(crate) struct Args {
     limits: LimitFlags,
 }
 
-impl Args {
+impl TranslateArgs {
     pub(crate) fn run(self, out: &mut dyn Write) -> Outcome {
         let limits = self.limits.overrides().apply(Limits::default());
         let (from, to) = (self.from.unwrap_or(Dialect::EcmaScript), self.to.unwrap_or_default());
@@ -84,22 +85,27 @@ impl Args {
             let dialect = dialect_for(form, self.to)?;
             let constraints = pattern.constraints(dialect, limits).map_err(failure)?;
             let text = constraints.write(form, None, column).map_err(failure)?;
-            tell_of_patterns(&constraints, dialect, false);
+            warn_about_patterns(&constraints, dialect, false);
             writeln!(out, "{text}")?;
             return Ok(Answer::Yes);
         }
 
-        let proven = pattern.translate(to, limits).map_err(|error| match pattern.constraints(Dialect::EcmaScript, limits) {
-            Ok(split) if !split.is_one_regex() && !matches!(error, Error::Unproven { .. }) => Failure::new(
-                error,
-                format_args!("as several conditions it takes {} characters: add `--as schema` or `--as sql`", split.size()),
-            ),
-            _ => failure(error),
+        let proven = pattern.translate(to, limits).map_err(|error| {
+            match pattern.constraints(Dialect::EcmaScript, limits) {
+                Ok(split) if !split.is_one_regex() && !matches!(error, Error::Unproven { .. }) => {
+                    Failure::new(
+                        error,
+                        format_args!(
+                            "split into several conditions, it takes {} characters: add \
+                             `--as schema` or `--as sql`",
+                            split.size()
+                        ),
+                    )
+                }
+                _ => failure(error),
+            }
         })?;
-        if let Some(risk) = proven.risk {
-            tell(format_args!("warning: {risk}"));
-            tell("help: bound the input's length first");
-        }
+        proven.risk.inspect(warn_of_slow_pattern);
         if proven.has_large_class {
             note_large_class(to, false);
         }

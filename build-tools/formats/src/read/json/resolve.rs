@@ -22,7 +22,7 @@ pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
     // Only an alphabet shows that `" "` is a symbol, and not a way to write ε.
     let may_pad_labels = parts.symbols.is_empty();
     let drawing = Drawing { has_lists: true, marks, may_pad_labels, ..Drawing::default() };
-    let mut states = States { drawing, ids: HashMap::new(), is_closed: parts.is_closed };
+    let mut states = JsonStates { drawing, ids: HashMap::new(), is_closed: parts.is_closed };
     for Declared { id, name } in &parts.states {
         if states.ids.contains_key(&id.text) {
             return Err(Error::at(&id.span, format!("two states are called {}", quote(&id.text))));
@@ -37,8 +37,8 @@ pub(super) fn resolve(parts: Parts, options: &Options) -> Result<Drawing> {
     for (Declared { name, .. }, at) in parts.states.iter().zip(0..) {
         name.iter().for_each(|name| _ = states.ids.entry(name.text.clone()).or_insert(at));
     }
-    // A state that is left is a state, whatever its name looks like. Many transitions share one
-    // name or label, which may be long, so each is looked at once for its place.
+    // The source of a transition is always a state, whatever its name. Many transitions share one
+    // name or label, which may be long, so each is resolved only once per location.
     let mut sources = HashMap::new();
     for Move { from, .. } in &parts.moves {
         if let Entry::Vacant(entry) = sources.entry(&from.span) {
@@ -112,13 +112,13 @@ fn is_word(text: &str) -> bool {
     text.chars().all(|c| c.is_alphanumeric() || c == '_')
 }
 
-struct States {
+struct JsonStates {
     drawing: Drawing,
     ids: HashMap<Rc<str>, usize>,
     is_closed: bool,
 }
 
-impl States {
+impl JsonStates {
     fn add(&mut self, name: &Name) -> usize {
         let at = self.drawing.states.len();
         self.ids.insert(name.text.clone(), at);
@@ -134,7 +134,7 @@ impl States {
             None => {
                 Err(Error::at(&name.span, format!("{} is an unknown state", quote(&name.text)))
                     .help(format!(
-                        "{}\ncorrect it, or add it to them",
+                        "{}\ncorrect the name, or add it to the list of states",
                         marks::listed(&self.drawing.states)
                     )))
             }
