@@ -1,6 +1,6 @@
 //! Sends the corpus through the build helper, and writes it out again as calls of the macro.
 //!
-//! `manual/` has the file that the examples in the docs include.
+//! `manual/` has the files that the examples in the docs include.
 
 use std::error::Error;
 use std::path::Path;

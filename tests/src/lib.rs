@@ -89,6 +89,8 @@ mod manual {
     mod language {}
     #[doc = include_str!("../../docs/matching.md")]
     mod matching {}
+    #[doc = include_str!("../../docs/tutorial.md")]
+    mod tutorial {}
     #[doc = include_str!("../../docs/valid.md")]
     mod valid {}
 }
