@@ -10,6 +10,7 @@ mod generate;
 mod harness;
 mod importing;
 mod input;
+mod manual;
 mod matching;
 mod other_formats;
 mod regex;
