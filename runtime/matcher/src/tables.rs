@@ -18,7 +18,8 @@ const LINE: usize = 64;
 
 const HEADER: usize = 2 * LINE;
 
-/// Bytes that start a cache line, so that no vector load of a column straddles two.
+/// A byte array that is aligned to a cache line, so that loading a column into a vector never
+/// crosses two cache lines.
 #[derive(Debug)]
 #[repr(C, align(64))]
 pub struct Aligned<const N: usize>(pub [u8; N]);
@@ -30,16 +31,16 @@ pub(crate) enum Encoding {
     Bytes,
     /// Characters, all of them ASCII: other bytes lead to the dead state, so none need validating.
     Ascii,
-    /// Characters, read byte by byte. The table takes it on trust that they are valid UTF-8.
+    /// Characters, read byte by byte. The table assumes that the input is valid UTF-8.
     Utf8,
     /// Characters, decoded and looked up in a trie.
     Trie,
 }
 
-/// An automaton, ready to run.
+/// The transition tables of an automaton, ready to run.
 ///
-/// Nothing but sizes is checked here, since rustc would have to interpret the check. Malformed
-/// tables give wrong answers or a panic, and never undefined behaviour.
+/// Only their sizes are validated, because rustc would have to interpret any further check at
+/// compile time. Malformed tables give wrong answers or a panic, but never undefined behaviour.
 #[derive(Clone, Copy)]
 pub struct Tables {
     pub(crate) encoding: Encoding,
@@ -51,8 +52,9 @@ pub struct Tables {
     pub(crate) accepting: State,
     /// The states from this on lie inside a character.
     pub(crate) partial: State,
-    /// Whether runs from different states tend to meet.
-    pub(crate) forgets: bool,
+    /// Whether runs that start in different states tend to reach the same state, which makes
+    /// speculation worthwhile.
+    pub(crate) runs_converge: bool,
     /// The bytes that a column of `stride` reads.
     pub(crate) stride_len: usize,
     /// The classes that `stride` has. Any other leads to the dead state.
@@ -61,8 +63,8 @@ pub struct Tables {
     pub(crate) height: usize,
     /// Each byte's class.
     pub(crate) classes: &'static [u8; 256],
-    /// For each class, a column that holds each state's successor. Up to 64 states, a last column
-    /// leaves each as it is.
+    /// For each class, a column that holds each state's successor. With up to 64 states there is a
+    /// final identity column, which leaves each state unchanged.
     pub(crate) next: &'static [u8],
     /// For each place in short input, a bit for each class allowed there, and the state after it.
     pub(crate) stencil: Option<&'static [[u8; 64]; 2]>,
@@ -79,11 +81,12 @@ pub struct Tables {
 }
 
 impl Tables {
-    /// Finds the tables in `bytes`.
+    /// Reads the tables from the bytes that the compiler emitted.
     ///
     /// # Panics
     ///
-    /// If `bytes` are not in the format. In generated code, that fails the build.
+    /// Panics if `bytes` are not in the table format. In generated code, the panic is a compile
+    /// error.
     #[must_use]
     pub const fn new(bytes: &'static [u8]) -> Self {
         let (header, mut rest) = bytes.split_at(HEADER);
@@ -111,7 +114,7 @@ impl Tables {
             terminal: word(header, 3),
             accepting: word(header, 4),
             partial: word(header, 5),
-            forgets: word(header, 6) != 0,
+            runs_converge: word(header, 6) != 0,
             stride_len: word(header, 7),
             stride_radix: word(header, 8),
             height: match states {
@@ -219,7 +222,7 @@ const fn word(bytes: &[u8], index: usize) -> usize {
     u32::from_le_bytes(bytes.as_chunks().0[index]) as usize
 }
 
-/// Tables from bytes that were made at run time. Their memory is never freed.
+/// Creates tables from bytes that were built at run time. Their memory is never freed.
 #[cfg(feature = "std")]
 #[must_use]
 pub fn leak(bytes: &[u8]) -> &'static Tables {

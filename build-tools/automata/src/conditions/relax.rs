@@ -1,12 +1,13 @@
 //! Taking a length bound out of an automaton.
 //!
-//! The DFA of `[a-z]{3,63}` has 64 states, which differ only in how much they have read. Among words
-//! of 3 to 63 characters, the one state of `[a-z]*` gives the same answers. So states are merged
-//! wherever no word of an allowed length tells them apart, as in the cover automata of Câmpeanu,
-//! Sântean and Yu. With a minimum length that is a guess, and so the result is compared.
+//! The DFA of `[a-z]{3,63}` has 64 states, which differ only in how much they have read. Among
+//! words of 3 to 63 characters, the one state of `[a-z]*` gives the same answers. So states are
+//! merged wherever no word of an allowed length tells them apart, as in the cover automata of
+//! Câmpeanu, Sântean and Yu. With a minimum length the merging is only a heuristic, so the result
+//! is checked.
 
 use super::Lengths;
-use super::lengths::Walk;
+use super::lengths::PathSearch;
 use crate::alphabet::classes::ClassId;
 use crate::finite::dfa::Row;
 use crate::{Dfa, Limits, Result, StateId};
@@ -28,7 +29,7 @@ pub(super) fn relax(minimal: &Dfa, lengths: Lengths, limits: Limits) -> Option<D
         let merger = Merger {
             dfa: minimal,
             lengths: assumed,
-            walk: Walk::new(limits),
+            walk: PathSearch::new(limits),
             kept: Vec::new(),
             words: Vec::new(),
         };
@@ -49,7 +50,7 @@ struct Kept {
 struct Merger<'a> {
     dfa: &'a Dfa,
     lengths: Lengths,
-    walk: Walk,
+    walk: PathSearch,
     kept: Vec<Kept>,
     /// The words that told two states apart so far. Trying them spares most searches.
     words: Vec<Vec<ClassId>>,

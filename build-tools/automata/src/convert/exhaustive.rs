@@ -18,14 +18,18 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
             format!(
                 "{states} states have too many orders to try them all: the limit is {MAX_STATES} states"
             ),
-            "the method `best` searches the orders without trying each",
+            "use the method `best`, which searches the orders without trying them all",
         ));
     }
     let work = job.pool.work;
-    let mut search =
-        Search { order: Vec::new(), best: (usize::MAX, Vec::new()), seen: FxHashSet::default() };
+    let mut search = OrderSearch {
+        order: Vec::new(),
+        best: (usize::MAX, Vec::new()),
+        seen: FxHashSet::default(),
+    };
     search.extend(&mut job.pool, &graph);
-    // The number of states bounds this search, so it is not held against the replay.
+    // The number of states already bounds this search, so its work does not count against the final
+    // elimination.
     job.pool.work = work;
 
     let mut elimination = Elimination::new(job, automaton);
@@ -33,14 +37,14 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
     Ok(elimination.result())
 }
 
-struct Search<'a> {
+struct OrderSearch<'a> {
     order: Vec<StateId>,
     best: (usize, Vec<StateId>),
     /// Removals that do not touch each other commute, so many orders meet in one graph.
     seen: FxHashSet<Vec<(StateId, StateId, Expr<'a>)>>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> OrderSearch<'a> {
     fn extend(&mut self, pool: &mut Pool<'a>, graph: &Graph<'a>) {
         let states = graph.remaining();
         if states.is_empty() && graph.result(pool).len < self.best.0 {

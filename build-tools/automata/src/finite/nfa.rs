@@ -2,16 +2,27 @@
 
 use crate::{StateId, Symbol, SymbolSet, Unit};
 
-/// A nondeterministic automaton with ε-moves and any number of start states.
+/// A nondeterministic finite automaton with ε-transitions and any number of start states.
+///
+/// Create one with [`Automaton::to_nfa`](crate::Automaton::to_nfa) or
+/// [`Regex::to_nfa`](crate::Regex::to_nfa).
+///
+/// ```
+/// use arden_automata::{Limits, Regex};
+///
+/// let nfa = Regex::parse("[ab]*abb")?.to_nfa(Limits::default())?;
+/// assert_eq!(nfa.minimize(Limits::default())?.state_count(), 4);
+/// # Ok::<(), arden_automata::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Nfa {
     unit: Unit,
     pub(crate) starts: Vec<StateId>,
-    pub(crate) nodes: Vec<Node>,
+    pub(crate) nodes: Vec<NfaState>,
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Node {
+pub(crate) struct NfaState {
     pub accepting: bool,
     pub edges: Vec<(SymbolSet, StateId)>,
     pub epsilons: Vec<StateId>,
@@ -22,18 +33,18 @@ impl Nfa {
         Self { unit, starts: Vec::new(), nodes: Vec::new() }
     }
 
-    /// What it reads in one step.
+    /// Returns whether the automaton reads characters or bytes.
     pub fn unit(&self) -> Unit {
         self.unit
     }
 
-    /// The number of states.
+    /// Returns the number of states.
     pub fn state_count(&self) -> usize {
         self.nodes.len()
     }
 
     pub(crate) fn add_state(&mut self) -> StateId {
-        self.nodes.push(Node::default());
+        self.nodes.push(NfaState::default());
         self.nodes.len() - 1
     }
 
@@ -70,16 +81,16 @@ impl Nfa {
             let edges = node.edges.iter().map(|(set, next)| (set.clone(), base + next)).collect();
             let epsilons = node.epsilons.iter().map(|next| base + next);
             let epsilons = epsilons.chain(node.accepting.then_some(to)).collect();
-            self.nodes.push(Node { accepting: false, edges, epsilons });
+            self.nodes.push(NfaState { accepting: false, edges, epsilons });
         }
         self.nodes[from].epsilons.extend(other.starts.iter().map(|start| base + start));
     }
 
-    /// The automaton of the same words, read backwards. States keep their ids.
+    /// Returns an automaton of the reversed language. States keep their ids.
     #[must_use]
     pub fn reverse(&self) -> Self {
         let mut reversed = Self::new(self.unit);
-        reversed.nodes.resize_with(self.nodes.len(), Node::default);
+        reversed.nodes.resize_with(self.nodes.len(), NfaState::default);
         for &start in &self.starts {
             reversed.set_accepting(start);
         }
@@ -97,7 +108,7 @@ impl Nfa {
         reversed
     }
 
-    /// The automaton of the same words as bytes, with characters in UTF-8.
+    /// Converts the automaton to an automaton over bytes, with characters encoded in UTF-8.
     #[must_use]
     pub fn to_bytes(&self) -> Self {
         let mut bytes = Self { unit: Unit::Byte, ..self.clone() };
@@ -132,7 +143,8 @@ impl Nfa {
         reached
     }
 
-    /// The states that a run can be in before `word`, and after each of its symbols.
+    /// Simulates the automaton on `word`. Returns the set of active states at the start, and after
+    /// each symbol.
     pub fn run(&self, word: &[Symbol]) -> Vec<Vec<StateId>> {
         let mut closure = Closure::new(self);
         let mut sets = vec![closure.of(&self.starts)];
@@ -145,7 +157,7 @@ impl Nfa {
         sets
     }
 
-    /// Whether it accepts `word`.
+    /// Returns whether the automaton accepts `word`.
     pub fn accepts(&self, word: &[Symbol]) -> bool {
         self.run(word)[word.len()].iter().any(|&state| self.nodes[state].accepting)
     }
@@ -153,7 +165,7 @@ impl Nfa {
 
 /// Computes ε-closures, each in time proportional to its own size.
 pub(crate) struct Closure<'a> {
-    nodes: &'a [Node],
+    nodes: &'a [NfaState],
     /// For each state, the last round that saw it.
     seen: Box<[usize]>,
     round: usize,

@@ -7,10 +7,10 @@
 
 /// A state's number in the tables. They come in this order: dead, all-accepting, accepting, the
 /// rest, and those inside a character.
-pub(super) type State = usize;
+pub(super) type TableState = usize;
 
 /// The state from which nothing is accepted.
-pub(super) const DEAD: State = 0;
+pub(super) const DEAD: TableState = 0;
 
 /// The most states whose column fits in a vector.
 pub(super) const VECTOR: usize = 64;
@@ -25,8 +25,9 @@ pub(super) enum Encoding {
     Bytes,
     /// Characters, all of them ASCII. Other bytes lead to the dead state, and nothing is validated.
     Ascii,
-    /// Characters, byte by byte. The runtime validates UTF-8, so the table need not: it moves on a
-    /// character's first byte that settles the target, and stays there through the rest.
+    /// Characters, read byte by byte. The runtime validates UTF-8, so the table need not. It moves
+    /// to the target at the first byte of a character that determines the target, and stays there
+    /// for the remaining bytes.
     Utf8,
     /// Characters, whose classes are in the trie, unless they are ASCII.
     Trie,
@@ -37,23 +38,24 @@ pub(super) enum Encoding {
 pub(super) struct Layout<'a> {
     pub encoding: Encoding,
     pub states: usize,
-    pub start: State,
+    pub start: TableState,
     /// The states below this are never left.
-    pub terminal: State,
+    pub terminal: TableState,
     /// The states from 1 to this accept.
-    pub accepting: State,
+    pub accepting: TableState,
     /// The states from this on lie inside a character.
-    pub partial: State,
-    /// Whether runs from different states tend to meet.
-    pub forgets: bool,
+    pub partial: TableState,
+    /// Whether runs that start in different states tend to reach the same state, which makes
+    /// speculation worthwhile.
+    pub runs_converge: bool,
     /// The bytes that one column of `stride` reads.
     pub stride_len: usize,
     /// The classes that `stride` has. Any other leads to the dead state.
     pub stride_radix: usize,
     /// Each byte's class.
     pub classes: &'a [u8],
-    /// For each class, a column of each state's successor. Up to [`VECTOR`] states, a last column
-    /// leaves each as it is.
+    /// For each class, a column of each state's successor. With up to [`VECTOR`] states there is a
+    /// final identity column, which leaves each state unchanged.
     pub next: &'a [u8],
     /// See [`stencil`](super::stencil). This and all that follow may be empty.
     pub stencil: &'a [u8],
@@ -85,7 +87,7 @@ impl<'a> Layout<'a> {
             terminal: word(3),
             accepting: word(4),
             partial: word(5),
-            forgets: word(6) != 0,
+            runs_converge: word(6) != 0,
             stride_len: word(7),
             stride_radix: word(8),
             classes,
@@ -107,7 +109,7 @@ impl<'a> Layout<'a> {
             self.terminal,
             self.accepting,
             self.partial,
-            self.forgets.into(),
+            self.runs_converge.into(),
             self.stride_len,
             self.stride_radix,
         ];
@@ -138,15 +140,15 @@ impl<'a> Layout<'a> {
         self.encoding == Encoding::Utf8
     }
 
-    pub(super) fn accepts(&self, state: State) -> bool {
+    pub(super) fn accepts(&self, state: TableState) -> bool {
         state != DEAD && state <= self.accepting
     }
 
-    pub(super) fn step_class(&self, state: State, class: usize) -> State {
+    pub(super) fn step_class(&self, state: TableState, class: usize) -> TableState {
         entry(self.next, entry_size(self.states), class * self.height() + state)
     }
 
-    pub(super) fn step(&self, state: State, byte: u8) -> State {
+    pub(super) fn step(&self, state: TableState, byte: u8) -> TableState {
         self.step_class(state, self.classes[byte as usize] as usize)
     }
 }

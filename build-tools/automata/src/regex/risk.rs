@@ -5,9 +5,9 @@ use std::fmt;
 use super::{Dialect, Regex, possessive};
 use crate::expr::{Ambiguity, Arena, Pool};
 
-/// What unlucky or hostile input may cost the engine that runs a regex.
+/// A way in which unlucky or hostile input can slow down or crash the engine that runs a regex.
 ///
-/// It displays as a sentence without its full stop.
+/// It displays as a sentence without a final full stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Risk {
@@ -62,9 +62,8 @@ impl Regex {
         match dialect.backtracks().then(|| self.growth())? {
             Growth::Exponential => Some(Risk::Exponential),
             Growth::Polynomial => Some(Risk::Polynomial),
-            Growth::Linear => {
-                (dialect.recurses() && !possessive::is_flat(&self.tree)).then_some(Risk::Stack)
-            }
+            Growth::Linear => (dialect.recurses() && !possessive::has_bounded_stack(&self.tree))
+                .then_some(Risk::Stack),
         }
     }
 }

@@ -6,11 +6,14 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use super::simd;
 use crate::tables::Tables;
 
-/// An instruction set. Each includes those before it of the same architecture.
+/// A SIMD instruction set. Each level includes the earlier levels of the same architecture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(not(feature = "std"), allow(dead_code, unreachable_pub))]
+#[cfg_attr(
+    not(feature = "std"),
+    allow(dead_code, unreachable_pub, reason = "only `std` exports it, or detects other levels")
+)]
 pub enum Level {
-    /// No vectors.
+    /// No vector instructions.
     Portable,
     /// NEON, on AArch64.
     Neon,
@@ -59,7 +62,8 @@ impl Cpu {
     }
 }
 
-/// The level, once it is known. This takes one load, where asking `std` takes one for each feature.
+/// The cached level. Reading it takes one load, whereas `std`'s feature detection takes one load
+/// for each feature.
 #[cfg(feature = "std")]
 static KNOWN: AtomicU8 = AtomicU8::new(u8::MAX);
 

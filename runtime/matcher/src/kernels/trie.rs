@@ -1,4 +1,5 @@
-//! Characters by way of a trie. Runs of ASCII need none, and go to the kernels for bytes.
+//! The trie kernel, which finds each character's class in a trie. Runs of ASCII need no trie, and
+//! go to the byte kernels.
 
 use core::array;
 
@@ -9,13 +10,14 @@ use crate::tables::{State, Tables};
 /// The bytes that are looked at together to tell whether they are ASCII.
 const LINE: usize = 64;
 
-/// The most ASCII that is looked for ahead of the automaton, which may die at any moment.
+/// How far ahead to look for a run of ASCII. The automaton may die at any point, which would waste
+/// a longer look.
 const AHEAD: usize = 16 << 10;
 
 /// The most lines of other text that are read before looking for ASCII again.
 const BATCH: usize = 32;
 
-/// The first of the bytes that can start a character of several.
+/// The lowest byte that can start a multi-byte character.
 const LEAD: usize = 0xC0;
 
 pub(super) fn run(tables: &Tables, mut state: State, mut input: &[u8]) -> State {
@@ -24,7 +26,7 @@ pub(super) fn run(tables: &Tables, mut state: State, mut input: &[u8]) -> State 
         let (ascii, rest) = input.split_at(lines.take_while(|it| it.is_ascii()).count() * LINE);
         (state, input) = if !ascii.is_empty() {
             (super::long(tables, state, ascii), rest)
-        } else if let Some(done) = transcribe(tables, state, input) {
+        } else if let Some(done) = run_with_shuffle(tables, state, input) {
             done
         } else {
             match tables.entry_size() {
@@ -41,7 +43,11 @@ pub(super) fn run(tables: &Tables, mut state: State, mut input: &[u8]) -> State 
 ///
 /// In a copy of the input, each character's class takes the place of its first byte, and the other
 /// bytes get the column that changes nothing. So no lookup in the trie waits for another.
-fn transcribe<'a>(tables: &Tables, state: State, input: &'a [u8]) -> Option<(State, &'a [u8])> {
+fn run_with_shuffle<'a>(
+    tables: &Tables,
+    state: State,
+    input: &'a [u8],
+) -> Option<(State, &'a [u8])> {
     // A character is loaded as four bytes.
     let lines = input[..input.len().checked_sub(3)?].as_chunks::<LINE>().0;
     let (lines, cpu) = (&lines[..lines.len().min(BATCH)], Cpu::of(tables));

@@ -1,13 +1,14 @@
-//! Runs programs in any build and whether they pay or not, for tests.
+//! Runs programs in any build, even where the tables would be faster. This is for tests.
 //!
-//! Each gives the longest prefix that matches. An outer `None` means that it leaves the input to the tables.
+//! Each function returns the longest prefix that matches. An outer `None` means that the program
+//! leaves this input to the tables.
 
 use super::Program;
-use super::format::Code;
+use super::format::Bytecode;
 use super::run::{self, Answer, Run};
 use crate::kernels::{Cpu, Finder, Level, WithFinder, with_finder};
 
-/// Runs an item's program as generated code does.
+/// Runs an item's program in the way that generated code does.
 #[must_use]
 pub fn run_program<P: Program<CLASSES>, const CLASSES: usize>(
     level: Level,
@@ -16,17 +17,18 @@ pub fn run_program<P: Program<CLASSES>, const CLASSES: usize>(
     known(run::constant::<P, CLASSES>(Cpu::at_most(level), input))
 }
 
-/// Runs a program that was made at run time, once for each width of a set of offsets.
+/// Returns a function that interprets a program built at run time. It gives one result for each
+/// size of offset set: 64, 128 and 256 bits.
 ///
 /// # Panics
 ///
-/// If `bytes` are not a program.
+/// Panics if `bytes` are not a valid program.
 pub fn interpreter(bytes: &'static [u8]) -> impl Fn(Level, &[u8]) -> [Option<Option<usize>>; 3] {
-    let code = Code::new(bytes);
+    let code = Bytecode::new(bytes);
     move |level, input| with_finder(Cpu::at_most(level), &code, input).map(known)
 }
 
-impl WithFinder for &Code<16> {
+impl WithFinder for &Bytecode<16> {
     type Output = [Answer; 3];
 
     #[inline(always)]
@@ -40,7 +42,7 @@ impl WithFinder for &Code<16> {
 }
 
 #[inline(always)]
-fn interpret<const WORDS: usize>(code: &Code<16>, finder: impl Finder, input: &[u8]) -> Answer {
+fn interpret<const WORDS: usize>(code: &Bytecode<16>, finder: impl Finder, input: &[u8]) -> Answer {
     let Some(classes) = run::find_classes::<16, WORDS>(code, finder, input) else {
         return Answer::UNKNOWN;
     };

@@ -5,10 +5,11 @@ mod cost;
 mod format;
 mod proof;
 
-use self::format::{Code, MANY};
+use self::format::{Bytecode, MANY};
 use crate::{Dfa, Limits, Regex, Result};
 
-/// A regex as steps that each read a whole run or literal, from every offset of the input at once.
+/// A bit-parallel matcher for short input. Each of its steps reads a whole run or literal, from
+/// every offset of the input at once.
 #[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Program {
@@ -17,39 +18,41 @@ pub struct Program {
 }
 
 impl Program {
-    /// The fastest program for one of `regexes`, which all have the language of `minimal`. It is
-    /// `None` if each has too many steps or classes.
+    /// Builds a program for each of `regexes`, which must all have the language of `minimal`, and
+    /// returns the fastest. Returns `None` if every program would have too many steps or classes.
     pub fn fastest<'r>(
         regexes: impl IntoIterator<Item = &'r Regex>,
         minimal: &Dfa,
     ) -> Option<Self> {
         let codes = regexes.into_iter().filter_map(|regex| build::build(&regex.tree));
         let code = codes.min_by_key(cost::total)?;
-        let pays_from = cost::pays_from(&code, minimal);
-        let code = Code { is_ascii: minimal.symbols().is_ascii(), pays_from, ..code };
-        Some(Self { bytes: code.write(), pays: pays_from != [MANY; 4] })
+        let faster_from = cost::faster_from(&code, minimal);
+        let code = Bytecode { is_ascii: minimal.symbols().is_ascii(), faster_from, ..code };
+        Some(Self { bytes: code.write(), pays: faster_from != [MANY; 4] })
     }
 
-    /// Whether it is ever faster than the tables.
+    /// Returns whether the program is expected to be faster than the tables on some input.
     pub fn pays(&self) -> bool {
         self.pays
     }
 
-    /// Proves that it accepts exactly the ASCII words of `written`, from nothing but its bytes.
+    /// Proves that the program accepts exactly the ASCII words of `written`. The proof reads only
+    /// the emitted bytes.
     ///
     /// # Errors
     ///
-    /// [`Error::Unproven`](crate::Error::Unproven), with a word that differs, or a limit's error.
+    /// Returns [`Error::Unproven`](crate::Error::Unproven) with a counterexample if the languages
+    /// differ. Also fails if a limit is exceeded.
     pub fn prove(&self, written: &Dfa, limits: Limits) -> Result<()> {
         proof::prove(&self.bytes, written, limits)
     }
 
-    /// How many classes of bytes it looks for.
+    /// Returns the number of byte classes that the program uses.
     pub fn class_count(&self) -> usize {
         self.bytes[0].into()
     }
 
-    /// The form that the runtime reads.
+    /// Returns the program in the format that the runtime reads.
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
     }
@@ -61,7 +64,7 @@ fn the_proof_fails_on_any_change_that_matters() {
     let dfa = crate::support::testing::language(&regex);
     let program = Program::fastest([&regex], &dfa).unwrap();
     let (code, limits) =
-        (Code::read(&program.bytes).unwrap(), Limits::default().with_max_states(2_000));
+        (Bytecode::read(&program.bytes).unwrap(), Limits::default().with_max_states(2_000));
     program.prove(&dfa, limits).unwrap();
     assert_eq!(code.write(), program.bytes);
 
@@ -70,13 +73,13 @@ fn the_proof_fails_on_any_change_that_matters() {
         let mut changed = program.clone();
         changed.bytes[at] ^= bit;
         // The hints and the unused bytes mean nothing, and an ASCII program may be given only ASCII.
-        let is_same = Code::read(&changed.bytes).is_some_and(|other| {
-            Code { pays_from: code.pays_from, is_ascii: true, ..other } == code
+        let is_same = Bytecode::read(&changed.bytes).is_some_and(|other| {
+            Bytecode { faster_from: code.faster_from, is_ascii: true, ..other } == code
         });
         let is_proven = changed.prove(&dfa, limits).is_ok();
         assert!(is_proven || !is_same, "bit {bit} of byte {at}");
         survivors
-            .extend((is_proven && !is_same).then(|| Code::read(&changed.bytes).unwrap().steps));
+            .extend((is_proven && !is_same).then(|| Bytecode::read(&changed.bytes).unwrap().steps));
     }
     // A few changes keep the language, such as a longer run before words of the same class.
     assert!(survivors.len() <= 12, "{survivors:?}");

@@ -13,7 +13,7 @@ use crate::{Result, Symbol, Unit};
 /// How deep groups may nest. PCRE2 stops at 250, Go at about 250 and Python at about 320.
 const MAX_DEPTH: usize = 200;
 
-const SMALLER: &str = "check a bound on length apart from the regex, or split the rule in two";
+const SMALLER: &str = "check the length limit separately from the regex, or split the rule in two";
 
 /// How to write groups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +32,7 @@ pub(super) fn max_count(dialect: Dialect) -> u32 {
         Dialect::Re2 => 1_000,
         Dialect::Pcre => 65_535,
         Dialect::Ruby => 100_000,
-        // .NET takes the largest number for "no bound".
+        // .NET treats the largest number as "no bound".
         Dialect::DotNet => i32::MAX as u32 - 1,
         _ => i32::MAX as u32,
     }
@@ -63,7 +63,7 @@ pub(crate) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups>
             "use the method `best`, which nests less, or split the rule in two",
         ));
     }
-    // PCRE copies a counted group, and its JIT takes stack for the capture of each copy.
+    // PCRE copies a counted group, and its JIT uses stack for the capture of each copy.
     let count = if dialect == Dialect::Pcre { count.max(pcre::group_copies(tree)) } else { count };
     let groups =
         if count <= max_captures(tree, dialect) { Groups::Plain } else { Groups::NonCapturing };
@@ -73,19 +73,19 @@ pub(crate) fn check(tree: &Tree, dialect: Dialect, unit: Unit) -> Result<Groups>
             "it would compile to more than the 64 KiB that PCRE2 allows"
         }
         Dialect::EcmaScript if chain::stack(tree) > 30_000 => {
-            "it has too many parts in a row, and V8 would overflow its stack"
+            "it has too long a sequence of parts, and V8 would overflow its stack"
         }
         Dialect::Java if chain::stack(tree) > 16_000 => {
-            "it has too many parts in a row, and Java would overflow its stack"
+            "it has too long a sequence of parts, and Java would overflow its stack"
         }
         Dialect::Java if tree.distinct_sets().iter().any(|set| set.ranges().len() > 4_000) => {
             "a class has more than 4,000 ranges, and Java would overflow its stack"
         }
         Dialect::Postgres if chain::unrolled(tree).exceeds(30_000, 150_000) => {
-            "with its counts written out, PostgreSQL would find it too complex"
+            "with its counted repetitions expanded, PostgreSQL would find it too complex"
         }
         Dialect::Re2 if chain::unrolled(tree).exceeds(u64::MAX, 1_000_000) => {
-            "with its counts written out, RE2 would find it too large"
+            "with its counted repetitions expanded, RE2 would find it too large"
         }
         _ => return Ok(groups),
     };
@@ -101,7 +101,7 @@ fn max_captures(tree: &Tree, dialect: Dialect) -> usize {
         Dialect::Rust => rust::max_captures(tree),
         // V8 has 65,535 registers, for captures and loops alike.
         Dialect::EcmaScript => 5_000,
-        // Ruby loads 32,767, and .NET keeps what each turn of each one captured.
+        // Ruby loads 32,767, and .NET keeps what each iteration of each one captured.
         Dialect::Ruby | Dialect::DotNet => 100,
         _ => usize::MAX,
     }

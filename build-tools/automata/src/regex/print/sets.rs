@@ -1,4 +1,4 @@
-//! Spelling a set: as a symbol, a dot or a class.
+//! Printing a set: as a symbol, a dot or a class.
 
 use super::{Printer, posix};
 use crate::regex::class::{self, Class, Members};
@@ -20,7 +20,7 @@ impl Printer<'_> {
 
     /// Rust alone may subtract classes.
     fn rust_class(&self, set: &SymbolSet) -> String {
-        match class::spell(set, &self.all, self.names) {
+        match class::shortest_form(set, &self.all, self.names) {
             Class::Single(symbol) => self.literal(symbol),
             Class::AnyButNewline if self.dot_all => r"[^\n]".to_owned(),
             Class::Any | Class::AnyButNewline => ".".to_owned(),

@@ -6,7 +6,7 @@ use super::{Read, Reader};
 use crate::regex::Dialect::{Java, Python, Ruby};
 use crate::{SymbolSet, Unit};
 
-/// The characters beyond ASCII that some engines take for a case of an ASCII letter.
+/// The characters beyond ASCII that some engines treat as a case of an ASCII letter.
 const LIKE_ASCII: [(char, char); 4] = [('İ', 'i'), ('ı', 'i'), ('ſ', 's'), ('\u{212A}', 'k')];
 
 impl Reader<'_> {
@@ -47,7 +47,7 @@ impl Reader<'_> {
         if may_differ && !self.syntax.case.is_exact {
             self.out.doubt(Usual("case folding beyond ASCII"));
             let message =
-                "beyond ASCII, the engine may ignore case a little differently from arden";
+                "beyond ASCII, the engine's case folding may differ slightly from arden's";
             self.warn(
                 from,
                 message,
@@ -72,8 +72,8 @@ impl Reader<'_> {
         if has_case('a') {
             return self.refuse(
                 from,
-                "a class of one case where case is ignored",
-                r"write `\p{L}`, or move it out of the flag's reach",
+                "an upper-case or lower-case class in case-insensitive mode",
+                r"write `\p{L}`, or move it outside the scope of the flag `i`",
             );
         }
         Ok(set)

@@ -1,16 +1,16 @@
-//! Finds the first place that passes a filter, 64 bytes at a time.
+//! Finds the first position at which a filter matches, 64 bytes at a time.
 
 use super::Simd;
 use crate::kernels::needles::{self, Lanes};
 use crate::kernels::scan::Filter;
 
-/// The lines that are looked at together, once the place is known not to be near.
+/// How many lines of 64 bytes are checked together, once no match was found nearby.
 pub(in crate::kernels) const GROUP: usize = 8;
 
-/// A place before which `filter` does not pass: just short of one where it does, or of the last
-/// 64 bytes.
+/// Returns a position before which `filter` does not match. It is just before a match, or just
+/// before the last 64 bytes.
 #[inline]
-pub(in crate::kernels) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+pub(in crate::kernels) fn run<S: ApproximateSkip>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     match filter.depth() {
         0 | 1 => find::<S, 0>(simd, &filter.shallow(), input),
         2 => find::<S, 2>(simd, filter, input),
@@ -19,27 +19,28 @@ pub(in crate::kernels) fn run<S: Rough>(simd: S, filter: &Filter, input: &[u8]) 
     }
 }
 
-fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
+fn find<S: ApproximateSkip, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) -> usize {
     simd.enter(
         #[inline(always)]
         move || {
-            // A row is seen at its last byte.
+            // A sequence is detected at its last byte, so step back to its first.
             let settled = |end: usize| end.saturating_sub(DEPTH.saturating_sub(1));
             let (mut from, mut to) = (0, input.len().min(64 * GROUP));
             loop {
-                let end = from + Search::<S, DEPTH>::new(simd, filter).near(&input[from..to]);
+                let end = from + VectorFilter::<S, DEPTH>::new(simd, filter).near(&input[from..to]);
                 if end < to || to == input.len() {
                     return settled(end);
                 }
                 from = settled(end);
                 from -= input[from..].as_ptr().addr() % 64;
-                // As long as not even a row's first byte turns up, that is all to look for.
+                // Until the first byte of the sequence appears, it is enough to look for single
+                // bytes.
                 if S::COMPARES
                     && let Some(skipped) = needles::skip_to_byte(simd, filter, &input[from..])
                 {
                     from += skipped;
                 } else {
-                    from += Search::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
+                    from += VectorFilter::<S, 0>::new(simd, &filter.shallow()).far(&input[from..]);
                 }
                 if const { DEPTH > 0 } {
                     if S::COMPARES
@@ -48,8 +49,12 @@ fn find<S: Rough, const DEPTH: usize>(simd: S, filter: &Filter, input: &[u8]) ->
                     {
                         from += skipped;
                     } else {
-                        from += settled(simd.rough::<DEPTH>(filter, &input[from..])) / 64 * 64;
-                        from += settled(Search::<S, DEPTH>::new(simd, filter).far(&input[from..]));
+                        from += settled(simd.approximate_skip::<DEPTH>(filter, &input[from..]))
+                            / 64
+                            * 64;
+                        from += settled(
+                            VectorFilter::<S, DEPTH>::new(simd, filter).far(&input[from..]),
+                        );
                     }
                 }
                 to = input.len();
@@ -88,19 +93,20 @@ impl<S: Simd> Lanes for S {
     }
 }
 
-/// An instruction set that may have a faster [`Search::far`], which now and then stops for nothing.
-pub(in crate::kernels) trait Rough: Simd {
+/// An instruction set that may have a faster, approximate version of [`VectorFilter::far`], which
+/// sometimes stops where there is no match.
+pub(in crate::kernels) trait ApproximateSkip: Simd {
     /// Whether comparing with [`needles`] is faster than a lookup.
     const COMPARES: bool = true;
 
     #[inline(always)]
-    fn rough<const DEPTH: usize>(self, _: &Filter, _: &[u8]) -> usize {
+    fn approximate_skip<const DEPTH: usize>(self, _: &Filter, _: &[u8]) -> usize {
         0
     }
 }
 
-/// A filter in vectors, with a row of `DEPTH` sets.
-struct Search<S: Simd, const DEPTH: usize> {
+/// A [`Filter`] loaded into vectors, with a sequence of `DEPTH` sets.
+struct VectorFilter<S: Simd, const DEPTH: usize> {
     simd: S,
     low: S::Vector,
     high: S::Vector,
@@ -110,7 +116,7 @@ struct Search<S: Simd, const DEPTH: usize> {
     before: S::Vector,
 }
 
-impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
+impl<S: Simd, const DEPTH: usize> VectorFilter<S, DEPTH> {
     #[inline(always)]
     fn new(simd: S, filter: &Filter) -> Self {
         let mut sets = [simd.splat(0); DEPTH];
@@ -121,7 +127,8 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
         Self { simd, low, high, stops: simd.splat(filter.stops), sets, before: simd.splat(0) }
     }
 
-    /// The first place at which a stop is or a row ends, or else the end of the whole vectors.
+    /// The first position at which there is a stop byte or a sequence ends, or else the end of the
+    /// last whole vector.
     #[inline(always)]
     fn near(mut self, input: &[u8]) -> usize {
         let mut at = 0;
@@ -152,7 +159,8 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
         at
     }
 
-    /// Reads the next vector. A lane of the result is not zero where a stop is or a row ends.
+    /// Reads the next vector. A lane of the result is non-zero where there is a stop byte or a
+    /// sequence ends.
     #[inline(always)]
     fn hits(&mut self, bytes: &[u8]) -> S::Vector {
         let simd = self.simd;
@@ -161,10 +169,10 @@ impl<S: Simd, const DEPTH: usize> Search<S, DEPTH> {
         self.before = buckets;
         let stops = simd.and(buckets, self.stops);
         let Some((&last, others)) = self.sets.split_last() else { return stops };
-        let mut row = simd.and(buckets, last);
+        let mut sequence = simd.and(buckets, last);
         for (&set, earlier) in others.iter().rev().zip(earlier) {
-            row = simd.min(row, simd.and(earlier, set));
+            sequence = simd.min(sequence, simd.and(earlier, set));
         }
-        simd.or(stops, row)
+        simd.or(stops, sequence)
     }
 }

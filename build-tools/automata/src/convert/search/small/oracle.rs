@@ -1,7 +1,8 @@
 //! Deciding quickly whether an expression meets a goal.
 //!
-//! That it accepts nothing wrong shows by running it on the DFA's states. That it misses nothing takes
-//! its position automaton, so it is first run on sample words, many side by side in one integer.
+//! Running the expression on the DFA's states shows that it accepts no extra word. Showing that it
+//! misses no word needs its position automaton, which is slower. So it is first run on sample
+//! words, many of which are packed into one integer.
 
 use super::bits::{Bits, CAPACITY, bit, has, members};
 use super::dfa::DEAD;
@@ -16,13 +17,13 @@ pub(crate) struct Oracle<'t> {
     pub goal: Goal<'t>,
     /// For each set that was met, its index in `labels`.
     ids: Memo<usize>,
-    labels: Vec<Label>,
+    labels: Vec<SetInfo>,
     /// Words of the language that earlier expressions missed, which others tend to miss too.
-    rows: Vec<Row>,
+    rows: Vec<SampleRow>,
     steps: u64,
 }
 
-struct Label {
+struct SetInfo {
     /// `None` if the set cuts across the classes.
     classes: Option<Bits>,
     /// For each state of the whole, where the set may lead.
@@ -33,7 +34,7 @@ struct Label {
 
 /// Several words side by side, with a bit for each place in them.
 #[derive(Default)]
-struct Row {
+struct SampleRow {
     starts: Bits,
     ends: Bits,
     /// Each place that has a symbol after it, with that symbol's class.
@@ -45,7 +46,7 @@ struct Row {
 #[derive(Clone, Copy)]
 enum Track {
     Dfa,
-    Row(usize),
+    SampleRow(usize),
 }
 
 impl<'t> Oracle<'t> {
@@ -53,12 +54,12 @@ impl<'t> Oracle<'t> {
         Self { goal, ids: Memo::default(), labels: Vec::new(), rows: Vec::new(), steps: 0 }
     }
 
-    /// Whether `expr` is known to meet the goal. A long one gets a no.
+    /// Whether `expr` is known to meet the goal. Returns `false` if it is too long to check.
     pub(crate) fn approves(&mut self, expr: Expr<'_>, work: &mut u64) -> bool {
         let mut may_meet = expr.len <= MAX_LENGTH && self.is_sound(expr);
         for row in 0..self.rows.len() {
-            let Row { starts, ends, .. } = self.rows[row];
-            may_meet = may_meet && ends & !self.run(expr, starts, Track::Row(row)) == 0;
+            let SampleRow { starts, ends, .. } = self.rows[row];
+            may_meet = may_meet && ends & !self.run(expr, starts, Track::SampleRow(row)) == 0;
         }
         *work += 1 + cost::oracle_steps(std::mem::take(&mut self.steps));
         let Some(nfa) = may_meet.then(|| self.nfa(expr, work)).flatten() else { return false };
@@ -69,13 +70,13 @@ impl<'t> Oracle<'t> {
         matches!(coverage, Coverage::Whole(_))
     }
 
-    /// Whether `expr` is known to accept no more than it may. One with a set that cuts across the
-    /// classes gets a no.
+    /// Whether `expr` is known to accept no more than it may. Returns `false` if one of its sets is
+    /// not a union of classes.
     pub(crate) fn is_sound(&mut self, expr: Expr<'_>) -> bool {
         self.run(expr, self.goal.ends.from, Track::Dfa) & !self.goal.ends.to == 0
     }
 
-    /// The ends of each of `parts`, given those of all in a row.
+    /// The ends of each of `parts`, given the ends of their concatenation.
     pub(crate) fn ends(&mut self, parts: &[Expr<'_>], outer: Ends, work: &mut u64) -> Vec<Ends> {
         let mut ends = vec![outer; parts.len()];
         for at in 1..parts.len() {
@@ -99,7 +100,7 @@ impl<'t> Oracle<'t> {
             Kind::Empty => from,
             Kind::Set(_) => {
                 let label = self.label(expr);
-                let Track::Row(row) = track else {
+                let Track::SampleRow(row) = track else {
                     let mut to = 0;
                     for state in members(from) {
                         to |= label.images[state];
@@ -142,7 +143,7 @@ impl<'t> Oracle<'t> {
         self.label(set).classes
     }
 
-    fn label(&mut self, set: Expr<'_>) -> &Label {
+    fn label(&mut self, set: Expr<'_>) -> &SetInfo {
         if let Some(id) = self.ids.get(set.id as u64) {
             return &self.labels.as_slice()[id];
         }
@@ -163,17 +164,17 @@ impl<'t> Oracle<'t> {
         });
         self.steps += 200 + (small.states * small.classes) as u64;
         self.ids.insert(set.id as u64, self.labels.len());
-        self.labels.push(Label { classes, images, places });
+        self.labels.push(SetInfo { classes, images, places });
         &self.labels[self.labels.len() - 1]
     }
 
     fn remember(&mut self, word: &[ClassId]) {
-        let has_room = |row: &Row| row.len + word.len() < CAPACITY;
+        let has_room = |row: &SampleRow| row.len + word.len() < CAPACITY;
         if !self.rows.last().is_some_and(has_room) {
             if self.rows.len() == MAX_ROWS || word.len() >= CAPACITY {
                 return;
             }
-            self.rows.push(Row::default());
+            self.rows.push(SampleRow::default());
         }
         let index = self.rows.len() - 1;
         let row = &mut self.rows[index];

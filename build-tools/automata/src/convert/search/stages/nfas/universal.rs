@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Edge, families};
+use super::{NfaEdge, families};
 use crate::StateId;
 use crate::convert::search::random::Random;
 use crate::convert::search::small::{Bits, CAPACITY, DEAD, Goal, SmallDfa, SmallNfa, bit, members};
@@ -42,7 +42,7 @@ impl<'t> Universal<'t> {
             (families::residuals(goal, &above), families::sharers(small, &above, work));
         let [shared_twice, comeets, meets] = [&sharers, &coresiduals, &residuals]
             .map(|sets| families::meets(sets, nfas::PAIRS_PER_STATE * room));
-        // All of the reversed DFA is worth much, and a part of it little.
+        // The reversed DFA's states are valuable if they all fit, and of little use otherwise.
         let (whole, part) =
             coresiduals.split_at(if coresiduals.len() < room { coresiduals.len() } else { 0 });
         let mut extras = [&shared_twice, &sharers, part, &comeets, &meets].concat();
@@ -87,7 +87,7 @@ impl<'t> Universal<'t> {
     }
 
     /// The greater, the nearer to the end `edge` leads.
-    pub(super) fn progress(&self, edge: Edge) -> usize {
+    pub(super) fn progress(&self, edge: NfaEdge) -> usize {
         self.len() + self.distances[edge.from] - self.distances[edge.to]
     }
 }
