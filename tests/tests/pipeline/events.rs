@@ -115,7 +115,7 @@ mod by_name {
             ("assert Door <= !contains(Close + Open);", "`Door` accepts [Close, Open], but"),
             ("#[dfa(rejects([Open]))] lang Some = Door - Close;", "`Some` accepts [Open], which"),
             ("#[dfa(accepts([Opne]))] lang Some = Door;", "did you mean `Open`?"),
-            ("lang Some = Door + Lock;", "in scope are `Door`, and the events `Open`, `Close`"),
+            ("lang Some = Door + Lock;", "in scope are `Door`, and the events are `Open`, `Close`"),
             (
                 "nfa Lid { alphabet Open = 'O'; start a; accept a; a {} } let a = Open;",
                 "`Door::Open` or `Lid::Open`",

@@ -106,8 +106,13 @@ fn steps(code: &Bytecode) -> usize {
     let once: usize = code.steps.iter().map(|step| cost(&step.reads)).sum();
     let loops = code.steps.iter().filter(|step| step.to <= step.from).map(|back| {
         let body = code.steps.iter().filter(|step| (back.to..=back.from).contains(&step.from));
-        let has_long_run =
-            body.clone().any(|step| matches!(step.reads, StepKind::Run { max: 3.., .. }));
+        let has_long_run = body.clone().any(|step| match step.reads {
+            // A run of one or two symbols soon ends, and then the loop turns again.
+            StepKind::Run { class, max: 3.., .. } => {
+                code.classes[usize::from(class)].count_ones() > 2
+            }
+            _ => false,
+        });
         MISPREDICTION
             + body.map(|step| cost(&step.reads)).sum::<usize>() * if has_long_run { 3 } else { 12 }
     });
