@@ -48,6 +48,7 @@ fn nested_small_counts_are_a_loop() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn the_corpus_is_linear() {
     for case in corpus::cases() {
         assert_linear(&case.definition(), case.name);

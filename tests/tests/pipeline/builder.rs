@@ -61,6 +61,7 @@ fn slips_in_the_build_script_are_named() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn cargo_rebuilds_for_automata_and_for_nothing_else() {
     let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));

@@ -46,10 +46,21 @@ fn regexes_of_the_textbook_cases() {
 }
 
 #[test]
-fn every_dfa_of_up_to_three_states_with_every_method() {
+fn every_dfa_of_up_to_two_states_with_every_method() {
+    assert_eq!([1, 2].map(prove_every_dfa), [2 * 4, 4 * 45]);
+}
+
+#[test]
+#[ignore = "slow: `.ci/run` runs it"]
+fn every_dfa_of_three_states_with_every_method() {
+    assert_eq!(prove_every_dfa(3), 8 * 816);
+}
+
+/// Converts each DFA of this many states with each method, and counts the DFAs.
+fn prove_every_dfa(states: usize) -> usize {
     let limits = Limits::default();
     let mut count = 0;
-    for automaton in (1..=3).flat_map(all_dfas) {
+    for automaton in all_dfas(states) {
         let written = automaton.to_nfa().determinize(limits).unwrap();
         // With a state that no word reaches, it is a smaller automaton again.
         if !automaton.unreachable_states().is_empty() {
@@ -66,7 +77,7 @@ fn every_dfa_of_up_to_three_states_with_every_method() {
             }
         }
     }
-    assert_eq!(count, 2 * 4 + 4 * 45 + 8 * 816);
+    count
 }
 
 /// Every partial DFA over `a` and `b` whose states are numbered as a search meets them.
