@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::alphabet::symbols::READING_ORDER;
+use crate::support::sorted::sort_by;
 use crate::{Dfa, Limits, Result, StateId, Symbol, SymbolSet, Word};
 
 impl Dfa {
@@ -105,7 +106,7 @@ impl Lister {
                     let part = set.intersection(&group);
                     ranges.extend(part.ranges().iter().map(|&(low, high)| (low, high, *target)));
                 }
-                ranges[start..].sort_unstable();
+                sort_by(&mut ranges[start..], |&(low, ..)| low.into());
             }
             ranges
         })

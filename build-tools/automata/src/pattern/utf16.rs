@@ -7,6 +7,7 @@ use super::Node;
 use crate::alphabet::classes::Classes;
 use crate::finite::dfa::Row;
 use crate::regex::{Count, Tree};
+use crate::support::sorted::sort_by;
 use crate::{Dfa, Limits, Result, Symbol, SymbolSet};
 
 const HIGH: (Symbol, Symbol) = (0xD800, 0xDBFF);
@@ -174,7 +175,7 @@ pub(super) fn decode_dfa(units: &Dfa, limits: Limits) -> Result<Dfa> {
         having(LOW).map(move |low| (combine_sets(&classes[high], &classes[low]), vec![high, low]))
     });
     let mut paths: Vec<_> = singles.chain(pairs).filter(|(set, _)| !set.is_empty()).collect();
-    paths.sort();
+    sort_by(&mut paths, |(set, _)| set.ranges()[0].0.into());
     limits.check_transitions(paths.len() * units.state_count())?;
 
     let row = |state| {

@@ -1,6 +1,7 @@
 //! Choosing the shortest way to write a set of symbols.
 
 use super::ClassNames;
+use crate::support::sorted::sort_by;
 use crate::{Symbol, SymbolSet};
 
 /// How many names are tried as the first in `[with--without]`.
@@ -83,7 +84,7 @@ impl<'a> Members<'a> {
     pub(super) fn covering(set: &SymbolSet, all: &SymbolSet, names: &'a ClassNames) -> Self {
         let (mut best, mut rest) = (Self::listing(set, all), set.clone());
         let mut within: Vec<_> = names.iter().filter(|(_, named)| named.is_subset(set)).collect();
-        within.sort_by_key(|(_, named)| std::cmp::Reverse(named.len()));
+        sort_by(&mut within, |(_, named)| !(named.len() as u64));
         for (name, named) in within {
             let smaller = rest.difference(named);
             let names = best.names.iter().copied().chain([name]).collect();
@@ -165,9 +166,9 @@ pub(super) fn most_promising<'a>(target: &SymbolSet, names: &'a ClassNames) -> V
     let mut across: Vec<_> = across.map(|(_, named)| (named.intersection(target), named)).collect();
     across.retain(|(common, _)| !common.is_empty());
     if across.len() > MAX_TRIES {
-        across.sort_by_cached_key(|(common, named)| {
+        sort_by(&mut across, |(common, named)| {
             let outside = named.difference(target).ranges().len();
-            std::cmp::Reverse(common.ranges().len() as isize - outside as isize)
+            (u64::MAX / 2 + outside as u64) - common.ranges().len() as u64
         });
     }
     across.into_iter().take(MAX_TRIES).map(|(_, named)| named).collect()

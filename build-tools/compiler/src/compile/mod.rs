@@ -49,8 +49,10 @@ impl Compiled {
             None => self.schema_pattern.as_ref().and_then(|regex| regex.risk),
         };
         let all = [(Dialect::EcmaScript, in_schema)].into_iter().chain(asked);
-        let mut risks: Vec<_> = all.filter_map(|(dialect, risk)| Some((dialect, risk?))).collect();
-        risks.sort_by_key(|(dialect, _)| *dialect != Dialect::EcmaScript);
+        let all = all.filter_map(|(dialect, risk)| Some((dialect, risk?)));
+        let (mut risks, others): (Vec<_>, Vec<_>) =
+            all.partition(|(dialect, _)| *dialect == Dialect::EcmaScript);
+        risks.extend(others);
         risks.dedup();
         risks
     }

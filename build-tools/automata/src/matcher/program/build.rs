@@ -3,6 +3,7 @@
 use super::format::{AsciiSet, Bytecode, MANY, MAX_CLASSES, MAX_STEPS, ProgramStep, StepKind};
 use crate::SymbolSet;
 use crate::regex::{Count, Tree};
+use crate::support::sorted::sort_by;
 
 /// The longest literal of one step. The runtime's comparison is written out in full up to about here.
 const MAX_LITERAL: usize = 64;
@@ -12,7 +13,7 @@ pub(super) fn build(tree: &Tree) -> Option<Bytecode> {
     let mut builder = Builder { code: Bytecode::default(), states: 1 };
     let end = builder.tree(tree, Endpoint { state: 0, is_single: true, after: None })?;
     let mut code = Bytecode { accepting: end.state, ..builder.code };
-    code.steps.sort_by_key(|step| step.from);
+    sort_by(&mut code.steps, |step| step.from.into());
     (code.shortest, code.longest) = code.lengths();
     Some(code)
 }

@@ -6,8 +6,6 @@
 //! which no state of the DFA shows: in `[a-z-]{1,99}-[a-z]{10}`, any `-` may be the one that starts
 //! the suffix.
 
-use std::cmp::Reverse;
-
 use crate::convert::search::tuning::{cost, factor};
 use crate::finite::algebra::Pairs;
 use crate::finite::dfa::Row;
@@ -97,7 +95,8 @@ pub(super) fn promising(dfa: &Dfa, above: &[Vec<StateId>], work: &mut u64) -> Ve
             &width,
         ))
         .collect();
-    states.sort_unstable_by_key(|&state| Reverse(state));
+    states.sort_unstable();
+    states.reverse();
     states.dedup();
     states.into_iter().filter_map(|state| at(dfa, state, &above[state], work)).collect()
 }
@@ -222,7 +221,7 @@ fn paths_of(dfa: &Dfa, part: &Dfa, limits: Limits) -> Option<Dfa> {
         done += 1;
     }
     for row in &mut rows {
-        row.moves.sort_unstable();
+        sort_by(&mut row.moves, |&(class, _)| class as u64);
         row.moves.dedup();
     }
     Some(Dfa { unit: dfa.unit, classes: pairs.classes, rows }.minimize())
