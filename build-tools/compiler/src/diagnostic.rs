@@ -213,12 +213,17 @@ impl Diagnostic {
 
 /// The name in `known` that `name` is probably a misspelling of.
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    nearest_dyn(name, &mut known.into_iter())
+}
+
+/// Not generic, so that it is compiled once and not for each caller's iterator.
+fn nearest_dyn<'a>(name: &str, known: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     // Comparing takes quadratic time, and nobody typed a longer name.
     if name.len() > 64 {
         return None;
     }
     let (name, slack) = (name.to_lowercase(), name.len().max(3) / 3);
-    let close = known.into_iter().filter(|other| other.len().abs_diff(name.len()) <= slack);
+    let close = known.filter(|other| other.len().abs_diff(name.len()) <= slack);
     let scored =
         close.take(2_000).map(|other| (strsim::osa_distance(&name, &other.to_lowercase()), other));
     let plausible = |&(distance, _): &(usize, _)| distance <= slack && distance < name.len();

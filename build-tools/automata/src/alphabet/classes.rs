@@ -33,6 +33,14 @@ impl Classes {
         labels: impl IntoIterator<Item = &'a SymbolSet>,
         limits: Limits,
     ) -> Result<(Self, FxHashMap<&'a SymbolSet, Vec<ClassId>>)> {
+        Self::split_dyn(&mut labels.into_iter(), limits)
+    }
+
+    /// Not generic, so that it is compiled once and not for each caller's iterator.
+    fn split_dyn<'a>(
+        labels: &mut dyn Iterator<Item = &'a SymbolSet>,
+        limits: Limits,
+    ) -> Result<(Self, FxHashMap<&'a SymbolSet, Vec<ClassId>>)> {
         let mut members: FxHashMap<_, Vec<ClassId>> = FxHashMap::default();
         let mut distinct = Vec::new();
         for label in labels {

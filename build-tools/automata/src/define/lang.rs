@@ -274,9 +274,9 @@ impl Lang {
     fn join(
         &self,
         others: &[Self],
-        tree: impl Fn(Vec<Tree>) -> Tree,
+        tree: fn(Vec<Tree>) -> Tree,
         limits: Limits,
-        junctions: impl Fn(usize) -> (usize, usize),
+        junctions: fn(usize) -> (usize, usize),
     ) -> Result<Self> {
         others.iter().try_for_each(|other| self.unit().check_same(other.unit()))?;
         let all: Vec<_> = [self].into_iter().chain(others).collect();
