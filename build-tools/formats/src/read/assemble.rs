@@ -71,13 +71,18 @@ pub(super) fn assemble(
     machine.alphabet =
         Some(machine.symbols()).filter(|set| !set.is_empty()).unwrap_or(machine.alphabet);
     machine.positions = drawing.positions.into_iter().collect();
+    let is_answered = |hint: &Hint| {
+        hint.setting == Setting::Epsilon
+            && options.epsilon.iter().any(|sign| Some(sign) == hint.subject.as_ref())
+    };
+    drawing.warnings.retain(|warning| !warning.hints.iter().any(is_answered));
     drawing.spans.resize(drawing.states.len(), 0..0);
     let ids = drawing.states.into_iter().zip(0..).filter_map(|(state, at)| Some((state.id?, at)));
     Ok(Imported {
         machine,
         aliases: ids.collect(),
         spans: drawing.spans,
-        warnings: meanings.warnings,
+        warnings: drawing.warnings.into_iter().chain(meanings.warnings).collect(),
     })
 }
 
@@ -167,6 +172,7 @@ impl Meanings {
             check_edges(size, &label.span)?;
             distinct.push(choices);
         }
+        warnings.extend(reader.wildcard_warning(drawing.arrows.iter().map(|arrow| &arrow.label)));
         let names = distinct.iter().flatten().filter_map(|choice| match choice {
             Choice::Event(name) => Some(name.as_str()),
             _ => None,

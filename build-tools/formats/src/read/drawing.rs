@@ -34,6 +34,8 @@ pub(super) struct Drawing {
     pub label_doubt: Option<(Caption, Error)>,
     /// Whether a label of only white space may be padding, and so needs a flag to be a symbol.
     pub may_pad_labels: bool,
+    /// Probable mistakes that only this format's reader can see.
+    pub warnings: Vec<Error>,
     /// Where each state is first written. A reader may leave this empty.
     pub spans: Vec<Span>,
 }

@@ -58,3 +58,17 @@ fn signs_that_are_symbols_only_to_jflap_need_a_choice() {
     regex("a | b+!").labels(Labels::Textbook).is("a|b|");
     regex("a|b+c").labels(Labels::Regex).is("a|b+c");
 }
+
+#[test]
+fn a_variable_without_a_production_gets_a_warning() {
+    let warnings = grammar("S>aA;S>bA;S>b").ok().warnings;
+    assert!(matches!(&warnings[..], [one] if one.message.contains("`A` has no production")));
+}
+
+#[test]
+fn a_capital_u_may_be_a_union() {
+    regex("(0U1)*").fails("JFLAP treats `U` as a symbol", "(0U1)*");
+    regex("(0U1)*").labels(Labels::Textbook).is("[01]*");
+    regex("(0U1)*").labels(Labels::Literal).is("(0U1)*");
+    regex("(U+D)*").is("[UD]*");
+}

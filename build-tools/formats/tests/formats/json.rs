@@ -123,3 +123,17 @@ fn other_files_are_named() {
     json(&format!("[{JSON}, {JSON}]")).fails("2 automata", "{");
     json("{'start': é}").fails("not valid JSON", "é");
 }
+
+#[test]
+fn a_matrix_is_not_taken_for_triples() {
+    with(&format!("{DECLARED}, 'delta': [['q', 'p'], [null, 'q']]")).is("b*ab*");
+    let digit_sum = |alphabet: &str| {
+        json(&format!(
+            "{{'states': [0, 1, 2], 'start': 0, 'accept': [0], 'alphabet': {alphabet}, \
+             'delta': [[0,1,2], [1,2,0], [2,0,1]]}}"
+        ))
+    };
+    digit_sum("['a', 'b', 'c']").is("(a|ba*c|(c|ba*b)(a|ca*b)*(b|ca*c))*");
+    digit_sum("[0, 1, 2]").fails("row of targets, or one transition", "[0,1,2]");
+    with("'delta': {'p': ['q', 'p']}").fails("needs the lists", "[");
+}

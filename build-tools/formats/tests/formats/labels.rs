@@ -215,3 +215,22 @@ fn an_error_has_the_label_and_each_of_its_readings() {
     assert_eq!(reading(0), ("literal", "the 3 characters `0-9` in a row"));
     assert_eq!(reading(1), ("list", "one of `0` to `9`"));
 }
+
+#[test]
+fn dollar_signs_may_be_latex() {
+    for (label, language) in [("$a$", "a"), ("$$a$$", "a"), ("$a, b$", "a|b"), ("$a$, $b$", "a|b")]
+    {
+        assert!(dot(label).read().is_err(), "{label}");
+        dot(label).labels(Labels::List).is(language);
+    }
+    dot("$a$").labels(Labels::Literal).is(r"\$a\$");
+    dot("$, a").is(r"\$|a");
+}
+
+#[test]
+fn a_star_among_words_may_be_a_wildcard() {
+    let warnings = |other: &str| {
+        between(&format!(r#"p -> q [label="{other}"]; p -> p [label="*"]"#)).ok().warnings.len()
+    };
+    assert_eq!(["go", "a, b", "/", "+, -"].map(warnings), [1, 1, 0, 0]);
+}

@@ -198,3 +198,23 @@ fn markdown_is_read_as_it_is_shown() {
     }
     csv("state | \\| | `*` | ` `\n--|--|--|--\n->p | q | q | q\n*q").is("[|* ]");
 }
+
+#[test]
+fn a_heading_that_may_be_no_symbol_is_a_question() {
+    for [zero, one] in [["Input 0", "Input 1"], ["input_0", "input_1"], ["x=0", "x=1"]] {
+        csv(format!("state,{zero},{one}\n->p,p,q\n*q,p,q")).fails("the symbol `0`", zero);
+    }
+    csv("state,a,b,F\n->0,1,0,0\n*1,1,0,1").fails("may not be a symbol", "F");
+    let named = "state,a,Name\n->A,B,A\n*B,,B";
+    csv(named).fails("may not be a symbol", "Name");
+    csv(named).labels(Labels::Literal).is("(Name)*a(Name)*");
+    csv("state,T,F\n->0,1,0\n*1,1,0").is("[TF]*T");
+}
+
+#[test]
+fn a_dash_that_elsewhere_means_nothing_gets_a_warning() {
+    let file = list("->p,a,q\np,-,q\n*q,-,-");
+    assert_eq!(file.ok().warnings.len(), 1);
+    assert_eq!(file.epsilon("-").ok().warnings.len(), 0);
+    assert_eq!(list("->p,1,q\np,-,q\n*q,1,q\nq,-,-").ok().warnings.len(), 0);
+}

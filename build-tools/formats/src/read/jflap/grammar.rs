@@ -4,7 +4,7 @@
 //! variable becomes a state. `A → wB` leads from A to B, and `A → Bw` from B to A, so a left-linear
 //! grammar ends at its start variable.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{only, typed_text};
 use crate::error::{Span, quote};
@@ -80,6 +80,13 @@ fn draw(productions: &[Production<'_>], is_left_linear: bool) -> Result<Drawing>
                 Caption::new(production.terminals, production.span.clone()),
                 to,
             )?;
+        }
+    }
+    let mut known: HashSet<_> = productions.iter().map(|production| production.left).collect();
+    for Production { variable, span, .. } in productions {
+        if let Some(variable) = variable.filter(|&variable| known.insert(variable)) {
+            let warning = Error::at(span, format!("the variable `{variable}` has no production"));
+            drawing.warnings.push(warning.help("give it one, or remove this production"));
         }
     }
     let first = &mut drawing.states[0];

@@ -22,13 +22,18 @@ pub(super) fn read(document: &Document<'_>, options: &Options) -> Result<Drawing
     })?;
     let (text, span) = (typed_text(expression), expression.span.clone());
     let is_doubtful = |c: char| DOUBTFUL.contains(c) || c.is_whitespace();
-    let doubt = text.chars().find(|&c| is_doubtful(c));
+    // People type `U` for `∪`. Beside other capitals it is more likely a letter.
+    let has_typed_union = text.contains('U') && text.chars().all(|c| c == 'U' || !c.is_uppercase());
+    let doubt = text.chars().find(|&c| is_doubtful(c) || c == 'U' && has_typed_union);
     // An option given for many files resolves an ambiguity, but does not override an expression
     // that is clearly in JFLAP's syntax.
     let chosen = options.labels.filter(|_| doubt.is_some() || !options.are_defaults);
     let (label, labels) = match (chosen, doubt) {
         (Some(Labels::Regex), _) => (text.to_owned(), Labels::Regex),
-        (Some(Labels::Textbook), _) => (text.replace('!', "ε"), Labels::Textbook),
+        (Some(Labels::Textbook), _) => {
+            let union = if has_typed_union { "∪" } else { "U" };
+            (text.replace('!', "ε").replace('U', union), Labels::Textbook)
+        }
         (Some(Labels::Literal), _) | (_, None) => {
             let sign = |c: char| match c {
                 '!' => "ε".to_owned(),
@@ -59,7 +64,7 @@ pub(super) fn read(document: &Document<'_>, options: &Options) -> Result<Drawing
 fn readings(text: &str) -> Hint {
     let readings = [
         (Labels::Literal, "as in JFLAP, only `+`, `*`, `!` and brackets are operators"),
-        (Labels::Textbook, "`|` and `∪` are unions too, and spaces are ignored"),
+        (Labels::Textbook, "`|`, `∪` and `U` are unions too, and spaces are ignored"),
         (Labels::Regex, "it is a regex as in programming languages, where `+` means repetition"),
     ];
     let value = |(labels, meaning): (Labels, &str)| HintValue {

@@ -7,6 +7,7 @@
 //! | edge objects | `[{"from": "p", "symbol": "a", "to": "q"}]`, or `{"p": [{"symbol": "a", "to": "q"}]}` |
 //! | triples | `[["p", "a", "q"]]`, or `{"p": [["a", "q"]]}` |
 //! | rows | `{"p": ["q", "r"]}` in the order of the alphabet, or `[{"state": "p", "a": "q"}]` |
+//! | a matrix | `[["q", "r"], ["p", "p"]]`, in the order of the states and of the alphabet |
 
 use std::collections::{HashMap, HashSet};
 
@@ -27,6 +28,13 @@ impl Parts {
     pub(super) fn read_transitions(&mut self, value: &Value<'_>) -> Result<()> {
         match value {
             Value::Object(map) => self.read_map(map),
+            Value::Array(list) if self.is_matrix(&list.elements)? => {
+                let states: Vec<_> = self.states.iter().map(|state| state.id.clone()).collect();
+                states
+                    .iter()
+                    .zip(&list.elements)
+                    .try_for_each(|(from, row)| self.read_moves(from, row))
+            }
             Value::Array(list) => {
                 let is_symbol_last = self.is_symbol_last(&list.elements)?;
                 list.elements.iter().try_for_each(|element| match element {
@@ -111,7 +119,11 @@ impl Parts {
                     let label = Caption::new(&self.alphabet[at].text, span(element));
                     self.add(from, &label, element)?;
                 }
-                _ => return Err(expected(shape, value)),
+                _ => {
+                    let help = "a row of targets needs the lists `states` and `alphabet`, and one \
+                                target for each symbol";
+                    return Err(expected(shape, value).help(help));
+                }
             }
         }
         Ok(())
@@ -198,6 +210,40 @@ impl Parts {
             states.iter().cloned().map(|to| Move { from: from.clone(), label: label.clone(), to });
         self.moves.extend(moves);
         Ok(())
+    }
+
+    /// Whether `rows` has a row for each declared state, with a target for each declared symbol.
+    fn is_matrix(&self, rows: &[Value<'_>]) -> Result<bool> {
+        let is_in =
+            |set: &HashSet<_>, cell| scalar(cell).is_some_and(|name| set.contains(&name.text));
+        let is_target = |cell| {
+            is_in(&self.known, cell)
+                || cell.as_null_keyword().is_some()
+                || scalar(cell).is_some_and(|name| &*name.text == "-1")
+        };
+        let is_row = |row| {
+            let cells = elements(row);
+            row.as_array().is_some()
+                && cells.len() == self.alphabet.len()
+                && cells.iter().all(is_target)
+        };
+        if !self.is_closed
+            || rows.is_empty()
+            || rows.len() != self.states.len()
+            || !rows.iter().all(is_row)
+        {
+            return Ok(false);
+        }
+        // In a triple, `null` is ε.
+        let is_symbol = |cell| is_in(&self.symbols, cell) || cell.as_null_keyword().is_some();
+        let has_symbols = |at: usize| rows.iter().all(|row| is_symbol(&elements(row)[at]));
+        if self.alphabet.len() == 3 && (has_symbols(1) || has_symbols(2)) {
+            let message = "this may be a state's row of targets, or one transition";
+            let help =
+                r#"write rows as `{"p": ["q", "r", "s"]}`, or use `from`, `symbol` and `to`"#;
+            return Err(Error::at(&span(&rows[0]), message).help(help));
+        }
+        Ok(true)
     }
 
     /// Whether triples are `[from, to, symbol]`, and not `[from, symbol, to]` as δ is written.

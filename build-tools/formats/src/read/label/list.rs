@@ -3,7 +3,7 @@
 use arden_automata::{Regex, SymbolSet, Unit};
 
 use super::{
-    Choice, SEPARATORS, is_epsilon, names_epsilon, only_char, placeholders, quoted, range,
+    Choice, SEPARATORS, is_epsilon, math, names_epsilon, only_char, placeholders, quoted, range,
     resembles_epsilon,
 };
 use crate::error::quote;
@@ -18,8 +18,9 @@ pub(super) fn read(label: &str) -> Result<Vec<Choice>> {
     let braced =
         split::inside(label, &[('{', '}')]).filter(|set| set.contains(char::is_alphanumeric));
     let items = split::items(braced.unwrap_or(label), SEPARATORS);
-    let items: Vec<_> = items.into_iter().filter(|item| !item.is_empty()).collect();
+    let items = items.into_iter().filter(|item| !item.is_empty());
     let set = |item: &str| class(item).or_else(|| ranges(item)).map(Choice::chars);
+    let items: Vec<_> = items.map(|item| math(item).unwrap_or(item)).collect();
     choices(&items, |item| marked_or_plain(item).or_else(|| set(item))).map_err(|item| {
         Error::new(format!("{} is not a symbol, a word or a range", quote(item)))
             .help("or list the symbols with commas, and put a word in double quotes")

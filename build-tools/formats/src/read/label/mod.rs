@@ -95,6 +95,9 @@ impl Reader {
         }
         let is_symbol = only_char(trimmed).is_some();
         match self.labels {
+            Some(Labels::List | Labels::Textbook) if math(trimmed).is_some() => {
+                self.read(math(trimmed).unwrap_or_default())
+            }
             None => self.read_plain(text),
             Some(Labels::Literal) => Ok(vec![Choice::chars(text)]),
             Some(Labels::Events) => Ok(events(trimmed)),
@@ -121,7 +124,9 @@ impl Reader {
         let choices = if !self.has_lists || only_char(text).is_some() {
             list::plain(text).map(|choice| vec![choice])
         } else {
-            list::choices(&split::items(text, SEPARATORS), list::marked_or_plain).ok()
+            let items = split::items(text, SEPARATORS);
+            let has_math = items.iter().chain([&text.trim()]).any(|item| math(item).is_some());
+            list::choices(&items, list::marked_or_plain).ok().filter(|_| !has_math)
         };
         let message = || format!("the label {} can be read in more than one way", quote(text));
         choices.ok_or_else(|| Error::new(message()))
@@ -137,6 +142,14 @@ impl Reader {
             None => Choice::Machine(Automaton::from(&regex.to_nfa(self.limits).map_err(failed)?)),
         }])
     }
+}
+
+/// What LaTeX or Mermaid would show of `$a$` or `$$a$$`. A name for ε has a meaning as it is.
+fn math(text: &str) -> Option<&str> {
+    let inside = |text| split::inside(text, &[('$', '$')]);
+    let shown = inside(text).map(|once| inside(once).unwrap_or(once))?;
+    let is_math = shown.contains(char::is_alphanumeric) && !shown.contains('$');
+    (is_math && !names_epsilon(text)).then_some(shown)
 }
 
 fn events(text: &str) -> Vec<Choice> {

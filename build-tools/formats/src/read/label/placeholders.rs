@@ -3,9 +3,12 @@
 //! A few are nearly never meant as words, and are refused. The others may be keywords of the
 //! language that the automaton reads, so they are read as words, with a warning.
 
+use std::collections::HashSet;
+
 use super::{Labels, Reader, SEPARATORS, epsilon};
 use crate::Error;
 use crate::error::quote;
+use crate::read::drawing::Caption;
 use crate::read::split;
 
 const REFUSED: &str =
@@ -92,6 +95,32 @@ fn words(item: &str) -> Vec<String> {
 }
 
 impl Reader {
+    /// A warning if one of a file's `labels` is `*`, and no other has punctuation. An automaton that
+    /// really reads a star nearly always reads other operators too.
+    pub(in crate::read) fn wildcard_warning<'a>(
+        self,
+        labels: impl Iterator<Item = &'a Caption>,
+    ) -> Option<Error> {
+        let (mut star, mut seen) = (None, HashSet::new());
+        for label in labels.filter(|label| seen.insert(&label.span)) {
+            let is_wordy = |c: char| c.is_alphanumeric() || c.is_whitespace() || "_,".contains(c);
+            match label.as_str().trim() {
+                "*" => star = star.or(Some(label)),
+                text if text.chars().all(is_wordy) => {}
+                _ => return None,
+            }
+        }
+        let star =
+            star.filter(|_| self.has_lists && matches!(self.labels, None | Some(Labels::Events)))?;
+        let warning = Error::at(
+            &star.span,
+            "`*` is read as it is spelled, but may stand for any other symbol",
+        );
+        Some(
+            warning.help("list the symbols that it stands for, or write `'*'` for the star itself"),
+        )
+    }
+
     /// A warning if `label`, which was read, has a word that probably means something else.
     pub(in crate::read) fn warning(self, label: &str) -> Option<Error> {
         if !matches!(self.labels, None | Some(Labels::List)) {

@@ -8,6 +8,7 @@ use super::signs;
 use super::states::{BRACKETS, Marked, TableStates, marked, truth};
 use crate::error::{Span, quote};
 use crate::read::drawing::{Caption, Drawing};
+use crate::read::label::epsilon;
 use crate::read::split;
 use crate::{Error, Result};
 
@@ -74,6 +75,23 @@ pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Resu
                 states.declare_target(state, &cell.span);
             }
         }
+    }
+    let is_dash = |row: &Row<'_>, at: usize| row.get(at).is_some_and(|cell| cell.text == "-");
+    let rows_of = |state| sources.iter().filter(|&&source| source == state).count();
+    // A row such as `*q, -, -` only declares its state, and so shows that a dash means "nothing".
+    let dash_is_blank = rows
+        .clone()
+        .zip(&sources)
+        .find(|(row, _)| is_dash(row, symbol) && is_dash(row, target))
+        .is_some_and(|(_, &state)| rows_of(state) == 1);
+    if let Some(row) =
+        rows.clone().find(|row| dash_is_blank && is_dash(row, symbol) && !is_dash(row, target))
+    {
+        let warning = Error::at(&row[symbol].span, "`-` is read as a symbol, but may stand for ε");
+        states
+            .drawing
+            .warnings
+            .push(warning.hint(epsilon::offer("-")).help("or write `'-'` for the symbol"));
     }
     for (row, from) in rows.zip(sources) {
         let end = row[row.len() - 1].span.end;

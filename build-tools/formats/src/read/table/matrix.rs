@@ -8,6 +8,7 @@ use super::signs;
 use super::states::{BRACKETS, Marked, TableStates, marked, truth, usual_truth};
 use crate::error::quote;
 use crate::read::drawing::{Caption, Drawing, OtherMachine};
+use crate::read::label::{names_epsilon, only_char};
 use crate::read::{events, split};
 use crate::{Error, Result};
 
@@ -24,6 +25,8 @@ pub(super) fn read(header: &Row<'_>, rows: &mut [Row<'_>]) -> Result<Drawing> {
         let label = Caption::new(event.unwrap_or(&cell.text), cell.span.clone());
         labels.push((column == Column::Symbol).then_some(label));
     }
+
+    states.drawing.label_doubt = doubtful_heading(&labels, rows);
 
     let mut owned = Vec::new();
     for row in state_rows(header, rows) {
@@ -54,6 +57,53 @@ pub(super) fn read(header: &Row<'_>, rows: &mut [Row<'_>]) -> Result<Drawing> {
         }
     }
     Ok(states.drawing)
+}
+
+/// A heading that is read as a symbol, but probably is none. `labels` has an entry for each column.
+fn doubtful_heading(labels: &[Option<Caption>], rows: &[Row<'_>]) -> Option<(Caption, Error)> {
+    let headings =
+        || labels.iter().enumerate().filter_map(|(at, label)| Some((at, label.as_ref()?)));
+    let doubt = |label: &Caption, what: &str, help| {
+        let error =
+            Error::at(&label.span, format!("the heading {} may {what}", quote(label.as_str())));
+        Some((label.clone(), error.help(help)))
+    };
+    if let Some((_, first)) = headings().next()
+        && let Some(symbol) = introduced_symbol(first.as_str())
+        && headings().all(|(_, label)| {
+            introduced_symbol(label.as_str()).is_some() || names_epsilon(label.as_str())
+        })
+    {
+        let what = format!("stand for the symbol `{symbol}`");
+        return doubt(first, &what, "or head each column with its symbol alone");
+    }
+    // Such a column passes for one of transitions only if its cells happen to name states.
+    let (at, label) = headings().find(|&(at, label)| {
+        let mut below = rows.iter().filter_map(|row| row.get(at));
+        match label.as_str() {
+            "F" => below.all(|cell| usual_truth(&cell.text).is_some()),
+            text => Column::of(text) == Column::Remark || text.eq_ignore_ascii_case("name"),
+        }
+    })?;
+    let is_symbol =
+        |text: &str| only_char(text).is_some_and(|c| !c.is_uppercase()) || names_epsilon(text);
+    headings().all(|(other, label)| other == at || is_symbol(label.as_str())).then_some(())?;
+    doubt(
+        label,
+        "not be a symbol",
+        "or remove the column, or head it `accepting` if it marks states",
+    )
+}
+
+/// The `0` of a heading such as `Input 0`, `on_0`, `x=0` or `δ(q, 0)`.
+fn introduced_symbol(heading: &str) -> Option<char> {
+    let mut chars = heading.strip_suffix(')').unwrap_or(heading).chars();
+    let symbol = chars.next_back()?;
+    let before = chars.as_str().to_lowercase();
+    let words = before.trim_end_matches([' ', '_', '=', ':', ',', '(']);
+    let is_introduction =
+        ["input", "in", "symbol", "on", "read", "x", "δ(q", "delta(q", "δ"].contains(&words);
+    (is_introduction && words.len() < before.len()).then_some(symbol)
 }
 
 /// The column with the names of the states.
