@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use arden_automata::{Dialect, Difference, Lang};
-use arden_compiler::equivalence::{difference, for_input};
+use arden_compiler::equivalence::{between_items, difference, for_input};
 
 use crate::input::{Input, Item, is_stdin, pick};
 use crate::outcome::{Answer, Failure, Outcome, tell};
@@ -15,6 +15,7 @@ use crate::{choice, pattern};
 #[command(after_help = r#"Examples:
   arden equiv old.dfa new.dfa
   arden equiv div3.dfa --regex '^(0|1(01*0)*1)*$' --dialect ecmascript
+  arden equiv -e 'contains(regex("^a+$", python))' --regex '^aa*$' --dialect python
   arden equiv rules.dfa rules.dfa --name Slug --other-name OldSlug"#)]
 pub(crate) struct EquivArgs {
     /// A regex to compare with. Without --dialect, it is read in Rust's syntax and must match the
@@ -52,12 +53,17 @@ impl EquivArgs {
             self.input.reading.share_between_files();
         }
         let left = self.input.load()?;
-        let (right, right_name) = match (&self.other, &self.regex) {
+        let (found, right_name) = match (&self.other, &self.regex) {
             (Some(path), None) => {
                 let item = self.other_file(path, &left)?;
-                (item.definition.lang().clone(), describe(&item))
+                (between_items(&left.definition, &item.definition), describe(&item))
             }
-            (None, Some(regex)) => (self.regex(regex, &left)?, "the regex".to_owned()),
+            (None, Some(regex)) => {
+                let (item, regex) = (&left.definition, self.regex(regex, &left)?);
+                let spell = |found: Difference| (item.spell(&found.word), found.in_left);
+                let found = difference(item.lang(), &regex, item.options.limits);
+                (found.map(|found| found.map(spell)), "the regex".to_owned())
+            }
             (None, None) => {
                 return Err(Failure::new(
                     "nothing to compare with",
@@ -72,13 +78,10 @@ impl EquivArgs {
             }
         };
 
-        let limits = left.definition.options.limits;
-        let found = difference(left.definition.lang(), &right, limits);
-        let Some(Difference { word, in_left, .. }) = left.or_report(found)? else {
+        let Some((word, in_left)) = left.or_report(found)? else {
             writeln!(out, "equal")?;
             return Ok(Answer::Yes);
         };
-        let word = left.definition.spell(&word);
         let left =
             if self.input.expr.is_some() { "the expression".to_owned() } else { describe(&left) };
         let (yes, no) = if in_left { (left, right_name) } else { (right_name, left) };

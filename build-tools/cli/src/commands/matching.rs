@@ -6,7 +6,7 @@ use std::io::{self, BufRead, BufReader, Write};
 use arden::__private::unstable;
 use arden::__private::v2::{self, Lengths, Part, Reason, Rule};
 use arden_compiler::files::Report;
-use arden_compiler::{Check, ItemMatcher};
+use arden_compiler::{Check, Definition, ItemMatcher};
 
 use crate::input::Input;
 use crate::outcome::{Failure, IgnoreBrokenPipe, Outcome, is_closed};
@@ -19,6 +19,7 @@ use crate::outcome::{Failure, IgnoreBrokenPipe, Outcome, is_closed};
 #[command(after_help = r#"Examples:
   arden match div3.dfa 110 111
   arden match slug.dfa < names.txt
+  arden match file.dfa '[Open, Read, Close]'
   arden match -e 'regex("-?[0-9]+")' -- -12"#)]
 pub(crate) struct MatchArgs {
     #[command(flatten)]
@@ -39,7 +40,8 @@ impl MatchArgs {
         let item = self.input.load_conditions()?;
         let matcher = item.definition.matcher().map_err(|error| item.report(error))?;
 
-        let mut tester = Tester { rule: load(matcher), all_accepted: true };
+        let mut tester =
+            Tester { rule: load(matcher), definition: &item.definition, all_accepted: true };
         for word in &self.words {
             tester.word(word.as_encoded_bytes(), &mut IgnoreBrokenPipe(out))?;
         }
@@ -74,13 +76,14 @@ fn load(ItemMatcher { split, reasons, .. }: ItemMatcher) -> &'static Rule {
     Box::leak(Rule::new(lengths(split.lengths()), parts, reasons).into())
 }
 
-struct Tester {
+struct Tester<'a> {
     rule: &'static Rule,
+    definition: &'a Definition,
     /// Whether every word so far was accepted.
     all_accepted: bool,
 }
 
-impl Tester {
+impl Tester<'_> {
     fn lines(&mut self, out: &mut dyn Write) -> Outcome<()> {
         let (mut stdin, mut line) = (BufReader::new(io::stdin().lock()), Vec::new());
         let unreadable = |error| Report::error(format_args!("cannot read the words: {error}"));
@@ -99,12 +102,14 @@ impl Tester {
     }
 
     fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
-        let accepted = v2::is_match_bytes(self.rule, word);
+        let events = str::from_utf8(word).ok().and_then(|text| self.definition.read_events(text));
+        let input = events.as_deref().unwrap_or(word);
+        let accepted = v2::is_match_bytes(self.rule, input);
         self.all_accepted &= accepted;
         out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
         out.write_all(word)?;
         if !accepted {
-            write!(out, "\t{}", reason(self.rule, word))?;
+            write!(out, "\t{}", reason(self.rule, input))?;
         }
         writeln!(out)
     }

@@ -83,3 +83,26 @@ fn characters_compare_with_bytes_as_utf8() {
     assert_eq!(arden(&["equiv", "-e", r#"b"\xc3\xa9""#, "--regex", "^é$"]).ok(), "equal\n");
     assert!(arden(&["equiv", "-e", r#"b"\xe9""#, "--regex", "é"]).no().contains(r#"b"\xe9""#));
 }
+
+#[test]
+fn imported_events_are_compared_by_name() {
+    let spec = "from,event,to\n->*Closed,open,Opened\nOpened,close,Closed\n";
+    let item = |close: char| {
+        format!(
+            "dfa F {{ alphabet Open = 'x', Close = '{close}'; start A; accept A; \
+             A {{ Open => B }} B {{ Close => A }} }}"
+        )
+    };
+    let folder = Folder::new()
+        .with("spec.csv", spec)
+        .with("crash.csv", spec.replace("close", "crash"))
+        .with("trap.csv", format!("{spec}Opened,cancel,Dead\n"))
+        .with("y.dfa", item('y'))
+        .with("z.dfa", item('z'));
+    let equiv = |left, right| folder.run(&["equiv", left, right, "--labels", "events"]).stdout;
+    assert!(equiv("spec.csv", "crash.csv").contains("spec.csv accepts [open, close]"));
+    assert_eq!(equiv("spec.csv", "trap.csv"), "equal\n");
+    assert_eq!(equiv("y.dfa", "spec.csv"), "equal\n");
+    // Here the authors chose the characters, and the regexes differ.
+    assert!(equiv("y.dfa", "z.dfa").contains(r#"y.dfa accepts "xy""#));
+}

@@ -73,3 +73,13 @@ fn shows_the_reason_if_the_failed_condition_has_one() {
         ]
     );
 }
+
+#[test]
+fn a_word_may_be_a_list_of_events() {
+    let item = "dfa F { alphabet Open = 'o', Close = 'c'; start A; accept A; \
+                A { Open => B } B { Close => A } }";
+    let words = ["[Open, Close]", "[]", "oc", "[Close]", "[Shut]"];
+    let run = Folder::new().with("f.dfa", item).run(&[&["match", "f.dfa"], &words[..]].concat());
+    let verdicts: Vec<_> = run.stdout.lines().map(|line| &line[..6]).collect();
+    assert_eq!(verdicts, ["accept", "accept", "accept", "reject", "reject"]);
+}

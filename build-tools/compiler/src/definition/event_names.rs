@@ -53,14 +53,31 @@ impl EventNames {
         let name = |symbol: &Symbol| {
             let (name, ..) =
                 self.0.iter().find(|event| (event.1, event.2) == (word.unit(), *symbol))?;
-            // An imported event's name may be any text.
-            let is_plain =
-                !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-            Some(if is_plain { name.clone() } else { format!("{name:?}") })
+            Some(listed(name))
         };
         match word.symbols().iter().map(name).collect::<Option<Vec<_>>>() {
             Some(names) if !self.0.is_empty() => format!("[{}]", names.join(", ")),
             _ => word.to_string(),
         }
     }
+
+    /// The symbols of a word that is written as [`spell`](Self::spell) writes it.
+    pub(crate) fn read(&self, text: &str) -> Option<Vec<Symbol>> {
+        let list = text.strip_prefix('[')?.strip_suffix(']')?;
+        let symbol = |item: &str| {
+            let item = item.trim();
+            self.0.iter().find(|(name, ..)| name == item || listed(name) == item).map(|e| e.2)
+        };
+        if list.trim().is_empty() {
+            Some(Vec::new())
+        } else {
+            list.split(',').map(symbol).collect()
+        }
+    }
+}
+
+/// A name as a list shows it. An imported event's name may be any text.
+fn listed(name: &str) -> String {
+    let is_plain = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    if is_plain { name.to_owned() } else { format!("{name:?}") }
 }

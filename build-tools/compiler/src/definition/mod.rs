@@ -5,7 +5,7 @@ mod rule;
 
 use std::path::PathBuf;
 
-use arden_automata::{Automaton, Dfa, Grammar, Lang, Symbol, SymbolSet, Word};
+use arden_automata::{Automaton, Dfa, Grammar, Lang, Symbol, SymbolSet, Unit, Word};
 pub(crate) use event_names::EventNames;
 use proc_macro2::TokenStream;
 pub(crate) use rule::{Message, Progress, Rule};
@@ -85,6 +85,18 @@ impl Definition {
     /// A word as its author would write it: by the names of its events, or else as a literal.
     pub fn spell(&self, word: &Word) -> String {
         self.event_names.spell(word)
+    }
+
+    /// The input that a list of events such as `[Open, Close]` stands for. Returns `None` if `text`
+    /// is not such a list, or if it could be input itself.
+    pub fn read_events(&self, text: &str) -> Option<Vec<u8>> {
+        let symbols = self.event_names.read(text).filter(|_| !self.alphabet.contains('['))?;
+        match self.automaton.unit() {
+            Unit::Char => {
+                symbols.into_iter().map(char::from_u32).collect::<Option<String>>().map(Vec::from)
+            }
+            Unit::Byte => symbols.into_iter().map(|symbol| u8::try_from(symbol).ok()).collect(),
+        }
     }
 
     /// The item's keyword.
