@@ -39,7 +39,8 @@ pub(crate) struct ConstraintsArgs {
 
 #[derive(clap::Args)]
 pub(crate) struct Column {
-    /// The column that a SQL condition tests [default: VALUE, as in CREATE DOMAIN]
+    /// The column that a SQL condition tests, without quotes or a table's name [default: VALUE, as
+    /// in CREATE DOMAIN]
     #[arg(long, value_name = "NAME", value_parser = clap::builder::NonEmptyStringValueParser::new())]
     column: Option<String>,
 }

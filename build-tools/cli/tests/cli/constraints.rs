@@ -86,3 +86,10 @@ fn generated_json_has_every_form() {
     assert!(forms["sql"].as_str().unwrap().starts_with("char_length(VALUE)"));
     assert!(forms["lookahead"].as_str().unwrap().starts_with("^(?="));
 }
+
+#[test]
+fn a_range_in_another_notation_is_shown_the_right_one() {
+    for rule in ["len(8, 64)", "int(1-10)", "len(>= 8)"] {
+        arden(&["constraints", "-e", rule]).fails_with(&["expected a range", "`8..=64`"]);
+    }
+}

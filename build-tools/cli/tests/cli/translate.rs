@@ -70,3 +70,32 @@ fn a_document_with_faults_lists_them_all() {
     ]);
     translate("a.yaml").fails_with(&["as JSON", "line 1", "YAML"]);
 }
+
+#[test]
+fn text_under_a_name_of_the_authors_own_is_no_pattern() {
+    let document = r##"{"discriminator": {"mapping": {"pattern": "#/Pattern.v1"}},
+        "flows": {"implicit": {"scopes": {"pattern": "Read patterns (all)."}}}}"##;
+    let run =
+        Folder::new().feed(&["translate", "--document", "-", "--to", "re2"], document.as_bytes());
+    assert_eq!((run.code, &*run.stdout), (0, document));
+}
+
+#[test]
+fn a_pattern_that_matches_nothing_gets_a_warning() {
+    for (pattern, help) in [("/^[a-z]+$/i", "leave out the `/`"), ("^(?=a)b", "lookaround")] {
+        let run = arden(&["translate", pattern, "--from", "ecmascript"]);
+        assert!(run.stderr.contains("matches no string") && run.stderr.contains(help), "{run:?}");
+    }
+}
+
+#[test]
+fn a_refusal_offers_only_the_forms_that_the_target_has() {
+    let pattern = r"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,64}$";
+    for (to, forms) in
+        [("python", "`--as schema` or `--as lookahead`\n"), ("re2", "`--as schema`\n")]
+    {
+        let flags = ["--from", "ecmascript", "--to", to, "--max-regex-len", "200"];
+        arden(&[&["translate", pattern], &flags[..]].concat())
+            .fails_with(&[&format!("add {forms}")]);
+    }
+}

@@ -216,7 +216,8 @@ impl Scope {
                 format!("the items in scope are {items}, and the events are {events}")
             }
         };
-        let mut help = format!("{in_scope}; an item of another file needs `use \"FILE.dfa\";`");
+        let mut help =
+            format!("{in_scope}; an item of another file needs `use \"FILE.dfa\";` above it");
         // A capital letter suggests an item or an event, and quoting that would give a different
         // language.
         if !text.starts_with(char::is_uppercase) {

@@ -33,10 +33,19 @@ fn range(
     number: impl Fn(&mut Cursor) -> Result<i128>,
 ) -> Result<(Option<i128>, Option<i128>)> {
     let start = cursor.at;
+    let not_a_range = |cursor: &Cursor| {
+        cursor
+            .expected("a range")
+            .help("write `8..=64` for 8 to 64, `8..` for at least 8, or `..=64` for at most 64")
+    };
+    if cursor.sees("<") || cursor.sees(">") {
+        return Err(not_a_range(cursor));
+    }
     let min = if cursor.sees("..") { None } else { Some(number(cursor)?) };
     let is_inclusive = cursor.eat("..=");
     if !is_inclusive && !cursor.eat("..") {
-        return Ok((min, min));
+        let has_second = cursor.sees("-") || cursor.sees(",") && cursor.peek(1).is_some();
+        return if has_second { Err(not_a_range(cursor)) } else { Ok((min, min)) };
     }
     let has_end = cursor.sees("-")
         || matches!(cursor.peek(0), Some(TokenTree::Literal(_) | TokenTree::Ident(_)));

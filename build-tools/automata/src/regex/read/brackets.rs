@@ -58,6 +58,14 @@ impl Reader<'_> {
             let help = r"add `]`, or write `\[` for the character";
             return self.invalid(from, "this class is not closed", help);
         }
+        if self.dialect == EcmaScript && has_set_operation(&self.text[from..self.at()], self.rest) {
+            self.warn(
+                from,
+                "arden reads this class as the flag `u` does, where `&&` and `--` are no operators",
+                "for the flag `v`, which HTML uses, write `[A&&B]` as `(?=A)B`, and `[A--B]` as \
+                 `(?!B)A`",
+            );
+        }
         if let [b'[', first @ (b':' | b'.' | b'='), .., last, b']'] =
             self.text.as_bytes()[from..self.at()]
             && first == last
@@ -305,4 +313,17 @@ impl Reader<'_> {
         };
         Ok(Some(if negated.is_some() { self.negate(&set) } else { set }))
     }
+}
+
+/// Whether JavaScript's flag `v` would see an intersection or a difference in `class`. With that
+/// flag classes nest, so the operator may be in the text `after` it.
+fn has_set_operation(class: &str, after: &str) -> bool {
+    let class = class.replace(r"\-", "_").replace(r"\&", "_");
+    let members = &class[1..class.len() - 1];
+    ["&&", "--"].into_iter().any(|operator| {
+        members
+            .split_once(operator)
+            .is_some_and(|(left, right)| !left.is_empty() && !right.is_empty())
+            || members.contains('[') && after.starts_with(operator)
+    })
 }

@@ -34,7 +34,13 @@ impl<'a> Reader<'a> {
             return self.other_escape(from, c, in_brackets).map(Escaped::Symbol);
         };
         let symbol = match escape {
-            Escape::Char(c) => Some(c.into()),
+            Escape::Char(symbol) => {
+                if c == 'b' && !in_brackets {
+                    let message = format!(r"in `{}`, `\b` is a backspace", self.dialect.name());
+                    self.warn(from, message, r"write `\y` for a word boundary");
+                }
+                Some(symbol.into())
+            }
             Escape::Hex(min, max, braces) => self.hex(min, max, braces),
             Escape::Zero(min, max) => self.zero(min, max),
             Escape::Control => {
@@ -182,6 +188,19 @@ impl<'a> Reader<'a> {
                 r"write a character as `\u00E9`",
             );
         }
+        if is_surrogate && self.dialect == EcmaScript {
+            let help = "write whole characters, as in `[\\u{10000}-\\u{10FFFF}]`, in a pattern that \
+                        is valid with the flag `u`";
+            if self.is_legacy() {
+                let what = "half of a surrogate pair in a pattern that loads only without `u`";
+                return self.refuse(from, what, help);
+            }
+            self.warn(
+                from,
+                "with the flag `u`, half of a surrogate pair matches no character",
+                help,
+            );
+        }
         if is_surrogate && self.dialect != DotNet {
             self.out.doubt(Usual("an escape for half of a character"));
         }
@@ -235,7 +254,8 @@ impl<'a> Reader<'a> {
                 self.warn(
                     from,
                     message,
-                    r"for Java 19 and later, write `(?<!\w)` before a word and `(?!\w)` after it",
+                    "for ASCII words, as in Java 19 and later, write `(?<!\\w)` before a word and \
+                     `(?!\\w)` after it, which also gives a much shorter regex",
                 );
             }
             _ if self.units_differ => self.out.doubt(Doubtful("a word boundary between bytes")),

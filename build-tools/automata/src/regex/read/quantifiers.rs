@@ -91,6 +91,19 @@ impl Reader<'_> {
         Ok(found)
     }
 
+    /// Warns if the `{` at `from`, which stands for itself, starts text such as `{3, 16}` or `{3-16}`.
+    pub(super) fn warn_of_mistyped_count(&mut self, from: usize) {
+        let after =
+            self.rest.trim_start_matches(|c: char| c.is_ascii_digit() || " ,-.".contains(c));
+        let inside = &self.rest[..self.rest.len() - after.len()];
+        if after.starts_with('}') && inside.contains(|c: char| c.is_ascii_digit()) {
+            let message =
+                format!("to `{}`, these braces are text and no count", self.dialect.name());
+            let help = r"write a count as `{3,16}`, and the character as `\{`";
+            self.out.warn(from..self.at() + inside.len() + 1, message, help);
+        }
+    }
+
     fn quantifier(&mut self) -> Read<Option<Count>> {
         let count = match self.peek() {
             Some('?') => Count::OPTIONAL,

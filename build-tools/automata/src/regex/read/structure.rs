@@ -148,6 +148,9 @@ impl Reader<'_> {
                 if (c, self.dialect) == (']', Ruby) {
                     self.out.doubt(Usual("an unescaped `]`, which Ruby warns about"));
                 }
+                if c == '{' {
+                    self.warn_of_mistyped_count(from);
+                }
                 let symbol = self.verbatim(c);
                 return self.symbols([symbol], from, parts);
             }

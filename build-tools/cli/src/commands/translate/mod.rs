@@ -6,11 +6,11 @@ mod schema_walk;
 use std::io::Write;
 use std::path::PathBuf;
 
-use arden_automata::{Dialect, Error, Form, Limits, Unit};
+use arden_automata::{Dialect, Error, Form, Limits, Pattern, Unit};
 
 use super::constraints::{Column, dialect_for, warn_about_patterns, warn_of_slow_pattern};
 use crate::input::LimitFlags;
-use crate::outcome::{Answer, Failure, Outcome};
+use crate::outcome::{Answer, Failure, Outcome, tell};
 use crate::tuning::note_large_class;
 use crate::{choice, pattern};
 
@@ -18,6 +18,9 @@ use crate::{choice, pattern};
 type Output = Option<Form>;
 
 const OUTPUTS: &[Output] = &[None, Some(Form::Schema), Some(Form::Sql), Some(Form::Lookahead)];
+
+/// The most states that are built only to see whether a pattern can match at all.
+const MAX_STATES_FOR_WARNING: usize = 300;
 
 /// Rewrite a regex for another engine, without lookaround, and prove the result
 ///
@@ -39,7 +42,7 @@ pub(crate) struct TranslateArgs {
     from: Option<Dialect>,
 
     /// The engine to write the result for [default: rust, or the usual engine for the form given
-    /// with --as]
+    /// with --as; required with --document]
     #[arg(long, value_name = "DIALECT", value_parser = choice::dialect())]
     to: Option<Dialect>,
 
@@ -80,6 +83,7 @@ impl TranslateArgs {
         let text = self.pattern.as_deref().expect("clap asks for a pattern or a document");
         let pattern = pattern::read(text, from, Unit::Char)?;
         let pattern = if self.whole { pattern.whole() } else { pattern };
+        warn_if_nothing_matches(&pattern, text, limits);
         let failure = |error| pattern::failure(text, &error);
         if let Some(form) = self.form {
             let dialect = dialect_for(form, self.to)?;
@@ -93,14 +97,7 @@ impl TranslateArgs {
         let proven = pattern.translate(to, limits).map_err(|error| {
             match pattern.constraints(Dialect::EcmaScript, limits) {
                 Ok(split) if !split.is_one_regex() && !matches!(error, Error::Unproven { .. }) => {
-                    Failure::new(
-                        error,
-                        format_args!(
-                            "split into several conditions, it takes {} characters: add \
-                             `--as schema` or `--as sql`",
-                            split.size()
-                        ),
-                    )
+                    Failure::new(error, offer_constraints(split.size(), self.to))
                 }
                 _ => failure(error),
             }
@@ -112,4 +109,31 @@ impl TranslateArgs {
         writeln!(out, "{}", proven.search)?;
         Ok(Answer::Yes)
     }
+}
+
+fn warn_if_nothing_matches(pattern: &Pattern, text: &str, limits: Limits) {
+    let limits = limits.with_max_states(MAX_STATES_FOR_WARNING);
+    if pattern.dfa(limits).is_ok_and(|dfa| dfa.is_empty()) {
+        let help = match text.chars().next() {
+            Some(sign @ ('/' | '#' | '~' | '"' | '\'')) if text[1..].contains(sign) => {
+                format!("leave out the `{sign}` around it, and write a flag as in `(?i:…)`")
+            }
+            _ => "check its anchors and lookaround".to_owned(),
+        };
+        tell(format_args!("warning: this pattern matches no string\nhelp: {help}"));
+    }
+}
+
+/// Help for a rule that has no short regex, but has constraints of `size` characters.
+fn offer_constraints(size: usize, to: Option<Dialect>) -> String {
+    let forms = Form::ALL.iter().filter(|form| form.dialect(to).is_ok());
+    let flags: Vec<_> = forms.map(|form| format!("`--as {}`", form.name())).collect();
+    let flags = if flags.is_empty() {
+        "`--as schema` and leave out `--to`".to_owned()
+    } else {
+        flags.join(" or ")
+    };
+    format!(
+        "as separate conditions, the rule needs only {size} characters of patterns: add {flags}"
+    )
 }

@@ -9,8 +9,19 @@ use serde_json::value::RawValue;
 /// As deep as `serde_json` itself reads.
 const MAX_DEPTH: usize = 128;
 
-/// Keywords whose value is data. A `pattern` inside such a value is not a regex.
-const DATA: [&str; 6] = ["const", "default", "enum", "example", "examples", "links"];
+/// Keywords whose value is data, or maps names of the author's own to text. A `pattern` inside such
+/// a value is not a regex.
+const DATA: [&str; 9] = [
+    "availableScopes",
+    "const",
+    "default",
+    "discriminator",
+    "enum",
+    "example",
+    "examples",
+    "links",
+    "scopes",
+];
 
 /// Keywords whose value maps names of the author's own to schemas, or to what holds schemas.
 const MAPS: [&str; 19] = [
