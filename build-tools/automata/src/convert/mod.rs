@@ -196,7 +196,8 @@ impl<'a> Conversion<'a> {
         }
     }
 
-    /// The result, and other regexes to fall back on: up to `count` in all, shortest first.
+    /// The result, and other regexes to fall back on: up to `count` in all, shortest first. Only
+    /// the result has its branches in their final order, since the others are seldom used.
     fn candidates(&self, count: usize) -> Result<(Converted, Vec<Regex>)> {
         let arena = Arena::new();
         let names = self.lang.map(Lang::names).cloned().unwrap_or_default();
@@ -212,12 +213,12 @@ impl<'a> Conversion<'a> {
         let fits = |found: &&Found<'_>| found.expr.len <= self.limits.max_regex_len;
         let mut regexes = found.iter().take(count).take_while(fits).map(|found| {
             let mut regex = job.pool.export(found.expr);
-            regex.put_longer_branches_first();
             regex.unicode_names = self.unicode_names;
             regex.growth = found.is_unambiguous.then_some(Growth::Linear);
             regex
         });
         let mut regex = regexes.next().ok_or_else(|| job.too_long())?;
+        regex.put_longer_branches_first();
         let others = regexes.collect();
         if self.method == Method::Best {
             regex.source = self

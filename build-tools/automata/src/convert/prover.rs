@@ -120,7 +120,10 @@ impl Prover<'_> {
                 if !self.meets(safety, index, goal, dialect) {
                     continue;
                 }
-                let Some(Ok(found)) = &self.searches[safety as usize] else { break };
+                let Some(Ok(found)) = &mut self.searches[safety as usize] else { break };
+                if index > 0 {
+                    found.regexes[index].put_longer_branches_first();
+                }
                 let known = refused.get(&(safety as usize, index)).cloned();
                 match known.map_or_else(|| self.proof.prove(&found.regexes[index], dialect), Err) {
                     Ok(proven) => return Ok((proven, safety, index)),

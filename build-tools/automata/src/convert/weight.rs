@@ -3,8 +3,6 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rustc_hash::FxHashSet;
-
 use super::{Elimination, Graph, Job};
 use crate::expr::{Expr, FACTOR_DEPTH};
 use crate::steps::Reason;
@@ -36,7 +34,9 @@ impl Elimination<'_, '_> {
 
 /// A queue of states that always gives the lightest, while they are removed from a graph.
 pub(crate) struct Lightest {
-    left: FxHashSet<StateId>,
+    /// For each state of the graph, whether it is still in the queue.
+    is_left: Box<[bool]>,
+    len: usize,
     heap: BinaryHeap<Reverse<Rank>>,
     /// The neighbours of the state that was given last. Its removal changes their weights.
     outdated: Vec<StateId>,
@@ -45,24 +45,29 @@ pub(crate) struct Lightest {
 impl Lightest {
     pub(crate) fn new(graph: &Graph<'_>, states: &[StateId]) -> Self {
         let heap = states.iter().map(|&state| Reverse(rank(graph, state))).collect();
-        Self { left: states.iter().copied().collect(), heap, outdated: Vec::new() }
+        let mut is_left: Box<[bool]> = vec![false; graph.nodes.len()].into();
+        states.iter().for_each(|&state| is_left[state] = true);
+        Self { is_left, len: states.len(), heap, outdated: Vec::new() }
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.left.len()
+        self.len
     }
 
     /// The lightest state. The caller removes it from `graph` before asking again.
     pub(crate) fn pop(&mut self, graph: &Graph<'_>) -> Option<StateId> {
-        let changed = self.outdated.drain(..).filter(|state| self.left.contains(state));
-        self.heap.extend(changed.map(|state| Reverse(rank(graph, state))));
+        while let Some(state) = self.outdated.pop() {
+            if self.is_left[state] {
+                self.heap.push(Reverse(rank(graph, state)));
+            }
+        }
         loop {
             // A state is pushed again whenever it changes, so an outdated entry can just go.
             let Reverse(entry) = self.heap.pop()?;
             if graph.has(entry.state) && entry == rank(graph, entry.state) {
                 let node = &graph.nodes[entry.state];
                 self.outdated.extend(node.ins.iter().chain(&node.outs).map(|&(other, _)| other));
-                self.left.remove(&entry.state);
+                (self.is_left[entry.state], self.len) = (false, self.len - 1);
                 return Some(entry.state);
             }
         }

@@ -25,7 +25,7 @@ pub(crate) fn pair(major: usize, minor: usize) -> u64 {
 
 /// The swaps that sort the items. `order` has each one's key and place.
 fn swaps(order: &mut [u128]) -> Vec<(usize, usize)> {
-    let mut swaps = Vec::new();
+    let mut swaps = Vec::with_capacity(order.len());
     order.sort_unstable();
     for start in 0..order.len() {
         // Follows one cycle of the permutation, and marks each place as its own source.

@@ -50,38 +50,42 @@ impl LengthGraph {
 
     #[inline(always)]
     fn add(&mut self, from: StateId, mut length: f64, to: StateId) {
+        let source = &mut self.nodes[from];
         if from == to {
-            self.nodes[from].around +=
-                length + if self.nodes[from].around == 0.0 { 3.0 } else { 1.0 };
+            source.around += length + if source.around == 0.0 { 3.0 } else { 1.0 };
             return;
         }
-        if has(self.nodes[from].outs, to) {
+        if has(source.outs, to) {
             length += 2.0;
+            source.out_length += length;
         } else {
-            self.nodes[from].outs |= bit(to);
-            self.nodes[from].out_count += 1.0;
-            self.nodes[to].ins |= bit(from);
-            self.nodes[to].in_count += 1.0;
+            source.outs |= bit(to);
+            source.out_count += 1.0;
+            source.out_length += length;
+            let target = &mut self.nodes[to];
+            target.ins |= bit(from);
+            target.in_count += 1.0;
         }
         self.lengths[from * self.nodes.len() + to] += length;
-        self.nodes[from].out_length += length;
         self.nodes[to].in_length += length;
     }
 
     fn remove(&mut self, state: StateId, steps: &mut f64) {
         let (node, size) = (self.nodes[state], self.nodes.len());
         *steps += 2.0 * (1.0 + node.in_count) * (1.0 + node.out_count);
-        self.left &= !bit(state);
+        let others = !bit(state);
+        self.left &= others;
         for to in members(node.outs) {
-            self.nodes[to].ins &= !bit(state);
-            self.nodes[to].in_count -= 1.0;
-            self.nodes[to].in_length -= self.lengths[state * size + to];
+            let target = &mut self.nodes[to];
+            target.ins &= others;
+            target.in_count -= 1.0;
+            target.in_length -= self.lengths[state * size + to];
         }
         for from in members(node.ins) {
-            let before = self.lengths[from * size + state];
-            self.nodes[from].outs &= !bit(state);
-            self.nodes[from].out_count -= 1.0;
-            self.nodes[from].out_length -= before;
+            let (before, source) = (self.lengths[from * size + state], &mut self.nodes[from]);
+            source.outs &= others;
+            source.out_count -= 1.0;
+            source.out_length -= before;
             for to in members(node.outs) {
                 self.add(from, before + node.around + self.lengths[state * size + to], to);
             }
