@@ -27,13 +27,13 @@ pub fn between_items(left: &Definition, right: &Definition) -> Result<Option<(St
         let found = ours?.difference(&theirs?, limits)?;
         return Ok(found.map(|found| (names.spell(&found.word), found.in_left)));
     }
-    Ok(difference(left.lang(), right.lang(), limits)?.map(
-        |Difference { word, in_left, .. }| {
-            // Names would mislead if the other item gives these symbols to other events.
-            let agree = right.events.is_empty() || left.spell(&word) == right.spell(&word);
-            (if agree { left.spell(&word) } else { word.to_string() }, in_left)
-        },
-    ))
+    let found = difference(left.lang(), right.lang(), limits)?;
+    Ok(found.map(|Difference { word, in_left, .. }| {
+        let spelled = left.spell(&word);
+        // Names would mislead if the other item gives these symbols to other events.
+        let agree = right.events.is_empty() || spelled == right.spell(&word);
+        (if agree { spelled } else { word.to_string() }, in_left)
+    }))
 }
 
 /// One alphabet for the events of two items.

@@ -25,7 +25,7 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
         let part = match task {
             ChopTask::Chop(part) => part,
             ChopTask::Join(cuts) => {
-                elimination.by_weight(&cuts, 0, Reason::Bridge)?;
+                elimination.by_weight(&cuts, Reason::Bridge)?;
                 continue;
             }
         };
@@ -35,7 +35,7 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
         let parts =
             if cuts.is_empty() { horizontal(graph, &part) } else { vertical(graph, &part, &cuts) };
         if parts.len() < 2 {
-            elimination.by_weight(&part.states, 0, Reason::LightestInPart)?;
+            elimination.by_weight(&part.states, Reason::LightestInPart)?;
             continue;
         }
         elimination.job.record(|_| Step::Chopped {

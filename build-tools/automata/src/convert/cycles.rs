@@ -36,8 +36,8 @@ pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Ex
             let last: FxHashSet<_> = bridges.iter().collect();
             let first: Vec<_> =
                 states.iter().copied().filter(|state| !last.contains(state)).collect();
-            elimination.by_weight(&first, 0, Reason::Uncommon)?;
-            elimination.by_weight(&bridges, 0, Reason::Bridge)?;
+            elimination.by_weight(&first, Reason::Uncommon)?;
+            elimination.by_weight(&bridges, Reason::Bridge)?;
             return Ok(elimination.result());
         }
 

@@ -83,22 +83,14 @@ impl<'a> Graph<'a> {
 
     /// Takes each label of `other` that is shorter. Its edges must have the same languages.
     pub(crate) fn take_shorter(&mut self, other: &Self) {
-        for (from, node) in other.nodes.iter().enumerate() {
-            if let Some(label) = node.self_loop {
-                self.take_if_shorter(from, label, from);
-            }
-            for &(to, label) in &node.outs {
-                // Two orders agree on most labels, and to look is cheaper than to update.
-                if find(&self.nodes[from].outs, to).1 != Some(label) {
-                    self.take_if_shorter(from, label, to);
-                }
+        for (from, to, label) in other.edges() {
+            // Two orders agree on most labels, and to look is cheaper than to update.
+            if find(&self.nodes[from].outs, to).1 != Some(label) {
+                let is_shorter =
+                    |old: Expr<'_>| (size(label), old.pairs) < (size(old), label.pairs);
+                self.update(from, to, |old| if is_shorter(old) { label } else { old }, label);
             }
         }
-    }
-
-    fn take_if_shorter(&mut self, from: StateId, label: Expr<'a>, to: StateId) {
-        let is_shorter = |old: Expr<'_>| (size(label), old.pairs) < (size(old), label.pairs);
-        self.update(from, to, |old| if is_shorter(old) { label } else { old }, label);
     }
 
     /// Changes the label of an edge by `change`, or makes the edge with the label `first`.

@@ -10,22 +10,15 @@ use crate::{Automaton, Result, StateId};
 
 pub(super) fn convert<'a>(job: &mut Job<'a>, automaton: &Automaton) -> Result<Expr<'a>> {
     let mut elimination = Elimination::new(job, automaton);
-    elimination.by_weight(&elimination.graph.remaining(), 0, Reason::Lightest)?;
+    elimination.by_weight(&elimination.graph.remaining(), Reason::Lightest)?;
     Ok(elimination.result())
 }
 
 impl Elimination<'_, '_> {
-    /// Removes `states`, lightest first, until `keep` of them are left.
-    pub(crate) fn by_weight(
-        &mut self,
-        states: &[StateId],
-        keep: usize,
-        reason: Reason,
-    ) -> Result<()> {
+    /// Removes `states`, lightest first.
+    pub(crate) fn by_weight(&mut self, states: &[StateId], reason: Reason) -> Result<()> {
         let mut lightest = Lightest::new(&self.graph, states);
-        while lightest.len() > keep
-            && let Some(state) = lightest.pop(&self.graph)
-        {
+        while let Some(state) = lightest.pop(&self.graph) {
             self.remove(state, reason)?;
         }
         Ok(())
@@ -36,7 +29,6 @@ impl Elimination<'_, '_> {
 pub(crate) struct Lightest {
     /// For each state of the graph, whether it is still in the queue.
     is_left: Box<[bool]>,
-    len: usize,
     heap: BinaryHeap<Reverse<Rank>>,
     /// The neighbours of the state that was given last. Its removal changes their weights.
     outdated: Vec<StateId>,
@@ -47,11 +39,7 @@ impl Lightest {
         let heap = states.iter().map(|&state| Reverse(rank(graph, state))).collect();
         let mut is_left: Box<[bool]> = vec![false; graph.nodes.len()].into();
         states.iter().for_each(|&state| is_left[state] = true);
-        Self { is_left, len: states.len(), heap, outdated: Vec::new() }
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.len
+        Self { is_left, heap, outdated: Vec::new() }
     }
 
     /// The lightest state. The caller removes it from `graph` before asking again.
@@ -67,7 +55,7 @@ impl Lightest {
             if graph.has(entry.state) && entry == rank(graph, entry.state) {
                 let node = &graph.nodes[entry.state];
                 self.outdated.extend(node.ins.iter().chain(&node.outs).map(|&(other, _)| other));
-                (self.is_left[entry.state], self.len) = (false, self.len - 1);
+                self.is_left[entry.state] = false;
                 return Some(entry.state);
             }
         }

@@ -102,7 +102,7 @@ impl Tester<'_> {
     }
 
     fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
-        let events = str::from_utf8(word).ok().and_then(|text| self.definition.read_events(text));
+        let events = self.definition.read_events(word);
         let input = events.as_deref().unwrap_or(word);
         let accepted = v2::is_match_bytes(self.rule, input);
         self.all_accepted &= accepted;

@@ -62,8 +62,8 @@ impl EventNames {
     }
 
     /// The symbols of a word that is written as [`spell`](Self::spell) writes it.
-    pub(crate) fn read(&self, text: &str) -> Option<Vec<Symbol>> {
-        let list = text.strip_prefix('[')?.strip_suffix(']')?;
+    pub(crate) fn read(&self, text: &[u8]) -> Option<Vec<Symbol>> {
+        let list = str::from_utf8(text.strip_prefix(b"[")?.strip_suffix(b"]")?).ok()?;
         let symbol = |item: &str| {
             let item = item.trim();
             self.0.iter().find(|(name, ..)| name == item || listed(name) == item).map(|e| e.2)

@@ -89,8 +89,11 @@ impl Definition {
 
     /// The input that a list of events such as `[Open, Close]` stands for. Returns `None` if `text`
     /// is not such a list, or if it could be input itself.
-    pub fn read_events(&self, text: &str) -> Option<Vec<u8>> {
-        let symbols = self.event_names.read(text).filter(|_| !self.alphabet.contains('['))?;
+    pub fn read_events(&self, text: &[u8]) -> Option<Vec<u8>> {
+        if self.alphabet.contains('[') {
+            return None;
+        }
+        let symbols = self.event_names.read(text)?;
         match self.automaton.unit() {
             Unit::Char => {
                 symbols.into_iter().map(char::from_u32).collect::<Option<String>>().map(Vec::from)

@@ -93,11 +93,13 @@ impl Reader {
         if text.is_empty() || only_char(trimmed).is_some_and(is_epsilon) {
             return Ok(vec![Choice::EPSILON]);
         }
+        if matches!(self.labels, Some(Labels::List | Labels::Textbook))
+            && let Some(shown) = math(trimmed)
+        {
+            return self.read(shown);
+        }
         let is_symbol = only_char(trimmed).is_some();
         match self.labels {
-            Some(Labels::List | Labels::Textbook) if math(trimmed).is_some() => {
-                self.read(math(trimmed).unwrap_or_default())
-            }
             None => self.read_plain(text),
             Some(Labels::Literal) => Ok(vec![Choice::chars(text)]),
             Some(Labels::Events) => Ok(events(trimmed)),

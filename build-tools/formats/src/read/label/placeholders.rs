@@ -101,6 +101,9 @@ impl Reader {
         self,
         labels: impl Iterator<Item = &'a Caption>,
     ) -> Option<Error> {
+        if !self.has_lists || !matches!(self.labels, None | Some(Labels::Events)) {
+            return None;
+        }
         let (mut star, mut seen) = (None, HashSet::new());
         for label in labels.filter(|label| seen.insert(&label.span)) {
             let is_wordy = |c: char| c.is_alphanumeric() || c.is_whitespace() || "_,".contains(c);
@@ -110,15 +113,9 @@ impl Reader {
                 _ => return None,
             }
         }
-        let star =
-            star.filter(|_| self.has_lists && matches!(self.labels, None | Some(Labels::Events)))?;
-        let warning = Error::at(
-            &star.span,
-            "`*` is read as it is spelled, but may stand for any other symbol",
-        );
-        Some(
-            warning.help("list the symbols that it stands for, or write `'*'` for the star itself"),
-        )
+        let message = "`*` is read as it is spelled, but may stand for any other symbol";
+        let help = "list the symbols that it stands for, or write `'*'` for the star itself";
+        Some(Error::at(&star?.span, message).help(help))
     }
 
     /// A warning if `label`, which was read, has a word that probably means something else.

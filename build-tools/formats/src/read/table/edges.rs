@@ -76,23 +76,7 @@ pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Resu
             }
         }
     }
-    let is_dash = |row: &Row<'_>, at: usize| row.get(at).is_some_and(|cell| cell.text == "-");
-    let rows_of = |state| sources.iter().filter(|&&source| source == state).count();
-    // A row such as `*q, -, -` only declares its state, and so shows that a dash means "nothing".
-    let dash_is_blank = rows
-        .clone()
-        .zip(&sources)
-        .find(|(row, _)| is_dash(row, symbol) && is_dash(row, target))
-        .is_some_and(|(_, &state)| rows_of(state) == 1);
-    if let Some(row) =
-        rows.clone().find(|row| dash_is_blank && is_dash(row, symbol) && !is_dash(row, target))
-    {
-        let warning = Error::at(&row[symbol].span, "`-` is read as a symbol, but may stand for ε");
-        states
-            .drawing
-            .warnings
-            .push(warning.hint(epsilon::offer("-")).help("or write `'-'` for the symbol"));
-    }
+    states.drawing.warnings.extend(dash_warning(rows.clone(), &sources, symbol, target));
     for (row, from) in rows.zip(sources) {
         let end = row[row.len() - 1].span.end;
         let missing = Cell { span: end..end, ..Cell::default() };
@@ -111,6 +95,24 @@ pub(super) fn read(text: &str, columns: &[Column], rows: &mut [Row<'_>]) -> Resu
         }
     }
     Ok(states.drawing)
+}
+
+/// A warning for an edge whose symbol is `-`, if the table also uses a dash for "nothing", as a row
+/// `*q, -, -` does that only declares its state. `sources` has the state of each row.
+fn dash_warning<'r>(
+    mut rows: impl Iterator<Item = &'r Row<'r>> + Clone,
+    sources: &[usize],
+    symbol: usize,
+    target: usize,
+) -> Option<Error> {
+    let is_dash = |row: &Row<'_>, at: usize| row.get(at).is_some_and(|cell| cell.text == "-");
+    let blank = rows.clone().position(|row| is_dash(row, symbol) && is_dash(row, target))?;
+    if sources.iter().filter(|&&source| source == sources[blank]).count() > 1 {
+        return None;
+    }
+    let edge = rows.find(|row| is_dash(row, symbol) && !is_dash(row, target))?;
+    let warning = Error::at(&edge[symbol].span, "`-` is read as a symbol, but may stand for ε");
+    Some(warning.hint(epsilon::offer("-")).help("or write `'-'` for the symbol"))
 }
 
 /// What may separate the members of a set, but may as well be part of a name.

@@ -39,7 +39,7 @@ pub(crate) fn candidates<'a>(
         if let Some(known) = candidates.iter().map(|candidate| candidate.expr.len).min() {
             elimination.give_up_beyond(first::growth(known));
         }
-        let outcome = elimination.by_weight(&elimination.graph.remaining(), 0, Reason::Lightest);
+        let outcome = elimination.by_weight(&elimination.graph.remaining(), Reason::Lightest);
         let candidate = Candidate::new(elimination.result(), source, elimination.order);
         if let Err(error) = outcome {
             refusal = refusal.or(Some(error));
